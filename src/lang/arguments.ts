@@ -1,0 +1,98 @@
+// The checks that Java's compiler makes. Every public entry runs them before it changes any state.
+import { IllegalArgumentException } from './exceptions.js';
+
+/** Java's `byte[]` as an input: a `Uint8Array`, `Buffer` or `Int8Array`, at any offset and from any realm. */
+export type Bytes = Uint8Array | Int8Array;
+
+/** Java's `X.class` as an argument: the class itself. */
+export type Class<T> = abstract new (...args: never[]) => T;
+
+/** Names the kind of a value without showing it, since it may be a secret. */
+export function kindOf(value: unknown): string {
+  if (value == null) return String(value);
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  return `an instance of ${value.constructor?.name ?? 'Object'}`;
+}
+
+/** The error for an argument of the wrong type. */
+export function wrongType(name: string, expected: string, value: unknown, advice = ''): IllegalArgumentException {
+  return new IllegalArgumentException(`${name} must be ${expected}, not ${kindOf(value)}${advice && `. ${advice}`}`);
+}
+
+/** Whether `value` is one of the accepted byte arrays. */
+export function isBytes(value: unknown): value is Bytes {
+  return ArrayBuffer.isView(value) && /^(Ui|I)nt8Array$/.test((value as Uint8Array)[Symbol.toStringTag]);
+}
+
+/** Gives an unsigned view of the caller's bytes. It may be a `Buffer`, whose `slice` does not copy: use `copyOf`. */
+export function asBytes(value: unknown, name: string): Uint8Array {
+  return value instanceof Uint8Array && value.length > 0 ? value : viewOf(value, name);
+}
+
+function viewOf(value: unknown, name: string): Uint8Array {
+  if (!isBytes(value)) throw wrongType(name, 'a Uint8Array', value, adviceOnBytes(value));
+  try {
+    value.keys();
+  } catch (cause) {
+    throw new IllegalArgumentException(`${name} is detached: its ArrayBuffer was transferred or shrunk`, cause);
+  }
+  return value instanceof Uint8Array ? value : new Uint8Array(value.buffer, value.byteOffset, value.length);
+}
+
+function adviceOnBytes(value: unknown): string {
+  if (typeof value === 'string') return "Convert text with getBytes, Base64 or HexFormat from 'jca-ts/util'";
+  return typeof value === 'object' && value ? 'Wrap an array or ArrayBuffer in new Uint8Array(…)' : '';
+}
+
+/** Checks an `int`. Any safe integer passes, because arrays here can be longer than Java's. */
+export function asInteger(value: unknown, name: string): number {
+  if (Number.isSafeInteger(value)) return value as number;
+  throw new IllegalArgumentException(
+    `${name} must be an integer, not ${typeof value === 'number' ? value : kindOf(value)}`,
+  );
+}
+
+/** Checks a `long`, which may come as a number or a bigint. */
+export function asLong(value: unknown, name: string): bigint {
+  if (typeof value !== 'bigint') return BigInt(asInteger(value, name));
+  if (BigInt.asIntN(64, value) === value) return value;
+  throw new IllegalArgumentException(`${name} must fit in a signed 64-bit long`);
+}
+
+/** Checks a `byte`, signed or not, and gives it unsigned. */
+export function asByte(value: unknown, name: string): number {
+  if (Number.isInteger(value) && (value as number) >= -128 && (value as number) <= 255) return (value as number) & 0xff;
+  throw new IllegalArgumentException(`${name} must be a byte: an integer from -128 to 255`);
+}
+
+/** Checks a `String` or `char[]`. */
+export function asString(value: unknown, name: string): string {
+  if (typeof value === 'string') return value;
+  throw wrongType(name, 'a string', value);
+}
+
+/** Checks a `boolean`. A truthy stand-in is refused: `Cipher.DECRYPT_MODE` would mean "encrypt". */
+export function asBoolean(value: unknown, name: string): boolean {
+  if (typeof value === 'boolean') return value;
+  throw wrongType(name, 'true or false', value);
+}
+
+/** Whether `value` implements an interface, told by one method that is typical of it. */
+export function hasMethod<T>(value: unknown, method: keyof T): value is T {
+  return typeof (value as T | null | undefined)?.[method] === 'function';
+}
+
+/**
+ * Checks that `length` bytes at `offset` lie inside `bytes`.
+ * @param Failure what Java throws at this entry for a range that does not
+ */
+export function checkRange(
+  bytes: Uint8Array,
+  offset: number,
+  length: number,
+  Failure: new (message: string) => Error = IllegalArgumentException,
+): void {
+  if (asInteger(offset, 'offset') < 0 || asInteger(length, 'length') < 0 || length > bytes.length - offset) {
+    throw new Failure(`${length} bytes at offset ${offset} do not fit in an array of ${bytes.length}`);
+  }
+}

@@ -1,0 +1,35 @@
+import { ProviderException } from './security-exceptions.js';
+
+/** Where an engine draws random bytes from. A `SecureRandom` is one. */
+export interface RandomSource {
+  /** Fills the array. */
+  nextBytes(bytes: Uint8Array): void;
+}
+
+/** Web Cryptography API, section 10.1.1: the most that one call gives. */
+const QUOTA = 65536;
+
+/** The platform's secure source. */
+export const platformRandom: RandomSource = {
+  nextBytes(bytes: Uint8Array): void {
+    if (typeof globalThis.crypto?.getRandomValues !== 'function') {
+      throw new ProviderException(
+        'This runtime has no secure random source. Provide crypto.getRandomValues (in React Native, import ' +
+          "'react-native-get-random-values' first), or pass a SecureRandom of your own",
+      );
+    }
+    for (let offset = 0; offset < bytes.length; offset += QUOTA) {
+      // Drawn apart, because getRandomValues refuses views of shared memory.
+      const drawn = globalThis.crypto.getRandomValues(new Uint8Array(Math.min(QUOTA, bytes.length - offset)));
+      bytes.set(drawn, offset);
+      drawn.fill(0);
+    }
+  },
+};
+
+/** A new array of `length` bytes from `random`. */
+export function randomBytes(length: number, random: RandomSource = platformRandom): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(length);
+  random.nextBytes(bytes);
+  return bytes;
+}

@@ -1,0 +1,23 @@
+import { createHash } from 'node:crypto';
+import { type Backend, forceBackend } from '../src/backend/choice.js';
+
+export const fromHex = (text) => new Uint8Array(Buffer.from(text.replace(/\s/g, ''), 'hex'));
+export const toHex = (bytes) => Buffer.from(bytes).toString('hex');
+export const utf8 = (text) => new Uint8Array(Buffer.from(text));
+
+/** Repeatable bytes, as a view at an odd offset, the way pooled Buffers and subarrays come. */
+export function sample(length, seed: string | number = 0) {
+  const drawn = createHash('shake128', { outputLength: length + 3 })
+    .update(`${seed}`)
+    .digest();
+  return new Uint8Array(drawn).subarray(3);
+}
+
+/** Declares the tests in `body` once for each back end. */
+export function onEveryBackend(body: (backend: Backend) => void) {
+  describe.each<Backend>(['openssl', 'wasm', 'plain'])('on %s', (backend) => {
+    beforeEach(() => forceBackend(backend));
+    afterEach(() => forceBackend(undefined));
+    body(backend);
+  });
+}
