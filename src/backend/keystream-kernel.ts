@@ -1,0 +1,34 @@
+// What Salsa20 and ChaCha promise to their engines. Both start a block from the same sixteen words, which are kept in
+// ChaCha's order (RFC 8439, 2.3): four constants, eight of the key, then the counter, low word first, and the nonce.
+
+/** The bytes of keystream for each value of the counter. */
+export const BLOCK_SIZE = 64;
+
+/** Where the counter's low word lies in the state. */
+export const COUNTER_WORD = 12;
+
+/** Computes the block of keystream at the state's counter, as sixteen words. */
+export type BlockFunction = (state: Int32Array, rounds: number, block: Int32Array) => void;
+
+/**
+ * XORs whole blocks with the keystream from the state's counter on. The counter's low word does not wrap within a call,
+ * and the state is left as it was.
+ * @returns false, with nothing written, if this back end is missing or is not the fastest for the work
+ */
+export type KeystreamKernel = (
+  state: Int32Array,
+  rounds: number,
+  input: Uint8Array,
+  inputOffset: number,
+  output: Uint8Array,
+  outputOffset: number,
+  length: number,
+) => boolean;
+
+/** One cipher on every back end. */
+export interface KeystreamCore {
+  /** Plain TypeScript, which does whatever the kernels decline. */
+  readonly block: BlockFunction;
+  /** Tried in order. */
+  readonly kernels: readonly KeystreamKernel[];
+}
