@@ -1,0 +1,131 @@
+import type { FusedKernel, FusedMode } from '../../backend/kernel.js';
+import { asBoolean } from '../../lang/arguments.js';
+import { readInt32BE, writeInt32BE } from '../../lang/bytes.js';
+import { BulkBlockCipher } from '../block-cipher.js';
+import { type CipherParameters, keyBytes } from '../parameters.js';
+import { type KeySizes, checkKeySize } from './key-sizes.js';
+
+/** Transforms one block of big-endian words in place. */
+export type BlockFunction = (schedule: Int32Array, block: Int32Array) => void;
+
+/** All that sets one block cipher apart from another. */
+export interface WordAlgorithm {
+  readonly name: string;
+  /** In bytes, a multiple of four. */
+  readonly blockSize: number;
+  readonly keySizes: KeySizes;
+  /** Gives everything that depends on the key, whose length is checked, and wipes its own working copies. */
+  expandKey(key: Uint8Array, forEncryption: boolean, parameters: CipherParameters): Int32Array;
+  readonly encrypt: BlockFunction;
+  /** Left out where `encrypt` decrypts, given the schedule for decryption. */
+  readonly decrypt?: BlockFunction;
+}
+
+const NO_KEY: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/** A block cipher that works on 32-bit words. It holds the key schedule and runs the algorithm over many blocks. */
+export class WordBlockCipher extends BulkBlockCipher {
+  readonly #algorithm: WordAlgorithm;
+  readonly #block: Int32Array;
+  #schedule = NO_KEY;
+  #forEncryption = true;
+  #crypt: BlockFunction;
+
+  /** @internal */
+  constructor(algorithm: WordAlgorithm) {
+    super();
+    this.#algorithm = algorithm;
+    this.#block = new Int32Array(algorithm.blockSize / 4);
+    this.#crypt = algorithm.encrypt;
+  }
+
+  /** Sets the direction and the key, which comes as a `KeyParameter`. */
+  init(forEncryption: boolean, parameters: CipherParameters): void {
+    this.checkNotDestroyed();
+    asBoolean(forEncryption, 'forEncryption');
+    const { name, keySizes, expandKey, encrypt, decrypt = encrypt } = this.#algorithm;
+    const key = keyBytes(parameters, name);
+    checkKeySize(name, keySizes, key.length);
+    const schedule = expandKey(key, forEncryption, parameters);
+    this.wipe();
+    this.#schedule = schedule;
+    this.#forEncryption = forEncryption;
+    this.#crypt = forEncryption ? encrypt : decrypt;
+  }
+
+  /** The name, such as `Blowfish`. */
+  getAlgorithmName(): string {
+    return this.#algorithm.name;
+  }
+
+  /** The block size in bytes. */
+  getBlockSize(): number {
+    return this.#algorithm.blockSize;
+  }
+
+  /** @internal */
+  get isKeyed(): boolean {
+    return this.#schedule !== NO_KEY;
+  }
+
+  /** @internal */
+  transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    const block = this.#block;
+    for (const end = from + length; from < end;) {
+      for (let i = 0; i < block.length; i++, from += 4) block[i] = readInt32BE(input, from);
+      this.#crypt(this.#schedule, block);
+      for (let i = 0; i < block.length; i++, to += 4) writeInt32BE(output, to, block[i]);
+    }
+  }
+
+  /** @internal */
+  override fuse(mode: FusedMode): FusedKernel | undefined {
+    if (mode !== 'CBC') return undefined;
+    return (this.#forEncryption ? this.#encryptCbc : this.#decryptCbc).bind(this);
+  }
+
+  #encryptCbc(
+    state: Uint8Array,
+    input: Uint8Array,
+    from: number,
+    output: Uint8Array,
+    to: number,
+    length: number,
+  ): void {
+    const block = this.#block;
+    for (let i = 0; i < block.length; i++) block[i] = readInt32BE(state, 4 * i);
+    for (const end = from + length; from < end;) {
+      for (let i = 0; i < block.length; i++, from += 4) block[i] ^= readInt32BE(input, from);
+      this.#crypt(this.#schedule, block);
+      for (let i = 0; i < block.length; i++, to += 4) writeInt32BE(output, to, block[i]);
+    }
+    for (let i = 0; i < block.length; i++) writeInt32BE(state, 4 * i, block[i]);
+  }
+
+  #decryptCbc(
+    state: Uint8Array,
+    input: Uint8Array,
+    from: number,
+    output: Uint8Array,
+    to: number,
+    length: number,
+  ): void {
+    const block = this.#block;
+    const previous = block.map((_, i) => readInt32BE(state, 4 * i));
+    for (const end = from + length; from < end;) {
+      for (let i = 0; i < block.length; i++) block[i] = readInt32BE(input, from + 4 * i);
+      this.#crypt(this.#schedule, block);
+      for (let i = 0; i < block.length; i++, from += 4, to += 4) {
+        const plain = block[i] ^ previous[i];
+        previous[i] = readInt32BE(input, from);
+        writeInt32BE(output, to, plain);
+      }
+    }
+    for (let i = 0; i < block.length; i++) writeInt32BE(state, 4 * i, previous[i]);
+  }
+
+  protected wipe(): void {
+    this.#schedule.fill(0);
+    this.#block.fill(0);
+  }
+}
