@@ -1,4 +1,5 @@
 import { poly1305Blocks } from '../../backend/plain/poly1305.js';
+import { wasmPoly1305Blocks } from '../../backend/wasm/poly1305.js';
 import { copyBytes, writeInt32LE } from '../../lang/bytes.js';
 
 const BLOCK_SIZE = 16;
@@ -68,6 +69,6 @@ export class Poly1305 {
   }
 
   #absorb(input: Uint8Array, offset: number, length: number): void {
-    poly1305Blocks(this.#state, input, offset, length);
+    if (!wasmPoly1305Blocks(this.#state, input, offset, length)) poly1305Blocks(this.#state, input, offset, length);
   }
 }

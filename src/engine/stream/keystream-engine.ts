@@ -113,7 +113,7 @@ export abstract class KeystreamEngine extends BulkStreamCipher implements Skippi
     const isBig = typeof amount === 'bigint';
     const laps = isBig ? Number(asLong(amount, name) / BigInt(LAP)) : Math.trunc(asInteger(amount, name) / LAP);
     const bytes = isBig ? Number(amount % BigInt(LAP)) : amount - laps * LAP;
-    this.checkReady();
+    this.checkNotDestroyed();
     if (this.#keystream.move(laps, bytes, fromStart)) return Number(amount);
     throw new IllegalStateException(`The ${name} ${amount} leads outside the keystream of this key and nonce`);
   }

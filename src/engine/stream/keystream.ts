@@ -1,5 +1,5 @@
 import { BLOCK_SIZE, COUNTER_WORD, type KeystreamCore } from '../../backend/keystream-kernel.js';
-import { dataView, readInt32LE } from '../../lang/bytes.js';
+import { readInt32LE } from '../../lang/bytes.js';
 
 /** The bytes that one turn of the counter's low word covers. A position is so many laps and an offset, both exact. */
 export const LAP = 2 ** 38;
@@ -26,7 +26,7 @@ export class Keystream {
   readonly #block = new Int32Array(16);
   #hasBlock = false;
   /** How many laps the counter allows: one if the nonce takes the place of its high word. */
-  #laps = 0;
+  #laps = 2 ** 32;
   #lap = 0;
   #offset = 0;
 
@@ -120,18 +120,18 @@ export class Keystream {
   }
 
   #xorBlocks(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
+    const { kernels, block: computeBlock } = this.#core;
     const state = this.#stateAtPosition();
-    for (const kernel of this.#core.kernels) {
-      if (kernel(state, this.#rounds, input, inputOffset, output, outputOffset, length)) return;
+    const rounds = this.#rounds;
+    for (const kernel of kernels) {
+      if (kernel(state, rounds, input, inputOffset, output, outputOffset, length)) return;
     }
-    const source = dataView(input);
-    const target = dataView(output);
+    const source = new DataView(input.buffer, input.byteOffset + inputOffset, length);
+    const target = new DataView(output.buffer, output.byteOffset + outputOffset, length);
     const block = this.#block;
-    for (let done = 0; done < length; state[COUNTER_WORD]++) {
-      this.#core.block(state, this.#rounds, block);
-      for (let i = 0; i < 16; i++, done += 4) {
-        target.setInt32(outputOffset + done, source.getInt32(inputOffset + done, true) ^ block[i], true);
-      }
+    for (let at = 0; at < source.byteLength; state[COUNTER_WORD]++) {
+      computeBlock(state, rounds, block);
+      for (let i = 0; i < 16; i++, at += 4) target.setInt32(at, source.getInt32(at, true) ^ block[i], true);
     }
   }
 }

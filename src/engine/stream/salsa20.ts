@@ -1,9 +1,11 @@
 import type { KeystreamCore } from '../../backend/keystream-kernel.js';
 import { salsa20Block } from '../../backend/plain/salsa20.js';
+import { binary } from '../../backend/wasm/generated/salsa20.js';
+import { wasmKeystream } from '../../backend/wasm/keystream.js';
 import { KeystreamEngine, type Variant } from './keystream-engine.js';
 
 /** @internal */
-export const SALSA20: KeystreamCore = { block: salsa20Block, kernels: [] };
+export const SALSA20: KeystreamCore = { block: salsa20Block, kernels: [/* @__PURE__ */ wasmKeystream(binary)] };
 
 const VARIANT: Variant = { core: SALSA20, keySizes: [16, 32], nonceSize: 8 };
 
