@@ -1,4 +1,4 @@
-import type { FusedKernel, FusedMode } from '../backend/kernel.js';
+import type { AeadMessage, FusedKernel, FusedMode } from '../backend/kernel.js';
 import { type Bytes, asInteger, hasMethod, wrongType } from '../lang/arguments.js';
 import type { Destroyable } from '../lang/destroyable.js';
 import { Engine } from './engine.js';
@@ -39,6 +39,19 @@ export abstract class BulkBlockCipher extends Engine implements BlockCipher {
    * @internal
    */
   fuse(_mode: FusedMode): FusedKernel | undefined {
+    return undefined;
+  }
+
+  /**
+   * A whole GCM message, faster than `gcmMessage` could put together. It takes associated data only ahead of the data.
+   * @internal
+   */
+  fuseGcm(
+    _encrypting: boolean,
+    _nonce: Uint8Array,
+    _tagLength: number,
+    _expectedLength: number,
+  ): AeadMessage | undefined {
     return undefined;
   }
 }

@@ -1,1 +1,1 @@
-export {};
+export { AESEngine, AESFastEngine, AESLightEngine } from '../engine/block/aes.js';

@@ -1,0 +1,8 @@
+// WebCrypto is asynchronous, so browsers have no AES of their own to offer.
+import type * as Node from '../node/aes.js';
+
+/** Leaves the work to the other kernels. */
+export const runNativeAes: typeof Node.runNativeAes = () => false;
+
+/** Leaves the message to the other kernels. */
+export const nativeAesGcm: typeof Node.nativeAesGcm = () => undefined;

@@ -1,0 +1,162 @@
+// AES on OpenSSL. Setting up a cipher costs microseconds, so only long inputs come here.
+import type { Cipher, CipherGCM, CipherGCMTypes, Decipher, DecipherGCM } from 'node:crypto';
+import { copyBytes, copyOf, xorBytes } from '../../lang/bytes.js';
+import type { AesOperation } from '../aes-kernel.js';
+import { chooses } from '../choice.js';
+import type { AeadMessage } from '../kernel.js';
+import { nodeCrypto } from './openssl.js';
+
+/** From these lengths on, OpenSSL repays its set-up. */
+export const MIN_LENGTH = 1024;
+export const MIN_GCM_LENGTH = 768;
+
+/** node:crypto allocates every result. At this size the allocator reuses memory that is still in the cache. */
+export const SLICE_LENGTH = 64 * 1024;
+
+interface Mode {
+  readonly name: string;
+  readonly decrypts?: true;
+  /** Moves the state past `blocks` blocks, given the last one as it went in and as it came out. */
+  advance?(state: Uint8Array, lastInput: Uint8Array, lastOutput: Uint8Array, blocks: number): void;
+}
+
+const keepInput: Mode['advance'] = (state, lastInput) => state.set(lastInput);
+const keepOutput: Mode['advance'] = (state, _lastInput, lastOutput) => state.set(lastOutput);
+
+const MODES: Record<AesOperation, Mode> = {
+  encrypt: { name: 'ecb' },
+  decrypt: { name: 'ecb', decrypts: true },
+  cbcEncrypt: { name: 'cbc', advance: keepOutput },
+  cbcDecrypt: { name: 'cbc', decrypts: true, advance: keepInput },
+  cfbEncrypt: { name: 'cfb', advance: keepOutput },
+  cfbDecrypt: { name: 'cfb', decrypts: true, advance: keepInput },
+  ofb: { name: 'ofb', advance: (state, lastInput, lastOutput) => xorBytes(lastInput, 0, lastOutput, 0, state, 0, 16) },
+  ctr: {
+    name: 'ctr',
+    advance(state, _lastInput, _lastOutput, blocks) {
+      for (let i = 15, carry = blocks; i >= 0; i--, carry = Math.floor(carry / 256)) state[i] = carry += state[i];
+    },
+  },
+};
+
+/** Gives nothing where the runtime lacks the mode or refuses the IV or the tag length. */
+function open(
+  mode: string,
+  decrypts: boolean | undefined,
+  key: Uint8Array,
+  iv: Uint8Array,
+  options?: { authTagLength: number },
+): Cipher | Decipher | undefined {
+  const name = `aes-${8 * key.length}-${mode}` as CipherGCMTypes;
+  try {
+    const crypto = nodeCrypto();
+    return decrypts ? crypto.createDecipheriv(name, key, iv, options) : crypto.createCipheriv(name, key, iv, options);
+  } catch {
+    return undefined;
+  }
+}
+
+function pump(
+  cipher: Cipher | Decipher,
+  input: Uint8Array,
+  inputOffset: number,
+  output: Uint8Array,
+  outputOffset: number,
+  length: number,
+): void {
+  for (let done = 0; done < length; done += SLICE_LENGTH) {
+    const result = cipher.update(sliceOf(input, inputOffset + done, length - done));
+    output.set(result, outputOffset + done);
+    Uint8Array.prototype.fill.call(result, 0);
+  }
+}
+
+function sliceOf(bytes: Uint8Array, offset: number, remaining: number): Uint8Array {
+  const length = Math.min(remaining, SLICE_LENGTH);
+  return length === bytes.length ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset + offset, length);
+}
+
+/** Does the work of `AesKernel.run` if the platform is the fastest at it, and tells whether it did. */
+export function runNativeAes(
+  key: Uint8Array,
+  operation: AesOperation,
+  state: Uint8Array,
+  input: Uint8Array,
+  inputOffset: number,
+  output: Uint8Array,
+  outputOffset: number,
+  length: number,
+): boolean {
+  if (!chooses('openssl', length >= MIN_LENGTH) || length === 0) return false;
+  const mode = MODES[operation];
+  const cipher = open(mode.name, mode.decrypts, key, state);
+  if (!cipher) return false;
+  const lastInput = copyOf(input, inputOffset + length - 16, 16);
+  pump(cipher.setAutoPadding(false), input, inputOffset, output, outputOffset, length);
+  // Makes OpenSSL wipe its key schedule now, rather than at garbage collection.
+  cipher.final();
+  const lastOutput = copyOf(output, outputOffset + length - 16, 16);
+  mode.advance?.(state, lastInput, lastOutput, length / 16);
+  lastInput.fill(0);
+  lastOutput.fill(0);
+  return true;
+}
+
+class OpensslGcm implements AeadMessage {
+  readonly #cipher: CipherGCM & DecipherGCM;
+  readonly #tagLength: number;
+  #ended = false;
+
+  constructor(cipher: Cipher | Decipher, tagLength: number) {
+    this.#cipher = cipher as CipherGCM & DecipherGCM;
+    this.#tagLength = tagLength;
+  }
+
+  addAad(input: Uint8Array, offset: number, length: number): void {
+    for (let done = 0; done < length; done += SLICE_LENGTH) {
+      this.#cipher.setAAD(sliceOf(input, offset + done, length - done));
+    }
+  }
+
+  transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
+    pump(this.#cipher, input, inputOffset, output, outputOffset, length);
+  }
+
+  seal(output: Uint8Array, offset: number): void {
+    this.#end();
+    copyBytes(this.#cipher.getAuthTag(), 0, output, offset, this.#tagLength);
+  }
+
+  verify(tag: Uint8Array, offset: number): boolean {
+    this.#cipher.setAuthTag(copyOf(tag, offset, this.#tagLength));
+    return this.#end();
+  }
+
+  wipe(): void {
+    if (!this.#ended) this.#end();
+  }
+
+  /** Frees OpenSSL's state, which wipes it. node:crypto reports a wrong or missing tag by throwing. */
+  #end(): boolean {
+    this.#ended = true;
+    try {
+      this.#cipher.final();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
+
+/** The platform's AES-GCM, if it is the fastest for the message. It takes associated data only ahead of the data. */
+export function nativeAesGcm(
+  key: Uint8Array,
+  encrypting: boolean,
+  nonce: Uint8Array,
+  tagLength: number,
+  expectedLength: number,
+): AeadMessage | undefined {
+  if (!chooses('openssl', expectedLength >= MIN_GCM_LENGTH)) return undefined;
+  const cipher = open('gcm', !encrypting, key, nonce, { authTagLength: tagLength });
+  return cipher && new OpensslGcm(cipher, tagLength);
+}

@@ -1,0 +1,159 @@
+import { type CipherGCMTypes, createCipheriv } from 'node:crypto';
+import fc from 'fast-check';
+import { multiply } from '../../../src/backend/ghash.js';
+import { MIN_GCM_LENGTH, SLICE_LENGTH } from '../../../src/backend/node/aes.js';
+import { gcmMessage } from '../../../src/engine/aead/gcm-message.js';
+import { inBulk } from '../../../src/engine/block-cipher.js';
+import { AESEngine } from '../../../src/engine/block/aes.js';
+import { KeyParameter } from '../../../src/engine/parameters.js';
+import { IllegalStateException } from '../../../src/lang/exceptions.js';
+import { fromHex, onEveryBackend, sample, toHex } from '../../support.js';
+
+/** Overriding `processBlock` makes it a cipher with no kernels, like a user's. */
+class ForeignAes extends AESEngine {
+  override processBlock(input, inputOffset, output, outputOffset) {
+    return super.processBlock(input, inputOffset, output, outputOffset);
+  }
+}
+
+const KEY = sample(32, 'key');
+const NONCE = sample(12, 'nonce');
+
+function keyed(Engine = AESEngine, key = KEY) {
+  const engine = inBulk(new Engine());
+  engine.init(true, new KeyParameter(key));
+  return engine;
+}
+
+function byNode(nonce, aad, data) {
+  const cipher = createCipheriv(`aes-${8 * KEY.length}-gcm` as CipherGCMTypes, KEY, nonce).setAAD(aad);
+  return toHex(Buffer.concat([cipher.update(data), cipher.final(), cipher.getAuthTag()]));
+}
+
+/** Pieces of a message, in the order they are fed. */
+type Pieces = { isAad: boolean; bytes: Uint8Array }[];
+
+const joined = (pieces: Pieces, isAad) => Buffer.concat(pieces.filter((p) => p.isAad === isAad).map((p) => p.bytes));
+const whole = (aadLength, dataLength): Pieces => [
+  { isAad: true, bytes: sample(aadLength, 'aad') },
+  { isAad: false, bytes: sample(dataLength, 'data') },
+];
+
+/** Feeds the pieces, transforming `data` in place, and gives the unfinished message. */
+function feed(engine, encrypting, nonce, tagLength, pieces: Pieces, data) {
+  const message = gcmMessage(engine, encrypting, nonce, tagLength, data.length - tagLength);
+  let offset = 0;
+  for (const { isAad, bytes } of pieces) {
+    if (isAad) {
+      message.addAad(Buffer.concat([sample(3), bytes]), 3, bytes.length);
+    } else {
+      message.transform(data, offset, data, offset, bytes.length);
+      offset += bytes.length;
+    }
+  }
+  return message;
+}
+
+/** Encrypts, decrypts, and then decrypts under a changed tag. Gives the sealed message. */
+function roundTrip(engine, nonce, tagLength, pieces: Pieces) {
+  const plaintext = joined(pieces, false);
+  const data = Buffer.concat([plaintext, new Uint8Array(tagLength)]);
+  feed(engine, true, nonce, tagLength, pieces, data).seal(data, plaintext.length);
+  const sealed = toHex(data);
+  expect(feed(engine, false, nonce, tagLength, pieces, data).verify(data, plaintext.length)).toBe(true);
+  expect(toHex(data.subarray(0, plaintext.length))).toBe(toHex(plaintext));
+  const forged = fromHex(sealed);
+  forged[plaintext.length + (plaintext.length % tagLength)] ^= 1;
+  expect(feed(engine, false, nonce, tagLength, pieces, forged).verify(forged, plaintext.length)).toBe(false);
+  return sealed;
+}
+
+function expectAsNode(engine, nonce, tagLength, pieces: Pieces) {
+  const data = joined(pieces, false);
+  const expected = byNode(nonce, joined(pieces, true), data).slice(0, 2 * (data.length + tagLength));
+  expect(roundTrip(engine, nonce, tagLength, pieces)).toBe(expected);
+}
+
+/** The 16-byte nonce N that hashes to `counter`, from counter = (N · H + lengths) · H and 1 / H = H^(2^128 - 2). */
+function nonceFor(counter) {
+  const hashKey = new Uint8Array(16);
+  keyed().transform(hashKey, 0, hashKey, 0, 16);
+  const divide = (element) => {
+    for (let i = 1, power = hashKey.slice(); i < 128; i++) {
+      multiply(power, power);
+      multiply(element, power);
+    }
+  };
+  const nonce = counter.slice();
+  divide(nonce);
+  nonce[15] ^= 128;
+  divide(nonce);
+  return nonce;
+}
+
+onEveryBackend(() => {
+  test('gives the answer of test case 2 in the GCM specification', () => {
+    const zeros = new Uint8Array(16);
+    expect(roundTrip(keyed(AESEngine, zeros), new Uint8Array(12), 16, [{ isAad: false, bytes: zeros }])).toBe(
+      '0388dace60b6a392f328c2b971b2fe78ab6e47d42cec13bdf53a67b21257bddf',
+    );
+  });
+
+  test.each([1, 16, 64, MIN_GCM_LENGTH, 16 * 1024, SLICE_LENGTH])('agrees with Node around %i bytes', (length) => {
+    for (const size of [length - 1, length, length + 1]) expectAsNode(keyed(), NONCE, 16, whole(size, size));
+  });
+
+  describe.each([AESEngine, ForeignAes])('over %p', (Engine) => {
+    test('takes any nonce and tag length, and associated data and data in any order', () => {
+      const piece = fc.record({ isAad: fc.boolean(), bytes: fc.uint8Array({ maxLength: 70, size: 'max' }) });
+      const nonce = fc.oneof(fc.constant(NONCE), fc.uint8Array({ minLength: 1, maxLength: 128, size: 'max' }));
+      fc.assert(
+        fc.property(nonce, fc.integer({ min: 4, max: 16 }), fc.array(piece), (nonce, tagLength, pieces) =>
+          expectAsNode(keyed(Engine), nonce, tagLength, pieces),
+        ),
+        { seed: 38, numRuns: 60 },
+      );
+    });
+
+    test('takes associated data after long data', () => {
+      expectAsNode(keyed(Engine), NONCE, 16, [...whole(5, 9001), ...whole(20, 0)]);
+    });
+
+    test.each(['ffffffff', 'fffffffe', 'fffffffc'])('wraps the counter in 32 bits from %s', (low) => {
+      const counter = fromHex(low.padStart(32, 'f'));
+      const nonce = nonceFor(counter);
+      const mask = new Uint8Array(16);
+      keyed().transform(counter, 0, mask, 0, 16);
+      // Hashing no data gives zero, so this tag shows that the nonce does lead to that counter.
+      expect(byNode(nonce, sample(0), sample(0))).toBe(toHex(mask));
+      expectAsNode(keyed(Engine), nonce, 16, [...whole(0, 7), ...whole(0, 200)]);
+    });
+  });
+
+  test('takes a nonce longer than OpenSSL does', () => {
+    expect(roundTrip(keyed(), new Uint8Array(200).fill(7), 16, [{ isAad: false, bytes: new Uint8Array(4) }])).toBe(
+      'cf53890c564334b366a9c946b91e80b4dfbeaa94', // From the JVM.
+    );
+  });
+
+  test('refuses data past the limit, and goes on as if it had not been asked', () => {
+    const data = sample(20 + 16);
+    const expected = byNode(NONCE, sample(0), data.subarray(0, 20));
+    const message = gcmMessage(keyed(), true, NONCE, 16, Infinity);
+    message.transform(data, 0, data, 0, 10);
+    expect(() => message.transform(data, 10, data, 10, 2 ** 36 - 32 - 9)).toThrow(IllegalStateException);
+    message.transform(data, 10, data, 10, 10);
+    message.seal(data, 20);
+    expect(toHex(data)).toBe(expected);
+  });
+
+  test.each([true, false])('an abandoned message leaves its engine usable (encrypting: %p)', (encrypting) => {
+    const engine = keyed();
+    feed(engine, encrypting, NONCE, 16, whole(3, 40), sample(56)).wipe();
+    expectAsNode(engine, NONCE, 16, whole(3, 40));
+  });
+});
+
+test.each([MIN_GCM_LENGTH - 1, MIN_GCM_LENGTH, 5000])('chooses its own back ends for %i bytes', (length) => {
+  for (const tagLength of [5, 16]) expectAsNode(keyed(), NONCE, tagLength, whole(13, length));
+});
