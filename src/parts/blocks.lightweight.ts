@@ -1,5 +1,15 @@
+export { ARIAEngine } from '../engine/block/aria.js';
 export { BlowfishEngine } from '../engine/block/blowfish.js';
-export { DESEngine } from '../engine/block/des.js';
+export { CamelliaEngine } from '../engine/block/camellia.js';
+export { CAST5Engine } from '../engine/block/cast5.js';
 export { DESedeEngine } from '../engine/block/desede.js';
+export { DESEngine } from '../engine/block/des.js';
+export { IDEAEngine } from '../engine/block/idea.js';
 export { RC2Engine, RC2Parameters } from '../engine/block/rc2.js';
 export { RC4Engine } from '../engine/stream/rc4.js';
+export { RijndaelEngine } from '../engine/block/rijndael.js';
+export { SEEDEngine } from '../engine/block/seed.js';
+export { SerpentEngine } from '../engine/block/serpent.js';
+export { SM4Engine } from '../engine/block/sm4.js';
+export { TwofishEngine } from '../engine/block/twofish.js';
+export { XTEAEngine } from '../engine/block/xtea.js';

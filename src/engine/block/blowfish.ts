@@ -4,39 +4,44 @@ import { PI_FRACTION } from './blowfish-tables.js';
 import { type WordAlgorithm, WordBlockCipher } from './word-block-cipher.js';
 import { unpackWords } from './words.js';
 
-/** The schedule is the P-array, followed by the four S-boxes from here. */
-const S = 18;
+/** The schedule is the four S-boxes, followed by the P-array from here. */
+const P = 1024;
+const P_WORDS = 18;
 
-const initialSchedule = /* @__PURE__ */ lazy(() => unpackWords(PI_FRACTION));
+const initialSchedule = /* @__PURE__ */ lazy(() => {
+  const pi = unpackWords(PI_FRACTION);
+  return pi.map((_, i) => pi[(i + P_WORDS) % pi.length]);
+});
 
 function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
   const schedule = initialSchedule().slice();
-  for (let i = 0; i < 4 * S; i++) schedule[i >> 2] ^= key[i % key.length] << (24 - 8 * (i & 3));
+  for (let i = 0; i < 4 * P_WORDS; i++) schedule[P + (i >> 2)] ^= key[i % key.length] << (24 - 8 * (i & 3));
   const block = new Int32Array(2);
   for (let i = 0; i < schedule.length; i += 2) {
     encrypt(schedule, block);
-    schedule[i] = block[0];
-    schedule[i + 1] = block[1];
+    const at = (P + i) % schedule.length;
+    schedule[at] = block[0];
+    schedule[at + 1] = block[1];
   }
   block.fill(0);
-  if (!forEncryption) schedule.subarray(0, S).reverse();
+  if (!forEncryption) schedule.subarray(P).reverse();
   return schedule;
 }
 
 function encrypt(schedule: Int32Array, block: Int32Array): void {
-  let left = block[0] ^ schedule[0];
+  let left = block[0] ^ schedule[P];
   let right = block[1];
-  for (let i = 1; i < 17; i += 2) {
+  for (let i = P + 1; i < P + 17; i += 2) {
     right = right ^ schedule[i] ^ f(schedule, left);
     left = left ^ schedule[i + 1] ^ f(schedule, right);
   }
-  block[0] = right ^ schedule[17];
+  block[0] = right ^ schedule[P + 17];
   block[1] = left;
 }
 
 function f(schedule: Int32Array, x: number): number {
-  const sum = schedule[S + (x >>> 24)] + schedule[S + 256 + ((x >>> 16) & 255)];
-  return ((sum ^ schedule[S + 512 + ((x >>> 8) & 255)]) + schedule[S + 768 + (x & 255)]) | 0;
+  const sum = schedule[x >>> 24] + schedule[256 + ((x >>> 16) & 255)];
+  return ((sum ^ schedule[512 + ((x >>> 8) & 255)]) + schedule[768 + (x & 255)]) | 0;
 }
 
 const BLOWFISH: WordAlgorithm = { name: 'Blowfish', blockSize: 8, keySizes: { min: 4, max: 56 }, expandKey, encrypt };

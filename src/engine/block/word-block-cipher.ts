@@ -1,9 +1,10 @@
 import type { FusedKernel, FusedMode } from '../../backend/kernel.js';
 import { asBoolean } from '../../lang/arguments.js';
-import { readInt32BE, writeInt32BE } from '../../lang/bytes.js';
+import { dataView, readInt32BE, writeInt32BE } from '../../lang/bytes.js';
 import { BulkBlockCipher } from '../block-cipher.js';
 import { type CipherParameters, keyBytes } from '../parameters.js';
 import { type KeySizes, checkKeySize } from './key-sizes.js';
+import { wordsOf } from './words.js';
 
 /** Transforms one block of big-endian words in place. */
 export type BlockFunction = (schedule: Int32Array, block: Int32Array) => void;
@@ -70,6 +71,8 @@ export class WordBlockCipher extends BulkBlockCipher {
 
   /** @internal */
   transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    // A mode may outlive the engine under it, and must not go on with a wiped key.
+    this.checkReady();
     const block = this.#block;
     for (const end = from + length; from < end;) {
       for (let i = 0; i < block.length; i++, from += 4) block[i] = readInt32BE(input, from);
@@ -92,12 +95,15 @@ export class WordBlockCipher extends BulkBlockCipher {
     to: number,
     length: number,
   ): void {
+    this.checkReady();
     const block = this.#block;
+    const source = dataView(input);
+    const target = dataView(output);
     for (let i = 0; i < block.length; i++) block[i] = readInt32BE(state, 4 * i);
     for (const end = from + length; from < end;) {
-      for (let i = 0; i < block.length; i++, from += 4) block[i] ^= readInt32BE(input, from);
+      for (let i = 0; i < block.length; i++, from += 4) block[i] ^= source.getInt32(from);
       this.#crypt(this.#schedule, block);
-      for (let i = 0; i < block.length; i++, to += 4) writeInt32BE(output, to, block[i]);
+      for (let i = 0; i < block.length; i++, to += 4) target.setInt32(to, block[i]);
     }
     for (let i = 0; i < block.length; i++) writeInt32BE(state, 4 * i, block[i]);
   }
@@ -110,15 +116,18 @@ export class WordBlockCipher extends BulkBlockCipher {
     to: number,
     length: number,
   ): void {
+    this.checkReady();
     const block = this.#block;
-    const previous = block.map((_, i) => readInt32BE(state, 4 * i));
+    const source = dataView(input);
+    const target = dataView(output);
+    const previous = wordsOf(state);
     for (const end = from + length; from < end;) {
-      for (let i = 0; i < block.length; i++) block[i] = readInt32BE(input, from + 4 * i);
+      for (let i = 0; i < block.length; i++) block[i] = source.getInt32(from + 4 * i);
       this.#crypt(this.#schedule, block);
       for (let i = 0; i < block.length; i++, from += 4, to += 4) {
         const plain = block[i] ^ previous[i];
-        previous[i] = readInt32BE(input, from);
-        writeInt32BE(output, to, plain);
+        previous[i] = source.getInt32(from);
+        target.setInt32(to, plain);
       }
     }
     for (let i = 0; i < block.length; i++) writeInt32BE(state, 4 * i, previous[i]);
@@ -126,6 +135,7 @@ export class WordBlockCipher extends BulkBlockCipher {
 
   protected wipe(): void {
     this.#schedule.fill(0);
+    this.#schedule = NO_KEY;
     this.#block.fill(0);
   }
 }
