@@ -1,5 +1,5 @@
 // ChaCha (RFC 8439, 2.1 to 2.4) on sixteen blocks a pass.
-import { GROUP_SIZE, PASS_SIZE, advance, beginPass, endPass, rotateLeft, setWord, spread, word } from './keystream';
+import { GROUP_SIZE, PASS_SIZE, advance, beginPass, endPass, rotateLeft, setRow, setWord, word } from './keystream';
 
 export { DATA } from './keystream';
 
@@ -27,7 +27,7 @@ function quarterRound(group: usize, i: usize, j: usize, k: usize, l: usize): voi
 
 /** XORs keystream onto `length` bytes of data, rounded up to whole groups. */
 export function xor(rounds: i32, length: usize): void {
-  for (let i: usize = 0; i < 16; i++) spread(i, i);
+  for (let i: usize = 0; i < 16; i += 4) setRow(i / 4, i, i + 1, i + 2, i + 3);
   advance(COUNTER, i32x4(0, 1, 2, 3));
   for (let offset: usize = 0; offset < length; offset += PASS_SIZE) {
     const size = min(PASS_SIZE, length - offset);

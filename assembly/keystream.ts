@@ -26,9 +26,12 @@ function startWord(index: usize): v128 {
   return v128.load(16 * index, START);
 }
 
-/** Puts word `source` of the caller's state at `index` in every block. */
-function spread(index: usize, source: usize): void {
-  v128.store(16 * index, v128.load32_splat(4 * source), START);
+/** Fills one row of every block's matrix with words `a` to `d` of the caller's state. */
+function setRow(row: usize, a: usize, b: usize, c: usize, d: usize): void {
+  v128.store(64 * row, v128.load32_splat(4 * a), START);
+  v128.store(64 * row, v128.load32_splat(4 * b), START + 16);
+  v128.store(64 * row, v128.load32_splat(4 * c), START + 32);
+  v128.store(64 * row, v128.load32_splat(4 * d), START + 48);
 }
 
 /** Adds to the counter of each lane. `counter` is the index of its low word, here and below. */
@@ -75,4 +78,4 @@ function endPass(size: usize, counter: usize, offset: usize): void {
   }
 }
 
-export { DATA, GROUP_SIZE, PASS_SIZE, advance, beginPass, endPass, rotateLeft, setWord, spread, word };
+export { DATA, GROUP_SIZE, PASS_SIZE, advance, beginPass, endPass, rotateLeft, setRow, setWord, word };

@@ -1,10 +1,8 @@
 // Salsa20 (Bernstein, "Salsa20 specification") on sixteen blocks a pass.
-import { GROUP_SIZE, PASS_SIZE, advance, beginPass, endPass, rotateLeft, setWord, spread, word } from './keystream';
+import { GROUP_SIZE, PASS_SIZE, advance, beginPass, endPass, rotateLeft, setRow, setWord, word } from './keystream';
 
 export { DATA } from './keystream';
 
-/** For each word of the matrix, its place in the caller's state, which is in ChaCha's order: a hex digit each. */
-const LAYOUT: u64 = 0x0456_71ef_cd28_9ab3;
 const COUNTER: usize = 8;
 
 function step(group: usize, index: usize, x: v128, y: v128, bits: i32): v128 {
@@ -43,7 +41,11 @@ function round(group: usize, along: usize, across: usize): void {
 
 /** XORs keystream onto `length` bytes of data, rounded up to whole groups. */
 export function xor(rounds: i32, length: usize): void {
-  for (let i: usize = 0; i < 16; i++) spread(i, (<usize>(LAYOUT >> (60 - 4 * i))) & 15);
+  // The caller's state is in ChaCha's order.
+  setRow(0, 0, 4, 5, 6);
+  setRow(1, 7, 1, 14, 15);
+  setRow(2, 12, 13, 2, 8);
+  setRow(3, 9, 10, 11, 3);
   advance(COUNTER, i32x4(0, 1, 2, 3));
   for (let offset: usize = 0; offset < length; offset += PASS_SIZE) {
     const size = min(PASS_SIZE, length - offset);

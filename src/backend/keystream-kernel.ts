@@ -1,10 +1,15 @@
 // What Salsa20 and ChaCha promise to their engines. Both start a block from the same sixteen words, which are kept in
 // ChaCha's order (RFC 8439, 2.3): four constants, eight of the key, then the counter, low word first, and the nonce.
+import { IllegalStateException } from '../lang/exceptions.js';
 
 /** The bytes of keystream for each value of the counter. */
 export const BLOCK_SIZE = 64;
 
-/** Where the counter's low word lies in the state. */
+/** The state's second word under a 32-byte key: "nd 3" of "expand 32-byte k". */
+export const LONG_KEY_CONSTANT = 0x3320646e;
+
+/** Where the key and the counter's low word lie in the state. */
+export const KEY_WORD = 4;
 export const COUNTER_WORD = 12;
 
 /** Computes the block of keystream at the state's counter, as sixteen words. */
@@ -31,4 +36,11 @@ export interface KeystreamCore {
   readonly block: BlockFunction;
   /** Tried in order. */
   readonly kernels: readonly KeystreamKernel[];
+}
+
+/** Throws if a ChaCha20-Poly1305 message of `length` bytes outruns the 32-bit counter, whose first value keys the MAC. */
+export function checkAeadLength(length: number): void {
+  if (length > (2 ** 32 - 1) * BLOCK_SIZE) {
+    throw new IllegalStateException('A ChaCha20-Poly1305 message must be shorter than 256 GiB. Split it into messages');
+  }
 }

@@ -1,7 +1,7 @@
+import { nativeChaCha20Poly1305 } from '#platform/chacha';
 import type { AeadMessage } from '../../backend/kernel.js';
-import { BLOCK_SIZE } from '../../backend/keystream-kernel.js';
+import { BLOCK_SIZE, checkAeadLength } from '../../backend/keystream-kernel.js';
 import { rangesEqual, writeInt32LE } from '../../lang/bytes.js';
-import { IllegalStateException } from '../../lang/exceptions.js';
 import { CHACHA } from '../stream/chacha.js';
 import { Keystream } from '../stream/keystream.js';
 import { Poly1305 } from './poly1305.js';
@@ -36,9 +36,7 @@ class ChaCha20Poly1305Message implements AeadMessage {
 
   transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
     if (length === 0) return;
-    if (!this.#keystream.covers(length)) {
-      throw new IllegalStateException('A ChaCha20-Poly1305 message is limited to 256 GiB. Split it into messages');
-    }
+    checkAeadLength(this.#dataLength + length);
     if (this.#dataLength === 0) this.#mac.pad();
     this.#dataLength += length;
     if (!this.#encrypting) this.#mac.update(input, inputOffset, length);
@@ -73,13 +71,16 @@ class ChaCha20Poly1305Message implements AeadMessage {
 /**
  * Starts a ChaCha20-Poly1305 message under a 32-byte key, which is copied, and a 12-byte nonce. All associated data
  * comes before the data. Past the counter's limit, `transform` throws `IllegalStateException`.
- * @param _expectedLength the length of the whole data, or Infinity if it is unknown. It only picks the back end
+ * @param expectedLength the length of the whole data, or Infinity if it is unknown. It only picks the back end
  */
 export function chaCha20Poly1305Message(
   key: Uint8Array,
   encrypting: boolean,
   nonce: Uint8Array,
-  _expectedLength: number,
+  expectedLength: number,
 ): AeadMessage {
-  return new ChaCha20Poly1305Message(key, encrypting, nonce);
+  return (
+    nativeChaCha20Poly1305(key, encrypting, nonce, expectedLength) ??
+    new ChaCha20Poly1305Message(key, encrypting, nonce)
+  );
 }

@@ -1,3 +1,4 @@
+import { nativeChaCha } from '#platform/chacha';
 import type { KeystreamCore } from '../../backend/keystream-kernel.js';
 import { chaChaBlock } from '../../backend/plain/chacha.js';
 import { binary } from '../../backend/wasm/generated/chacha.js';
@@ -5,7 +6,10 @@ import { wasmKeystream } from '../../backend/wasm/keystream.js';
 import { KeystreamEngine, type Variant } from './keystream-engine.js';
 
 /** @internal */
-export const CHACHA: KeystreamCore = { block: chaChaBlock, kernels: [/* @__PURE__ */ wasmKeystream(binary)] };
+export const CHACHA: KeystreamCore = {
+  block: chaChaBlock,
+  kernels: [nativeChaCha, /* @__PURE__ */ wasmKeystream(binary)],
+};
 
 const VARIANT: Variant = { core: CHACHA, keySizes: [16, 32], nonceSize: 8 };
 

@@ -1,4 +1,10 @@
-import { BLOCK_SIZE, COUNTER_WORD, type KeystreamCore } from '../../backend/keystream-kernel.js';
+import {
+  BLOCK_SIZE,
+  COUNTER_WORD,
+  KEY_WORD,
+  type KeystreamCore,
+  LONG_KEY_CONSTANT,
+} from '../../backend/keystream-kernel.js';
 import { readInt32LE } from '../../lang/bytes.js';
 
 /** The bytes that one turn of the counter's low word covers. A position is so many laps and an offset, both exact. */
@@ -11,10 +17,10 @@ const BULK_FROM = 2 * BLOCK_SIZE;
 export function loadKey(state: Int32Array, key: Uint8Array): void {
   // "expand 32-byte k" or "expand 16-byte k"
   state[0] = 0x61707865;
-  state[1] = key.length === 32 ? 0x3320646e : 0x3120646e;
+  state[1] = key.length === 32 ? LONG_KEY_CONSTANT : 0x3120646e;
   state[2] = key.length === 32 ? 0x79622d32 : 0x79622d36;
   state[3] = 0x6b206574;
-  for (let i = 0; i < 8; i++) state[4 + i] = readInt32LE(key, (4 * i) & (key.length - 1));
+  for (let i = 0; i < 8; i++) state[KEY_WORD + i] = readInt32LE(key, (4 * i) & (key.length - 1));
 }
 
 /** The keystream of Salsa20 or ChaCha under one key and nonce, and a position in it. Nothing here is checked. */
