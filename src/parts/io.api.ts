@@ -1,1 +1,1 @@
-export {};
+export { ByteBuffer, ByteOrder } from '../io/byte-buffer.js';
