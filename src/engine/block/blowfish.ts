@@ -1,4 +1,5 @@
 // Blowfish, from Schneier's "Description of a New Variable-Length Key, 64-Bit Block Cipher" (1993).
+import { wasmBlowfishCbc } from '../../backend/wasm/blowfish.js';
 import { lazy } from '../../lang/lazy.js';
 import { PI_FRACTION } from './blowfish-tables.js';
 import { type WordAlgorithm, WordBlockCipher } from './word-block-cipher.js';
@@ -44,7 +45,14 @@ function f(schedule: Int32Array, x: number): number {
   return ((sum ^ schedule[512 + ((x >>> 8) & 255)]) + schedule[768 + (x & 255)]) | 0;
 }
 
-const BLOWFISH: WordAlgorithm = { name: 'Blowfish', blockSize: 8, keySizes: { min: 4, max: 56 }, expandKey, encrypt };
+const BLOWFISH: WordAlgorithm = {
+  name: 'Blowfish',
+  blockSize: 8,
+  keySizes: { min: 4, max: 56 },
+  expandKey,
+  encrypt,
+  tryCbc: wasmBlowfishCbc,
+};
 
 /** Blowfish: 8-byte blocks and a key of 4 to 56 bytes. */
 export class BlowfishEngine extends WordBlockCipher {

@@ -4,145 +4,143 @@ import { ArrayIndexOutOfBoundsException } from '../../lang/exceptions.js';
 import { type WordAlgorithm, WordBlockCipher } from './word-block-cipher.js';
 import { GOLDEN_RATIO, rotateLeft, setWords, swapBytes, xorKey } from './words.js';
 
-/** Applies an S-box to 32 nibbles at once, `a` being their lowest bits. Each formula is a shortest one for its bit. */
-function substitute(box: number, x: Int32Array, a: number, b: number, c: number, d: number): void {
-  switch (box & 7) {
-    case 0:
-      return setWords(
-        x,
-        a ^ ((c | (a & b)) ^ ~(d | (c & (a ^ b)))),
-        a ^ (d ^ ~((c | d) & ((b ^ d) | (a & c)))),
-        a ^ ((c & d) ^ (b | (c ^ (c | (a ^ d))))),
-        b ^ (c ^ (a | d)),
-      );
-    case 1:
-      return setWords(
-        x,
-        a ^ (b ^ ~((a | c) & (d | (b & c)))),
-        a ^ ((b | c) ^ ~(d | ((a ^ b) & (b ^ c)))),
-        c ^ (d ^ (a | ~b)),
-        a ^ (d ^ ((d & (a ^ c)) | (b ^ (c | ~a)))),
-      );
-    case 2:
-      return setWords(
-        x,
-        a ^ (b ^ (d ^ (a | c))),
-        c ^ ((b | d) ^ (a | ((b ^ d) & (c ^ d)))),
-        a ^ (d ^ ((b ^ c) & (a ^ (b ^ (a | d))))),
-        a ^ (c ^ (~b | (d ^ (a & c)))),
-      );
-    case 3:
-      return setWords(
-        x,
-        a ^ (b ^ (d ^ ((a | c) & (d | (b & c))))),
-        a ^ ((c & (a | d)) ^ (b | (a & d))),
-        a ^ (d ^ ((a & b) | (c ^ (b & d)))),
-        b ^ ((a & d) ^ (c | (b ^ (a | (b ^ d))))),
-      );
-    case 4:
-      return setWords(
-        x,
-        a ^ (c ^ ~((a ^ b) | (a ^ d))),
-        a ^ (b ^ (c ^ (d | (a ^ (c | (a ^ b)))))),
-        a ^ (b ^ (d ^ ((c ^ d) | (a ^ (b | (a ^ c)))))),
-        a ^ ((b | c) ^ (d & (a | b))),
-      );
-    case 5:
-      return setWords(
-        x,
-        a ^ (c ^ ~((a ^ b) | (a ^ d))),
-        a ^ ((c | d) ^ ~(b & (a | d))),
-        a ^ ((d & (a ^ c)) | (b ^ (d ^ (c | ~a)))),
-        b ^ ((a | d) ^ (~c | (a & (b ^ d)))),
-      );
-    case 6:
-      return setWords(
-        x,
-        a ^ (b ^ ((b & (a ^ c)) | (d ^ (a | ~c)))),
-        b ^ (c ^ ~(a & d)),
-        a ^ ((d | ~c) ^ (b & ((a ^ c) | (a ^ d)))),
-        c ^ (d ^ ((b | c) & (a ^ (b | d)))),
-      );
-    case 7:
-      return setWords(
-        x,
-        c ^ (d ^ ((a ^ b) | (a ^ (c | ~d)))),
-        d ^ ((b | c) ^ (a & (d | (b ^ c)))),
-        c ^ ((b ^ (a | d)) | ((a ^ d) & (c ^ d))),
-        a ^ (c ^ ((a & d) ^ (b | (a & c)))),
-      );
-  }
-}
+/** Substitutes 32 nibbles at once, `a` being their lowest bits, and leaves the result in `x`. */
+type SBox = (x: Int32Array, a: number, b: number, c: number, d: number) => void;
 
-/** The inverse of `substitute`. */
-function unsubstitute(box: number, x: Int32Array, a: number, b: number, c: number, d: number): void {
-  switch (box & 7) {
-    case 0:
-      return setWords(
-        x,
-        a ^ (d ^ ((b ^ (a & c)) | ~(d | (a ^ c)))),
-        a ^ (b ^ ((b | c) & (d | (a ^ (a | c))))),
-        c ^ (d ^ ~(a | b)),
-        a ^ ((b & c) ^ (~d | ((a ^ c) & (b ^ c)))),
-      );
-    case 1:
-      return setWords(
-        x,
-        b ^ ((c & d) | (a ^ (c | ~(b & (a ^ d))))),
-        d ^ ((a & b) | (b ^ (c | (d & (a ^ b))))),
-        a ^ (b ^ ~((a & c) | (d ^ (b & c)))),
-        a ^ (b ^ (c ^ (b | d))),
-      );
-    case 2:
-      return setWords(
-        x,
-        a ^ (d ^ (b | (c ^ d))),
-        b ^ (c ^ ((a | c) & (d | (a & b)))),
-        b ^ ((a | (b | d)) ^ ((a & d) | ~c)),
-        (b & (a | c)) ^ ((a & c) | ~d),
-      );
-    case 3:
-      return setWords(
-        x,
-        c ^ ((a | d) ^ (b & (c | d))),
-        (a & d) ^ ((b ^ (c ^ d)) | (c & (a ^ b))),
-        a ^ (d ^ ((b | c) ^ (a | (d | (b ^ c))))),
-        a ^ (b ^ ((c ^ d) & (a ^ (c ^ (a & b))))),
-      );
-    case 4:
-      return setWords(
-        x,
-        a ^ (c ^ ((a & d) | (b ^ (c | ~d)))),
-        c ^ (d ^ (a & (b ^ (c | d)))),
-        c ^ ((a & d) ^ ~(b | (c ^ (a | (c ^ d))))),
-        b ^ (c ^ ((c & d) ^ (a & (b | d)))),
-      );
-    case 5:
-      return setWords(
-        x,
-        a ^ (d ^ (b & (c ^ (a & d)))),
-        a ^ (d ^ ((a | b) & (c ^ (b | d)))),
-        (b & (a | d)) ^ ((a ^ c) | (a & d)),
-        b ^ ((a & d) ^ ~(c | (a & b))),
-      );
-    case 6:
-      return setWords(
-        x,
-        a ^ ((b | ~(a & c)) ^ (d | (b & (a ^ c)))),
-        b ^ (d ^ (a | ~c)),
-        b ^ ((c & (b | d)) ^ ~(a | (b & d))),
-        (d & (a | b)) ^ ~(c | (a ^ (b | (a ^ d)))),
-      );
-    case 7:
-      return setWords(
-        x,
-        b ^ ((c & (b | d)) ^ ~(a | (b & d))),
-        a ^ (d ^ ~((c | d) & (b ^ (a | c)))),
-        (c & (a | d)) ^ ((b ^ d) | (a & b)),
-        (d & (a | b)) ^ (c | (a & b)),
-      );
-  }
-}
+/** S0 to S7. Each output bit has the shortest formula that an exhaustive search finds for it. */
+const S_BOXES: readonly SBox[] = [
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ ((c | (a & b)) ^ ~(d | (c & (a ^ b)))),
+      a ^ (d ^ ~((c | d) & ((b ^ d) | (a & c)))),
+      a ^ ((c & d) ^ (b | (c ^ (c | (a ^ d))))),
+      b ^ (c ^ (a | d)),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (b ^ ~((a | c) & (d | (b & c)))),
+      a ^ ((b | c) ^ ~(d | ((a ^ b) & (b ^ c)))),
+      c ^ (d ^ (a | ~b)),
+      a ^ (d ^ ((d & (a ^ c)) | (b ^ (c | ~a)))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (b ^ (d ^ (a | c))),
+      c ^ ((b | d) ^ (a | ((b ^ d) & (c ^ d)))),
+      a ^ (d ^ ((b ^ c) & (a ^ (b ^ (a | d))))),
+      a ^ (c ^ (~b | (d ^ (a & c)))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (b ^ (d ^ ((a | c) & (d | (b & c))))),
+      a ^ ((c & (a | d)) ^ (b | (a & d))),
+      a ^ (d ^ ((a & b) | (c ^ (b & d)))),
+      b ^ ((a & d) ^ (c | (b ^ (a | (b ^ d))))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (c ^ ~((a ^ b) | (a ^ d))),
+      a ^ (b ^ (c ^ (d | (a ^ (c | (a ^ b)))))),
+      a ^ (b ^ (d ^ ((c ^ d) | (a ^ (b | (a ^ c)))))),
+      a ^ ((b | c) ^ (d & (a | b))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (c ^ ~((a ^ b) | (a ^ d))),
+      a ^ ((c | d) ^ ~(b & (a | d))),
+      a ^ ((d & (a ^ c)) | (b ^ (d ^ (c | ~a)))),
+      b ^ ((a | d) ^ (~c | (a & (b ^ d)))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (b ^ ((b & (a ^ c)) | (d ^ (a | ~c)))),
+      b ^ (c ^ ~(a & d)),
+      a ^ ((d | ~c) ^ (b & ((a ^ c) | (a ^ d)))),
+      c ^ (d ^ ((b | c) & (a ^ (b | d)))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      c ^ (d ^ ((a ^ b) | (a ^ (c | ~d)))),
+      d ^ ((b | c) ^ (a & (d | (b ^ c)))),
+      c ^ ((b ^ (a | d)) | ((a ^ d) & (c ^ d))),
+      a ^ (c ^ ((a & d) ^ (b | (a & c)))),
+    ),
+];
+
+const INVERSE_BOXES: readonly SBox[] = [
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (d ^ ((b ^ (a & c)) | ~(d | (a ^ c)))),
+      a ^ (b ^ ((b | c) & (d | (a ^ (a | c))))),
+      c ^ (d ^ ~(a | b)),
+      a ^ ((b & c) ^ (~d | ((a ^ c) & (b ^ c)))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      b ^ ((c & d) | (a ^ (c | ~(b & (a ^ d))))),
+      d ^ ((a & b) | (b ^ (c | (d & (a ^ b))))),
+      a ^ (b ^ ~((a & c) | (d ^ (b & c)))),
+      a ^ (b ^ (c ^ (b | d))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (d ^ (b | (c ^ d))),
+      b ^ (c ^ ((a | c) & (d | (a & b)))),
+      b ^ ((a | (b | d)) ^ ((a & d) | ~c)),
+      (b & (a | c)) ^ ((a & c) | ~d),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      c ^ ((a | d) ^ (b & (c | d))),
+      (a & d) ^ ((b ^ (c ^ d)) | (c & (a ^ b))),
+      a ^ (d ^ ((b | c) ^ (a | (d | (b ^ c))))),
+      a ^ (b ^ ((c ^ d) & (a ^ (c ^ (a & b))))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (c ^ ((a & d) | (b ^ (c | ~d)))),
+      c ^ (d ^ (a & (b ^ (c | d)))),
+      c ^ ((a & d) ^ ~(b | (c ^ (a | (c ^ d))))),
+      b ^ (c ^ ((c & d) ^ (a & (b | d)))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ (d ^ (b & (c ^ (a & d)))),
+      a ^ (d ^ ((a | b) & (c ^ (b | d)))),
+      (b & (a | d)) ^ ((a ^ c) | (a & d)),
+      b ^ ((a & d) ^ ~(c | (a & b))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      a ^ ((b | ~(a & c)) ^ (d | (b & (a ^ c)))),
+      b ^ (d ^ (a | ~c)),
+      b ^ ((c & (b | d)) ^ ~(a | (b & d))),
+      (d & (a | b)) ^ ~(c | (a ^ (b | (a ^ d)))),
+    ),
+  (x, a, b, c, d) =>
+    setWords(
+      x,
+      b ^ ((c & (b | d)) ^ ~(a | (b & d))),
+      a ^ (d ^ ~((c | d) & (b ^ (a | c)))),
+      (c & (a | d)) ^ ((b ^ d) | (a & b)),
+      (d & (a | b)) ^ (c | (a & b)),
+    ),
+];
 
 function expandKey(key: Uint8Array): Int32Array {
   const prekeys = new Int32Array(8 + 132);
@@ -154,7 +152,7 @@ function expandKey(key: Uint8Array): Int32Array {
   const schedule = new Int32Array(132);
   const subkey = new Int32Array(4);
   for (let k = 0; k < 132; k += 4) {
-    substitute(3 - k / 4, subkey, prekeys[k + 8], prekeys[k + 9], prekeys[k + 10], prekeys[k + 11]);
+    S_BOXES[(3 - (k >> 2)) & 7](subkey, prekeys[k + 8], prekeys[k + 9], prekeys[k + 10], prekeys[k + 11]);
     schedule.set(subkey, k);
   }
   prekeys.fill(0);
@@ -168,7 +166,7 @@ function swapAll(x: Int32Array): void {
 
 function encrypt(keys: Int32Array, x: Int32Array): void {
   swapAll(x);
-  substitute(0, x, x[0] ^ keys[0], x[1] ^ keys[1], x[2] ^ keys[2], x[3] ^ keys[3]);
+  S_BOXES[0](x, x[0] ^ keys[0], x[1] ^ keys[1], x[2] ^ keys[2], x[3] ^ keys[3]);
   for (let k = 4; k < 128; k += 4) {
     let a = rotateLeft(x[0], 13);
     let c = rotateLeft(x[2], 3);
@@ -176,7 +174,7 @@ function encrypt(keys: Int32Array, x: Int32Array): void {
     const d = rotateLeft(x[3] ^ c ^ (a << 3), 7);
     a = rotateLeft(a ^ b ^ d, 5);
     c = rotateLeft(c ^ d ^ (b << 7), 22);
-    substitute(k >> 2, x, a ^ keys[k], b ^ keys[k + 1], c ^ keys[k + 2], d ^ keys[k + 3]);
+    S_BOXES[(k >> 2) & 7](x, a ^ keys[k], b ^ keys[k + 1], c ^ keys[k + 2], d ^ keys[k + 3]);
   }
   xorKey(keys, 128, x);
   swapAll(x);
@@ -184,7 +182,7 @@ function encrypt(keys: Int32Array, x: Int32Array): void {
 
 function decrypt(keys: Int32Array, x: Int32Array): void {
   swapAll(x);
-  unsubstitute(7, x, x[0] ^ keys[128], x[1] ^ keys[129], x[2] ^ keys[130], x[3] ^ keys[131]);
+  INVERSE_BOXES[7](x, x[0] ^ keys[128], x[1] ^ keys[129], x[2] ^ keys[130], x[3] ^ keys[131]);
   for (let k = 124; k > 0; k -= 4) {
     let b = x[1] ^ keys[k + 1];
     let d = x[3] ^ keys[k + 3];
@@ -192,7 +190,7 @@ function decrypt(keys: Int32Array, x: Int32Array): void {
     const c = rotateLeft(x[2] ^ keys[k + 2], -22) ^ d ^ (b << 7);
     b = rotateLeft(b, -1) ^ a ^ c;
     d = rotateLeft(d, -7) ^ c ^ (a << 3);
-    unsubstitute((k >> 2) - 1, x, rotateLeft(a, -13), b, rotateLeft(c, -3), d);
+    INVERSE_BOXES[((k >> 2) - 1) & 7](x, rotateLeft(a, -13), b, rotateLeft(c, -3), d);
   }
   xorKey(keys, 0, x);
   swapAll(x);

@@ -20,6 +20,8 @@ export interface WordAlgorithm {
   readonly encrypt: BlockFunction;
   /** Left out where `encrypt` decrypts, given the schedule for decryption. */
   readonly decrypt?: BlockFunction;
+  /** Runs CBC on a faster back end if one suits the length, and tells whether it did. */
+  tryCbc?(schedule: Int32Array, forEncryption: boolean, ...work: Parameters<FusedKernel>): boolean;
 }
 
 const NO_KEY: Int32Array = /* @__PURE__ */ new Int32Array(0);
@@ -84,53 +86,35 @@ export class WordBlockCipher extends BulkBlockCipher {
   /** @internal */
   override fuse(mode: FusedMode): FusedKernel | undefined {
     if (mode !== 'CBC') return undefined;
-    return (this.#forEncryption ? this.#encryptCbc : this.#decryptCbc).bind(this);
+    const cbc = this.#forEncryption ? this.#encryptCbc : this.#decryptCbc;
+    return (state, input, from, output, to, length) => {
+      this.checkReady();
+      if (this.#algorithm.tryCbc?.(this.#schedule, this.#forEncryption, state, input, from, output, to, length)) return;
+      const chain = wordsOf(state);
+      cbc.call(this, chain, dataView(input), from, dataView(output), to, length);
+      for (let i = 0; i < chain.length; i++) writeInt32BE(state, 4 * i, chain[i]);
+    };
   }
 
-  #encryptCbc(
-    state: Uint8Array,
-    input: Uint8Array,
-    from: number,
-    output: Uint8Array,
-    to: number,
-    length: number,
-  ): void {
-    this.checkReady();
-    const block = this.#block;
-    const source = dataView(input);
-    const target = dataView(output);
-    for (let i = 0; i < block.length; i++) block[i] = readInt32BE(state, 4 * i);
+  #encryptCbc(chain: Int32Array, input: DataView, from: number, output: DataView, to: number, length: number): void {
     for (const end = from + length; from < end;) {
-      for (let i = 0; i < block.length; i++, from += 4) block[i] ^= source.getInt32(from);
-      this.#crypt(this.#schedule, block);
-      for (let i = 0; i < block.length; i++, to += 4) target.setInt32(to, block[i]);
+      for (let i = 0; i < chain.length; i++, from += 4) chain[i] ^= input.getInt32(from);
+      this.#crypt(this.#schedule, chain);
+      for (let i = 0; i < chain.length; i++, to += 4) output.setInt32(to, chain[i]);
     }
-    for (let i = 0; i < block.length; i++) writeInt32BE(state, 4 * i, block[i]);
   }
 
-  #decryptCbc(
-    state: Uint8Array,
-    input: Uint8Array,
-    from: number,
-    output: Uint8Array,
-    to: number,
-    length: number,
-  ): void {
-    this.checkReady();
+  #decryptCbc(chain: Int32Array, input: DataView, from: number, output: DataView, to: number, length: number): void {
     const block = this.#block;
-    const source = dataView(input);
-    const target = dataView(output);
-    const previous = wordsOf(state);
     for (const end = from + length; from < end;) {
-      for (let i = 0; i < block.length; i++) block[i] = source.getInt32(from + 4 * i);
+      for (let i = 0; i < block.length; i++) block[i] = input.getInt32(from + 4 * i);
       this.#crypt(this.#schedule, block);
       for (let i = 0; i < block.length; i++, from += 4, to += 4) {
-        const plain = block[i] ^ previous[i];
-        previous[i] = source.getInt32(from);
-        target.setInt32(to, plain);
+        const plain = block[i] ^ chain[i];
+        chain[i] = input.getInt32(from);
+        output.setInt32(to, plain);
       }
     }
-    for (let i = 0; i < block.length; i++) writeInt32BE(state, 4 * i, previous[i]);
   }
 
   protected wipe(): void {
