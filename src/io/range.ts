@@ -17,3 +17,6 @@ export function rangeOf(
   checkRange(bytes, offset, length, Failure);
   return length === bytes.length ? bytes : bytes.subarray(offset, offset + length);
 }
+
+/** The most that streams move in one step: enough to hide the cost of a call, and small enough to stay in the cache. */
+export const MAX_CHUNK = 65536;

@@ -1,1 +1,5 @@
+export { ByteArrayInputStream, ByteArrayOutputStream } from '../io/byte-array-streams.js';
 export { ByteBuffer, ByteOrder } from '../io/byte-buffer.js';
+export { FilterInputStream, FilterOutputStream } from '../io/filter-streams.js';
+export { InputStream } from '../io/input-stream.js';
+export { OutputStream } from '../io/output-stream.js';
