@@ -1,11 +1,15 @@
 import { copyOf } from '../lang/bytes.js';
+import { chooses } from './choice.js';
 import { plainGhash } from './plain/ghash.js';
+import { aesModule, wasmGhash } from './wasm/aes.js';
 
 const ZERO_BLOCK = /* @__PURE__ */ new Uint8Array(16);
 
 /** Absorbs whole blocks: for each, `state` becomes (`state` + block) · `key` in GCM's field. Both are 16 bytes long. */
 export function ghash(key: Uint8Array, state: Uint8Array, input: Uint8Array, offset: number, length: number): void {
-  plainGhash(key, state, input, offset, length);
+  const module = chooses('wasm') && aesModule();
+  if (module) wasmGhash(module, key, state, input, offset, length);
+  else plainGhash(key, state, input, offset, length);
 }
 
 /** Multiplies `element` by `factor`, which may be the same array, in GCM's field. */

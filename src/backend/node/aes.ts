@@ -1,7 +1,7 @@
 // AES on OpenSSL. Setting up a cipher costs microseconds, so only long inputs come here.
 import type { Cipher, CipherGCM, CipherGCMTypes, Decipher, DecipherGCM } from 'node:crypto';
 import { copyBytes, copyOf, xorBytes } from '../../lang/bytes.js';
-import type { AesOperation } from '../aes-kernel.js';
+import { Operation } from '../aes-operation.js';
 import { chooses } from '../choice.js';
 import type { AeadMessage } from '../kernel.js';
 import { nodeCrypto } from './openssl.js';
@@ -23,15 +23,15 @@ interface Mode {
 const keepInput: Mode['advance'] = (state, lastInput) => state.set(lastInput);
 const keepOutput: Mode['advance'] = (state, _lastInput, lastOutput) => state.set(lastOutput);
 
-const MODES: Record<AesOperation, Mode> = {
-  encrypt: { name: 'ecb' },
-  decrypt: { name: 'ecb', decrypts: true },
-  cbcEncrypt: { name: 'cbc', advance: keepOutput },
-  cbcDecrypt: { name: 'cbc', decrypts: true, advance: keepInput },
-  cfbEncrypt: { name: 'cfb', advance: keepOutput },
-  cfbDecrypt: { name: 'cfb', decrypts: true, advance: keepInput },
-  ofb: { name: 'ofb', advance: (state, lastInput, lastOutput) => xorBytes(lastInput, 0, lastOutput, 0, state, 0, 16) },
-  ctr: {
+const MODES: Record<Operation, Mode> = {
+  [Operation.Encrypt]: { name: 'ecb' },
+  [Operation.Decrypt]: { name: 'ecb', decrypts: true },
+  [Operation.CbcEncrypt]: { name: 'cbc', advance: keepOutput },
+  [Operation.CbcDecrypt]: { name: 'cbc', decrypts: true, advance: keepInput },
+  [Operation.CfbEncrypt]: { name: 'cfb', advance: keepOutput },
+  [Operation.CfbDecrypt]: { name: 'cfb', decrypts: true, advance: keepInput },
+  [Operation.Ofb]: { name: 'ofb', advance: (state, lastInput, lastOutput) => xorBytes(lastInput, 0, lastOutput, 0, state, 0, 16) },
+  [Operation.Ctr]: {
     name: 'ctr',
     advance(state, _lastInput, _lastOutput, blocks) {
       for (let i = 15, carry = blocks; i >= 0; i--, carry = Math.floor(carry / 256)) state[i] = carry += state[i];
@@ -79,7 +79,7 @@ function sliceOf(bytes: Uint8Array, offset: number, remaining: number): Uint8Arr
 /** Does the work of `AesKernel.run` if the platform is the fastest at it, and tells whether it did. */
 export function runNativeAes(
   key: Uint8Array,
-  operation: AesOperation,
+  operation: Operation,
   state: Uint8Array,
   input: Uint8Array,
   inputOffset: number,

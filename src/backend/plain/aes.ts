@@ -1,7 +1,8 @@
 // AES (FIPS 197) by look-up tables, for runtimes without WebAssembly. A word is a column, with row 0 on top.
 import { readInt32BE, writeInt32BE } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
-import type { AesKernel, AesOperation } from '../aes-kernel.js';
+import type { AesKernel } from '../aes-kernel.js';
+import { Operation } from '../aes-operation.js';
 
 interface Tables {
   readonly sbox: Uint8Array;
@@ -91,35 +92,35 @@ function copyInto(target: Int32Array, source: Int32Array): void {
 }
 
 /** One block of each operation (SP 800-38A, section 6), in place. */
-const STEPS: Record<AesOperation, (aes: PlainAes, block: Int32Array, state: Int32Array, spare: Int32Array) => void> = {
-  encrypt: (aes, block) => aes.cipher(block, block),
-  decrypt: (aes, block) => aes.cipher(block, block),
-  cbcEncrypt(aes, block, state) {
+const STEPS: Record<Operation, (aes: PlainAes, block: Int32Array, state: Int32Array, spare: Int32Array) => void> = {
+  [Operation.Encrypt]: (aes, block) => aes.cipher(block, block),
+  [Operation.Decrypt]: (aes, block) => aes.cipher(block, block),
+  [Operation.CbcEncrypt](aes, block, state) {
     xorInto(block, state);
     aes.cipher(block, block);
     copyInto(state, block);
   },
-  cbcDecrypt(aes, block, state, spare) {
+  [Operation.CbcDecrypt](aes, block, state, spare) {
     aes.cipher(block, spare);
     xorInto(spare, state);
     copyInto(state, block);
     copyInto(block, spare);
   },
-  cfbEncrypt(aes, block, state) {
+  [Operation.CfbEncrypt](aes, block, state) {
     aes.cipher(state, state);
     xorInto(block, state);
     copyInto(state, block);
   },
-  cfbDecrypt(aes, block, state, spare) {
+  [Operation.CfbDecrypt](aes, block, state, spare) {
     aes.cipher(state, spare);
     copyInto(state, block);
     xorInto(block, spare);
   },
-  ofb(aes, block, state) {
+  [Operation.Ofb](aes, block, state) {
     aes.cipher(state, state);
     xorInto(block, state);
   },
-  ctr(aes, block, state, spare) {
+  [Operation.Ctr](aes, block, state, spare) {
     aes.cipher(state, spare);
     xorInto(block, spare);
     for (let i = 3; i >= 0 && ++state[i] === 0; i--);
@@ -143,7 +144,7 @@ export class PlainAes implements AesKernel {
   }
 
   run(
-    operation: AesOperation,
+    operation: Operation,
     state: Uint8Array,
     input: Uint8Array,
     inputOffset: number,

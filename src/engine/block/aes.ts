@@ -1,21 +1,24 @@
 import { nativeAesGcm, runNativeAes } from '#platform/aes';
-import type { AesKernel, AesOperation } from '../../backend/aes-kernel.js';
+import type { AesKernel } from '../../backend/aes-kernel.js';
+import { Operation } from '../../backend/aes-operation.js';
+import { chooses } from '../../backend/choice.js';
 import type { AeadMessage, FusedKernel, FusedMode } from '../../backend/kernel.js';
 import { PlainAes } from '../../backend/plain/aes.js';
+import { WasmAes, aesModule } from '../../backend/wasm/aes.js';
 import { asBoolean } from '../../lang/arguments.js';
 import { NO_BYTES, copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { BulkBlockCipher } from '../block-cipher.js';
 import { type CipherParameters, keyBytes } from '../parameters.js';
 
-const FORWARD_OPERATIONS: Record<FusedMode, AesOperation> = {
-  CBC: 'cbcEncrypt',
-  CTR: 'ctr',
-  OFB: 'ofb',
-  'CFB-encrypt': 'cfbEncrypt',
-  'CFB-decrypt': 'cfbDecrypt',
+const FORWARD_OPERATIONS: Record<FusedMode, Operation> = {
+  CBC: Operation.CbcEncrypt,
+  CTR: Operation.Ctr,
+  OFB: Operation.Ofb,
+  'CFB-encrypt': Operation.CfbEncrypt,
+  'CFB-decrypt': Operation.CfbDecrypt,
 };
-const INVERSE_OPERATIONS: Partial<Record<FusedMode, AesOperation>> = { CBC: 'cbcDecrypt' };
+const INVERSE_OPERATIONS: Partial<Record<FusedMode, Operation>> = { CBC: Operation.CbcDecrypt };
 
 /** AES (FIPS 197): 16-byte blocks under a key of 16, 24 or 32 bytes. Wrap it in a mode such as GCM or CBC. */
 export class AESEngine extends BulkBlockCipher {
@@ -59,13 +62,13 @@ export class AESEngine extends BulkBlockCipher {
 
   /** @internal */
   transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    this.#run(this.#encrypting ? 'encrypt' : 'decrypt', NO_BYTES, input, inputOffset, output, outputOffset, length);
+    this.#run(this.#encrypting ? Operation.Encrypt : Operation.Decrypt, NO_BYTES, input, inputOffset, output, outputOffset, length);
   }
 
   /** @internal */
   override fuse(mode: FusedMode): FusedKernel | undefined {
     const operation = (this.#encrypting ? FORWARD_OPERATIONS : INVERSE_OPERATIONS)[mode];
-    if (!operation) return undefined;
+    if (operation === undefined) return undefined;
     return (state, input, inputOffset, output, outputOffset, length) =>
       this.#run(operation, state, input, inputOffset, output, outputOffset, length);
   }
@@ -88,7 +91,7 @@ export class AESEngine extends BulkBlockCipher {
   }
 
   #run(
-    operation: AesOperation,
+    operation: Operation,
     state: Uint8Array,
     input: Uint8Array,
     inputOffset: number,
@@ -99,8 +102,13 @@ export class AESEngine extends BulkBlockCipher {
     // A mode may outlive the engine under it, and must not go on with a wiped key.
     if (!this.#kernel) this.checkReady();
     if (runNativeAes(this.#key, operation, state, input, inputOffset, output, outputOffset, length)) return;
-    this.#kernel ??= new PlainAes(this.#key, this.#encrypting);
+    this.#kernel ??= this.#newKernel();
     this.#kernel.run(operation, state, input, inputOffset, output, outputOffset, length);
+  }
+
+  #newKernel(): AesKernel {
+    const module = chooses('wasm') && aesModule();
+    return module ? new WasmAes(module, this.#key) : new PlainAes(this.#key, this.#encrypting);
   }
 }
 

@@ -1,0 +1,68 @@
+// GHASH (SP 800-38D, section 6.4) by swizzles. The top bit of byte 0 is x⁰, so moving up a byte multiplies by x⁸.
+//
+// Row j of the table gives byte j of the key times a byte, as a pair of nibble tables. Looking up a whole block in
+// row j gives 16 bytes of the product, which belong j bytes further up.
+import { DATA, KEY, STATE, WORK } from '../src/backend/wasm/aes-layout';
+import { and, highNibbles, lookUpPair, lowNibbles, mapBytes, xor, xor3, xor4 } from './aes-vectors';
+
+/** x¹²⁸ = 1 + x + x² + x⁷, as the first half of a block. */
+const OVERFLOW: u64 = 0xe1 << 56;
+
+/** The table for x¹²⁸. Only its first two rows are not zero. */
+const REDUCTION = memory.data(512, 16);
+
+/** The key times x⁰ to x⁷. */
+const MULTIPLES = KEY + 16;
+
+/** Byte `at` of a multiple, for each nibble that has `bit`. */
+function term(at: usize, bit: i8): v128 {
+  const nibbles = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  return and(v128.load8_splat(at), i8x16.eq(and(nibbles, i8x16.splat(bit)), i8x16.splat(bit)));
+}
+
+/** Builds the table for a key, given as two big-endian halves. */
+function tabulate(table: usize, head: u64, tail: u64): void {
+  for (let at = MULTIPLES; at < MULTIPLES + 128; at += 16) {
+    store<u64>(at, bswap(head));
+    store<u64>(at, bswap(tail), 8);
+    const overflow = -(tail & 1) & OVERFLOW;
+    tail = (tail >> 1) | (head << 63);
+    head = (head >> 1) ^ overflow;
+  }
+  for (let i = 0; i < 32; i++) {
+    // The low nibble comes first in a pair, and holds x⁴ to x⁷.
+    const at = MULTIPLES + (i >> 1) + 64 * (~i & 1);
+    const sum = xor4(term(at, 8), term(at + 16, 4), term(at + 32, 2), term(at + 48, 1));
+    v128.store(table + 16 * i, sum);
+  }
+}
+
+/** `bytes` moved up by one, with the top byte of `below` coming in. */
+function shiftUp(bytes: v128, below: v128): v128 {
+  return i8x16.shuffle(below, bytes, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30);
+}
+
+export function deriveReduction(): void {
+  tabulate(REDUCTION, OVERFLOW, 0);
+}
+
+/** Absorbs `length` bytes at `DATA` into the hash at `STATE`, under the key at `KEY`. */
+export function ghash(length: i32): void {
+  tabulate(WORK, bswap(load<u64>(KEY)), bswap(load<u64>(KEY + 8)));
+  const zero = i8x16.splat(0);
+  let hash = v128.load(STATE);
+  for (let at = DATA; at < DATA + length; at += 16) {
+    const block = xor(hash, v128.load(at));
+    const low = lowNibbles(block);
+    const high = highNibbles(block);
+    let upper = zero;
+    hash = zero;
+    for (let row = WORK + 15 * 32; row >= WORK; row -= 32) {
+      upper = shiftUp(upper, hash);
+      hash = xor(shiftUp(hash, zero), lookUpPair(row, low, high));
+    }
+    // The upper half has 15 bytes, so folding it down once is enough.
+    hash = xor3(hash, mapBytes(REDUCTION, upper), shiftUp(mapBytes(REDUCTION + 32, upper), zero));
+  }
+  v128.store(STATE, hash);
+}

@@ -1,0 +1,88 @@
+// AES and GHASH in WebAssembly SIMD, where no address and no branch depends on a key or on the data.
+import { copyBytes } from '../../lang/bytes.js';
+import { lazy } from '../../lang/lazy.js';
+import type { AesKernel } from '../aes-kernel.js';
+import type { Operation } from '../aes-operation.js';
+import { DATA, DATA_LENGTH, KEY, STATE, WORK } from './aes-layout.js';
+import { binary } from './generated/aes.js';
+import { type WasmKernel, loadKernel } from './load.js';
+
+interface Exports {
+ expandKey(keyLength: number): void;
+ run(operation: Operation, keyLength: number, length: number): void;
+ ghash(length: number): void;
+}
+
+/** The kernel, or nothing where WebAssembly cannot run. */
+export const aesModule: () => WasmKernel<Exports> | undefined = /* @__PURE__ */ lazy(() => loadKernel(binary));
+
+/** Keeping the round keys takes an allocation, which costs as much as expanding the key this many times. */
+const EXPANSIONS_BEFORE_KEEPING = 4;
+
+/** Takes the state out, and wipes all that a call over `length` bytes has touched. */
+function leave(memory: Uint8Array, state: Uint8Array, length: number): void {
+  copyBytes(memory, STATE, state, 0, state.length);
+  memory.fill(0, STATE, DATA + Math.min(length, DATA_LENGTH));
+}
+
+/** The AES kernel in WebAssembly. */
+export class WasmAes implements AesKernel {
+  readonly #module: WasmKernel<Exports>;
+  readonly #key: Uint8Array;
+  #expansions = 0;
+  #roundKeys: Uint8Array | undefined;
+
+  /** Borrows the key. */
+  constructor(module: WasmKernel<Exports>, key: Uint8Array) {
+    this.#module = module;
+    this.#key = key;
+  }
+
+  run(
+    operation: Operation,
+    state: Uint8Array,
+    input: Uint8Array,
+    inputOffset: number,
+    output: Uint8Array,
+    outputOffset: number,
+    length: number,
+  ): void {
+    const { exports, memory } = this.#module;
+    memory.set(this.#roundKeys ?? this.#key, KEY);
+    if (!this.#roundKeys) {
+      exports.expandKey(this.#key.length);
+      if (++this.#expansions > EXPANSIONS_BEFORE_KEEPING) this.#roundKeys = memory.slice(KEY, WORK);
+    }
+    copyBytes(state, 0, memory, STATE, state.length);
+    for (let done = 0; done < length; done += DATA_LENGTH) {
+      const count = Math.min(length - done, DATA_LENGTH);
+      copyBytes(input, inputOffset + done, memory, DATA, count);
+      exports.run(operation, this.#key.length, count);
+      copyBytes(memory, DATA, output, outputOffset + done, count);
+    }
+    leave(memory, state, length);
+  }
+
+  wipe(): void {
+    this.#roundKeys?.fill(0);
+  }
+}
+
+/** Absorbs whole blocks into `state`. */
+export function wasmGhash(
+  { exports, memory }: WasmKernel<Exports>,
+  key: Uint8Array,
+  state: Uint8Array,
+  input: Uint8Array,
+  offset: number,
+  length: number,
+): void {
+  copyBytes(key, 0, memory, KEY, 16);
+  copyBytes(state, 0, memory, STATE, 16);
+  for (let done = 0; done < length; done += DATA_LENGTH) {
+    const count = Math.min(length - done, DATA_LENGTH);
+    copyBytes(input, offset + done, memory, DATA, count);
+    exports.ghash(count);
+  }
+  leave(memory, state, length);
+}
