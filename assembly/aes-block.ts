@@ -42,10 +42,11 @@ export function expandKey(keyLength: i32): void {
   const end = lastKeyOf(keyLength) + 16;
   let word = load<u32>(KEY + keyLength - 4);
   for (let at = KEY + keyLength, phase = 0, roundConstant = 1; at < end; at += 4) {
-    if (phase == 0 || (phase == 16 && keyLength == 32)) {
-      word = i32x4.extract_lane(inline.always(substitute(LEAVE, mapBytes(ENTER, i32x4.splat(word)))), 0) ^ SBOX_CONSTANT;
+    if (phase === 0 || (phase === 16 && keyLength === 32)) {
+      word =
+        i32x4.extract_lane(inline.always(substitute(LEAVE, mapBytes(ENTER, i32x4.splat(word)))), 0) ^ SBOX_CONSTANT;
     }
-    if (phase == 0) {
+    if (phase === 0) {
       word = rotr(word, 8) ^ roundConstant;
       roundConstant = double(roundConstant);
     }

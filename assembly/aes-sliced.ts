@@ -57,8 +57,14 @@ function dot(a0: v128, a1: v128, a2: v128, a3: v128, b0: v128, b1: v128, b2: v12
  * encrypting and ({42}, {d6}) for decrypting, which give the fewest terms.
  */
 function substitute(group: usize, key: v128, encrypting: bool): void {
-  let x0 = plane(group, 0), x1 = plane(group, 1), x2 = plane(group, 2), x3 = plane(group, 3);
-  let x4 = plane(group, 4), x5 = plane(group, 5), x6 = plane(group, 6), x7 = plane(group, 7);
+  let x0 = plane(group, 0),
+    x1 = plane(group, 1),
+    x2 = plane(group, 2),
+    x3 = plane(group, 3);
+  let x4 = plane(group, 4),
+    x5 = plane(group, 5),
+    x6 = plane(group, 6),
+    x7 = plane(group, 7);
   let i0: v128, i1: v128, i2: v128, i3: v128, j0: v128, j1: v128, j2: v128, j3: v128;
   if (encrypting) {
     x0 = xor(x0, keyPlane(key, 0));
@@ -88,21 +94,26 @@ function substitute(group: usize, key: v128, encrypting: bool): void {
     j3 = xor3(x0, x5, x2);
   }
 
-  const j03 = xor(j0, j3), j23 = xor(j2, j3), j12 = xor(j1, j2);
+  const j03 = xor(j0, j3),
+    j23 = xor(j2, j3),
+    j12 = xor(j1, j2);
   const d0 = xor(dot(i0, i1, i2, i3, j0, j3, j2, j1), xor3(i1, i2, j3));
   const d1 = xor(dot(i0, i1, i2, i3, j1, j03, j23, j12), xor3(i0, j0, j23));
   const d2 = xor(dot(i0, i1, i2, i3, j2, j1, j03, j23), xor4(i0, i1, i3, j2));
   const d3 = xor(dot(i0, i1, i2, i3, j3, j2, j1, j03), xor4(i0, i1, j1, j3));
 
   // r = 1/d
-  const d23 = xor(d2, d3), d123 = xor(d1, d23);
+  const d23 = xor(d2, d3),
+    d123 = xor(d1, d23);
   const r0 = xor3(d123, v128.andnot(d0, d2), v128.andnot(and(d1, d2), xor(d0, d3)));
   const r1 = xor3(d3, and(d2, xor(d0, d1)), and(d1, v128.or(d0, d3)));
   const r2 = xor(d23, and(d0, xor(d1, v128.or(d2, d3))));
   const r3 = xor(d123, and(d3, xor(d0, v128.or(d1, d2))));
 
   // p = i·r and q = j·r
-  const r03 = xor(r0, r3), r23 = xor(r2, r3), r12 = xor(r1, r2);
+  const r03 = xor(r0, r3),
+    r23 = xor(r2, r3),
+    r12 = xor(r1, r2);
   const p0 = dot(i0, i1, i2, i3, r0, r3, r2, r1);
   const p1 = dot(i0, i1, i2, i3, r1, r03, r23, r12);
   const p2 = dot(i0, i1, i2, i3, r2, r1, r03, r23);
@@ -195,7 +206,7 @@ export function cipherBatch(length: i32, lastKey: i32, encrypting: bool): void {
   for (let round = KEY; round < lastKey; round += 16) {
     const key = transpose(v128.load(encrypting ? round : KEY + lastKey - 16 - round));
     for (let group: usize = WORK; group < end; group += GROUP_LENGTH) substitute(group, key, encrypting);
-    if (round + 16 == lastKey) break;
+    if (round + 16 === lastKey) break;
     for (let group: usize = WORK; group < end; group += GROUP_LENGTH) {
       if (!encrypting) prepareUnmix(group);
       mixColumns(group);

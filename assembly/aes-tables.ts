@@ -68,7 +68,7 @@ export function deriveTables(): void {
     const nibble = entry & 15;
     store<u8>(ENTER + entry, tower(isFirst ? nibble : nibble << 4));
     store<u8>(RECIPROCAL + entry, INFINITY);
-    if (nibble == 0) continue;
+    if (nibble === 0) continue;
 
     const log: i32 = load<u8>(LOGARITHMS + scaled(nibble, 0));
     store<u8>(RECIPROCAL + entry, tower(power(isFirst ? -log : LOG_A - log)));

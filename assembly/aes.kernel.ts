@@ -26,11 +26,11 @@ function reverse(bytes: v128): v128 {
   return v128.swizzle(bytes, i8x16(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0));
 }
 
-/** Adds one to a big-endian number. */
-function increment(counter: v128): v128 {
-  const zero = i64x2.splat(0);
-  const sum = i64x2.add(reverse(counter), i64x2(1, 0));
-  return reverse(i64x2.sub(sum, i64x2.shuffle(zero, i64x2.eq(sum, zero), 0, 2)));
+/** Adds to a big-endian number. */
+function plus(counter: v128, count: u64): v128 {
+  const halves = reverse(counter);
+  const low = u64(i64x2.extract_lane(halves, 0)) + count;
+  return reverse(i64x2(low, i64x2.extract_lane(halves, 1) + u64(low < count)));
 }
 
 /** For the modes in which each block waits for the last. */
@@ -38,29 +38,31 @@ function chain(operation: Operation, lastKey: i32, length: i32): void {
   let state = v128.load(STATE);
   for (let at = DATA; at < DATA + length; at += 16) {
     const input = v128.load(at);
-    if (operation == Operation.CbcEncrypt) state = xor(state, input);
+    if (operation === Operation.CbcEncrypt) state = xor(state, input);
     state = encryptBlock(state, lastKey);
-    v128.store(at, operation == Operation.CbcEncrypt ? state : xor(state, input));
-    if (operation == Operation.CfbEncrypt) state = xor(state, input);
+    v128.store(at, operation === Operation.CbcEncrypt ? state : xor(state, input));
+    if (operation === Operation.CfbEncrypt) state = xor(state, input);
   }
   v128.store(STATE, state);
 }
 
 /** For the modes whose blocks can go through the cipher side by side. */
 function batch(operation: Operation, lastKey: i32, data: i32, length: i32): void {
+  const counter = v128.load(STATE);
+  if (operation === Operation.Ctr) v128.store(STATE, plus(counter, length >> 4));
   for (let i = 0; i < length; i += 16) {
     let block = v128.load(data + i);
-    if (operation == Operation.Ctr) block = exchangeState(increment(v128.load(STATE)));
-    else if (operation == Operation.CfbDecrypt) block = exchangeState(block);
+    if (operation === Operation.Ctr) block = plus(counter, i >> 4);
+    else if (operation === Operation.CfbDecrypt) block = exchangeState(block);
     v128.store(WORK + i, block);
   }
-  const encrypting = operation != Operation.Decrypt && operation != Operation.CbcDecrypt;
+  const encrypting = operation !== Operation.Decrypt && operation !== Operation.CbcDecrypt;
   if (!encrypting || length > SHORT) cipherBatch(length, lastKey, encrypting);
   else for (let at = WORK; at < WORK + length; at += 16) v128.store(at, encryptBlock(v128.load(at), lastKey));
   for (let i = 0; i < length; i += 16) {
     let block = v128.load(WORK + i);
-    if (operation == Operation.CbcDecrypt) block = xor(block, exchangeState(v128.load(data + i)));
-    else if (operation == Operation.Ctr || operation == Operation.CfbDecrypt) block = xor(block, v128.load(data + i));
+    if (operation === Operation.CbcDecrypt) block = xor(block, exchangeState(v128.load(data + i)));
+    else if (operation === Operation.Ctr || operation === Operation.CfbDecrypt) block = xor(block, v128.load(data + i));
     v128.store(data + i, block);
   }
 }
@@ -68,7 +70,7 @@ function batch(operation: Operation, lastKey: i32, data: i32, length: i32): void
 /** Turns `length` bytes at `DATA` into the output, under the round keys at `KEY`, and moves `STATE` on. */
 export function run(operation: Operation, keyLength: i32, length: i32): void {
   const lastKey = lastKeyOf(keyLength);
-  if (operation == Operation.CbcEncrypt || operation == Operation.CfbEncrypt || operation == Operation.Ofb) {
+  if (operation === Operation.CbcEncrypt || operation === Operation.CfbEncrypt || operation === Operation.Ofb) {
     chain(operation, lastKey, length);
   } else {
     for (let done = 0; done < length; done += WORK_LENGTH) {

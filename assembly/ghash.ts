@@ -9,10 +9,7 @@ import { and, highNibbles, lookUpPair, lowNibbles, mapBytes, xor, xor3, xor4 } f
 const OVERFLOW: u64 = 0xe1 << 56;
 
 /** The table for x¹²⁸. Only its first two rows are not zero. */
-const REDUCTION = memory.data(512, 16);
-
-/** The key times x⁰ to x⁷. */
-const MULTIPLES = KEY + 16;
+const REDUCTION = memory.data(128 + 512, 16) + 128;
 
 /** Byte `at` of a multiple, for each nibble that has `bit`. */
 function term(at: usize, bit: i8): v128 {
@@ -20,9 +17,10 @@ function term(at: usize, bit: i8): v128 {
   return and(v128.load8_splat(at), i8x16.eq(and(nibbles, i8x16.splat(bit)), i8x16.splat(bit)));
 }
 
-/** Builds the table for a key, given as two big-endian halves. */
+/** Builds the table for a key, given as two big-endian halves. The key times x⁰ to x⁷ goes just below the table. */
 function tabulate(table: usize, head: u64, tail: u64): void {
-  for (let at = MULTIPLES; at < MULTIPLES + 128; at += 16) {
+  const multiples = table - 128;
+  for (let at = multiples; at < table; at += 16) {
     store<u64>(at, bswap(head));
     store<u64>(at, bswap(tail), 8);
     const overflow = -(tail & 1) & OVERFLOW;
@@ -31,7 +29,7 @@ function tabulate(table: usize, head: u64, tail: u64): void {
   }
   for (let i = 0; i < 32; i++) {
     // The low nibble comes first in a pair, and holds x⁴ to x⁷.
-    const at = MULTIPLES + (i >> 1) + 64 * (~i & 1);
+    const at = multiples + (i >> 1) + 64 * (~i & 1);
     const sum = xor4(term(at, 8), term(at + 16, 4), term(at + 32, 2), term(at + 48, 1));
     v128.store(table + 16 * i, sum);
   }

@@ -3,7 +3,11 @@ import fs from 'node:fs';
 import asc from 'assemblyscript/asc';
 
 const TARGET = 'src/backend/wasm/generated';
-const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort=', '--initialMemory', '1'];
+const FLAGS = [
+  ...['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort=', '--initialMemory', '1'],
+  // Warns of vectors in any exported signature, though ours only pass between the files of one kernel.
+  ...['--disableWarning', '112'],
+];
 
 fs.mkdirSync(TARGET, { recursive: true });
 for (const file of fs.readdirSync('assembly').filter((name) => name.endsWith('.kernel.ts'))) {

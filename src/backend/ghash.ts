@@ -1,4 +1,5 @@
-import { copyOf } from '../lang/bytes.js';
+import { copyBytes, copyOf } from '../lang/bytes.js';
+import { lazy } from '../lang/lazy.js';
 import { chooses } from './choice.js';
 import { plainGhash } from './plain/ghash.js';
 import { aesModule, wasmGhash } from './wasm/aes.js';
@@ -17,51 +18,75 @@ export function multiply(element: Uint8Array, factor: Uint8Array): void {
   ghash(factor, element, ZERO_BLOCK, 0, 16);
 }
 
-/** GHASH (SP 800-38D, section 6.4) over pieces of any size. */
-export class Ghash {
-  readonly #key: Uint8Array;
-  /** The hash of the whole blocks, plus the bytes of an unfinished one. */
-  readonly #state: Uint8Array;
-  #pending = 0;
+/** A kernel call costs as much as hashing this many bytes, so shorter pieces wait for more. */
+const BUFFER_LENGTH = 128;
 
-  /** Borrows both arrays. `state` is the hash to go on from, and holds the result after `pad`. */
-  constructor(key: Uint8Array, state: Uint8Array = new Uint8Array(16)) {
-    this.#key = key;
-    this.#state = state;
+/** GHASH (SP 800-38D, section 6.4) over pieces of any size. It is new again after `wipe`. */
+export class Ghash {
+  readonly #key = new Uint8Array(16);
+  readonly #state = new Uint8Array(16);
+  /** Zero from `#buffered` on. */
+  readonly #buffer = new Uint8Array(BUFFER_LENGTH);
+  #buffered = 0;
+
+  /** Copies the key from the first 16 bytes of `key`. */
+  setKey(key: Uint8Array): void {
+    copyBytes(key, 0, this.#key, 0, 16);
+  }
+
+  /** Takes the key of `other` and all that it has absorbed. */
+  copyFrom(other: Ghash): void {
+    this.#key.set(other.#key);
+    this.#state.set(other.#state);
+    this.#buffer.set(other.#buffer);
+    this.#buffered = other.#buffered;
   }
 
   /** Absorbs the next piece. */
   update(input: Uint8Array, offset: number, length: number): void {
-    const end = offset + length;
-    while (offset < end) {
-      if (this.#pending === 0 && end - offset >= 16) {
-        const whole = end - offset - ((end - offset) % 16);
-        ghash(this.#key, this.#state, input, offset, whole);
-        offset += whole;
+    for (let count; length > 0; offset += count, length -= count) {
+      if (this.#buffered === BUFFER_LENGTH) this.#flush();
+      if (this.#buffered === 0 && length > BUFFER_LENGTH) {
+        count = length - (length % 16);
+        ghash(this.#key, this.#state, input, offset, count);
       } else {
-        this.#state[this.#pending++] ^= input[offset++];
-        if (this.#pending === 16) this.pad();
+        count = Math.min(length, BUFFER_LENGTH - this.#buffered);
+        copyBytes(input, offset, this.#buffer, this.#buffered, count);
+        this.#buffered += count;
       }
     }
   }
 
-  /** Fills an unfinished block with zeros, and gives the state itself. */
-  pad(): Uint8Array {
-    if (this.#pending > 0) multiply(this.#state, this.#key);
-    this.#pending = 0;
+  /** Fills an unfinished block with zeros. */
+  pad(): void {
+    this.#buffered += -this.#buffered & 15;
+  }
+
+  /** Pads, and gives the hash itself, not a copy. */
+  digest(): Uint8Array {
+    this.pad();
+    if (this.#buffered > 0) this.#flush();
     return this.#state;
   }
 
-  /** What `pad` would give, as a copy. The unfinished block stays open. */
+  /** What `digest` would give, as a copy. An unfinished block stays open. */
   peek(): Uint8Array {
     const hash = copyOf(this.#state);
-    if (this.#pending > 0) multiply(hash, this.#key);
+    ghash(this.#key, hash, this.#buffer, 0, this.#buffered + (-this.#buffered & 15));
     return hash;
   }
 
-  /** Overwrites the state. The key is its owner's to wipe. */
+  /** Overwrites the key, the hash and any waiting bytes. */
   wipe(): void {
-    this.#state.fill(0);
-    this.#pending = 0;
+    this.copyFrom(blank());
+  }
+
+  #flush(): void {
+    ghash(this.#key, this.#state, this.#buffer, 0, this.#buffered);
+    this.#buffer.set(blank().#buffer);
+    this.#buffered = 0;
   }
 }
+
+/** Copying zeros is quicker than `fill` on arrays this short. */
+const blank = /* @__PURE__ */ lazy(() => new Ghash());

@@ -30,7 +30,10 @@ const MODES: Record<Operation, Mode> = {
   [Operation.CbcDecrypt]: { name: 'cbc', decrypts: true, advance: keepInput },
   [Operation.CfbEncrypt]: { name: 'cfb', advance: keepOutput },
   [Operation.CfbDecrypt]: { name: 'cfb', decrypts: true, advance: keepInput },
-  [Operation.Ofb]: { name: 'ofb', advance: (state, lastInput, lastOutput) => xorBytes(lastInput, 0, lastOutput, 0, state, 0, 16) },
+  [Operation.Ofb]: {
+    name: 'ofb',
+    advance: (state, lastInput, lastOutput) => xorBytes(lastInput, 0, lastOutput, 0, state, 0, 16),
+  },
   [Operation.Ctr]: {
     name: 'ctr',
     advance(state, _lastInput, _lastOutput, blocks) {

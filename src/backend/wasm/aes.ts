@@ -8,9 +8,9 @@ import { binary } from './generated/aes.js';
 import { type WasmKernel, loadKernel } from './load.js';
 
 interface Exports {
- expandKey(keyLength: number): void;
- run(operation: Operation, keyLength: number, length: number): void;
- ghash(length: number): void;
+  expandKey(keyLength: number): void;
+  run(operation: Operation, keyLength: number, length: number): void;
+  ghash(length: number): void;
 }
 
 /** The kernel, or nothing where WebAssembly cannot run. */

@@ -1,12 +1,34 @@
 // One message of Galois/Counter Mode (SP 800-38D), over any cipher with 16-byte blocks.
 import { Ghash, multiply } from '../../backend/ghash.js';
-import type { AeadMessage, FusedKernel } from '../../backend/kernel.js';
-import { copyBytes, copyOf, rangesEqual, readInt32BE, writeInt32BE, xorBytes } from '../../lang/bytes.js';
+import type { AeadMessage } from '../../backend/kernel.js';
+import { copyBytes, copyOf, rangesEqual, writeInt32BE, xorBytes } from '../../lang/bytes.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
+import { GcmKeystream } from './gcm-keystream.js';
 
 /** Section 5.2.1.1: any more, and the counter would come round to the block that masks the tag. */
 const MAX_DATA_LENGTH = 16 * (2 ** 32 - 2);
+
+/** The secrets of a message. */
+class Workspace {
+  readonly keystream = new GcmKeystream();
+  readonly hashKey = new Uint8Array(16);
+  readonly tagMask = new Uint8Array(16);
+  /** Covers the associated data that came early, and then the data. */
+  readonly hash = new Ghash();
+  /** Covers all associated data, early or late. */
+  readonly aadHash = new Ghash();
+
+  wipe(): void {
+    this.keystream.wipe();
+    for (let i = 0; i < 16; i++) this.hashKey[i] = this.tagMask[i] = 0;
+    this.hash.wipe();
+    this.aadHash.wipe();
+  }
+}
+
+/** The wiped workspace of the last message to end. Making one takes longer than encrypting a short message. */
+let spare: Workspace | undefined;
 
 /** The block that ends a hash: two lengths in bits, 64 bits each. */
 function lengthsBlock(first: number, second: number): Uint8Array {
@@ -18,133 +40,70 @@ function lengthsBlock(first: number, second: number): Uint8Array {
   return block;
 }
 
-/** J₀ of section 7.1. */
-function firstCounter(hashKey: Uint8Array, nonce: Uint8Array): Uint8Array {
-  const counter = new Uint8Array(16);
-  if (nonce.length === 12) {
-    copyBytes(nonce, 0, counter, 0, 12);
-    counter[15] = 1;
-  } else {
-    const hash = new Ghash(hashKey, counter);
-    hash.update(nonce, 0, nonce.length);
-    hash.pad();
-    hash.update(lengthsBlock(0, nonce.length), 0, 16);
-  }
-  return counter;
+function endHash(hash: Ghash, firstLength: number, secondLength: number): Uint8Array {
+  hash.pad();
+  hash.update(lengthsBlock(firstLength, secondLength), 0, 16);
+  return hash.digest();
 }
 
-/** Counter mode for an engine that has no kernel for it. The low word of the counter is all that moves. */
-function counterLoop(engine: BulkBlockCipher): FusedKernel {
-  return (counter, input, inputOffset, output, outputOffset, length) => {
-    const keystream = new Uint8Array(Math.min(length, 4096));
-    for (let done = 0; done < length; done += keystream.length) {
-      const count = Math.min(keystream.length, length - done);
-      for (let i = 0; i < count; i += 16) {
-        copyBytes(counter, 0, keystream, i, 16);
-        writeInt32BE(counter, 12, readInt32BE(counter, 12) + 1);
-      }
-      engine.transform(keystream, 0, keystream, 0, count);
-      xorBytes(input, inputOffset + done, keystream, 0, output, outputOffset + done, count);
-    }
-    keystream.fill(0);
-  };
-}
-
-/** GCTR of section 6.5, over pieces of any size. */
-class Keystream {
-  readonly #kernel: FusedKernel;
-  readonly #first: Uint8Array;
-  readonly #counter = new Uint8Array(16);
-  /** The keystream of the block that the last piece ended in. */
-  readonly #partial = new Uint8Array(16);
-
-  constructor(engine: BulkBlockCipher, first: Uint8Array) {
-    this.#kernel = engine.fuse('CTR') ?? counterLoop(engine);
-    this.#first = first;
-  }
-
-  /** Adds the keystream from byte `position` on. A piece that starts inside a block must follow the last one. */
-  xor(
-    position: number,
-    input: Uint8Array,
-    inputOffset: number,
-    output: Uint8Array,
-    outputOffset: number,
-    length: number,
-  ): void {
-    for (let done = 0, count; done < length; done += count) {
-      const used = (position + done) % 16;
-      const remaining = length - done;
-      if (used === 0 && remaining >= 16) {
-        count = Math.min(remaining - (remaining % 16), this.#seek(position + done));
-        this.#kernel(this.#counter, input, inputOffset + done, output, outputOffset + done, count);
-      } else {
-        if (used === 0) {
-          this.#seek(position + done);
-          this.#kernel(this.#counter, this.#partial.fill(0), 0, this.#partial, 0, 16);
-        }
-        count = Math.min(remaining, 16 - used);
-        xorBytes(input, inputOffset + done, this.#partial, used, output, outputOffset + done, count);
-      }
-    }
-  }
-
-  wipe(): void {
-    for (let i = 0; i < 16; i++) this.#first[i] = this.#counter[i] = this.#partial[i] = 0;
-  }
-
-  /** Sets the counter. Gives the bytes left until its low word wraps, where a kernel would carry and GCM does not. */
-  #seek(position: number): number {
-    const low = (readInt32BE(this.#first, 12) + position / 16) >>> 0;
-    copyBytes(this.#first, 0, this.#counter, 0, 12);
-    writeInt32BE(this.#counter, 12, low);
-    return 16 * (2 ** 32 - low);
-  }
+/** J₀ of section 7.1, for a nonce that is not 12 bytes long. */
+function hashNonce(engine: BulkBlockCipher, { hash, hashKey }: Workspace, nonce: Uint8Array): Uint8Array {
+  engine.transform(hashKey, 0, hashKey, 0, 16);
+  hash.setKey(hashKey);
+  hash.update(nonce, 0, nonce.length);
+  return endHash(hash, 0, nonce.length);
 }
 
 class GcmMessage implements AeadMessage {
   readonly #encrypting: boolean;
   readonly #tagLength: number;
-  readonly #hashKey = new Uint8Array(16);
-  /** Starts with the block that masks the tag, so data lies 16 bytes on. */
-  readonly #keystream: Keystream;
   /** The engine's own GCM. If there is one it does all the work, except on late associated data. */
   readonly #fused: AeadMessage | undefined;
-  /** Covers all associated data, early or late. */
-  readonly #aadHash = new Ghash(this.#hashKey);
+  /** Gone once the message has ended, because another may have it. */
+  #workspace: Workspace | undefined;
   #aadLength = 0;
-  /** Goes on from the associated data that came ahead of the data. */
-  #dataHash: Ghash | undefined;
   #dataLength = 0;
   /** The associated data as it stood when the data began. Set only once more arrives. */
   #earlyAad: { readonly hash: Uint8Array; readonly length: number } | undefined;
 
-  constructor(engine: BulkBlockCipher, encrypting: boolean, nonce: Uint8Array, tagLength: number, fused?: AeadMessage) {
-    engine.transform(this.#hashKey, 0, this.#hashKey, 0, 16);
+  constructor(
+    engine: BulkBlockCipher,
+    encrypting: boolean,
+    nonce: Uint8Array,
+    tagLength: number,
+    expectedLength: number,
+  ) {
     this.#encrypting = encrypting;
     this.#tagLength = tagLength;
-    this.#keystream = new Keystream(engine, firstCounter(this.#hashKey, nonce));
-    this.#fused = fused;
+    this.#fused = engine.fuseGcm(encrypting, nonce, tagLength, expectedLength);
+    const workspace = (this.#workspace = spare ?? new Workspace());
+    spare = undefined;
+    const first = nonce.length === 12 ? nonce : hashNonce(engine, workspace, nonce);
+    const secrets = workspace.keystream.start(engine, first, this.#fused ? 0 : expectedLength);
+    copyBytes(secrets, 0, workspace.hashKey, 0, 16);
+    copyBytes(secrets, 16, workspace.tagMask, 0, 16);
+    workspace.aadHash.setKey(secrets);
   }
 
   addAad(input: Uint8Array, offset: number, length: number): void {
+    const { aadHash } = this.#open();
     if (this.#dataLength === 0) this.#fused?.addAad(input, offset, length);
-    else this.#earlyAad ??= { hash: this.#aadHash.peek(), length: this.#aadLength };
-    this.#aadHash.update(input, offset, length);
+    else this.#earlyAad ??= { hash: aadHash.peek(), length: this.#aadLength };
+    aadHash.update(input, offset, length);
     this.#aadLength += length;
   }
 
   transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    if (length === 0) return;
     if (length > MAX_DATA_LENGTH - this.#dataLength) {
       throw new IllegalStateException('GCM takes just under 64 GiB with one nonce. Split the data into messages');
     }
+    if (length === 0) return;
     if (this.#fused) {
       this.#fused.transform(input, inputOffset, output, outputOffset, length);
     } else {
-      const hash = this.#startedDataHash();
+      const hash = this.#dataHash();
       if (!this.#encrypting) hash.update(input, inputOffset, length);
-      this.#keystream.xor(16 + this.#dataLength, input, inputOffset, output, outputOffset, length);
+      this.#open().keystream.xor(input, inputOffset, output, outputOffset, length);
       if (this.#encrypting) hash.update(output, outputOffset, length);
     }
     this.#dataLength += length;
@@ -166,24 +125,33 @@ class GcmMessage implements AeadMessage {
   }
 
   wipe(): void {
-    this.#hashKey.fill(0);
-    this.#keystream.wipe();
+    if (!this.#workspace) return;
     this.#fused?.wipe();
-    this.#aadHash.wipe();
-    this.#dataHash?.wipe();
     this.#earlyAad?.hash.fill(0);
+    this.#workspace.wipe();
+    spare = this.#workspace;
+    this.#workspace = undefined;
   }
 
-  #startedDataHash(): Ghash {
-    return (this.#dataHash ??= new Ghash(this.#hashKey, this.#aadHash.peek()));
+  #open(): Workspace {
+    if (!this.#workspace) throw new IllegalStateException('This GCM message has ended. Call init to start another');
+    return this.#workspace;
+  }
+
+  /** Until data comes, the hash starts afresh from the associated data. */
+  #dataHash(): Ghash {
+    const { hash, aadHash } = this.#open();
+    if (this.#dataLength === 0) {
+      hash.copyFrom(aadHash);
+      hash.pad();
+    }
+    return hash;
   }
 
   /** The whole tag of the message without its late associated data. */
   #earlyTag(): Uint8Array {
-    const hash = this.#startedDataHash();
-    const tag = hash.pad();
-    hash.update(lengthsBlock(this.#earlyAad?.length ?? this.#aadLength, this.#dataLength), 0, 16);
-    this.#keystream.xor(0, tag, 0, tag, 0, 16);
+    const tag = endHash(this.#dataHash(), this.#earlyAad?.length ?? this.#aadLength, this.#dataLength);
+    xorBytes(tag, 0, this.#open().tagMask, 0, tag, 0, 16);
     return tag;
   }
 
@@ -193,9 +161,10 @@ class GcmMessage implements AeadMessage {
    */
   #toggleLateAad(tag: Uint8Array, offset: number): void {
     if (!this.#earlyAad) return;
+    const { hashKey, aadHash } = this.#open();
     const change = this.#earlyAad.hash;
-    xorBytes(change, 0, this.#aadHash.pad(), 0, change, 0, 16);
-    const power = copyOf(this.#hashKey);
+    xorBytes(change, 0, aadHash.digest(), 0, change, 0, 16);
+    const power = copyOf(hashKey);
     for (let blocks = Math.ceil(this.#dataLength / 16); blocks > 0; blocks >>>= 1) {
       if (blocks & 1) multiply(change, power);
       multiply(power, power);
@@ -204,7 +173,7 @@ class GcmMessage implements AeadMessage {
     for (const length of [this.#earlyAad.length, this.#aadLength]) {
       xorBytes(change, 0, lengthsBlock(length, 0), 0, change, 0, 16);
     }
-    multiply(change, this.#hashKey);
+    multiply(change, hashKey);
     xorBytes(tag, offset, change, 0, tag, offset, this.#tagLength);
   }
 }
@@ -223,6 +192,5 @@ export function gcmMessage(
   tagLength: number,
   expectedLength: number,
 ): AeadMessage {
-  const fused = engine.fuseGcm(encrypting, nonce, tagLength, expectedLength);
-  return new GcmMessage(engine, encrypting, nonce, tagLength, fused);
+  return new GcmMessage(engine, encrypting, nonce, tagLength, expectedLength);
 }

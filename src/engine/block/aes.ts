@@ -62,7 +62,15 @@ export class AESEngine extends BulkBlockCipher {
 
   /** @internal */
   transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    this.#run(this.#encrypting ? Operation.Encrypt : Operation.Decrypt, NO_BYTES, input, inputOffset, output, outputOffset, length);
+    this.#run(
+      this.#encrypting ? Operation.Encrypt : Operation.Decrypt,
+      NO_BYTES,
+      input,
+      inputOffset,
+      output,
+      outputOffset,
+      length,
+    );
   }
 
   /** @internal */
