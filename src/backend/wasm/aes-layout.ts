@@ -7,6 +7,8 @@ export const KEY = STATE + 16;
 /** Blocks on their way through the rounds, or the multiples of the hash key. */
 export const WORK = KEY + 240;
 export const WORK_LENGTH = 512;
+/** Half as much again, for the middle of the S-box. */
+export const NORMS = WORK + WORK_LENGTH;
 /** The input, replaced by the output. */
-export const DATA = WORK + WORK_LENGTH;
+export const DATA = NORMS + WORK_LENGTH / 2;
 export const DATA_LENGTH = 16 * 1024;
