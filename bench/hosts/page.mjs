@@ -1,0 +1,14 @@
+// One contender in a page of its own.
+import { jcaContender } from '../contenders/jca-ts.mjs';
+import { PORTABLE_PEERS } from '../contenders/portable.mjs';
+import { prepare } from './prepare.mjs';
+
+const contenders = {
+  'jca-ts': jcaContender(
+    () => import('../../dist/browser/index.js'),
+    () => import('../../dist/browser/bc.js'),
+  ),
+  ...PORTABLE_PEERS,
+};
+
+globalThis.prepare = (job) => prepare(contenders[job.contender], job);

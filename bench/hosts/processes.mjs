@@ -1,0 +1,63 @@
+// A host starts a contender on a job and gives `{ digest, time(count), stop() }`. If it cannot, `missing` says why.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+
+const BOUNCY_CASTLE_JAR = process.env.BCPROV_JAR ?? '/usr/share/java/bcprov.jar';
+
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+async function startProcess(contender, command, args) {
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+  const closed = once(child, 'close');
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  async function nextLine() {
+    const { done, value } = await lines.next();
+    if (done) throw new Error(`${contender} failed`);
+    return value;
+  }
+  return {
+    digest: await nextLine(),
+    async time(count) {
+      child.stdin.write(`${count}\n`);
+      return Number(await nextLine());
+    },
+    async stop() {
+      child.stdin.end();
+      await closed;
+    },
+  };
+}
+
+/** Node, with the package's `build` and any other settings that the job is to carry. */
+export const nodeHost = (settings) => ({
+  warmUp: 300,
+  start: (job) =>
+    startProcess(job.contender, process.execPath, [pathOf('node-child.mjs'), JSON.stringify({ ...job, ...settings })]),
+});
+
+/** The first line of `java --version`, if Java is on the PATH. */
+export const javaVersion = spawnSync('java', ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0];
+
+function whyNoJava(provider) {
+  if (!javaVersion) return 'java is not on the PATH. Install a JDK, 17 or later';
+  if (provider === 'BC' && !fs.existsSync(BOUNCY_CASTLE_JAR)) return `${BOUNCY_CASTLE_JAR} is missing. Set BCPROV_JAR`;
+  return undefined;
+}
+
+/** The JVM, with one of its providers. */
+export const javaHost = (provider) => ({
+  warmUp: 1000,
+  missing: whyNoJava(provider),
+  start(job) {
+    const properties = Object.entries({ ...job, provider }).map(([name, value]) => `-D${name}=${value}`);
+    return startProcess(job.contender, 'java', [
+      ...properties,
+      '-cp',
+      BOUNCY_CASTLE_JAR,
+      pathOf('../contenders/Contender.java'),
+    ]);
+  },
+});

@@ -1,0 +1,120 @@
+// Turns a row into a figure for each contender.
+import { execFileSync } from 'node:child_process';
+import { generateKeyPairSync, publicEncrypt, randomBytes } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { chromiumHost } from './hosts/chromium.mjs';
+import { javaHost, nodeHost } from './hosts/processes.mjs';
+
+const ROUNDS = 9;
+const ROUND_TIME = 50;
+
+const RUNTIMES = {
+  Node: nodeHost({ build: 'node' }),
+  'Node, browser build': nodeHost({ build: 'browser' }),
+  'Node, no WebAssembly': nodeHost({ build: 'node', withoutWebAssembly: true }),
+  Chromium: chromiumHost(),
+  'Chromium, no WebAssembly': chromiumHost({ withoutWebAssembly: true }),
+};
+
+/** The contenders that run on the JVM, whatever the row's runtime. */
+const JAVA = { SunJCE: javaHost('SunJCE'), BouncyCastle: javaHost('BC') };
+
+const streaming = (stream) => ({
+  rounds: 1,
+  commands: {
+    'jca-ts': ['stream.mjs', stream],
+    'node:crypto': ['stream.mjs', 'node:crypto'],
+    'idle Node': ['idle.mjs'],
+  },
+  figure: ({ memory }) => memory / 2 ** 20,
+});
+
+/** Rows that measure a whole process. */
+const PROGRAMS = {
+  startup: {
+    rounds: 31,
+    commands: { 'jca-ts': ['startup-jca-ts.mjs'], 'node:crypto': ['startup-node.mjs'] },
+    figure: ({ time }) => time,
+  },
+  CipherInputStream: streaming('CipherInputStream'),
+  CipherOutputStream: streaming('CipherOutputStream'),
+};
+
+/** Draws the key and input of a piece of work, in hex. The input is `pattern`, repeated to `size` bytes. */
+function jobFor({ bits, keyLength, ivLength = 0, ...work }) {
+  if (bits) {
+    const { publicKey, privateKey } = generateKeyPairSync('rsa', { modulusLength: bits });
+    const key = privateKey.export({ format: 'der', type: 'pkcs8' }).toString('hex');
+    return { ...work, key, iv: '', pattern: publicEncrypt(publicKey, randomBytes(32)).toString('hex'), size: bits / 8 };
+  }
+  // Seven bits a byte, so that a key is also a password, and a counter does not carry where peers disagree on how.
+  const draw = (length) =>
+    randomBytes(length)
+      .map((byte) => byte >> 1)
+      .toString('hex');
+  return { ...work, key: draw(keyLength), iv: draw(ivLength), pattern: randomBytes(4099).toString('hex') };
+}
+
+function checkOutputs(results) {
+  const differing = results.filter(({ digest }) => digest !== undefined && digest !== results[0].digest);
+  if (differing.length > 0)
+    throw new Error(`The output differs from that of ${differing.map(({ name }) => name).join(', ')}`);
+}
+
+/** Lets the contenders take turns, so that noise hits them all, and gives the median of each. */
+async function interleave(contenders, rounds, sample) {
+  const samples = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, contender] of contenders.entries()) samples[i].push(await sample(contender));
+  }
+  return Object.fromEntries(contenders.map(({ name }, i) => [name, samples[i].sort((a, b) => a - b)[rounds >> 1]]));
+}
+
+/** Runs a contender for `duration` milliseconds, and gives how many operations then fill a round. */
+async function warmUp(runner, duration) {
+  let count = 1;
+  for (let spent = 0; spent < duration;) {
+    const time = await runner.time(count);
+    spent += time;
+    count = Math.ceil(count * Math.min(ROUND_TIME / time, 10));
+  }
+  return count;
+}
+
+async function measureWork(row, warn) {
+  const job = jobFor(row.work);
+  const runners = [];
+  try {
+    for (const name of row.contenders) {
+      const host = JAVA[name] ?? RUNTIMES[row.runtime];
+      if (host.missing) warn(`Skipped ${name}: ${host.missing}`);
+      else runners.push({ name, host, ...(await host.start({ ...job, contender: name })) });
+    }
+    checkOutputs(runners);
+    for (const runner of runners) runner.count = await warmUp(runner, runner.host.warmUp);
+    return await interleave(runners, ROUNDS, async ({ time, count }) => (await time(count)) / count);
+  } finally {
+    for (const runner of runners) await runner.stop();
+  }
+}
+
+async function measureProgram(row) {
+  const { rounds, commands, figure } = PROGRAMS[row.program];
+  const cwd = fileURLToPath(new URL('programs', import.meta.url));
+  const results = [];
+  const figures = await interleave(
+    row.contenders.map((name) => ({ name })),
+    rounds,
+    ({ name }) => {
+      const start = performance.now();
+      const printed = execFileSync(process.execPath, commands[name], { cwd });
+      results.push({ name, time: performance.now() - start, ...JSON.parse(printed) });
+      return figure(results.at(-1));
+    },
+  );
+  checkOutputs(results);
+  return figures;
+}
+
+/** Gives each contender's figure, leaving out those that cannot run here. Throws if their outputs differ. */
+export const measure = (row, warn) => (row.program ? measureProgram(row) : measureWork(row, warn));

@@ -1,0 +1,1 @@
+console.log(JSON.stringify({ memory: process.memoryUsage.rss() }));
