@@ -6,6 +6,7 @@ import { CHACHA } from '../stream/chacha.js';
 import { Keystream } from '../stream/keystream.js';
 import { Poly1305 } from './poly1305.js';
 
+const NONCE_SIZE = 12;
 const TAG_SIZE = 16;
 
 function writeLength(output: Uint8Array, offset: number, length: number): void {
@@ -15,7 +16,7 @@ function writeLength(output: Uint8Array, offset: number, length: number): void {
 
 /** The construction of RFC 8439, 2.8. */
 class ChaCha20Poly1305Message implements AeadMessage {
-  readonly #keystream = new Keystream(CHACHA, 20);
+  readonly #keystream = new Keystream(CHACHA, 20, NONCE_SIZE);
   readonly #mac: Poly1305;
   readonly #encrypting: boolean;
   #aadLength = 0;

@@ -35,7 +35,7 @@ export abstract class KeystreamEngine extends BulkStreamCipher implements Skippi
       throw new IllegalArgumentException(`rounds must be a positive, even int such as 8, 12 or 20, not ${rounds}`);
     }
     this.#variant = variant;
-    this.#keystream = new Keystream(variant.core, rounds);
+    this.#keystream = new Keystream(variant.core, rounds, variant.nonceSize);
   }
 
   /** Sets the key and nonce from a `ParametersWithIV`; with a null key, only the nonce. Both directions are the same. */

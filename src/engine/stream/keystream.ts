@@ -32,11 +32,12 @@ export class Keystream {
   readonly #block = new Int32Array(16);
   #hasBlock = false;
   /** How many laps the counter allows: one if the nonce takes the place of its high word. */
-  #laps = 2 ** 32;
+  readonly #laps: number;
   #lap = 0;
   #offset = 0;
 
-  constructor(core: KeystreamCore, rounds: number) {
+  constructor(core: KeystreamCore, rounds: number, nonceSize: number) {
+    this.#laps = nonceSize === 12 ? 1 : 2 ** 32;
     this.#core = core;
     this.#rounds = rounds;
   }
@@ -55,7 +56,6 @@ export class Keystream {
   setNonce(nonce: Uint8Array): void {
     const words = nonce.length / 4;
     for (let i = 0; i < words; i++) this.#state[16 - words + i] = readInt32LE(nonce, 4 * i);
-    this.#laps = words === 2 ? 2 ** 32 : 1;
     this.move(0, 0, true);
   }
 
