@@ -61,13 +61,13 @@ function checkOutputs(results) {
     throw new Error(`The output differs from that of ${differing.map(({ name }) => name).join(', ')}`);
 }
 
-/** Lets the contenders take turns, so that noise hits them all, and gives the median of each. */
+/** Lets the contenders take turns, so that noise hits them all, and gives the best of each: noise only ever adds. */
 async function interleave(contenders, rounds, sample) {
   const samples = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [i, contender] of contenders.entries()) samples[i].push(await sample(contender));
   }
-  return Object.fromEntries(contenders.map(({ name }, i) => [name, samples[i].sort((a, b) => a - b)[rounds >> 1]]));
+  return Object.fromEntries(contenders.map(({ name }, i) => [name, Math.min(...samples[i])]));
 }
 
 /** Runs a contender for `duration` milliseconds, and gives how many operations then fill a round. */

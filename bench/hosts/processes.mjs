@@ -1,7 +1,8 @@
 // A host starts a contender on a job and gives `{ digest, time(count), stop() }`. If it cannot, `missing` says why.
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
@@ -40,9 +41,21 @@ export const nodeHost = (settings) => ({
 
 /** The first line of `java --version`, if Java is on the PATH. */
 export const javaVersion = spawnSync('java', ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0];
+const hasJdk = javaVersion && spawnSync('javac', ['--version']).status === 0;
+
+// Compiling in the foreground ends the warm-up sooner, and a small nursery is soon paged in.
+const JVM_FLAGS = ['-Xbatch', '-XX:+UseSerialGC', '-Xmn16m'];
+
+let classPath;
+
+function compileContender() {
+  const classes = pathOf('../node_modules/.cache/java');
+  execFileSync('javac', ['-d', classes, pathOf('../contenders/Contender.java')]);
+  return classes + path.delimiter + BOUNCY_CASTLE_JAR;
+}
 
 function whyNoJava(provider) {
-  if (!javaVersion) return 'java is not on the PATH. Install a JDK, 17 or later';
+  if (!hasJdk) return 'java and javac are not on the PATH. Install a JDK, 17 or later';
   if (provider === 'BC' && !fs.existsSync(BOUNCY_CASTLE_JAR)) return `${BOUNCY_CASTLE_JAR} is missing. Set BCPROV_JAR`;
   return undefined;
 }
@@ -52,12 +65,8 @@ export const javaHost = (provider) => ({
   warmUp: 1000,
   missing: whyNoJava(provider),
   start(job) {
+    classPath ??= compileContender();
     const properties = Object.entries({ ...job, provider }).map(([name, value]) => `-D${name}=${value}`);
-    return startProcess(job.contender, 'java', [
-      ...properties,
-      '-cp',
-      BOUNCY_CASTLE_JAR,
-      pathOf('../contenders/Contender.java'),
-    ]);
+    return startProcess(job.contender, 'java', [...JVM_FLAGS, ...properties, '-cp', classPath, 'Contender']);
   },
 });

@@ -129,6 +129,15 @@ describe.each(
     expect(toHex([...signed].map((byte) => engine.returnByte(byte)))).toBe(ciphertext.slice(0, 260));
   });
 
+  test('skips to where it would seek, across the sign bit and the carry of the counter', () => {
+    const position = hasShortCounter ? LAP - 700 : LAP + 700;
+    const engine = start(6400);
+    engine.skip(position - 6400);
+    expect(next(engine, 16)).toBe(next(start(position), 16));
+    engine.skip(-position - 16);
+    expect(next(engine, 16)).toBe(first);
+  });
+
   test('returns to the start on reset', () => {
     const engine = start(3 * 2 ** 36);
     next(engine, 5);
