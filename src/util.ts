@@ -1,1 +1,9 @@
-export {};
+/**
+ * Java's habits with bytes: charsets, Base64, hexadecimal, signed bytes and `BigInteger`.
+ * @module jca-ts/util
+ */
+export { AndroidBase64 } from './util/android-base64.js';
+export { Base64, type Base64Decoder, type Base64Encoder } from './util/base64.js';
+export { Charset, StandardCharsets, getBytes, newString } from './util/charsets.js';
+export { HexFormat } from './util/hex-format.js';
+export { fromSignedBytes, toSignedBytes } from './util/signed-bytes.js';
