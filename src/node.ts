@@ -1,1 +1,5 @@
-export {};
+/**
+ * What needs Node: files, `stream.Transform` and `KeyObject`.
+ * @module jca-ts/node
+ */
+export { FileInputStream, FileOutputStream } from './node/file-streams.js';

@@ -2,6 +2,7 @@ import { type Bytes, asBytes, asInteger } from '../lang/arguments.js';
 import { ByteAccumulator } from '../lang/byte-accumulator.js';
 import { copyBytes, copyOf } from '../lang/bytes.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
+import { type Charset, newString } from '../util/charsets.js';
 import { InputStream, asCount, wantsOneByte } from './input-stream.js';
 import { OutputStream, asOutputStream, bytesToWrite } from './output-stream.js';
 import { rangeOf } from './range.js';
@@ -93,6 +94,11 @@ export class ByteArrayOutputStream extends OutputStream {
   /** A copy of what was collected. */
   toByteArray(): Uint8Array<ArrayBuffer> {
     return copyOf(this.#collected.bytes, 0, this.#collected.length);
+  }
+
+  /** What was collected, as text: by default UTF-8. */
+  override toString(charset?: Charset): string {
+    return newString(this.#collected.bytes, 0, this.#collected.length, charset);
   }
 
   /** Wipes what was collected, and starts again. */

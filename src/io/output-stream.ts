@@ -39,7 +39,7 @@ export function asOutputStream(stream: OutputStream): OutputStream {
   if (!(stream instanceof OutputStream)) throw wrongType('sink', 'an OutputStream', stream);
   restoreOverloads<OutputStream['write']>(stream, 'write', 1, (writeByte) => {
     return function write(this: OutputStream, data, offset, length) {
-      if (typeof data === 'number') writeByte.call(this, data);
+      if (typeof data === 'number') writeByte.call(this, asInteger(data, 'byte'));
       else for (const byte of rangeOf(data, offset, length)) writeByte.call(this, byte);
     };
   });
