@@ -1,1 +1,1 @@
-export {};
+export { CipherInputStream, CipherOutputStream } from '../engine/io/cipher-streams.js';
