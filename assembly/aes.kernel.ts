@@ -1,11 +1,11 @@
-// AES in the modes of SP 800-38A, and GHASH.
+// AES in the modes of SP 800-38A, GHASH, and short GCM messages.
 import { Operation } from '../src/backend/aes-operation';
-import { DATA, STATE, WORK, WORK_LENGTH } from '../src/backend/wasm/aes-layout';
+import { DATA, KEY, STATE, WORK, WORK_LENGTH } from '../src/backend/wasm/aes-layout';
 import { encryptBlock, lastKeyOf } from './aes-block';
 import { cipherBatch } from './aes-sliced';
 import { deriveTables } from './aes-tables';
 import { xor } from './aes-vectors';
-import { deriveReduction } from './ghash';
+import { deriveReduction, ghash } from './ghash';
 
 export { expandKey } from './aes-block';
 export { ghash } from './ghash';
@@ -67,14 +67,49 @@ function batch(operation: Operation, lastKey: i32, data: i32, length: i32): void
   }
 }
 
+function batches(operation: Operation, lastKey: i32, data: i32, length: i32): void {
+  for (let done = 0; done < length; done += WORK_LENGTH) {
+    batch(operation, lastKey, data + done, min(length - done, WORK_LENGTH));
+  }
+}
+
 /** Turns `length` bytes at `DATA` into the output, under the round keys at `KEY`, and moves `STATE` on. */
 export function run(operation: Operation, keyLength: i32, length: i32): void {
-  const lastKey = lastKeyOf(keyLength);
   if (operation === Operation.CbcEncrypt || operation === Operation.CfbEncrypt || operation === Operation.Ofb) {
-    chain(operation, lastKey, length);
+    chain(operation, lastKeyOf(keyLength), length);
   } else {
-    for (let done = 0; done < length; done += WORK_LENGTH) {
-      batch(operation, lastKey, DATA + done, min(length - done, WORK_LENGTH));
-    }
+    batches(operation, lastKeyOf(keyLength), DATA, length);
   }
+}
+
+function padded(length: i32): i32 {
+  return (length + 15) & -16;
+}
+
+/**
+ * A whole GCM message (SP 800-38D, section 7). `DATA` holds the associated data and the input, each padded to whole
+ * blocks, and then zeros. The tag replaces the 12-byte nonce at `STATE`. Gives how much of `DATA` it has touched.
+ */
+export function gcm(encrypting: bool, keyLength: i32, aadLength: i32, length: i32): i32 {
+  const zero = i8x16.splat(0);
+  const data = DATA + padded(aadLength);
+  const lengths = data + padded(length);
+  const hashKey = lengths + 16;
+  const tagMask = hashKey + 16;
+  const keystream = tagMask + 16;
+  const end = keystream + padded(length);
+
+  v128.store(lengths, reverse(i64x2(8 * length, 8 * aadLength)));
+  const nonce = exchangeState(zero);
+  for (let at = tagMask; at < end; at += 16) v128.store(at, plus(nonce, (at - hashKey) >> 4));
+  batches(Operation.Encrypt, lastKeyOf(keyLength), hashKey, end - hashKey);
+  // Keeps the padding of the data zero.
+  v128.store(keystream + length, zero);
+
+  v128.store(KEY, v128.load(hashKey));
+  if (!encrypting) ghash(hashKey - DATA);
+  for (let i = 0; i < length; i += 16) v128.store(data + i, xor(v128.load(data + i), v128.load(keystream + i)));
+  if (encrypting) ghash(hashKey - DATA);
+  v128.store(STATE, xor(v128.load(STATE), v128.load(tagMask)));
+  return end - DATA;
 }

@@ -1,5 +1,4 @@
 import { copyBytes, copyOf } from '../lang/bytes.js';
-import { lazy } from '../lang/lazy.js';
 import { chooses } from './choice.js';
 import { plainGhash } from './plain/ghash.js';
 import { aesModule, wasmGhash } from './wasm/aes.js';
@@ -18,28 +17,21 @@ export function multiply(element: Uint8Array, factor: Uint8Array): void {
   ghash(factor, element, ZERO_BLOCK, 0, 16);
 }
 
-/** A kernel call costs as much as hashing this many bytes, so shorter pieces wait for more. */
-const BUFFER_LENGTH = 128;
+/** A kernel call costs more than hashing this many bytes, so shorter pieces wait for more. */
+const BUFFER_LENGTH = 64;
 
-/** GHASH (SP 800-38D, section 6.4) over pieces of any size. It is new again after `wipe`. */
+/** GHASH (SP 800-38D, section 6.4) over pieces of any size. */
 export class Ghash {
-  readonly #key = new Uint8Array(16);
-  readonly #state = new Uint8Array(16);
+  readonly #key: Uint8Array;
+  readonly #state: Uint8Array;
   /** Zero from `#buffered` on. */
   readonly #buffer = new Uint8Array(BUFFER_LENGTH);
   #buffered = 0;
 
-  /** Copies the key from the first 16 bytes of `key`. */
-  setKey(key: Uint8Array): void {
-    copyBytes(key, 0, this.#key, 0, 16);
-  }
-
-  /** Takes the key of `other` and all that it has absorbed. */
-  copyFrom(other: Ghash): void {
-    this.#key.set(other.#key);
-    this.#state.set(other.#state);
-    this.#buffer.set(other.#buffer);
-    this.#buffered = other.#buffered;
+  /** Borrows both arrays. `state` is the hash to go on from. */
+  constructor(key: Uint8Array, state: Uint8Array = new Uint8Array(16)) {
+    this.#key = key;
+    this.#state = state;
   }
 
   /** Absorbs the next piece. */
@@ -72,21 +64,19 @@ export class Ghash {
   /** What `digest` would give, as a copy. An unfinished block stays open. */
   peek(): Uint8Array {
     const hash = copyOf(this.#state);
-    ghash(this.#key, hash, this.#buffer, 0, this.#buffered + (-this.#buffered & 15));
+    if (this.#buffered > 0) ghash(this.#key, hash, this.#buffer, 0, this.#buffered + (-this.#buffered & 15));
     return hash;
   }
 
-  /** Overwrites the key, the hash and any waiting bytes. */
+  /** Overwrites the hash and any waiting bytes. The key is its owner's to wipe. */
   wipe(): void {
-    this.copyFrom(blank());
+    this.#state.fill(0);
+    this.#buffer.fill(0);
   }
 
   #flush(): void {
     ghash(this.#key, this.#state, this.#buffer, 0, this.#buffered);
-    this.#buffer.set(blank().#buffer);
+    this.#buffer.fill(0);
     this.#buffered = 0;
   }
 }
-
-/** Copying zeros is quicker than `fill` on arrays this short. */
-const blank = /* @__PURE__ */ lazy(() => new Ghash());

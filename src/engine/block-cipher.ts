@@ -1,3 +1,4 @@
+import type { ShortGcmKernel } from '../backend/aes-kernel.js';
 import type { AeadMessage, FusedKernel, FusedMode } from '../backend/kernel.js';
 import { type Bytes, asInteger, hasMethod, wrongType } from '../lang/arguments.js';
 import type { Destroyable } from '../lang/destroyable.js';
@@ -39,6 +40,14 @@ export abstract class BulkBlockCipher extends Engine implements BlockCipher {
    * @internal
    */
   fuse(_mode: FusedMode): FusedKernel | undefined {
+    return undefined;
+  }
+
+  /**
+   * A kernel that runs a short GCM message in one call. Valid until the next `init`.
+   * @internal
+   */
+  fuseShortGcm(_encrypting: boolean): ShortGcmKernel | undefined {
     return undefined;
   }
 

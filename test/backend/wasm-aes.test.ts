@@ -14,7 +14,7 @@ afterEach(() => {
   jest.restoreAllMocks();
 });
 
-test.each([16, 64, 1040, DATA_LENGTH + 16])('the kernel works on %i bytes and keeps nothing of them', (length) => {
+test.each([16, 64, 752, 1040, DATA_LENGTH + 16])('the kernel works on %i bytes and keeps nothing of them', (length) => {
   forceBackend('wasm');
   const { memory } = aesModule()!;
   const atRest = Buffer.from(memory);
@@ -36,11 +36,14 @@ test.each([16, 64, 1040, DATA_LENGTH + 16])('the kernel works on %i bytes and ke
       expectNoTrace(() => kernel(sample(16), data, 0, data, 0, length));
     }
     if (!encrypting) continue;
-    expectNoTrace(() => {
-      const message = gcmMessage(engine, true, sample(13), 16, length);
-      message.transform(data, 0, data, 0, length);
-      message.seal(data, 0);
-    });
+    for (const nonceLength of [12, 13]) {
+      expectNoTrace(() => {
+        const message = gcmMessage(engine, true, sample(nonceLength), 16, length - 3);
+        message.addAad(data, 0, 5);
+        message.transform(data, 0, data, 0, length - 3);
+        message.seal(data, 0);
+      });
+    }
   }
 });
 

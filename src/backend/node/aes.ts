@@ -6,9 +6,9 @@ import { chooses } from '../choice.js';
 import type { AeadMessage } from '../kernel.js';
 import { nodeCrypto } from './openssl.js';
 
-/** From these lengths on, OpenSSL repays its set-up. */
-export const MIN_LENGTH = 1024;
-export const MIN_GCM_LENGTH = 768;
+/** From these lengths on, OpenSSL repays its set-up: sooner where each block waits for the last, which slows WebAssembly. */
+export const MIN_LENGTH = 768;
+export const MIN_CHAINED_LENGTH = 256;
 
 /** node:crypto allocates every result. At this size the allocator reuses memory that is still in the cache. */
 export const SLICE_LENGTH = 64 * 1024;
@@ -16,6 +16,7 @@ export const SLICE_LENGTH = 64 * 1024;
 interface Mode {
   readonly name: string;
   readonly decrypts?: true;
+  readonly isChained?: true;
   /** Moves the state past `blocks` blocks, given the last one as it went in and as it came out. */
   advance?(state: Uint8Array, lastInput: Uint8Array, lastOutput: Uint8Array, blocks: number): void;
 }
@@ -26,12 +27,13 @@ const keepOutput: Mode['advance'] = (state, _lastInput, lastOutput) => state.set
 const MODES: Record<Operation, Mode> = {
   [Operation.Encrypt]: { name: 'ecb' },
   [Operation.Decrypt]: { name: 'ecb', decrypts: true },
-  [Operation.CbcEncrypt]: { name: 'cbc', advance: keepOutput },
+  [Operation.CbcEncrypt]: { name: 'cbc', isChained: true, advance: keepOutput },
   [Operation.CbcDecrypt]: { name: 'cbc', decrypts: true, advance: keepInput },
-  [Operation.CfbEncrypt]: { name: 'cfb', advance: keepOutput },
+  [Operation.CfbEncrypt]: { name: 'cfb', isChained: true, advance: keepOutput },
   [Operation.CfbDecrypt]: { name: 'cfb', decrypts: true, advance: keepInput },
   [Operation.Ofb]: {
     name: 'ofb',
+    isChained: true,
     advance: (state, lastInput, lastOutput) => xorBytes(lastInput, 0, lastOutput, 0, state, 0, 16),
   },
   [Operation.Ctr]: {
@@ -70,7 +72,7 @@ function pump(
   for (let done = 0; done < length; done += SLICE_LENGTH) {
     const result = cipher.update(sliceOf(input, inputOffset + done, length - done));
     output.set(result, outputOffset + done);
-    Uint8Array.prototype.fill.call(result, 0);
+    result.fill(0);
   }
 }
 
@@ -90,8 +92,8 @@ export function runNativeAes(
   outputOffset: number,
   length: number,
 ): boolean {
-  if (!chooses('openssl', length >= MIN_LENGTH) || length === 0) return false;
   const mode = MODES[operation];
+  if (!chooses('openssl', length >= (mode.isChained ? MIN_CHAINED_LENGTH : MIN_LENGTH)) || length === 0) return false;
   const cipher = open(mode.name, mode.decrypts, key, state);
   if (!cipher) return false;
   const lastInput = copyOf(input, inputOffset + length - 16, 16);
@@ -159,7 +161,7 @@ export function nativeAesGcm(
   tagLength: number,
   expectedLength: number,
 ): AeadMessage | undefined {
-  if (!chooses('openssl', expectedLength >= MIN_GCM_LENGTH)) return undefined;
+  if (!chooses('openssl', expectedLength >= MIN_LENGTH)) return undefined;
   const cipher = open('gcm', !encrypting, key, nonce, { authTagLength: tagLength });
   return cipher && new OpensslGcm(cipher, tagLength);
 }

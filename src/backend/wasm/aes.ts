@@ -1,7 +1,8 @@
 // AES and GHASH in WebAssembly SIMD, where no address and no branch depends on a key or on the data.
 import { copyBytes } from '../../lang/bytes.js';
+import { IllegalStateException } from '../../lang/exceptions.js';
 import { lazy } from '../../lang/lazy.js';
-import type { AesKernel } from '../aes-kernel.js';
+import type { AesKernel, ShortGcmKernel } from '../aes-kernel.js';
 import type { Operation } from '../aes-operation.js';
 import { DATA, DATA_LENGTH, KEY, STATE, WORK } from './aes-layout.js';
 import { binary } from './generated/aes.js';
@@ -11,6 +12,7 @@ interface Exports {
   expandKey(keyLength: number): void;
   run(operation: Operation, keyLength: number, length: number): void;
   ghash(length: number): void;
+  gcm(encrypting: boolean, keyLength: number, aadLength: number, length: number): number;
 }
 
 /** The kernel, or nothing where WebAssembly cannot run. */
@@ -29,6 +31,7 @@ function leave(memory: Uint8Array, state: Uint8Array, length: number): void {
 export class WasmAes implements AesKernel {
   readonly #module: WasmKernel<Exports>;
   readonly #key: Uint8Array;
+  #isWiped = false;
   #expansions = 0;
   #roundKeys: Uint8Array | undefined;
 
@@ -48,11 +51,7 @@ export class WasmAes implements AesKernel {
     length: number,
   ): void {
     const { exports, memory } = this.#module;
-    memory.set(this.#roundKeys ?? this.#key, KEY);
-    if (!this.#roundKeys) {
-      exports.expandKey(this.#key.length);
-      if (++this.#expansions > EXPANSIONS_BEFORE_KEEPING) this.#roundKeys = memory.slice(KEY, WORK);
-    }
+    this.#loadKey();
     copyBytes(state, 0, memory, STATE, state.length);
     for (let done = 0; done < length; done += DATA_LENGTH) {
       const count = Math.min(length - done, DATA_LENGTH);
@@ -63,8 +62,35 @@ export class WasmAes implements AesKernel {
     leave(memory, state, length);
   }
 
+  shortGcm(encrypting: boolean): ShortGcmKernel {
+    return (nonce, aad, input, output, outputOffset) => {
+      const { exports, memory } = this.#module;
+      const data = DATA + aad.length + (-aad.length & 15);
+      const tag = new Uint8Array(16);
+      this.#loadKey();
+      memory.set(nonce, STATE);
+      memory.set(aad, DATA);
+      memory.set(input, data);
+      const touched = exports.gcm(encrypting, this.#key.length, aad.length, input.length);
+      copyBytes(memory, data, output, outputOffset, input.length);
+      leave(memory, tag, touched);
+      return tag;
+    };
+  }
+
   wipe(): void {
+    this.#isWiped = true;
     this.#roundKeys?.fill(0);
+  }
+
+  #loadKey(): void {
+    if (this.#isWiped)
+      throw new IllegalStateException('The key of this message was wiped or replaced. Call init again');
+    const { exports, memory } = this.#module;
+    memory.set(this.#roundKeys ?? this.#key, KEY);
+    if (this.#roundKeys) return;
+    exports.expandKey(this.#key.length);
+    if (++this.#expansions > EXPANSIONS_BEFORE_KEEPING) this.#roundKeys = memory.slice(KEY, WORK);
   }
 }
 

@@ -5,22 +5,25 @@ import type { BulkBlockCipher } from '../block-cipher.js';
 /** Eight blocks cost a bitsliced kernel no more than four. */
 const BUFFER_LENGTH = 128;
 
-/** All that GCM draws from its cipher (SP 800-38D, sections 6.5 and 7.1). It can start again after `wipe`. */
+/** All that GCM draws from its cipher (SP 800-38D, sections 6.5 and 7.1). */
 export class GcmKeystream {
-  #engine!: BulkBlockCipher;
+  readonly #engine: BulkBlockCipher;
   /** The next counter. Only its last word moves. */
   readonly #counter = new Int32Array(4);
   readonly #buffer = new Uint8Array(BUFFER_LENGTH);
   #used = 0;
   #filled = 0;
 
+  constructor(engine: BulkBlockCipher) {
+    this.#engine = engine;
+  }
+
   /**
    * Enciphers a block of zeros, the first counter and the start of the keystream in one call.
    * @param first the first counter, or the 12 bytes that come before a count of 1
    * @returns an array that starts with the hash key and the mask of the tag, until the next call
    */
-  start(engine: BulkBlockCipher, first: Uint8Array, expectedLength: number): Uint8Array {
-    this.#engine = engine;
+  start(first: Uint8Array, expectedLength: number): Uint8Array {
     for (let i = 0; i < 4; i++) this.#counter[i] = 4 * i < first.length ? readInt32BE(first, 4 * i) : 1;
     this.#refill(16, 32 + expectedLength);
     this.#used = 32;
@@ -43,10 +46,9 @@ export class GcmKeystream {
     }
   }
 
-  /** Overwrites the counter and the keystream, and lets go of the engine. */
+  /** Overwrites the counter and the keystream. */
   wipe(): void {
-    this.#engine = undefined!;
-    for (let i = 0; i < 4; i++) this.#counter[i] = 0;
+    this.#counter.fill(0);
     this.#buffer.fill(0);
   }
 

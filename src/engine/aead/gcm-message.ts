@@ -5,30 +5,10 @@ import { copyBytes, copyOf, rangesEqual, writeInt32BE, xorBytes } from '../../la
 import { IllegalStateException } from '../../lang/exceptions.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
 import { GcmKeystream } from './gcm-keystream.js';
+import { SHORT_GCM_LIMIT, ShortGcm } from './gcm-short.js';
 
 /** Section 5.2.1.1: any more, and the counter would come round to the block that masks the tag. */
 const MAX_DATA_LENGTH = 16 * (2 ** 32 - 2);
-
-/** The secrets of a message. */
-class Workspace {
-  readonly keystream = new GcmKeystream();
-  readonly hashKey = new Uint8Array(16);
-  readonly tagMask = new Uint8Array(16);
-  /** Covers the associated data that came early, and then the data. */
-  readonly hash = new Ghash();
-  /** Covers all associated data, early or late. */
-  readonly aadHash = new Ghash();
-
-  wipe(): void {
-    this.keystream.wipe();
-    for (let i = 0; i < 16; i++) this.hashKey[i] = this.tagMask[i] = 0;
-    this.hash.wipe();
-    this.aadHash.wipe();
-  }
-}
-
-/** The wiped workspace of the last message to end. Making one takes longer than encrypting a short message. */
-let spare: Workspace | undefined;
 
 /** The block that ends a hash: two lengths in bits, 64 bits each. */
 function lengthsBlock(first: number, second: number): Uint8Array {
@@ -46,21 +26,18 @@ function endHash(hash: Ghash, firstLength: number, secondLength: number): Uint8A
   return hash.digest();
 }
 
-/** J₀ of section 7.1, for a nonce that is not 12 bytes long. */
-function hashNonce(engine: BulkBlockCipher, { hash, hashKey }: Workspace, nonce: Uint8Array): Uint8Array {
-  engine.transform(hashKey, 0, hashKey, 0, 16);
-  hash.setKey(hashKey);
-  hash.update(nonce, 0, nonce.length);
-  return endHash(hash, 0, nonce.length);
-}
-
 class GcmMessage implements AeadMessage {
   readonly #encrypting: boolean;
   readonly #tagLength: number;
   /** The engine's own GCM. If there is one it does all the work, except on late associated data. */
   readonly #fused: AeadMessage | undefined;
-  /** Gone once the message has ended, because another may have it. */
-  #workspace: Workspace | undefined;
+  readonly #keystream: GcmKeystream;
+  readonly #hashKey = new Uint8Array(16);
+  readonly #tagMask: Uint8Array;
+  /** Covers all associated data, early or late. */
+  readonly #aadHash = new Ghash(this.#hashKey);
+  /** Goes on from the associated data that came ahead of the data. */
+  #dataHash: Ghash | undefined;
   #aadLength = 0;
   #dataLength = 0;
   /** The associated data as it stood when the data began. Set only once more arrives. */
@@ -76,20 +53,18 @@ class GcmMessage implements AeadMessage {
     this.#encrypting = encrypting;
     this.#tagLength = tagLength;
     this.#fused = engine.fuseGcm(encrypting, nonce, tagLength, expectedLength);
-    const workspace = (this.#workspace = spare ?? new Workspace());
-    spare = undefined;
-    const first = nonce.length === 12 ? nonce : hashNonce(engine, workspace, nonce);
-    const secrets = workspace.keystream.start(engine, first, this.#fused ? 0 : expectedLength);
-    copyBytes(secrets, 0, workspace.hashKey, 0, 16);
-    copyBytes(secrets, 16, workspace.tagMask, 0, 16);
-    workspace.aadHash.setKey(secrets);
+    this.#keystream = new GcmKeystream(engine);
+    const first = nonce.length === 12 ? nonce : this.#hashNonce(engine, nonce);
+    const secrets = this.#keystream.start(first, this.#fused ? 0 : expectedLength);
+    if (first !== nonce) first.fill(0);
+    copyBytes(secrets, 0, this.#hashKey, 0, 16);
+    this.#tagMask = copyOf(secrets, 16, 16);
   }
 
   addAad(input: Uint8Array, offset: number, length: number): void {
-    const { aadHash } = this.#open();
     if (this.#dataLength === 0) this.#fused?.addAad(input, offset, length);
-    else this.#earlyAad ??= { hash: aadHash.peek(), length: this.#aadLength };
-    aadHash.update(input, offset, length);
+    else this.#earlyAad ??= { hash: this.#aadHash.peek(), length: this.#aadLength };
+    this.#aadHash.update(input, offset, length);
     this.#aadLength += length;
   }
 
@@ -101,9 +76,9 @@ class GcmMessage implements AeadMessage {
     if (this.#fused) {
       this.#fused.transform(input, inputOffset, output, outputOffset, length);
     } else {
-      const hash = this.#dataHash();
+      const hash = this.#startedDataHash();
       if (!this.#encrypting) hash.update(input, inputOffset, length);
-      this.#open().keystream.xor(input, inputOffset, output, outputOffset, length);
+      this.#keystream.xor(input, inputOffset, output, outputOffset, length);
       if (this.#encrypting) hash.update(output, outputOffset, length);
     }
     this.#dataLength += length;
@@ -125,33 +100,31 @@ class GcmMessage implements AeadMessage {
   }
 
   wipe(): void {
-    if (!this.#workspace) return;
     this.#fused?.wipe();
+    this.#keystream.wipe();
+    this.#hashKey.fill(0);
+    this.#tagMask.fill(0);
+    this.#aadHash.wipe();
+    this.#dataHash?.wipe();
     this.#earlyAad?.hash.fill(0);
-    this.#workspace.wipe();
-    spare = this.#workspace;
-    this.#workspace = undefined;
   }
 
-  #open(): Workspace {
-    if (!this.#workspace) throw new IllegalStateException('This GCM message has ended. Call init to start another');
-    return this.#workspace;
+  /** J₀ of section 7.1, for a nonce that is not 12 bytes long. */
+  #hashNonce(engine: BulkBlockCipher, nonce: Uint8Array): Uint8Array {
+    engine.transform(this.#hashKey, 0, this.#hashKey, 0, 16);
+    const hash = new Ghash(this.#hashKey);
+    hash.update(nonce, 0, nonce.length);
+    return endHash(hash, 0, nonce.length);
   }
 
-  /** Until data comes, the hash starts afresh from the associated data. */
-  #dataHash(): Ghash {
-    const { hash, aadHash } = this.#open();
-    if (this.#dataLength === 0) {
-      hash.copyFrom(aadHash);
-      hash.pad();
-    }
-    return hash;
+  #startedDataHash(): Ghash {
+    return (this.#dataHash ??= new Ghash(this.#hashKey, this.#aadHash.peek()));
   }
 
   /** The whole tag of the message without its late associated data. */
   #earlyTag(): Uint8Array {
-    const tag = endHash(this.#dataHash(), this.#earlyAad?.length ?? this.#aadLength, this.#dataLength);
-    xorBytes(tag, 0, this.#open().tagMask, 0, tag, 0, 16);
+    const tag = endHash(this.#startedDataHash(), this.#earlyAad?.length ?? this.#aadLength, this.#dataLength);
+    xorBytes(tag, 0, this.#tagMask, 0, tag, 0, 16);
     return tag;
   }
 
@@ -161,10 +134,9 @@ class GcmMessage implements AeadMessage {
    */
   #toggleLateAad(tag: Uint8Array, offset: number): void {
     if (!this.#earlyAad) return;
-    const { hashKey, aadHash } = this.#open();
     const change = this.#earlyAad.hash;
-    xorBytes(change, 0, aadHash.digest(), 0, change, 0, 16);
-    const power = copyOf(hashKey);
+    xorBytes(change, 0, this.#aadHash.digest(), 0, change, 0, 16);
+    const power = copyOf(this.#hashKey);
     for (let blocks = Math.ceil(this.#dataLength / 16); blocks > 0; blocks >>>= 1) {
       if (blocks & 1) multiply(change, power);
       multiply(power, power);
@@ -173,7 +145,7 @@ class GcmMessage implements AeadMessage {
     for (const length of [this.#earlyAad.length, this.#aadLength]) {
       xorBytes(change, 0, lengthsBlock(length, 0), 0, change, 0, 16);
     }
-    multiply(change, hashKey);
+    multiply(change, this.#hashKey);
     xorBytes(tag, offset, change, 0, tag, offset, this.#tagLength);
   }
 }
@@ -192,5 +164,8 @@ export function gcmMessage(
   tagLength: number,
   expectedLength: number,
 ): AeadMessage {
-  return new GcmMessage(engine, encrypting, nonce, tagLength, expectedLength);
+  const start = (nonce: Uint8Array): AeadMessage =>
+    new GcmMessage(engine, encrypting, nonce, tagLength, expectedLength);
+  const kernel = nonce.length === 12 && expectedLength < SHORT_GCM_LIMIT && engine.fuseShortGcm(encrypting);
+  return kernel ? new ShortGcm(kernel, nonce, tagLength, start) : start(nonce);
 }

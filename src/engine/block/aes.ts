@@ -1,5 +1,5 @@
 import { nativeAesGcm, runNativeAes } from '#platform/aes';
-import type { AesKernel } from '../../backend/aes-kernel.js';
+import type { AesKernel, ShortGcmKernel } from '../../backend/aes-kernel.js';
 import { Operation } from '../../backend/aes-operation.js';
 import { chooses } from '../../backend/choice.js';
 import type { AeadMessage, FusedKernel, FusedMode } from '../../backend/kernel.js';
@@ -82,12 +82,18 @@ export class AESEngine extends BulkBlockCipher {
   }
 
   /** @internal */
+  override fuseShortGcm(encrypting: boolean): ShortGcmKernel | undefined {
+    return this.#ownKernel().shortGcm?.(encrypting);
+  }
+
+  /** @internal */
   override fuseGcm(
     encrypting: boolean,
     nonce: Uint8Array,
     tagLength: number,
     expectedLength: number,
   ): AeadMessage | undefined {
+    this.checkReady();
     return nativeAesGcm(this.#key, encrypting, nonce, tagLength, expectedLength);
   }
 
@@ -110,13 +116,14 @@ export class AESEngine extends BulkBlockCipher {
     // A mode may outlive the engine under it, and must not go on with a wiped key.
     if (!this.#kernel) this.checkReady();
     if (runNativeAes(this.#key, operation, state, input, inputOffset, output, outputOffset, length)) return;
-    this.#kernel ??= this.#newKernel();
-    this.#kernel.run(operation, state, input, inputOffset, output, outputOffset, length);
+    this.#ownKernel().run(operation, state, input, inputOffset, output, outputOffset, length);
   }
 
-  #newKernel(): AesKernel {
+  #ownKernel(): AesKernel {
+    if (this.#kernel) return this.#kernel;
+    this.checkReady();
     const module = chooses('wasm') && aesModule();
-    return module ? new WasmAes(module, this.#key) : new PlainAes(this.#key, this.#encrypting);
+    return (this.#kernel = module ? new WasmAes(module, this.#key) : new PlainAes(this.#key, this.#encrypting));
   }
 }
 

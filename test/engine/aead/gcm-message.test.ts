@@ -1,8 +1,9 @@
 import { type CipherGCMTypes, createCipheriv } from 'node:crypto';
 import fc from 'fast-check';
 import { multiply } from '../../../src/backend/ghash.js';
-import { MIN_GCM_LENGTH, SLICE_LENGTH } from '../../../src/backend/node/aes.js';
+import { MIN_LENGTH, SLICE_LENGTH } from '../../../src/backend/node/aes.js';
 import { gcmMessage } from '../../../src/engine/aead/gcm-message.js';
+import { SHORT_GCM_LIMIT } from '../../../src/engine/aead/gcm-short.js';
 import { inBulk } from '../../../src/engine/block-cipher.js';
 import { AESEngine } from '../../../src/engine/block/aes.js';
 import { KeyParameter } from '../../../src/engine/parameters.js';
@@ -99,9 +100,12 @@ onEveryBackend(() => {
     );
   });
 
-  test.each([1, 16, 64, MIN_GCM_LENGTH, 16 * 1024, SLICE_LENGTH])('agrees with Node around %i bytes', (length) => {
-    for (const size of [length - 1, length, length + 1]) expectAsNode(keyed(), NONCE, 16, whole(size, size));
-  });
+  test.each([1, 16, 64, 96, 480, SHORT_GCM_LIMIT, 16 * 1024, SLICE_LENGTH])(
+    'agrees with Node around %i bytes',
+    (length) => {
+      for (const size of [length - 1, length, length + 1]) expectAsNode(keyed(), NONCE, 16, whole(size, size));
+    },
+  );
 
   describe.each([AESEngine, ForeignAes])('over %p', (Engine) => {
     test('takes any nonce and tag length, and associated data and data in any order', () => {
@@ -130,6 +134,30 @@ onEveryBackend(() => {
     });
   });
 
+  test('takes the expected length as a hint only', () => {
+    for (const hint of [0, 20, 5000, Infinity]) {
+      const data = sample(2000 + 16);
+      const expected = byNode(NONCE, sample(0), data.subarray(0, 2000));
+      const message = gcmMessage(keyed(), true, NONCE, 16, hint);
+      message.transform(data, 0, data, 0, 20);
+      message.transform(data, 20, data, 20, 1980);
+      message.seal(data, 2000);
+      expect(toHex(data)).toBe(expected);
+    }
+  });
+
+  test('keeps none of the arrays that it is given', () => {
+    const [nonce, aad, data] = [NONCE.slice(), sample(9), sample(30 + 16)];
+    const expected = byNode(nonce, aad, data.subarray(0, 30));
+    const message = gcmMessage(keyed(), true, nonce, 16, 30);
+    message.addAad(aad, 0, 9);
+    for (const array of [nonce, aad]) array.fill(0);
+    message.transform(data, 0, data, 0, 10);
+    message.transform(data, 10, data, 10, 20);
+    message.seal(data, 30);
+    expect(toHex(data)).toBe(expected);
+  });
+
   test('takes a nonce longer than OpenSSL does', () => {
     expect(roundTrip(keyed(), new Uint8Array(200).fill(7), 16, [{ isAad: false, bytes: new Uint8Array(4) }])).toBe(
       'cf53890c564334b366a9c946b91e80b4dfbeaa94', // From the JVM.
@@ -154,6 +182,13 @@ onEveryBackend(() => {
   });
 });
 
-test.each([MIN_GCM_LENGTH - 1, MIN_GCM_LENGTH, 5000])('chooses its own back ends for %i bytes', (length) => {
+test.each([64, 5000])('a message of %i bytes does not go on under the wiped key of its engine', (length) => {
+  const [engine, data] = [keyed(), sample(length)];
+  const message = gcmMessage(engine, true, NONCE, 5, length);
+  engine.destroy();
+  expect(() => message.transform(data, 0, data, 0, length)).toThrow(IllegalStateException);
+});
+
+test.each([MIN_LENGTH - 1, MIN_LENGTH, 5000])('chooses its own back ends for %i bytes', (length) => {
   for (const tagLength of [5, 16]) expectAsNode(keyed(), NONCE, tagLength, whole(13, length));
 });

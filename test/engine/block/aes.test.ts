@@ -2,7 +2,7 @@ import { createCipheriv, createDecipheriv } from 'node:crypto';
 import { inspect } from 'node:util';
 import { type Backend, forceBackend } from '../../../src/backend/choice.js';
 import type { FusedMode } from '../../../src/backend/kernel.js';
-import { MIN_LENGTH, SLICE_LENGTH } from '../../../src/backend/node/aes.js';
+import { MIN_CHAINED_LENGTH, MIN_LENGTH, SLICE_LENGTH } from '../../../src/backend/node/aes.js';
 import { AESEngine, AESFastEngine, AESLightEngine } from '../../../src/engine/block/aes.js';
 import { KeyParameter, ParametersWithIV } from '../../../src/engine/parameters.js';
 import { IllegalArgumentException, IllegalStateException } from '../../../src/lang/exceptions.js';
@@ -30,7 +30,7 @@ const MODES: Mode[] = [
 ];
 
 const around = (...lengths) => lengths.flatMap((length) => [length - 16, length, length + 16]);
-const LENGTHS = around(16, 64, 512, MIN_LENGTH, 16 * 1024, SLICE_LENGTH);
+const LENGTHS = around(16, 64, 128, 512, MIN_CHAINED_LENGTH, MIN_LENGTH, 16 * 1024, SLICE_LENGTH);
 
 function keyed(encrypting, key) {
   const engine = new AESEngine();
@@ -89,8 +89,8 @@ onEveryBackend(() => {
   );
 });
 
-test('live ciphers go on in place, in turns, while the back end changes under them', () => {
-  const backends: (Backend | undefined)[] = ['wasm', 'openssl', 'plain', undefined, 'wasm'];
+test.each<Backend>(['wasm', 'plain'])('live ciphers go on in place and in turns, between %s and OpenSSL', (own) => {
+  const backends: (Backend | undefined)[] = [own, 'openssl', undefined, own];
   const pieces = [...LENGTHS, ...Array(40).fill(16)];
   const total = pieces.reduce((sum, length) => sum + length);
   const live = MODES.map((mode, i) => {
