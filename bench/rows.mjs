@@ -56,6 +56,8 @@ const TABLE = [
     peers: ['node:crypto', 'noble', 'libsodium-wrappers', 'sodium-native', 'SunJCE', 'BouncyCastle'] },
   { name: 'ChaCha20-Poly1305, 64 KiB', on: BROWSER_BUILD, work: CHACHA20_POLY1305,
     goals: { 'libsodium-wrappers': 1.3 }, peers: ['noble'] },
+  { name: "ChaCha20-Poly1305, 64 KiB into the caller's array", on: ['Chromium'], work: { ...CHACHA20_POLY1305, intoArray: true },
+    peers: ['libsodium-wrappers'] },
 
   { name: 'DESede-CBC, 64 KiB', on: ['Node'], work: cipher('DESede/CBC/PKCS5Padding', 24, 8),
     goals: { SunJCE: 1, 'crypto-js': 2 }, peers: ['node:crypto', 'node-forge'] },
