@@ -53,14 +53,21 @@ export function ghash(length: i32): void {
     const block = xor(hash, v128.load(at));
     const low = lowNibbles(block);
     const high = highNibbles(block);
-    let upper = zero;
-    hash = zero;
-    for (let row = WORK + 15 * 32; row >= WORK; row -= 32) {
-      upper = shiftUp(upper, hash);
-      hash = xor(shiftUp(hash, zero), lookUpPair(row, low, high));
+    // Rows 0 to 7 and rows 8 to 15 are summed apart, so that the processor has two chains to work on.
+    let near = zero;
+    let nearCarry = zero;
+    let far = zero;
+    let farCarry = zero;
+    for (let row: usize = WORK + 7 * 32; row >= usize(WORK); row -= 32) {
+      nearCarry = shiftUp(nearCarry, near);
+      near = xor(shiftUp(near, zero), lookUpPair(row, low, high));
+      farCarry = shiftUp(farCarry, far);
+      far = xor(shiftUp(far, zero), lookUpPair(row + 8 * 32, low, high));
     }
+    const lower = xor(near, i64x2.shuffle(zero, far, 1, 2));
+    const upper = xor(nearCarry, i64x2.shuffle(far, farCarry, 1, 2));
     // The upper half has 15 bytes, so folding it down once is enough.
-    hash = xor3(hash, mapBytes(REDUCTION, upper), shiftUp(mapBytes(REDUCTION + 32, upper), zero));
+    hash = xor3(lower, mapBytes(REDUCTION, upper), shiftUp(mapBytes(REDUCTION + 32, upper), zero));
   }
   v128.store(STATE, hash);
 }

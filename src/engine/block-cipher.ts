@@ -52,7 +52,8 @@ export abstract class BulkBlockCipher extends Engine implements BlockCipher {
   }
 
   /**
-   * A whole GCM message, faster than `gcmMessage` could put together. It takes associated data only ahead of the data.
+   * A whole GCM message, faster than `gcmMessage` could put together. It takes associated data only ahead of the
+   * data, in one piece under 2 GiB.
    * @internal
    */
   fuseGcm(

@@ -70,15 +70,11 @@ function pump(
   length: number,
 ): void {
   for (let done = 0; done < length; done += SLICE_LENGTH) {
-    const result = cipher.update(sliceOf(input, inputOffset + done, length - done));
+    const start = inputOffset + done;
+    const result = cipher.update(input.subarray(start, start + Math.min(length - done, SLICE_LENGTH)));
     output.set(result, outputOffset + done);
     result.fill(0);
   }
-}
-
-function sliceOf(bytes: Uint8Array, offset: number, remaining: number): Uint8Array {
-  const length = Math.min(remaining, SLICE_LENGTH);
-  return length === bytes.length ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset + offset, length);
 }
 
 /** Does the work of `AesKernel.run` if the platform is the fastest at it, and tells whether it did. */
@@ -118,9 +114,7 @@ class OpensslGcm implements AeadMessage {
   }
 
   addAad(input: Uint8Array, offset: number, length: number): void {
-    for (let done = 0; done < length; done += SLICE_LENGTH) {
-      this.#cipher.setAAD(sliceOf(input, offset + done, length - done));
-    }
+    this.#cipher.setAAD(input.subarray(offset, offset + length));
   }
 
   transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
@@ -153,7 +147,10 @@ class OpensslGcm implements AeadMessage {
   }
 }
 
-/** The platform's AES-GCM, if it is the fastest for the message. It takes associated data only ahead of the data. */
+/**
+ * The platform's AES-GCM, if it is the fastest for the message. It takes one piece of associated data, ahead of the
+ * data: after a second `setAAD`, Deno gives a wrong tag.
+ */
 export function nativeAesGcm(
   key: Uint8Array,
   encrypting: boolean,

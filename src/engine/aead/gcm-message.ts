@@ -40,7 +40,7 @@ class GcmMessage implements AeadMessage {
   #dataHash: Ghash | undefined;
   #aadLength = 0;
   #dataLength = 0;
-  /** The associated data as it stood when the data began. Set only once more arrives. */
+  /** The associated data that was hashed ahead of the data. Set only once more arrives: that is the late part. */
   #earlyAad: { readonly hash: Uint8Array; readonly length: number } | undefined;
 
   constructor(
@@ -62,7 +62,9 @@ class GcmMessage implements AeadMessage {
   }
 
   addAad(input: Uint8Array, offset: number, length: number): void {
-    if (this.#dataLength === 0) this.#fused?.addAad(input, offset, length);
+    if (length === 0) return;
+    const fits = !this.#fused || (this.#aadLength === 0 && length < 2 ** 31);
+    if (this.#dataLength === 0 && fits) this.#fused?.addAad(input, offset, length);
     else this.#earlyAad ??= { hash: this.#aadHash.peek(), length: this.#aadLength };
     this.#aadHash.update(input, offset, length);
     this.#aadLength += length;

@@ -182,6 +182,13 @@ onEveryBackend(() => {
   });
 });
 
+test('gives node:crypto only one piece of associated data, as Deno needs', () => {
+  const setAad = jest.spyOn(Object.getPrototypeOf(createCipheriv('aes-256-gcm', KEY, NONCE)), 'setAAD');
+  feed(keyed(), true, NONCE, 16, [...whole(5, 0), ...whole(9, 5000)], sample(5016)).wipe();
+  expect(setAad).toHaveBeenCalledTimes(1);
+  setAad.mockRestore();
+});
+
 test.each([64, 5000])('a message of %i bytes does not go on under the wiped key of its engine', (length) => {
   const [engine, data] = [keyed(), sample(length)];
   const message = gcmMessage(engine, true, NONCE, 5, length);
