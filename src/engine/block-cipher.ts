@@ -53,7 +53,7 @@ export abstract class BulkBlockCipher extends Engine implements BlockCipher {
 
   /**
    * A whole GCM message, faster than `gcmMessage` could put together. It takes associated data only ahead of the
-   * data, in one piece under 2 GiB.
+   * data, in one piece of up to 64 KiB.
    * @internal
    */
   fuseGcm(

@@ -1,17 +1,14 @@
 // AES on OpenSSL. Setting up a cipher costs microseconds, so only long inputs come here.
-import type { Cipher, CipherGCM, CipherGCMTypes, Decipher, DecipherGCM } from 'node:crypto';
-import { copyBytes, copyOf, xorBytes } from '../../lang/bytes.js';
+import { copyOf, xorBytes } from '../../lang/bytes.js';
 import { Operation } from '../aes-operation.js';
 import { chooses } from '../choice.js';
 import type { AeadMessage } from '../kernel.js';
-import { nodeCrypto } from './openssl.js';
+import { OpensslAeadMessage, openCipher, pump } from './openssl-cipher.js';
 
-/** From these lengths on, OpenSSL repays its set-up: sooner where each block waits for the last, which slows WebAssembly. */
+/** From this length on, OpenSSL repays its set-up. */
 export const MIN_LENGTH = 768;
+/** The same where each block waits for the last, which slows WebAssembly more. */
 export const MIN_CHAINED_LENGTH = 256;
-
-/** node:crypto allocates every result. At this size the allocator reuses memory that is still in the cache. */
-export const SLICE_LENGTH = 64 * 1024;
 
 interface Mode {
   readonly name: string;
@@ -44,39 +41,6 @@ const MODES: Record<Operation, Mode> = {
   },
 };
 
-/** Gives nothing where the runtime lacks the mode or refuses the IV or the tag length. */
-function open(
-  mode: string,
-  decrypts: boolean | undefined,
-  key: Uint8Array,
-  iv: Uint8Array,
-  options?: { authTagLength: number },
-): Cipher | Decipher | undefined {
-  const name = `aes-${8 * key.length}-${mode}` as CipherGCMTypes;
-  try {
-    const crypto = nodeCrypto();
-    return decrypts ? crypto.createDecipheriv(name, key, iv, options) : crypto.createCipheriv(name, key, iv, options);
-  } catch {
-    return undefined;
-  }
-}
-
-function pump(
-  cipher: Cipher | Decipher,
-  input: Uint8Array,
-  inputOffset: number,
-  output: Uint8Array,
-  outputOffset: number,
-  length: number,
-): void {
-  for (let done = 0; done < length; done += SLICE_LENGTH) {
-    const start = inputOffset + done;
-    const result = cipher.update(input.subarray(start, start + Math.min(length - done, SLICE_LENGTH)));
-    output.set(result, outputOffset + done);
-    result.fill(0);
-  }
-}
-
 /** Does the work of `AesKernel.run` if the platform is the fastest at it, and tells whether it did. */
 export function runNativeAes(
   key: Uint8Array,
@@ -90,7 +54,7 @@ export function runNativeAes(
 ): boolean {
   const mode = MODES[operation];
   if (!chooses('openssl', length >= (mode.isChained ? MIN_CHAINED_LENGTH : MIN_LENGTH)) || length === 0) return false;
-  const cipher = open(mode.name, mode.decrypts, key, state);
+  const cipher = openCipher(`aes-${8 * key.length}-${mode.name}`, !mode.decrypts, key, state);
   if (!cipher) return false;
   const lastInput = copyOf(input, inputOffset + length - 16, 16);
   pump(cipher.setAutoPadding(false), input, inputOffset, output, outputOffset, length);
@@ -101,50 +65,6 @@ export function runNativeAes(
   lastInput.fill(0);
   lastOutput.fill(0);
   return true;
-}
-
-class OpensslGcm implements AeadMessage {
-  readonly #cipher: CipherGCM & DecipherGCM;
-  readonly #tagLength: number;
-  #ended = false;
-
-  constructor(cipher: Cipher | Decipher, tagLength: number) {
-    this.#cipher = cipher as CipherGCM & DecipherGCM;
-    this.#tagLength = tagLength;
-  }
-
-  addAad(input: Uint8Array, offset: number, length: number): void {
-    this.#cipher.setAAD(input.subarray(offset, offset + length));
-  }
-
-  transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    pump(this.#cipher, input, inputOffset, output, outputOffset, length);
-  }
-
-  seal(output: Uint8Array, offset: number): void {
-    this.#end();
-    copyBytes(this.#cipher.getAuthTag(), 0, output, offset, this.#tagLength);
-  }
-
-  verify(tag: Uint8Array, offset: number): boolean {
-    this.#cipher.setAuthTag(copyOf(tag, offset, this.#tagLength));
-    return this.#end();
-  }
-
-  wipe(): void {
-    if (!this.#ended) this.#end();
-  }
-
-  /** Frees OpenSSL's state, which wipes it. node:crypto reports a wrong or missing tag by throwing. */
-  #end(): boolean {
-    this.#ended = true;
-    try {
-      this.#cipher.final();
-      return true;
-    } catch {
-      return false;
-    }
-  }
 }
 
 /**
@@ -159,6 +79,6 @@ export function nativeAesGcm(
   expectedLength: number,
 ): AeadMessage | undefined {
   if (!chooses('openssl', expectedLength >= MIN_LENGTH)) return undefined;
-  const cipher = open('gcm', !encrypting, key, nonce, { authTagLength: tagLength });
-  return cipher && new OpensslGcm(cipher, tagLength);
+  const cipher = openCipher(`aes-${8 * key.length}-gcm`, encrypting, key, nonce, tagLength);
+  return cipher && new OpensslAeadMessage(cipher, tagLength);
 }

@@ -10,6 +10,9 @@ import { SHORT_GCM_LIMIT, ShortGcm } from './gcm-short.js';
 /** Section 5.2.1.1: any more, and the counter would come round to the block that masks the tag. */
 const MAX_DATA_LENGTH = 16 * (2 ** 32 - 2);
 
+/** The most associated data that `fuseGcm` takes. */
+const MAX_FUSED_AAD_LENGTH = 64 * 1024;
+
 /** The block that ends a hash: two lengths in bits, 64 bits each. */
 function lengthsBlock(first: number, second: number): Uint8Array {
   const block = new Uint8Array(16);
@@ -63,7 +66,7 @@ class GcmMessage implements AeadMessage {
 
   addAad(input: Uint8Array, offset: number, length: number): void {
     if (length === 0) return;
-    const fits = !this.#fused || (this.#aadLength === 0 && length < 2 ** 31);
+    const fits = !this.#fused || (this.#aadLength === 0 && length <= MAX_FUSED_AAD_LENGTH);
     if (this.#dataLength === 0 && fits) this.#fused?.addAad(input, offset, length);
     else this.#earlyAad ??= { hash: this.#aadHash.peek(), length: this.#aadLength };
     this.#aadHash.update(input, offset, length);

@@ -1,7 +1,8 @@
 import { type CipherGCMTypes, createCipheriv } from 'node:crypto';
 import fc from 'fast-check';
 import { multiply } from '../../../src/backend/ghash.js';
-import { MIN_LENGTH, SLICE_LENGTH } from '../../../src/backend/node/aes.js';
+import { MIN_LENGTH } from '../../../src/backend/node/aes.js';
+import { SLICE_LENGTH } from '../../../src/backend/node/openssl-cipher.js';
 import { gcmMessage } from '../../../src/engine/aead/gcm-message.js';
 import { SHORT_GCM_LIMIT } from '../../../src/engine/aead/gcm-short.js';
 import { inBulk } from '../../../src/engine/block-cipher.js';
@@ -182,9 +183,11 @@ onEveryBackend(() => {
   });
 });
 
-test('gives node:crypto only one piece of associated data, as Deno needs', () => {
+test('gives node:crypto at most one piece of associated data, as Deno needs', () => {
   const setAad = jest.spyOn(Object.getPrototypeOf(createCipheriv('aes-256-gcm', KEY, NONCE)), 'setAAD');
   feed(keyed(), true, NONCE, 16, [...whole(5, 0), ...whole(9, 5000)], sample(5016)).wipe();
+  expect(setAad).toHaveBeenCalledTimes(1);
+  feed(keyed(), true, NONCE, 16, whole(SLICE_LENGTH + 1, 5000), sample(5016)).wipe();
   expect(setAad).toHaveBeenCalledTimes(1);
   setAad.mockRestore();
 });
