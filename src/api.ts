@@ -1,4 +1,18 @@
 // The classes that `jca-ts` and `jca-ts/core` share.
+export { Cipher } from './cipher/cipher.js';
+export { NullCipher } from './cipher/null-cipher.js';
+export type { Transformation } from './cipher/transformation.js';
+export { Certificate } from './key/certificate.js';
+export type { Key, PrivateKey, PublicKey, SecretKey } from './key/key.js';
+export * from './key/parameter-specs.js';
+export { SecretKeySpec } from './key/secret-key-spec.js';
+export { Provider } from './provider/provider.js';
+export { Security } from './provider/security.js';
+export { AlgorithmParameters } from './service/algorithm-parameters.js';
+export { SecureRandom } from './service/secure-random.js';
+export { AlgorithmParametersSpi } from './spi/algorithm-parameters-spi.js';
+export { CipherSpi } from './spi/cipher-spi.js';
+export { SecureRandomSpi } from './spi/secure-random-spi.js';
 export type { Bytes } from './lang/arguments.js';
 export * from './lang/exceptions.js';
 export * from './lang/security-exceptions.js';

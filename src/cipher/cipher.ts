@@ -1,0 +1,359 @@
+import { ByteBuffer } from '../io/byte-buffer.js';
+import { Certificate } from '../key/certificate.js';
+import { type Key, type PrivateKey, type PublicKey, type SecretKey, checkKey } from '../key/key.js';
+import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
+import { type Bytes, asBytes, asInteger, asString, checkRange, isBytes, wrongType } from '../lang/arguments.js';
+import { NO_BYTES, copyOf } from '../lang/bytes.js';
+import { Destroyable } from '../lang/destroyable.js';
+import { IllegalArgumentException, IllegalStateException, ReadOnlyBufferException } from '../lang/exceptions.js';
+import { lazy } from '../lang/lazy.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  InvalidParameterException,
+} from '../lang/security-exceptions.js';
+import { ServiceChoice } from '../provider/lookup.js';
+import type { Provider } from '../provider/provider.js';
+import { AlgorithmParameters } from '../service/algorithm-parameters.js';
+import { SecureRandom } from '../service/secure-random.js';
+import { CipherSpi } from '../spi/cipher-spi.js';
+import { resolveCipher } from './resolve.js';
+import { type Transformation, parseTransformation } from './transformation.js';
+
+const NOT_INITIALISED = 0;
+const OPMODE_NAMES = ['', 'ENCRYPT_MODE', 'DECRYPT_MODE', 'WRAP_MODE', 'UNWRAP_MODE'];
+/** RFC 5280, section 4.2.1.3. */
+const KEY_ENCIPHERMENT = 2;
+const DATA_ENCIPHERMENT = 3;
+
+const defaultRandom = /* @__PURE__ */ lazy(() => new SecureRandom());
+
+/**
+ * Encrypts, decrypts, wraps and unwraps, as `javax.crypto.Cipher` does.
+ *
+ * @example
+ * const cipher = Cipher.getInstance('AES/GCM/NoPadding');
+ * cipher.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(key, 'AES'), new GCMParameterSpec(128, nonce));
+ * const sealed = cipher.doFinal(plaintext);
+ */
+export class Cipher extends Destroyable {
+  /** For `init`: encrypt with `update` and `doFinal`. */
+  static readonly ENCRYPT_MODE = 1;
+  /** For `init`: decrypt with `update` and `doFinal`. */
+  static readonly DECRYPT_MODE = 2;
+  /** For `init`: encrypt keys with `wrap`. */
+  static readonly WRAP_MODE = 3;
+  /** For `init`: decrypt keys with `unwrap`. */
+  static readonly UNWRAP_MODE = 4;
+  /** For `unwrap`: the result is a public key. */
+  static readonly PUBLIC_KEY = 1;
+  /** For `unwrap`: the result is a private key. */
+  static readonly PRIVATE_KEY = 2;
+  /** For `unwrap`: the result is a secret key. */
+  static readonly SECRET_KEY = 3;
+
+  readonly #choice: ServiceChoice<CipherSpi>;
+  readonly #transformation: string | null;
+  #opmode: number = NOT_INITIALISED;
+
+  /** A cipher over one SPI object, outside the registry. For subclasses; applications call `getInstance`. */
+  protected constructor(cipherSpi: CipherSpi, provider: Provider | null, transformation: string | null);
+  /** @internal */
+  protected constructor(choice: ServiceChoice<CipherSpi>, provider: null, transformation: string);
+  protected constructor(
+    spi: CipherSpi | ServiceChoice<CipherSpi>,
+    provider: Provider | null,
+    transformation: string | null,
+  ) {
+    super();
+    if (spi instanceof ServiceChoice) this.#choice = spi;
+    else if (spi instanceof CipherSpi) this.#choice = new ServiceChoice(spi, provider);
+    else throw wrongType('cipherSpi', 'a CipherSpi', spi, 'Applications call Cipher.getInstance');
+    this.#transformation = transformation;
+  }
+
+  /**
+   * Finds a cipher by `algorithm/mode/padding`, or by algorithm alone with the provider's defaults: bare `AES` is ECB.
+   * With no provider named, the first that takes the key and parameters of `init` is chosen then.
+   * @throws NoSuchAlgorithmException, NoSuchPaddingException, NoSuchProviderException
+   */
+  static getInstance(transformation: Transformation, provider?: Provider | string): Cipher {
+    return new Cipher(resolveCipher(transformation, provider), null, transformation);
+  }
+
+  /** Always 2147483647: as in today's Java, no policy limits key sizes. */
+  static getMaxAllowedKeyLength(transformation: Transformation): number {
+    parseTransformation(transformation);
+    return 2 ** 31 - 1;
+  }
+
+  /** Always null: no policy limits parameters. */
+  static getMaxAllowedParameterSpec(transformation: Transformation): AlgorithmParameterSpec | null {
+    parseTransformation(transformation);
+    return null;
+  }
+
+  /** The transformation as it was given to `getInstance`. */
+  getAlgorithm(): string {
+    return this.#transformation as string;
+  }
+
+  /** The provider. Asking before `init` settles on the first that offers the transformation. */
+  getProvider(): Provider {
+    return this.#choice.provider;
+  }
+
+  /** The block size in bytes, or 0 for a cipher without blocks. */
+  getBlockSize(): number {
+    return this.#spi.engineGetBlockSize();
+  }
+
+  /** The most that the next `update` or `doFinal` could give for `inputLength` more bytes. */
+  getOutputSize(inputLength: number): number {
+    this.#checkInitialised();
+    if (asInteger(inputLength, 'inputLength') < 0) throw new IllegalArgumentException('inputLength is negative');
+    return this.#spi.engineGetOutputSize(inputLength);
+  }
+
+  /** A copy of the IV or nonce, such as the one that `init` drew at random. Null if there is none. */
+  getIV(): Uint8Array<ArrayBuffer> | null {
+    const iv = this.#spi.engineGetIV();
+    return iv && copyOf(iv);
+  }
+
+  /** The parameters in use, ready to be encoded or given to another `init`. Null if there are none. */
+  getParameters(): AlgorithmParameters | null {
+    return this.#spi.engineGetParameters();
+  }
+
+  /** Always null: exemption mechanisms belong to export rules that no longer apply. */
+  getExemptionMechanism(): null {
+    return null;
+  }
+
+  /**
+   * Starts afresh with a key. To encrypt, a mode that needs an IV draws one from `random`: read it with `getIV`.
+   * @throws InvalidKeyException
+   */
+  init(opmode: number, key: Key | Certificate, random?: SecureRandom | null): void;
+  /**
+   * Starts afresh with a key and parameters such as an `IvParameterSpec`.
+   * @throws InvalidKeyException, InvalidAlgorithmParameterException
+   */
+  init(
+    opmode: number,
+    key: Key,
+    params: AlgorithmParameterSpec | AlgorithmParameters | null,
+    random?: SecureRandom | null,
+  ): void;
+  init(opmode: number, holder: Key | Certificate, third?: object | null, fourth?: SecureRandom | null): void {
+    this.checkNotDestroyed();
+    const params = third instanceof SecureRandom ? undefined : third;
+    const random = third instanceof SecureRandom ? third : (fourth ?? defaultRandom());
+    const key = holder instanceof Certificate ? certifiedKey(holder, opmode) : holder;
+    checkInitArguments(opmode, key, params, random);
+
+    this.#opmode = NOT_INITIALISED;
+    try {
+      this.#choice.select(key, (spi) => {
+        if (params instanceof AlgorithmParameters) spi.engineInitWithParameters(opmode, key, params, random);
+        else spi.engineInit(opmode, key, params ?? null, random);
+      });
+    } catch (error) {
+      // The overloads without parameters can throw only InvalidKeyException in Java.
+      const blamesKey = params === undefined && error instanceof InvalidAlgorithmParameterException;
+      throw blamesKey ? new InvalidKeyException(error.message, error) : error;
+    }
+    this.#opmode = opmode;
+  }
+
+  /** Authenticates associated data without encrypting it. It must come before the data. */
+  updateAAD(source: Bytes | ByteBuffer): void;
+  /** Authenticates `length` bytes of associated data at `offset`. */
+  updateAAD(source: Bytes, offset: number, length: number): void;
+  updateAAD(source: Bytes | ByteBuffer, offset?: number, length?: number): void {
+    const spi = this.#spiForData();
+    const bytes = source instanceof ByteBuffer ? source.remainingBytes() : asBytes(source, 'source');
+    const count = arguments.length > 1 ? rangeLength(bytes, offset, length) : bytes.length;
+    if (count > 0) spi.engineUpdateAAD(bytes, offset ?? 0, count);
+    if (source instanceof ByteBuffer) source.position(source.limit());
+  }
+
+  /** Takes the next piece, and gives the output that is ready: an empty array where Java gives null. */
+  update(input: Bytes): Uint8Array<ArrayBuffer>;
+  /** Takes `length` bytes at `offset`, and gives the output that is ready. */
+  update(input: Bytes, offset: number, length: number): Uint8Array<ArrayBuffer>;
+  /**
+   * Writes the output that is ready to `output`, which may overlap the input, and gives its length.
+   * @throws ShortBufferException with nothing consumed
+   */
+  update(input: Bytes, offset: number, length: number, output: Bytes, outputOffset?: number): number;
+  /** Takes what remains of `input`, writes to `output`, and moves both positions. Gives the length written. */
+  update(input: ByteBuffer, output: ByteBuffer): number;
+  update(
+    input: Bytes | ByteBuffer,
+    second?: number | ByteBuffer,
+    length?: number,
+    output?: Bytes,
+    outputOffset = 0,
+  ): Uint8Array | number {
+    const spi = this.#spiForData();
+    if (input instanceof ByteBuffer) return spi.engineUpdateBuffer(input, asOutputBuffer(second, input));
+    const bytes = asBytes(input, 'input');
+    const count = arguments.length > 1 ? rangeLength(bytes, second, length) : bytes.length;
+    const offset = (second ?? 0) as number;
+    if (arguments.length < 4) return owned(count > 0 ? spi.engineUpdate(bytes, offset, count) : null);
+    const target = asOutput(output, outputOffset);
+    return count > 0 ? spi.engineUpdateInto(bytes, offset, count, target, outputOffset) : 0;
+  }
+
+  /**
+   * Takes the last piece, gives the rest of the output, and returns to the state after `init`.
+   * @throws IllegalBlockSizeException, BadPaddingException, AEADBadTagException
+   */
+  doFinal(input?: Bytes): Uint8Array<ArrayBuffer>;
+  /** Ends with `length` bytes at `offset`, and gives the rest of the output. */
+  doFinal(input: Bytes, offset: number, length: number): Uint8Array<ArrayBuffer>;
+  /** Ends with no more input, writes the rest of the output at `outputOffset`, and gives its length. */
+  doFinal(output: Bytes, outputOffset: number): number;
+  /**
+   * Ends, writes the rest of the output to `output`, which may overlap the input, and gives its length.
+   * @throws ShortBufferException with nothing consumed
+   */
+  doFinal(input: Bytes, offset: number, length: number, output: Bytes, outputOffset?: number): number;
+  /** Ends with what remains of `input`, writes to `output`, and moves both positions. Gives the length written. */
+  doFinal(input: ByteBuffer, output: ByteBuffer): number;
+  doFinal(
+    input?: Bytes | ByteBuffer,
+    second?: number | ByteBuffer,
+    length?: number,
+    output?: Bytes,
+    outputOffset = 0,
+  ): Uint8Array | number {
+    const spi = this.#spiForData();
+    // Overloads go by count: `doFinal(undefined)` is a mistake, and must not pass for an empty message.
+    if (arguments.length === 0) return owned(spi.engineDoFinal(NO_BYTES, 0, 0));
+    if (input instanceof ByteBuffer) return spi.engineDoFinalBuffer(input, asOutputBuffer(second, input));
+    if (arguments.length === 2) return spi.engineDoFinalInto(NO_BYTES, 0, 0, asOutput(input, second), second as number);
+    const bytes = asBytes(input, 'input');
+    const count = arguments.length > 1 ? rangeLength(bytes, second, length) : bytes.length;
+    const offset = (second ?? 0) as number;
+    if (arguments.length < 4) return owned(spi.engineDoFinal(bytes, offset, count));
+    return spi.engineDoFinalInto(bytes, offset, count, asOutput(output, outputOffset), outputOffset);
+  }
+
+  /**
+   * Encrypts the encoding of a key.
+   * @throws IllegalBlockSizeException, InvalidKeyException
+   */
+  wrap(key: Key): Uint8Array<ArrayBuffer> {
+    this.#checkOpmode(Cipher.WRAP_MODE, 'wrap');
+    checkKey(key);
+    return owned(this.#spi.engineWrap(key));
+  }
+
+  /**
+   * Decrypts a secret key, and labels it with `algorithm`.
+   * @throws InvalidKeyException if the wrapping key is wrong or the bytes were changed
+   */
+  unwrap(wrappedKey: Bytes, algorithm: string, keyType: typeof Cipher.SECRET_KEY): SecretKey;
+  /** Decrypts a private key, and reads it with the `KeyFactory` of `algorithm`. */
+  unwrap(wrappedKey: Bytes, algorithm: string, keyType: typeof Cipher.PRIVATE_KEY): PrivateKey;
+  /** Decrypts a public key, and reads it with the `KeyFactory` of `algorithm`. */
+  unwrap(wrappedKey: Bytes, algorithm: string, keyType: number): PublicKey;
+  unwrap(wrappedKey: Bytes, algorithm: string, keyType: number): Key {
+    this.#checkOpmode(Cipher.UNWRAP_MODE, 'unwrap');
+    if (keyType !== Cipher.PUBLIC_KEY && keyType !== Cipher.PRIVATE_KEY && keyType !== Cipher.SECRET_KEY) {
+      throw new InvalidParameterException('keyType must be Cipher.PUBLIC_KEY, PRIVATE_KEY or SECRET_KEY');
+    }
+    return this.#spi.engineUnwrap(asBytes(wrappedKey, 'wrappedKey'), asString(algorithm, 'algorithm'), keyType);
+  }
+
+  /** Names the transformation and the operation mode, and nothing secret. */
+  override toString(): string {
+    return `Cipher.${this.#transformation}, mode: ${OPMODE_NAMES[this.#opmode] || 'not initialized'}`;
+  }
+
+  /**
+   * Lets `NullCipher` work without `init`.
+   * @internal
+   */
+  protected skipInit(): void {
+    this.#opmode = Cipher.ENCRYPT_MODE;
+  }
+
+  protected wipe(): void {
+    this.#opmode = NOT_INITIALISED;
+    this.#choice.spi.engineDestroy();
+  }
+
+  get #spi(): CipherSpi {
+    this.checkNotDestroyed();
+    return this.#choice.spi;
+  }
+
+  #spiForData(): CipherSpi {
+    if (this.#opmode !== Cipher.DECRYPT_MODE) this.#checkOpmode(Cipher.ENCRYPT_MODE, 'process data');
+    return this.#choice.spi;
+  }
+
+  #checkInitialised(): void {
+    this.checkNotDestroyed();
+    if (this.#opmode === NOT_INITIALISED)
+      throw new IllegalStateException('The cipher is not initialised. Call init first');
+  }
+
+  #checkOpmode(needed: number, action: string): void {
+    if (this.#opmode === needed) return;
+    this.#checkInitialised();
+    throw new IllegalStateException(`A cipher in ${OPMODE_NAMES[this.#opmode]} cannot ${action}. Call init again`);
+  }
+}
+
+function checkInitArguments(opmode: number, key: Key, params: unknown, random: unknown): void {
+  if (!Number.isInteger(opmode) || !OPMODE_NAMES[opmode]) {
+    throw new InvalidParameterException('opmode must be Cipher.ENCRYPT_MODE, DECRYPT_MODE, WRAP_MODE or UNWRAP_MODE');
+  }
+  checkKey(key);
+  if (params !== undefined && (typeof params !== 'object' || isBytes(params))) {
+    throw wrongType('params', 'a parameter spec', params, 'Wrap an IV in new IvParameterSpec(bytes)');
+  }
+  if (!(random instanceof SecureRandom)) throw wrongType('random', 'a SecureRandom', random);
+}
+
+function certifiedKey(certificate: Certificate, opmode: number): Key {
+  if (opmode === Cipher.ENCRYPT_MODE && certificate.forbids(DATA_ENCIPHERMENT)) {
+    throw new InvalidKeyException("The certificate's critical key usage lacks dataEncipherment");
+  }
+  if (opmode === Cipher.WRAP_MODE && certificate.forbids(KEY_ENCIPHERMENT)) {
+    throw new InvalidKeyException("The certificate's critical key usage lacks keyEncipherment");
+  }
+  return certificate.getPublicKey();
+}
+
+function rangeLength(bytes: Uint8Array, offset: unknown, length: unknown): number {
+  checkRange(bytes, offset as number, length as number);
+  return length as number;
+}
+
+/** An offset past the end is left to the SPI, which reports it as a short buffer. */
+function asOutput(output: unknown, offset: unknown): Uint8Array {
+  if (asInteger(offset, 'outputOffset') < 0) throw new IllegalArgumentException('outputOffset is negative');
+  return asBytes(output, 'output');
+}
+
+function asOutputBuffer(output: unknown, input: ByteBuffer): ByteBuffer {
+  if (!(output instanceof ByteBuffer)) throw wrongType('output', 'a ByteBuffer', output);
+  if (output === input) throw new IllegalArgumentException('Input and output are one buffer. Use input.duplicate()');
+  if (output.isReadOnly()) throw new ReadOnlyBufferException('The output buffer is read-only');
+  return output;
+}
+
+/** Whatever a provider gives, callers get a plain array that owns its memory. */
+function owned(result: Uint8Array | null): Uint8Array<ArrayBuffer> {
+  if (!result) return new Uint8Array(0);
+  // Reading `buffer` would move a short array off V8's heap, which costs more than encrypting it.
+  const isWhole = result.byteOffset === 0 && (result.length <= 64 || result.buffer.byteLength === result.length);
+  if (isWhole && result.constructor === Uint8Array) return result as Uint8Array<ArrayBuffer>;
+  return copyOf(asBytes(result, "The provider's result"));
+}

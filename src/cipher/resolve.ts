@@ -1,0 +1,86 @@
+// From a transformation to the services that can run it.
+import { NoSuchAlgorithmException, NoSuchPaddingException } from '../lang/security-exceptions.js';
+import { type Candidate, ServiceChoice, instantiate, providersFor } from '../provider/lookup.js';
+import type { Provider } from '../provider/provider.js';
+import { registryCache } from '../provider/revision.js';
+import type { Service } from '../provider/service.js';
+import { CipherSpi } from '../spi/cipher-spi.js';
+import { adviceOnTransformation } from './advice.js';
+import { DISABLED_ALGORITHMS, forbiddingEntry } from './policy.js';
+import { type TransformationParts, parseTransformation } from './transformation.js';
+
+type Candidates = readonly Candidate<CipherSpi>[];
+
+const MAX_REMEMBERED = 256;
+const remembered = /* @__PURE__ */ registryCache<Provider | string | undefined, Map<string, Candidates>>();
+
+/** Finds the providers of a transformation. A repeated request costs two map look-ups. */
+export function resolveCipher(
+  transformation: string,
+  provider: Provider | string | undefined,
+): ServiceChoice<CipherSpi> {
+  const known = remembered.get(provider)?.get(transformation);
+  if (known) return ServiceChoice.among(known);
+
+  const request = parseTransformation(transformation);
+  const providers = providersFor(provider);
+  const offered = providers.flatMap((each) => candidatesOf(each, request));
+  const allowed = offered.filter(({ service }) => !forbiddingEntry(service, request));
+  if (offered.length > 0 && allowed.length === 0) {
+    const entry = forbiddingEntry(offered[0].service, request);
+    throw new NoSuchAlgorithmException(`'${transformation}' is forbidden by '${entry}' in ${DISABLED_ALGORITHMS}`);
+  }
+  let failure: unknown;
+  try {
+    const choice = ServiceChoice.among(allowed);
+    remember(provider, transformation, allowed);
+    return choice;
+  } catch (error) {
+    failure = error;
+  }
+  // Java tells a missing padding apart only when the provider was named.
+  const lacksPadding = provider !== undefined && failure instanceof NoSuchPaddingException;
+  const subject = provider === undefined ? 'No installed provider offers' : `${providers[0].getName()} does not offer`;
+  const reason = failure instanceof Error ? `${failure.message}. ` : '';
+  const message = `${subject} '${transformation}'. ${reason}${adviceOnTransformation(request, providers)}`;
+  throw new (lacksPadding ? NoSuchPaddingException : NoSuchAlgorithmException)(message, failure);
+}
+
+function remember(provider: Provider | string | undefined, transformation: string, candidates: Candidates): void {
+  const byName = remembered.get(provider) ?? new Map<string, Candidates>();
+  if (byName.size >= MAX_REMEMBERED) byName.clear();
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  remembered.set(provider, byName.set(transformation, candidates));
+}
+
+/** A provider's services for a request, from the most to the least specific name. */
+export function candidatesOf(provider: Provider, { algorithm, mode, padding }: TransformationParts): Candidates {
+  const lookUps: [name: string, modeToSet?: string, paddingToSet?: string][] =
+    mode || padding
+      ? [
+          [`${algorithm}/${mode}/${padding}`],
+          [`${algorithm}/${mode}`, undefined, padding],
+          [`${algorithm}//${padding}`, mode],
+          [algorithm, mode, padding],
+        ]
+      : [[algorithm]];
+  return lookUps.flatMap(([name, modeToSet, paddingToSet]) => {
+    const service = provider.getService('Cipher', name);
+    if (!service || !supports(service, 'SupportedModes', modeToSet)) return [];
+    const hasPadding = supports(service, 'SupportedPaddings', paddingToSet);
+    const create = (): CipherSpi => {
+      if (!hasPadding) throw new NoSuchPaddingException(`${service} has no padding '${padding}'`);
+      const spi = instantiate(service, CipherSpi);
+      if (modeToSet) spi.engineSetMode(modeToSet);
+      if (paddingToSet) spi.engineSetPadding(paddingToSet);
+      return spi;
+    };
+    return { service, create };
+  });
+}
+
+/** The attribute is a regular expression over names in upper case. Without it, only the SPI can tell. */
+function supports(service: Service, attribute: string, name: string | undefined): boolean {
+  const pattern = service.getAttribute(attribute);
+  return name === undefined || pattern === null || new RegExp(`^(?:${pattern})$`, 'i').test(name);
+}

@@ -1,0 +1,62 @@
+import { type Bytes, asBytes, asInteger, asString, checkRange, hasMethod } from '../lang/arguments.js';
+import { bytesEqual, copyOf } from '../lang/bytes.js';
+import { Destroyable } from '../lang/destroyable.js';
+import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../lang/exceptions.js';
+import type { Key, SecretKey } from './key.js';
+
+/** A secret key made from its bytes. They are copied, and never show in logs or JSON. */
+export class SecretKeySpec extends Destroyable implements SecretKey {
+  readonly #key: Uint8Array;
+  readonly #algorithm: string;
+
+  /** A key for `algorithm`, such as `AES`. Its size is checked by the cipher that gets it. */
+  constructor(key: Bytes, algorithm: string);
+  /** A key from `length` bytes at `offset`. */
+  constructor(key: Bytes, offset: number, length: number, algorithm: string);
+  constructor(key: Bytes, offsetOrAlgorithm: number | string, length?: number, algorithm?: string) {
+    super();
+    const bytes = asBytes(key, 'key');
+    if (bytes.length === 0) throw new IllegalArgumentException('The key is empty');
+    if (length === undefined) {
+      this.#algorithm = asString(offsetOrAlgorithm, 'algorithm');
+      this.#key = copyOf(bytes);
+      return;
+    }
+    const offset = asInteger(offsetOrAlgorithm, 'offset');
+    const isTooShort = bytes.length - offset < length;
+    checkRange(bytes, offset, length, isTooShort ? IllegalArgumentException : ArrayIndexOutOfBoundsException);
+    this.#algorithm = asString(algorithm, 'algorithm');
+    this.#key = copyOf(bytes, offset, length);
+  }
+
+  /** The algorithm that the key was made for. */
+  getAlgorithm(): string {
+    return this.#algorithm;
+  }
+
+  /** Always `RAW`. */
+  getFormat(): string {
+    return 'RAW';
+  }
+
+  /** A copy of the key's bytes. */
+  getEncoded(): Uint8Array<ArrayBuffer> {
+    this.checkNotDestroyed();
+    return copyOf(this.#key);
+  }
+
+  /** Whether `other` is a raw key with the same algorithm and bytes. The bytes are compared with no early exit. */
+  equals(other: unknown): boolean {
+    if (!hasMethod<Key>(other, 'getFormat') || other.getFormat() !== 'RAW') return false;
+    const nameOf = (key: Key): string => key.getAlgorithm().toUpperCase().replace('TRIPLEDES', 'DESEDE');
+    const [mine, theirs] = [this.getEncoded(), other.getEncoded()];
+    const isEqual = nameOf(this) === nameOf(other) && bytesEqual(mine, theirs);
+    mine.fill(0);
+    theirs.fill(0);
+    return isEqual;
+  }
+
+  protected wipe(): void {
+    this.#key.fill(0);
+  }
+}

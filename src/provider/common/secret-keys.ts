@@ -1,0 +1,44 @@
+import type { Key } from '../../key/key.js';
+import { asBytes } from '../../lang/arguments.js';
+import { copyOf } from '../../lang/bytes.js';
+import { InvalidKeyException } from '../../lang/security-exceptions.js';
+import { SecretKeySpec } from '../../key/secret-key-spec.js';
+
+/** Which keys a cipher takes. */
+export interface KeyRule {
+  /** The cipher's name, for messages. */
+  readonly name: string;
+  /** The names that the key's algorithm must match, where the provider looks at it. */
+  readonly algorithms?: RegExp;
+  /** The sizes in bytes: a list, or the least and the most. */
+  readonly sizes: readonly number[] | { readonly min: number; readonly max: number };
+}
+
+/** A copy of a secret key's bytes, for the caller to wipe. Throws `InvalidKeyException` if it breaks the rule. */
+export function secretKeyBytes(key: Key, { name, algorithms, sizes }: KeyRule): Uint8Array {
+  if (key.getFormat()?.toUpperCase() !== 'RAW') {
+    throw new InvalidKeyException(`${name} takes a secret key in the format RAW, not one in ${key.getFormat()}`);
+  }
+  if (algorithms && !algorithms.test(key.getAlgorithm())) {
+    throw new InvalidKeyException(`The key is labelled for another algorithm. Use new SecretKeySpec(bytes, '${name}')`);
+  }
+  // A user's own key class may hand out its only copy.
+  const bytes =
+    key instanceof SecretKeySpec ? key.getEncoded() : copyOf(asBytes(key.getEncoded(), "The key's encoding"));
+  if ('min' in sizes ? bytes.length >= sizes.min && bytes.length <= sizes.max : sizes.includes(bytes.length))
+    return bytes;
+
+  const allowed = 'min' in sizes ? `${sizes.min} to ${sizes.max}` : sizes.join(', ').replace(/, (?=\d+$)/, ' or ');
+  const message = `${name} takes a key of ${allowed} bytes, not ${bytes.length}${adviceOnKeyText(bytes)}`;
+  bytes.fill(0);
+  throw new InvalidKeyException(message);
+}
+
+/** The commonest reason for a wrong size: the key's text was passed in place of the bytes that it spells. */
+export function adviceOnKeyText(key: Uint8Array): string {
+  if (key.length < 16 || key.length > 512) return '';
+  const text = String.fromCharCode(...key).trim();
+  if (/^([\da-f]{2})+$/i.test(text)) return ". It is probably undecoded hex: use HexFormat from 'jca-ts/util'";
+  const isBase64 = /^[\w+/-]+={0,2}$/.test(text) && (text.length % 4 === 0 || text.length === 22 || text.length === 43);
+  return isBase64 ? ". It is probably undecoded Base64: use Base64 from 'jca-ts/util'" : '';
+}

@@ -1,0 +1,111 @@
+import { type Bytes, asBytes, asInteger, asLong } from '../lang/arguments.js';
+import { copyOf, readInt32BE } from '../lang/bytes.js';
+import { IllegalArgumentException } from '../lang/exceptions.js';
+import { platformRandom, randomBytes } from '../lang/random.js';
+import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { Provider } from '../provider/provider.js';
+import { Security } from '../provider/security.js';
+import { SecureRandomSpi } from '../spi/secure-random-spi.js';
+
+const PLATFORM_ALGORITHM = 'NativePRNG';
+
+/** A secure source of random numbers. Every number is made from `nextBytes`, so a subclass overrides only that. */
+export class SecureRandom {
+  #choice: ServiceChoice<SecureRandomSpi> | undefined;
+  #algorithm = PLATFORM_ALGORITHM;
+
+  /** The platform's secure source. It is never repeatable, with or without a seed. */
+  constructor(seed?: Bytes) {
+    if (seed !== undefined) asBytes(seed, 'seed');
+  }
+
+  /** A generator by name. `SHA1PRNG` gives Java's exact sequence if it is seeded before its first use. */
+  static getInstance(algorithm: 'SHA1PRNG' | 'NativePRNG' | (string & {}), provider?: Provider | string): SecureRandom {
+    const random = new SecureRandom();
+    random.#choice = lookUp('SecureRandom', SecureRandomSpi, algorithm, provider);
+    random.#algorithm = algorithm;
+    return random;
+  }
+
+  /** The platform's secure source. */
+  static getInstanceStrong(): SecureRandom {
+    return new SecureRandom();
+  }
+
+  /** The name of the generator. */
+  getAlgorithm(): string {
+    return this.#algorithm;
+  }
+
+  /** The provider of the generator. For the platform's source it is null unless a provider lists that. */
+  getProvider(): Provider | null {
+    return this.#choice?.provider ?? Security.getProviders(`SecureRandom.${PLATFORM_ALGORITHM}`)?.[0] ?? null;
+  }
+
+  /** Mixes in a seed: bytes, or a `long`, of which zero is ignored as in Java. */
+  setSeed(seed: Bytes | number | bigint): void {
+    if (typeof seed !== 'number' && typeof seed !== 'bigint') {
+      const bytes = asBytes(seed, 'seed');
+      this.#choice?.spi.engineSetSeed(copyOf(bytes));
+    } else if (asLong(seed, 'seed') !== 0n) {
+      const bytes = new DataView(new ArrayBuffer(8));
+      bytes.setBigInt64(0, BigInt(seed), true);
+      this.setSeed(new Uint8Array(bytes.buffer));
+    }
+  }
+
+  /** Fills the array. */
+  nextBytes(bytes: Bytes): void {
+    const target = asBytes(bytes, 'bytes');
+    if (this.#choice) this.#choice.spi.engineNextBytes(target);
+    else platformRandom.nextBytes(target);
+  }
+
+  /** Gives `length` bytes fit to seed another generator. */
+  generateSeed(length: number): Uint8Array<ArrayBuffer> {
+    if (asInteger(length, 'length') < 0 || length >= 2 ** 31)
+      throw new IllegalArgumentException('length is out of range');
+    return this.#choice?.spi.engineGenerateSeed(length) ?? randomBytes(length);
+  }
+
+  /** A signed 32-bit integer, or with `bound` a uniform one from 0 up to but not including it. */
+  nextInt(bound?: number): number {
+    if (bound === undefined) return this.#nextBits(32);
+    if (asInteger(bound, 'bound') <= 0 || bound >= 2 ** 31)
+      throw new IllegalArgumentException('bound must be a positive int');
+    if ((bound & (bound - 1)) === 0) return Math.floor(this.#nextBits(31) / (2 ** 31 / bound));
+    // Draws from the last, incomplete run of `bound` numbers would favour small results.
+    const limit = 2 ** 31 - (2 ** 31 % bound);
+    for (;;) {
+      const drawn = this.#nextBits(31);
+      if (drawn < limit) return drawn % bound;
+    }
+  }
+
+  /** A signed 64-bit integer. */
+  nextLong(): bigint {
+    return BigInt.asIntN(64, (BigInt(this.#nextBits(32)) << 32n) + BigInt(this.#nextBits(32)));
+  }
+
+  /** True or false. */
+  nextBoolean(): boolean {
+    return this.#nextBits(1) !== 0;
+  }
+
+  /** A number from 0 up to but not including 1, with 24 random bits. */
+  nextFloat(): number {
+    return this.#nextBits(24) / 2 ** 24;
+  }
+
+  /** A number from 0 up to but not including 1, with 53 random bits. */
+  nextDouble(): number {
+    return (this.#nextBits(26) * 2 ** 27 + this.#nextBits(27)) / 2 ** 53;
+  }
+
+  /** The leading bits of as few bytes as hold them. */
+  #nextBits(count: number): number {
+    const word = new Uint8Array(4);
+    word.set(randomBytes(Math.ceil(count / 8), this));
+    return (readInt32BE(word, 0) >>> (32 - count)) | 0;
+  }
+}
