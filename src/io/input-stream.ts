@@ -1,6 +1,6 @@
 import { type Bytes, asInteger, asLong, wrongType } from '../lang/arguments.js';
 import { ByteAccumulator } from '../lang/byte-accumulator.js';
-import { copyOf } from '../lang/bytes.js';
+import { NO_BYTES, copyOf } from '../lang/bytes.js';
 import { DISPOSE } from '../lang/destroyable.js';
 import {
   EOFException,
@@ -48,7 +48,9 @@ export abstract class InputStream {
     if (asInteger(first, 'length') < 0) throw new IllegalArgumentException(`length must not be negative: ${first}`);
     const collected = new ByteAccumulator();
     try {
-      drain(this, first, (chunk, count) => collected.append(chunk, 0, count));
+      const total = drain(this, first, (chunk, count) => collected.append(chunk, 0, count));
+      // Java ends with an empty read. It makes a cipher stream work ahead, and check the tag if nothing else is left.
+      if (total === first) this.read(NO_BYTES, 0, 0);
       return copyOf(collected.bytes, 0, collected.length);
     } finally {
       collected.clear();

@@ -1,6 +1,7 @@
 import { rangeOf } from '../io/range.js';
 import { type Bytes, asInteger, asString } from '../lang/arguments.js';
 import { IllegalArgumentException, IndexOutOfBoundsException, NumberFormatException } from '../lang/exceptions.js';
+import { stringOf } from './code-units.js';
 
 interface HexStyle {
   readonly delimiter: string;
@@ -92,10 +93,15 @@ export class HexFormat {
     const length =
       toIndex === undefined ? undefined : asInteger(toIndex, 'toIndex') - asInteger(fromIndex, 'fromIndex');
     const digits = upperCase ? '0123456789ABCDEF' : '0123456789abcdef';
-    const spellings: string[] = [];
-    const spell = (byte: number): string =>
-      (spellings[byte] ??= prefix + digits[byte >> 4] + digits[byte & 15] + suffix);
-    return Array.from(rangeOf(bytes, fromIndex, length), spell).join(delimiter);
+    const source = rangeOf(bytes, fromIndex, length);
+    const cell = `${prefix}00${suffix}${delimiter}`;
+    const units = new Uint16Array(source.length * cell.length);
+    for (let i = 0, start = 0; i < source.length; i++, start += cell.length) {
+      for (let j = 0; j < cell.length; j++) units[start + j] = cell.charCodeAt(j);
+      units[start + prefix.length] = digits.charCodeAt(source[i] >> 4);
+      units[start + prefix.length + 1] = digits.charCodeAt(source[i] & 15);
+    }
+    return stringOf(units.subarray(0, units.length - delimiter.length));
   }
 
   /** Parses text of this format in either letter case, or the part of it from `fromIndex` up to `toIndex`. */

@@ -115,6 +115,10 @@ describe.each([
     expect(() => stream.read()).toThrow(failure(onReading));
   });
 
+  test('fails a readNBytes of exactly the whole message', () => {
+    expect(() => reader(data, failingWith(cause)).readNBytes(data.length)).toThrow(failure(onReading));
+  });
+
   test('fails a close before the end', () => {
     expect(() => reader(data, failingWith(cause)).close()).toThrow(failure(onReading));
   });
