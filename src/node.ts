@@ -3,3 +3,4 @@
  * @module jca-ts/node
  */
 export { FileInputStream, FileOutputStream } from './node/file-streams.js';
+export { createCipherTransform } from './node/transform.js';
