@@ -1,0 +1,36 @@
+import type { FusedKernel } from '../../backend/kernel.js';
+import { copyBytes, xorBytes } from '../../lang/bytes.js';
+import type { BulkBlockCipher } from '../block-cipher.js';
+import { ChainedMode, type Mode } from './mode.js';
+
+/** Cipher block chaining (SP 800-38A, section 6.2). The engine is keyed in the direction of the mode. */
+export function cbc(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean): Mode {
+  return new ChainedMode(iv.length, iv, engine.fuse('CBC') ?? chain(engine, encrypting, false));
+}
+
+/** Propagating CBC, which chains the plaintext along with the ciphertext. */
+export function pcbc(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean): Mode {
+  return new ChainedMode(iv.length, iv, chain(engine, encrypting, true));
+}
+
+function chain(engine: BulkBlockCipher, encrypting: boolean, propagates: boolean): FusedKernel {
+  return (state, input, inputOffset, output, outputOffset, length) => {
+    const size = state.length;
+    // Kept apart, because the output may overwrite the input.
+    const block = new Uint8Array(size);
+    for (let done = 0; done < length; done += size) {
+      const at = outputOffset + done;
+      copyBytes(input, inputOffset + done, block, 0, size);
+      if (encrypting) {
+        xorBytes(state, 0, block, 0, state, 0, size);
+        engine.transform(state, 0, output, at, size);
+      } else {
+        engine.transform(block, 0, output, at, size);
+        xorBytes(state, 0, output, at, output, at, size);
+      }
+      if (propagates) xorBytes(block, 0, output, at, state, 0, size);
+      else copyBytes(encrypting ? output : block, encrypting ? at : 0, state, 0, size);
+    }
+    block.fill(0);
+  };
+}

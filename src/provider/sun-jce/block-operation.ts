@@ -1,0 +1,153 @@
+import { BlockBuffer } from '../../engine/block-buffer.js';
+import type { BulkBlockCipher } from '../../engine/block-cipher.js';
+import type { Mode } from '../../engine/mode/mode.js';
+import { steal } from '../../engine/mode/stealing.js';
+import type { Padding } from '../../engine/padding/paddings.js';
+import { copyBytes, copyOf } from '../../lang/bytes.js';
+import { BAD_PADDING } from '../../lang/messages.js';
+import { BadPaddingException, IllegalBlockSizeException } from '../../lang/security-exceptions.js';
+import type { AlgorithmParameters } from '../../service/algorithm-parameters.js';
+import type { Destination } from '../common/destination.js';
+import type { Operation } from '../common/scheme.js';
+import type { Provider } from '../provider.js';
+
+/** How a message may end, in a mode. */
+export interface Ending {
+  /** What the mode does with a last, incomplete unit. */
+  readonly partial: 'refuse' | 'truncate' | 'steal';
+  /** Whether a block decrypts from its own ciphertext and the block before it alone. */
+  readonly synchronises?: boolean;
+}
+
+/** The keyed parts of a block cipher. */
+export interface BlockSetup {
+  readonly engine: BulkBlockCipher;
+  readonly mode: Mode;
+  readonly ending: Ending;
+  readonly padding: Padding | undefined;
+  readonly encrypting: boolean;
+  readonly iv: Uint8Array | null;
+  parameters(provider: Provider): AlgorithmParameters | null;
+}
+
+/** Up to here a padded message is decrypted whole in scratch space, which beats a second look at its end. */
+const SHORT_MESSAGE = 256;
+
+/** A block cipher with its mode and padding, holding back what SunJCE holds back. */
+export class BlockOperation implements Operation {
+  readonly iv: Uint8Array | null;
+  readonly blockSize: number;
+  readonly #setup: BlockSetup;
+  readonly #buffer: BlockBuffer;
+  /** The released bytes past the last block boundary. Padding fills blocks even where the mode's unit is smaller. */
+  #phase = 0;
+
+  constructor(setup: BlockSetup) {
+    this.iv = setup.iv;
+    this.blockSize = setup.engine.getBlockSize();
+    this.#setup = setup;
+    this.#buffer = new BlockBuffer(setup.mode);
+  }
+
+  get buffered(): number {
+    return this.#buffer.length;
+  }
+
+  parameters(provider: Provider): AlgorithmParameters | null {
+    return this.#setup.parameters(provider);
+  }
+
+  outputSize(inputLength: number): number {
+    const total = this.buffered + inputLength;
+    const { padding, encrypting } = this.#setup;
+    return padding && encrypting ? total + this.blockSize - ((this.#phase + total) % this.blockSize) : total;
+  }
+
+  update(input: Uint8Array, offset: number, length: number, to: Destination): void {
+    const { mode, ending, padding, encrypting } = this.#setup;
+    const reserve = ending.partial === 'steal' ? this.blockSize + 1 : padding && !encrypting ? this.blockSize : 0;
+    const count = roundDown(Math.max(this.buffered + length - reserve, 0), mode.unit);
+    this.#buffer.release(input, offset, length, count, to.reserve(count), to.offset);
+    this.#phase = (this.#phase + count) % this.blockSize;
+  }
+
+  finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
+    const { engine, mode, ending, padding, encrypting } = this.#setup;
+    const total = this.buffered + length;
+    if (padding && !encrypting && total > 0) return this.#finishUnpadding(input, offset, length, to, padding);
+    const size = this.outputSize(length);
+    to.demand(size);
+    const steals = ending.partial === 'steal' && total > 0 && total !== this.blockSize;
+    if (steals ? total < this.blockSize : ending.partial === 'refuse' && size % mode.unit !== 0) throw this.#misfit();
+
+    // All but the end goes straight from input to output. The end is made up to whole units in scratch space.
+    const bulk = roundDown(steals ? total - this.blockSize - 1 : total, mode.unit);
+    const end = this.#buffer.peekLast(input, offset, length, total - bulk, roundUp(size - bulk, mode.unit));
+    if (size > total) padding?.add(end, total - bulk, size - total);
+    this.#buffer.release(input, offset, length, bulk, to.reserve(size), to.offset);
+    if (steals) steal(engine, mode, encrypting, end, size - bulk - this.blockSize);
+    else mode.transform(end, 0, end, 0, end.length);
+    copyBytes(end, 0, to.bytes, to.offset + bulk, size - bulk);
+    end.fill(0);
+    this.#reset();
+  }
+
+  wipe(): void {
+    this.#reset();
+    this.#setup.engine.destroy();
+  }
+
+  /** Reads the padding before it writes anything, so a bad one or a short buffer leaves the output untouched. */
+  #finishUnpadding(input: Uint8Array, offset: number, length: number, to: Destination, padding: Padding): void {
+    const { mode, ending } = this.#setup;
+    const { blockSize } = this;
+    const total = this.buffered + length;
+    to.demand(total - blockSize);
+    if ((this.#phase + total) % blockSize !== 0) throw this.#misfit();
+
+    const skipped = ending.synchronises && total > SHORT_MESSAGE ? roundDown(total - 3 * blockSize, mode.unit) : 0;
+    const end = this.#buffer.peekLast(input, offset, length, total - skipped, roundUp(total - skipped, mode.unit));
+    const state = copyOf(mode.state);
+    mode.transform(end, 0, end, 0, end.length);
+    copyBytes(state, 0, mode.state, 0, state.length);
+    try {
+      const size = total - padding.measure(end, total - skipped, blockSize);
+      if (size === total) {
+        this.#reset();
+        throw new BadPaddingException(BAD_PADDING);
+      }
+      // After a skip, the first block of `end` came from the wrong state, and is decrypted again in its turn.
+      const bulk = skipped && roundDown(total - blockSize, mode.unit);
+      to.reserve(size);
+      if (skipped) this.#buffer.release(input, offset, length, bulk, to.bytes, to.offset);
+      copyBytes(end, bulk - skipped, to.bytes, to.offset + bulk, size - bulk);
+      this.#reset();
+    } finally {
+      end.fill(0);
+      state.fill(0);
+    }
+  }
+
+  #misfit(): IllegalBlockSizeException {
+    const { ending, encrypting } = this.#setup;
+    const rule = `${ending.partial === 'steal' ? 'at least' : 'a multiple of'} ${this.blockSize} bytes`;
+    const advice = encrypting
+      ? 'Use a padding such as PKCS5Padding'
+      : 'The ciphertext may be cut short, or still be text';
+    return new IllegalBlockSizeException(`The input must be ${rule}. ${advice}`);
+  }
+
+  #reset(): void {
+    this.#buffer.clear();
+    this.#setup.mode.reset();
+    this.#phase = 0;
+  }
+}
+
+function roundDown(value: number, unit: number): number {
+  return value - (value % unit);
+}
+
+function roundUp(value: number, unit: number): number {
+  return roundDown(value + unit - 1, unit);
+}

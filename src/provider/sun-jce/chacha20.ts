@@ -1,0 +1,87 @@
+import { chaCha20Poly1305Message } from '../../engine/aead/chacha20-poly1305-message.js';
+import { KeyParameter, ParametersWithIV } from '../../engine/parameters.js';
+import { ChaCha7539Engine } from '../../engine/stream/chacha7539.js';
+import { ChaCha20ParameterSpec, IvParameterSpec } from '../../key/parameter-specs.js';
+import { kindOf } from '../../lang/arguments.js';
+import { UnsupportedOperationException } from '../../lang/exceptions.js';
+import { randomBytes } from '../../lang/random.js';
+import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../lang/security-exceptions.js';
+import { parametersOf, parametersService } from '../common/encoded-parameters.js';
+import type { AlgorithmFamily } from '../common/family.js';
+import { fixedCipherService } from '../common/fixed-scheme.js';
+import type { InitRequest, Operation, Scheme } from '../common/scheme.js';
+import { secretKeyBytes } from '../common/secret-keys.js';
+import { AeadOperation, KeyAndNonce } from './aead-operation.js';
+import { ivCodec } from './iv-codec.js';
+import { StreamOperation } from './stream-operation.js';
+
+const AEAD = 'ChaCha20-Poly1305';
+const AEAD_OID = '1.2.840.113549.1.9.16.3.18';
+const NONCE_LENGTH = 12;
+
+/** The key's bytes, unless the request would encrypt under the key and nonce of the last `init`. */
+function freshKey(request: InitRequest, nonce: Uint8Array, previous: Operation | undefined): Uint8Array {
+  if (request.wrapping) throw new UnsupportedOperationException('ChaCha20 does not wrap keys. Use AES/KW/NoPadding');
+  const key = secretKeyBytes(request.key, { name: 'ChaCha20', sizes: [32] });
+  const last = previous instanceof AeadOperation || previous instanceof StreamOperation ? previous.used : undefined;
+  if (!request.encrypting || !last?.matches(key, nonce)) return key;
+  key.fill(0);
+  throw new InvalidKeyException('This key has just been used with this nonce. Use a new nonce');
+}
+
+const stream: Scheme = {
+  blockSize: 0,
+  start(request, previous) {
+    const { encrypting, random } = request;
+    const spec =
+      request.params ?? (encrypting ? new ChaCha20ParameterSpec(randomBytes(NONCE_LENGTH, random), 1) : null);
+    if (!(spec instanceof ChaCha20ParameterSpec)) {
+      throw new InvalidAlgorithmParameterException(`ChaCha20 takes a ChaCha20ParameterSpec, not ${kindOf(spec)}`);
+    }
+    const nonce = spec.getNonce();
+    const bytes = freshKey(request, nonce, previous);
+    const [key, used] = [new KeyParameter(bytes), new KeyAndNonce(bytes, nonce)];
+    const engine = new ChaCha7539Engine();
+    engine.init(true, new ParametersWithIV(key, nonce));
+    bytes.fill(0);
+    key.destroy();
+    const rewind = (): void => void engine.seekTo(64 * (spec.getCounter() >>> 0));
+    rewind();
+    return new StreamOperation(engine, encrypting ? undefined : rewind, nonce, used);
+  },
+};
+
+const aead: Scheme = {
+  blockSize: 0,
+  defaultParameters: (provider) => parametersOf(AEAD, new IvParameterSpec(randomBytes(NONCE_LENGTH)), provider),
+  start(request, previous) {
+    const { encrypting, random } = request;
+    const spec = request.params ?? (encrypting ? new IvParameterSpec(randomBytes(NONCE_LENGTH, random)) : null);
+    if (!(spec instanceof IvParameterSpec) || spec.getIV().length !== NONCE_LENGTH) {
+      throw new InvalidAlgorithmParameterException(`${AEAD} takes a nonce of 12 bytes in an IvParameterSpec`);
+    }
+    const nonce = spec.getIV();
+    const key = freshKey(request, nonce, previous);
+    return new AeadOperation({
+      encrypting,
+      nonce,
+      tagLength: 16,
+      unit: 1,
+      used: new KeyAndNonce(key, nonce),
+      sizesBuffersExactly: false,
+      message: (expectedLength) => chaCha20Poly1305Message(key, encrypting, nonce, expectedLength),
+      parameters: (provider) => parametersOf(AEAD, spec, provider),
+      wipe: () => key.fill(0),
+    });
+  },
+};
+
+/** ChaCha20-Poly1305 and plain ChaCha20, as in RFC 8439. */
+export const chaCha20: AlgorithmFamily = {
+  provider: 'SunJCE',
+  services: () => [
+    fixedCipherService('ChaCha20', 'ChaCha20/NONE/NoPadding', () => stream),
+    fixedCipherService(AEAD, `${AEAD}/NONE/NoPadding`, () => aead, [AEAD_OID]),
+    parametersService(AEAD, ivCodec(NONCE_LENGTH), [AEAD_OID]),
+  ],
+};

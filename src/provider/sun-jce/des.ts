@@ -1,0 +1,28 @@
+import { DESEngine } from '../../engine/block/des.js';
+import { DESedeEngine } from '../../engine/block/desede.js';
+import { parametersService } from '../common/encoded-parameters.js';
+import type { AlgorithmFamily } from '../common/family.js';
+import { blockCipherService } from './block-schemes.js';
+import { ivCodec } from './iv-codec.js';
+
+/** DES and DESede in every classic mode. Both are weak: use them only for existing data. */
+export const des: AlgorithmFamily = {
+  provider: 'SunJCE',
+  services: () => [
+    blockCipherService({
+      keys: { name: 'DES', algorithms: /^DES$/i, sizes: [8] },
+      blockSize: 8,
+      engine: () => new DESEngine(),
+    }),
+    blockCipherService(
+      {
+        keys: { name: 'DESede', algorithms: /^(DESede|TripleDES)$/i, sizes: [24] },
+        blockSize: 8,
+        engine: () => new DESedeEngine(),
+      },
+      ['TripleDES'],
+    ),
+    parametersService('DES', ivCodec(8)),
+    parametersService('DESede', ivCodec(8), ['TripleDES']),
+  ],
+};

@@ -1,0 +1,78 @@
+import { DerReader, INTEGER, OCTET_STRING, SEQUENCE, contentOf, der, derInt } from '../../asn1/der.js';
+import { gcmMessage } from '../../engine/aead/gcm-message.js';
+import { AESEngine } from '../../engine/block/aes.js';
+import { KeyParameter } from '../../engine/parameters.js';
+import { GCMParameterSpec } from '../../key/parameter-specs.js';
+import { kindOf } from '../../lang/arguments.js';
+import { randomBytes } from '../../lang/random.js';
+import { InvalidAlgorithmParameterException } from '../../lang/security-exceptions.js';
+import { type ParameterCodec, parametersOf } from '../common/encoded-parameters.js';
+import type { InitRequest, Scheme } from '../common/scheme.js';
+import { type KeyRule, secretKeyBytes } from '../common/secret-keys.js';
+import { AeadOperation, KeyAndNonce } from './aead-operation.js';
+
+/** RFC 5084, section 3.2. A tag of 12 bytes is the default, which DER leaves out. */
+export const gcmCodec: ParameterCodec<GCMParameterSpec> = {
+  specClass: GCMParameterSpec,
+  objection: (spec) =>
+    ![96, 104, 112, 120, 128].includes(spec.getTLen()) &&
+    `The tag must have 128, 120, 112, 104 or 96 bits, not ${spec.getTLen()}`,
+  encode: (spec) =>
+    der(SEQUENCE, der(OCTET_STRING, spec.getIV()), ...(spec.getTLen() === 96 ? [] : [derInt(spec.getTLen() / 8)])),
+  decode(encoded) {
+    const fields = new DerReader(contentOf(encoded, SEQUENCE));
+    const nonce = fields.read(OCTET_STRING);
+    const tagLength = fields.nextTag === INTEGER ? fields.readInt() : 12;
+    fields.end();
+    return new GCMParameterSpec(8 * tagLength, nonce);
+  },
+};
+
+/** AES-GCM with SunJCE's rules. */
+export function gcmScheme(keys: KeyRule): Scheme {
+  return {
+    blockSize: 16,
+    defaultParameters: (provider) => parametersOf('GCM', new GCMParameterSpec(128, randomBytes(12)), provider),
+    start(request, previous) {
+      const { encrypting } = request;
+      const spec = chooseSpec(request);
+      const nonce = spec.getIV();
+      if (nonce.length === 0) throw new InvalidAlgorithmParameterException('The nonce is empty. Use 12 random bytes');
+      const bytes = secretKeyBytes(request.key, keys);
+      const key = new KeyParameter(bytes);
+      try {
+        const last = previous instanceof AeadOperation ? previous.used : undefined;
+        if (encrypting && last?.matches(bytes, nonce)) {
+          throw new InvalidAlgorithmParameterException('This key has just encrypted under this nonce. Use a new nonce');
+        }
+        const engine = new AESEngine();
+        engine.init(true, key);
+        const tagLength = spec.getTLen() / 8;
+        return new AeadOperation({
+          encrypting,
+          nonce,
+          tagLength,
+          unit: 16,
+          used: encrypting ? new KeyAndNonce(bytes, nonce) : last?.copy(),
+          sizesBuffersExactly: true,
+          message: (expectedLength) => gcmMessage(engine, encrypting, nonce, tagLength, expectedLength),
+          parameters: (provider) => parametersOf('GCM', spec, provider),
+          wipe: () => engine.destroy(),
+        });
+      } finally {
+        bytes.fill(0);
+        key.destroy();
+      }
+    },
+  };
+}
+
+function chooseSpec({ params, encrypting, random }: InitRequest): GCMParameterSpec {
+  if (!params && encrypting) return new GCMParameterSpec(128, randomBytes(12, random));
+  if (!(params instanceof GCMParameterSpec)) {
+    throw new InvalidAlgorithmParameterException(`GCM takes new GCMParameterSpec(128, nonce), not ${kindOf(params)}`);
+  }
+  const objection = gcmCodec.objection?.(params);
+  if (objection) throw new InvalidAlgorithmParameterException(objection);
+  return params;
+}

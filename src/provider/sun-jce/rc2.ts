@@ -1,0 +1,53 @@
+import { DerReader, INTEGER, OCTET_STRING, SEQUENCE, contentOf, der, derInt } from '../../asn1/der.js';
+import { RC2Engine, RC2Parameters } from '../../engine/block/rc2.js';
+import { RC2ParameterSpec } from '../../key/parameter-specs.js';
+import { unpack } from '../../lang/bytes.js';
+import { IOException } from '../../lang/exceptions.js';
+import { InvalidAlgorithmParameterException } from '../../lang/security-exceptions.js';
+import { type ParameterCodec, parametersService } from '../common/encoded-parameters.js';
+import type { AlgorithmFamily } from '../common/family.js';
+import { type BlockAlgorithm, blockCipherService } from './block-schemes.js';
+
+/** RFC 2268, section 6: the version number that stands for each effective key size under 256 bits. */
+const VERSIONS =
+  'vVbq8qLxrCqwk9GcGzP90DAEttx93zJL98tFmzG7IVpBn+HZSk2e2qBoLMMnX4A2Pu77lRr+zqg0qRPwpj/YDHgk' +
+  'ryNSwWcX9WaQ5+gHuGBI5h5T85KkcowIFW6GAIT69H+KQhn2280UjVASujwGTuyzNRGhiI4rlJm3cXTT5L863pYO' +
+  'vArtd/w3awN5iWLG18DSfGqLIqNbBV0CddVh4xiPVVGtHwteheXCV2PKPWy0xcxwspFZDUcgyE9Y4AHiFjjEbzsP' +
+  'ZUa+fi17gvlAtR1z+Osmx4eXJVSxKKqYnaVkbXrUEIFE70nWri7ddlwvpxzJCWmag88pObnpTP9Dqw==';
+
+const codec: ParameterCodec<RC2ParameterSpec> = {
+  specClass: RC2ParameterSpec,
+  objection: (spec) => spec.getEffectiveKeyBits() < 0 && 'The effective key size is negative',
+  encode(spec) {
+    const bits = spec.getEffectiveKeyBits();
+    const version = bits === 0 ? [] : [derInt(unpack(VERSIONS)[bits] ?? bits)];
+    return der(SEQUENCE, ...version, der(OCTET_STRING, spec.getIV() ?? new Uint8Array(8)));
+  },
+  decode(encoded) {
+    const fields = new DerReader(contentOf(encoded, SEQUENCE));
+    const version = fields.nextTag === INTEGER ? fields.readInt() : undefined;
+    const iv = fields.read(OCTET_STRING);
+    fields.end();
+    if (iv.length !== 8) throw new IOException(`The IV must have 8 bytes, not ${iv.length}`);
+    const bits = version === undefined ? 32 : version < 256 ? unpack(VERSIONS).indexOf(version) : version;
+    return new RC2ParameterSpec(bits, iv);
+  },
+};
+
+const algorithm: BlockAlgorithm = {
+  keys: { name: 'RC2', algorithms: /^RC2$/, sizes: { min: 5, max: 128 } },
+  blockSize: 8,
+  engine: () => new RC2Engine(),
+  keyParameter(key, params) {
+    const bits = params instanceof RC2ParameterSpec ? params.getEffectiveKeyBits() : 0;
+    if (bits < 0 || bits > 1024) throw new InvalidAlgorithmParameterException('RC2 takes 1 to 1024 effective key bits');
+    return new RC2Parameters(key, bits || undefined);
+  },
+  spec: (iv, key) => new RC2ParameterSpec(key instanceof RC2Parameters ? key.getEffectiveKeyBits() : 0, iv),
+};
+
+/** RC2 in every classic mode. It is weak: use it only for existing data. */
+export const rc2: AlgorithmFamily = {
+  provider: 'SunJCE',
+  services: () => [blockCipherService(algorithm), parametersService('RC2', codec)],
+};
