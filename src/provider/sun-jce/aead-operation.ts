@@ -41,6 +41,8 @@ export interface AeadSetup {
   readonly tagLength: number;
   /** `update` releases ciphertext in multiples of this. */
   readonly unit: number;
+  /** Whether each message needs its own `init`. */
+  readonly isSingleUse: boolean;
   /** What the next `init` must not repeat. */
   readonly used: KeyAndNonce | undefined;
   readonly sizesBuffersExactly: boolean;
@@ -106,6 +108,7 @@ export class AeadOperation implements Operation {
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
     this.#checkUnspent();
     to.reserve(this.outputSize(length));
+    this.#isSpent = this.#setup.isSingleUse;
     if (this.#setup.encrypting) this.#seal(input, offset, length, to);
     else this.#open(input, offset, length, to);
   }
@@ -122,7 +125,6 @@ export class AeadOperation implements Operation {
   #seal(input: Uint8Array, offset: number, length: number, to: Destination): void {
     const { buffered } = this;
     const message = this.#running?.message ?? this.#begin(length);
-    this.#isSpent = true;
     this.#running?.buffer.release(NO_BYTES, 0, 0, buffered, to.bytes, to.offset);
     this.#running?.buffer.clear();
     this.#running = undefined;
@@ -159,6 +161,6 @@ export class AeadOperation implements Operation {
   }
 
   #checkUnspent(): void {
-    if (this.#isSpent) throw new IllegalStateException('A nonce encrypts one message. Call init again with a new one');
+    if (this.#isSpent) throw new IllegalStateException('A nonce serves one message. Call init again');
   }
 }

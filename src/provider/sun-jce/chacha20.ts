@@ -3,7 +3,7 @@ import { KeyParameter, ParametersWithIV } from '../../engine/parameters.js';
 import { ChaCha7539Engine } from '../../engine/stream/chacha7539.js';
 import { ChaCha20ParameterSpec, IvParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
-import { UnsupportedOperationException } from '../../lang/exceptions.js';
+import { IllegalStateException, UnsupportedOperationException } from '../../lang/exceptions.js';
 import { randomBytes } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../lang/security-exceptions.js';
 import { parametersOf, parametersService } from '../common/encoded-parameters.js';
@@ -19,14 +19,22 @@ const AEAD = 'ChaCha20-Poly1305';
 const AEAD_OID = '1.2.840.113549.1.9.16.3.18';
 const NONCE_LENGTH = 12;
 
-/** The key's bytes, unless the request would encrypt under the key and nonce of the last `init`. */
+/** The key's bytes, unless the key and nonce are those of the last `init`. Java refuses that even to decrypt. */
 function freshKey(request: InitRequest, nonce: Uint8Array, previous: Operation | undefined): Uint8Array {
   if (request.wrapping) throw new UnsupportedOperationException('ChaCha20 does not wrap keys. Use AES/KW/NoPadding');
   const key = secretKeyBytes(request.key, { name: 'ChaCha20', sizes: [32] });
   const last = previous instanceof AeadOperation || previous instanceof StreamOperation ? previous.used : undefined;
-  if (!request.encrypting || !last?.matches(key, nonce)) return key;
+  if (!last?.matches(key, nonce)) return key;
   key.fill(0);
-  throw new InvalidKeyException('This key has just been used with this nonce. Use a new nonce');
+  throw new InvalidKeyException(
+    'This key has just been used with this nonce. Use a new nonce, or a new Cipher to decrypt',
+  );
+}
+
+class ChaCha20Operation extends StreamOperation {
+  updateAad(): void {
+    throw new IllegalStateException(`ChaCha20 takes no associated data. Use ${AEAD}`);
+  }
 }
 
 const stream: Scheme = {
@@ -45,9 +53,8 @@ const stream: Scheme = {
     engine.init(true, new ParametersWithIV(key, nonce));
     bytes.fill(0);
     key.destroy();
-    const rewind = (): void => void engine.seekTo(64 * (spec.getCounter() >>> 0));
-    rewind();
-    return new StreamOperation(engine, encrypting ? undefined : rewind, nonce, used);
+    engine.seekTo(64 * (spec.getCounter() >>> 0));
+    return new ChaCha20Operation(engine, nonce, used);
   },
 };
 
@@ -67,6 +74,7 @@ const aead: Scheme = {
       nonce,
       tagLength: 16,
       unit: 1,
+      isSingleUse: true,
       used: new KeyAndNonce(key, nonce),
       sizesBuffersExactly: false,
       message: (expectedLength) => chaCha20Poly1305Message(key, encrypting, nonce, expectedLength),

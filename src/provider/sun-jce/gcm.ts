@@ -53,6 +53,7 @@ export function gcmScheme(keys: KeyRule): Scheme {
           nonce,
           tagLength,
           unit: 16,
+          isSingleUse: encrypting,
           used: encrypting ? new KeyAndNonce(bytes, nonce) : last?.copy(),
           sizesBuffersExactly: true,
           message: (expectedLength) => gcmMessage(engine, encrypting, nonce, tagLength, expectedLength),

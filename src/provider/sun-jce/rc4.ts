@@ -19,7 +19,7 @@ const scheme: Scheme = {
     engine.init(true, key);
     bytes.fill(0);
     key.destroy();
-    return new StreamOperation(engine, () => engine.reset());
+    return new StreamOperation(engine);
   },
 };
 

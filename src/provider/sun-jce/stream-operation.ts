@@ -11,15 +11,13 @@ export class StreamOperation implements Operation {
   /** What the next `init` must not repeat. */
   readonly used: KeyAndNonce | undefined;
   readonly #engine: BulkStreamCipher;
-  readonly #rewind: (() => void) | undefined;
   #isSpent = false;
 
-  /** @param rewind readies the engine for the next message. Without it, there is none until `init` */
-  constructor(engine: BulkStreamCipher, rewind?: () => void, iv: Uint8Array | null = null, used?: KeyAndNonce) {
+  /** A cipher with a nonce takes one message. One without starts its keystream again. */
+  constructor(engine: BulkStreamCipher, iv: Uint8Array | null = null, used?: KeyAndNonce) {
     this.iv = iv;
     this.used = used;
     this.#engine = engine;
-    this.#rewind = rewind;
   }
 
   parameters(): null {
@@ -30,10 +28,6 @@ export class StreamOperation implements Operation {
     return inputLength;
   }
 
-  updateAad(): void {
-    throw new IllegalStateException('This cipher takes no associated data. Use ChaCha20-Poly1305 or AES-GCM');
-  }
-
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
     if (this.#isSpent) throw new IllegalStateException('A nonce encrypts one message. Call init again with a new one');
     this.#engine.transform(input, offset, to.reserve(length), to.offset, length);
@@ -41,8 +35,8 @@ export class StreamOperation implements Operation {
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
     this.update(input, offset, length, to);
-    this.#rewind?.();
-    this.#isSpent = !this.#rewind;
+    if (this.iv) this.#isSpent = true;
+    else this.#engine.reset();
   }
 
   wipe(): void {
