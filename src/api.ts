@@ -20,3 +20,5 @@ export * from './parts/aead.api.js';
 export * from './parts/rsa.api.js';
 export * from './parts/digest.api.js';
 export * from './parts/io.api.js';
+export { KeyGenerator } from './service/key-generator.js';
+export { KeyGeneratorSpi } from './spi/key-generator-spi.js';

@@ -1,3 +1,5 @@
+import type { Engine } from '../../engine/engine.js';
+import { KeyParameter } from '../../engine/parameters.js';
 import type { Key } from '../../key/key.js';
 import { asBytes } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
@@ -41,4 +43,14 @@ export function adviceOnKeyText(key: Uint8Array): string {
   if (/^([\da-f]{2})+$/i.test(text)) return ". It is probably undecoded hex: use HexFormat from 'jca-ts/util'";
   const isBase64 = /^[\w+/-]+={0,2}$/.test(text) && (text.length % 4 === 0 || text.length === 22 || text.length === 43);
   return isBase64 ? ". It is probably undecoded Base64: use Base64 from 'jca-ts/util'" : '';
+}
+
+/** Keys an engine with a key that keeps the rule, and leaves no other copy. */
+export function keyed<E extends Engine>(engine: E, forEncryption: boolean, key: Key, rule: KeyRule): E {
+  const bytes = secretKeyBytes(key, rule);
+  const parameter = new KeyParameter(bytes);
+  engine.init(forEncryption, parameter);
+  bytes.fill(0);
+  parameter.destroy();
+  return engine;
 }

@@ -39,7 +39,7 @@ export const aes: AlgorithmFamily = {
       blockCipherService(algorithm, [ARC]),
       fixedCipherService('AES/GCM/NoPadding', 'AES/GCM/NoPadding', () => gcmScheme(algorithm.keys)),
       ...[16, 24, 32].flatMap(fixedSizeServices),
-      parametersService('AES', ivCodec(16), [ARC]),
+      parametersService('AES', ivCodec(16, 8, 4), [ARC]),
       parametersService('GCM', gcmCodec),
     ];
   },

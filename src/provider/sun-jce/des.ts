@@ -2,8 +2,12 @@ import { DESEngine } from '../../engine/block/des.js';
 import { DESedeEngine } from '../../engine/block/desede.js';
 import { parametersService } from '../common/encoded-parameters.js';
 import type { AlgorithmFamily } from '../common/family.js';
+import type { KeyRule } from '../common/secret-keys.js';
 import { blockCipherService } from './block-schemes.js';
 import { ivCodec } from './iv-codec.js';
+
+/** SunJCE takes only the three-key form. */
+export const DESEDE_KEYS: KeyRule = { name: 'DESede', algorithms: /^(DESede|TripleDES)$/i, sizes: [24] };
 
 /** DES and DESede in every classic mode. Both are weak: use them only for existing data. */
 export const des: AlgorithmFamily = {
@@ -16,7 +20,7 @@ export const des: AlgorithmFamily = {
     }),
     blockCipherService(
       {
-        keys: { name: 'DESede', algorithms: /^(DESede|TripleDES)$/i, sizes: [24] },
+        keys: DESEDE_KEYS,
         blockSize: 8,
         engine: () => new DESedeEngine(),
       },

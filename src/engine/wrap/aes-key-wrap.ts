@@ -1,0 +1,48 @@
+// NIST SP 800-38F: KW (RFC 3394) and KWP (RFC 5649). The engine is keyed in the direction of the call.
+import { concat, copyBytes, copyOf, rangesEqual, readInt32BE, writeInt32BE } from '../../lang/bytes.js';
+import type { BulkBlockCipher } from '../block-cipher.js';
+
+/** Half a block: the unit of both wraps. */
+export const SEMIBLOCK = 8;
+
+/** W or its inverse (section 6.1), in place. A single block goes through the engine once, as KWP has it. */
+function permute(engine: BulkBlockCipher, data: Uint8Array, wrapping: boolean): Uint8Array {
+  const count = data.length / SEMIBLOCK - 1;
+  const block = copyOf(data, 0, 2 * SEMIBLOCK);
+  const steps = count === 1 ? 1 : 6 * count;
+  const mixIn = (step: number): void => {
+    if (count > 1) writeInt32BE(block, 4, readInt32BE(block, 4) ^ step);
+  };
+  for (let i = 0; i < steps; i++) {
+    const step = wrapping ? i + 1 : steps - i;
+    const at = SEMIBLOCK * (1 + ((step - 1) % count));
+    copyBytes(data, at, block, SEMIBLOCK, SEMIBLOCK);
+    if (!wrapping) mixIn(step);
+    engine.transform(block, 0, block, 0, block.length);
+    if (wrapping) mixIn(step);
+    copyBytes(block, SEMIBLOCK, data, at, SEMIBLOCK);
+  }
+  copyBytes(block, 0, data, 0, SEMIBLOCK);
+  block.fill(0);
+  return data;
+}
+
+/** Wraps whole semiblocks under an IV of 8 bytes (KW), or any bytes under an IV of 4 (KWP). */
+export function wrapKey(engine: BulkBlockCipher, iv: Uint8Array, plain: Uint8Array): Uint8Array {
+  const length = new Uint8Array(SEMIBLOCK - iv.length);
+  if (length.length > 0) writeInt32BE(length, 0, plain.length);
+  return permute(engine, concat(iv, length, plain, new Uint8Array(-plain.length & 7)), true);
+}
+
+/** Undoes `wrapKey`. Gives nothing if the integrity check fails. */
+export function unwrapKey(engine: BulkBlockCipher, iv: Uint8Array, wrapped: Uint8Array): Uint8Array | undefined {
+  const data = permute(engine, copyOf(wrapped), false);
+  const room = data.length - SEMIBLOCK;
+  const length = iv.length === SEMIBLOCK ? room : readInt32BE(data, 4);
+  const zeros = room - length;
+  let faults = Number(!rangesEqual(data, 0, iv, 0, iv.length)) | Number(zeros < 0) | Number(zeros >= SEMIBLOCK);
+  for (let i = 0; i < SEMIBLOCK; i++) faults |= data[data.length - 1 - i] & ((i - zeros) >> 31);
+  const plain = faults === 0 ? copyOf(data, SEMIBLOCK, length) : undefined;
+  data.fill(0);
+  return plain;
+}
