@@ -3,7 +3,10 @@ export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   // @noble ships ES modules only, so it is compiled along with the source. Types are the business of `tsc`.
-  transform: { '\\.[tj]s$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }] },
+  transform: {
+    '\\.mjs$': '<rootDir>/test/java/to-commonjs.cjs',
+    '\\.[tj]s$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }],
+  },
   transformIgnorePatterns: ['/node_modules/(?!@noble/)'],
   moduleNameMapper: {
     '^jca-ts$': '<rootDir>/src/index.ts',

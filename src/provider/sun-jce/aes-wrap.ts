@@ -27,6 +27,8 @@ interface Variant {
   readonly alias?: readonly [string, number];
 }
 
+/** OpenJDK 17 pads to a whole AES block, not to a semiblock. */
+const BLOCK = 16;
 const KW_IV = [0xa6, 0xa6, 0xa6, 0xa6, 0xa6, 0xa6, 0xa6, 0xa6];
 const VARIANTS: readonly Variant[] = [
   { name: 'KW/NoPadding', defaultIv: KW_IV, alias: ['AESWrap', 5] },
@@ -36,7 +38,7 @@ const VARIANTS: readonly Variant[] = [
 
 /** A key wrap needs its whole input, so `update` only collects. */
 class KeyWrapOperation implements Operation {
-  readonly iv: Uint8Array | null;
+  readonly iv: Uint8Array;
   readonly #variant: Variant;
   readonly #encrypting: boolean;
   readonly #engine: AESEngine;
@@ -47,7 +49,7 @@ class KeyWrapOperation implements Operation {
     if (params && !(params instanceof IvParameterSpec && params.getIV().length === size)) {
       throw new InvalidAlgorithmParameterException(`This wrap takes no parameters, or an IV of ${size} bytes`);
     }
-    this.iv = params instanceof IvParameterSpec ? params.getIV() : null;
+    this.iv = params instanceof IvParameterSpec ? params.getIV() : Uint8Array.from(variant.defaultIv);
     this.#variant = variant;
     this.#encrypting = encrypting;
     this.#engine = keyed(new AESEngine(), encrypting, key, { name: 'AES', algorithms: /^(AES|Rijndael)$/i, sizes });
@@ -58,14 +60,14 @@ class KeyWrapOperation implements Operation {
   }
 
   parameters(provider: Provider): AlgorithmParameters | null {
-    return this.iv && parametersOf('AES', new IvParameterSpec(this.iv), provider);
+    return parametersOf('AES', new IvParameterSpec(this.iv), provider);
   }
 
   outputSize(inputLength: number): number {
     const total = this.buffered + inputLength;
     if (!this.#encrypting) return Math.max(total - SEMIBLOCK, 0);
     const { padding } = this.#variant;
-    return SEMIBLOCK + total + (padding === 'PKCS5' ? SEMIBLOCK - (total % SEMIBLOCK) : padding ? -total & 7 : 0);
+    return SEMIBLOCK + total + (padding === 'PKCS5' ? BLOCK - (total % BLOCK) : padding ? -total & 7 : 0);
   }
 
   update(input: Uint8Array, offset: number, length: number): void {
@@ -97,23 +99,19 @@ class KeyWrapOperation implements Operation {
     this.#engine.destroy();
   }
 
-  get #checkValue(): Uint8Array {
-    return this.iv ?? Uint8Array.from(this.#variant.defaultIv);
-  }
-
   #wrap(data: Uint8Array): Uint8Array {
     const takesAnyLength = this.#variant.padding === 'zeros';
     checkLength(data, takesAnyLength ? 1 : 2 * SEMIBLOCK, takesAnyLength ? 1 : SEMIBLOCK);
-    return wrapKey(this.#engine, this.#checkValue, data);
+    return wrapKey(this.#engine, this.iv, data);
   }
 
   #unwrap(data: Uint8Array): Uint8Array {
     const { padding } = this.#variant;
     checkLength(data, (padding === 'zeros' ? 2 : 3) * SEMIBLOCK, SEMIBLOCK);
-    const plain = unwrapKey(this.#engine, this.#checkValue, data);
+    const plain = unwrapKey(this.#engine, this.iv, data);
     if (!plain) throw new IllegalBlockSizeException('The integrity check failed: the key, IV or data is wrong');
     if (padding !== 'PKCS5') return plain;
-    const count = pkcs7.measure(plain, plain.length, SEMIBLOCK);
+    const count = pkcs7.measure(plain, plain.length, BLOCK);
     if (count > 0) return plain.subarray(0, -count);
     plain.fill(0);
     throw new BadPaddingException(BAD_PADDING);
@@ -133,7 +131,7 @@ function service(variant: Variant, size?: number): ServiceEntry {
     `AES${suffix}/${variant.name}`,
     `AES/${variant.name}`,
     () => ({
-      blockSize: SEMIBLOCK,
+      blockSize: BLOCK,
       start: (request) => new KeyWrapOperation(variant, size ? [size] : [16, 24, 32], request),
     }),
     alias ? [alias + suffix, ...oid] : [],

@@ -1,0 +1,57 @@
+// Runs a case on Java or on this package, and notes what a caller can see.
+import { createHash } from 'node:crypto';
+import aead from './cases/aead.mjs';
+import lifecycle from './cases/lifecycle.mjs';
+import names from './cases/names.mjs';
+import symmetric from './cases/symmetric.mjs';
+import wrap from './cases/wrap.mjs';
+
+export const groups = { names, symmetric, aead, lifecycle, wrap };
+
+/** A short stand-in for a case's observations, for the recording. */
+export const digest = (seen) => createHash('sha256').update(seen.join('\n')).digest('base64').slice(0, 12);
+
+function random(seed) {
+  let counter = 0;
+  const bytes = (length) => {
+    // A view at an odd offset, as a pooled Buffer or a subarray is.
+    const drawn = createHash('shake128', { outputLength: length + 3 })
+      .update(`${seed} ${counter++}`)
+      .digest();
+    return new Uint8Array(drawn).subarray(3);
+  };
+  const int = (bound) => Buffer.from(bytes(4)).readUInt32LE() % bound;
+  return { bytes, int, pick: (items) => items[int(items.length)] };
+}
+
+function show(value) {
+  if (value instanceof Uint8Array) return `[${value.length}] ${Buffer.from(value).toString('hex')}`;
+  if (value === null || value === undefined) return 'nothing';
+  if (typeof value === 'object' || typeof value === 'function') return 'an object';
+  return `${typeof value} ${value}`;
+}
+
+/** `J` runs the case. Where an output is random, `peer` decrypts it. */
+export function observe(testCase, seed, J, peer = J) {
+  const seen = [];
+  const threw = (label, error) => {
+    if (error.isSuiteError) throw error;
+    const isTyped = error.fromJava || error.code?.startsWith('ERR_');
+    seen.push(`${label}: throws ${isTyped ? error.name : `an untyped ${error}`}`);
+  };
+  const see = (label, action) => {
+    try {
+      const value = action();
+      seen.push(`${label}: ${show(value)}`);
+      return value;
+    } catch (error) {
+      threw(label, error);
+    }
+  };
+  try {
+    testCase.run({ J, peer, see, rng: random(`${seed} ${testCase.id}`) });
+  } catch (error) {
+    threw('ends', error);
+  }
+  return seen;
+}
