@@ -1,23 +1,30 @@
 /**
- * BouncyCastle's lightweight API: engines, modes and paddings that compose without a provider.
+ * BouncyCastle's lightweight API: engines that work without a provider.
  * @module jca-ts/lightweight
  */
 export type { BlockCipher } from './engine/block-cipher.js';
-export type { Digest, ExtendedDigest, Mac } from './engine/digest.js';
 export * from './engine/exceptions.js';
-export {
-  AEADParameters,
-  type CipherParameters,
-  KeyParameter,
-  ParametersWithIV,
-  ParametersWithRandom,
-} from './engine/parameters.js';
+export { type CipherParameters, KeyParameter, ParametersWithIV } from './engine/parameters.js';
 export type { SkippingCipher, StreamCipher } from './engine/stream-cipher.js';
 export { IllegalArgumentException, IllegalStateException, IOException } from './lang/exceptions.js';
-export * from './parts/blocks.lightweight.js';
-export * from './parts/aes.lightweight.js';
-export * from './parts/arx.lightweight.js';
-export * from './parts/aead.lightweight.js';
-export * from './parts/rsa.lightweight.js';
-export * from './parts/digest.lightweight.js';
-export * from './parts/io.lightweight.js';
+export { ARIAEngine } from './engine/block/aria.js';
+export { BlowfishEngine } from './engine/block/blowfish.js';
+export { CamelliaEngine } from './engine/block/camellia.js';
+export { CAST5Engine } from './engine/block/cast5.js';
+export { DESedeEngine } from './engine/block/desede.js';
+export { DESEngine } from './engine/block/des.js';
+export { IDEAEngine } from './engine/block/idea.js';
+export { RC2Engine, RC2Parameters } from './engine/block/rc2.js';
+export { RC4Engine } from './engine/stream/rc4.js';
+export { RijndaelEngine } from './engine/block/rijndael.js';
+export { SEEDEngine } from './engine/block/seed.js';
+export { SerpentEngine } from './engine/block/serpent.js';
+export { SM4Engine } from './engine/block/sm4.js';
+export { TwofishEngine } from './engine/block/twofish.js';
+export { XTEAEngine } from './engine/block/xtea.js';
+export { AESEngine, AESFastEngine, AESLightEngine } from './engine/block/aes.js';
+export { ChaChaEngine } from './engine/stream/chacha.js';
+export { ChaCha7539Engine } from './engine/stream/chacha7539.js';
+export { Salsa20Engine } from './engine/stream/salsa20.js';
+export { XSalsa20Engine } from './engine/stream/xsalsa20.js';
+export { CipherInputStream, CipherOutputStream } from './engine/io/cipher-streams.js';

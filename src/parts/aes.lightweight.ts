@@ -1,1 +1,0 @@
-export { AESEngine, AESFastEngine, AESLightEngine } from '../engine/block/aes.js';

@@ -1,1 +1,0 @@
-export { CipherInputStream, CipherOutputStream } from '../engine/io/cipher-streams.js';
