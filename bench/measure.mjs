@@ -7,6 +7,7 @@ import { javaHost, nodeHost } from './hosts/processes.mjs';
 
 const ROUNDS = 9;
 const ROUND_TIME = 50;
+const BATCH_TIME = 20;
 
 const RUNTIMES = {
   Node: nodeHost({ build: 'node' }),
@@ -61,24 +62,31 @@ function checkOutputs(results) {
     throw new Error(`The output differs from that of ${differing.map(({ name }) => name).join(', ')}`);
 }
 
-/** Lets the contenders take turns, so that noise hits them all, and gives the best of each: noise only ever adds. */
-async function interleave(contenders, rounds, sample) {
+/** Lets the contenders take turns, so that noise hits them all, and gives the figure that each one's samples make. */
+async function interleave(contenders, rounds, sample, figure) {
   const samples = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [i, contender] of contenders.entries()) samples[i].push(await sample(contender));
   }
-  return Object.fromEntries(contenders.map(({ name }, i) => [name, Math.min(...samples[i])]));
+  return Object.fromEntries(contenders.map(({ name }, i) => [name, figure(samples[i])]));
 }
 
-/** Runs a contender for `duration` milliseconds, and gives how many operations then fill a round. */
-async function warmUp(runner, duration) {
-  let count = 1;
-  for (let spent = 0; spent < duration;) {
-    const time = await runner.time(count);
-    spent += time;
-    count = Math.ceil(count * Math.min(ROUND_TIME / time, 10));
+/** Runs a contender for at least `duration` milliseconds, in batches whose size it learns as it goes. */
+async function runFor(runner, duration) {
+  const total = { time: 0, operations: 0 };
+  while (total.time < duration) {
+    const time = await runner.time(runner.batch);
+    total.time += time;
+    total.operations += runner.batch;
+    runner.batch = Math.ceil(runner.batch * Math.min(BATCH_TIME / time, 10));
   }
-  return count;
+  return total;
+}
+
+/** The mean, because the best round or the median would leave out garbage collection and page faults. */
+function timePerOperation(samples) {
+  const sum = (field) => samples.reduce((total, sample) => total + sample[field], 0);
+  return sum('time') / sum('operations');
 }
 
 async function measureWork(row, warn) {
@@ -88,11 +96,12 @@ async function measureWork(row, warn) {
     for (const name of row.contenders) {
       const host = JAVA[name] ?? RUNTIMES[row.runtime];
       if (host.missing) warn(`Skipped ${name}: ${host.missing}`);
-      else runners.push({ name, host, ...(await host.start({ ...job, contender: name })) });
+      else runners.push({ name, host, batch: 1, ...(await host.start({ ...job, contender: name })) });
     }
     checkOutputs(runners);
-    for (const runner of runners) runner.count = await warmUp(runner, runner.host.warmUp);
-    return await interleave(runners, ROUNDS, async ({ time, count }) => (await time(count)) / count);
+    const { roundTime = ROUND_TIME } = row;
+    for (const runner of runners) await runFor(runner, Math.max(runner.host.warmUp, 2 * roundTime));
+    return await interleave(runners, ROUNDS, (runner) => runFor(runner, roundTime), timePerOperation);
   } finally {
     for (const runner of runners) await runner.stop();
   }
@@ -111,6 +120,7 @@ async function measureProgram(row) {
       results.push({ name, time: performance.now() - start, ...JSON.parse(printed) });
       return figure(results.at(-1));
     },
+    (samples) => Math.min(...samples),
   );
   checkOutputs(results);
   return figures;
