@@ -1,6 +1,6 @@
 // The part of ITU-T X.690 that parameters, keys and certificates need.
 import { concat } from '../lang/bytes.js';
-import { IOException } from '../lang/exceptions.js';
+import { EOFException, IOException } from '../lang/exceptions.js';
 
 export const INTEGER = 0x02;
 export const OCTET_STRING = 0x04;
@@ -47,7 +47,7 @@ export class DerReader {
     const size = rest[1] < 0x80 ? rest[1] : rest.subarray(2, start).reduce((sum, digit) => sum * 256 + digit, 0);
     if (rest[1] >= 0x80 && (size < 0x80 || rest[2] === 0))
       throw new IOException('Malformed DER: a length is not minimal');
-    if (start + size > rest.length) throw new IOException('Malformed DER: the data is cut short');
+    if (start + size > rest.length) throw new EOFException('Malformed DER: the data is cut short');
     this.#rest = rest.subarray(start + size);
     return rest.subarray(start, start + size);
   }

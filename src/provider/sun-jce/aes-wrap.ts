@@ -132,6 +132,8 @@ function service(variant: Variant, size?: number): ServiceEntry {
     `AES/${variant.name}`,
     () => ({
       blockSize: BLOCK,
+      defaultParameters: (provider) =>
+        parametersOf('AES', new IvParameterSpec(Uint8Array.from(variant.defaultIv)), provider),
       start: (request) => new KeyWrapOperation(variant, size ? [size] : [16, 24, 32], request),
     }),
     alias ? [alias + suffix, ...oid] : [],

@@ -18,6 +18,7 @@ import { StreamOperation } from './stream-operation.js';
 const AEAD = 'ChaCha20-Poly1305';
 const AEAD_OID = '1.2.840.113549.1.9.16.3.18';
 const NONCE_LENGTH = 12;
+const KEYSTREAM_LENGTH = 2 ** 38;
 
 /** The key's bytes, unless the key and nonce are those of the last `init`. Java refuses that even to decrypt. */
 function freshKey(request: InitRequest, nonce: Uint8Array, previous: Operation | undefined): Uint8Array {
@@ -31,7 +32,32 @@ function freshKey(request: InitRequest, nonce: Uint8Array, previous: Operation |
   );
 }
 
+/** As in Java, the block counter wraps to 0, and the keystream ends where it began. */
 class ChaCha20Operation extends StreamOperation {
+  readonly #engine: ChaCha7539Engine;
+  #remaining = KEYSTREAM_LENGTH;
+
+  constructor(engine: ChaCha7539Engine, nonce: Uint8Array, used: KeyAndNonce) {
+    super(engine, nonce, used);
+    this.#engine = engine;
+  }
+
+  protected override transform(
+    input: Uint8Array,
+    offset: number,
+    output: Uint8Array,
+    outputOffset: number,
+    length: number,
+  ): void {
+    if (length > this.#remaining) throw new IllegalStateException('The keystream is used up. Use a new nonce');
+    this.#remaining -= length;
+    const head = Math.min(length, KEYSTREAM_LENGTH - this.#engine.getPosition());
+    super.transform(input, offset, output, outputOffset, head);
+    if (head === length) return;
+    this.#engine.seekTo(0);
+    super.transform(input, offset + head, output, outputOffset + head, length - head);
+  }
+
   updateAad(): void {
     throw new IllegalStateException(`ChaCha20 takes no associated data. Use ${AEAD}`);
   }

@@ -11,14 +11,13 @@ import type { InitRequest, Scheme } from '../common/scheme.js';
 import { type KeyRule, secretKeyBytes } from '../common/secret-keys.js';
 import { AeadOperation, KeyAndNonce } from './aead-operation.js';
 
-/** RFC 5084, section 3.2. A tag of 12 bytes is the default, which DER leaves out. */
+/** RFC 5084, section 3.2. A tag of 12 bytes is the default, though Java writes it out too. */
 export const gcmCodec: ParameterCodec<GCMParameterSpec> = {
   specClass: GCMParameterSpec,
   objection: (spec) =>
     ![96, 104, 112, 120, 128].includes(spec.getTLen()) &&
     `The tag must have 128, 120, 112, 104 or 96 bits, not ${spec.getTLen()}`,
-  encode: (spec) =>
-    der(SEQUENCE, der(OCTET_STRING, spec.getIV()), ...(spec.getTLen() === 96 ? [] : [derInt(spec.getTLen() / 8)])),
+  encode: (spec) => der(SEQUENCE, der(OCTET_STRING, spec.getIV()), derInt(spec.getTLen() / 8)),
   decode(encoded) {
     const fields = new DerReader(contentOf(encoded, SEQUENCE));
     const nonce = fields.read(OCTET_STRING);

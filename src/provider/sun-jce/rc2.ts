@@ -1,4 +1,4 @@
-import { DerReader, INTEGER, OCTET_STRING, SEQUENCE, contentOf, der, derInt } from '../../asn1/der.js';
+import { DerReader, OCTET_STRING, SEQUENCE, contentOf, der, derInt } from '../../asn1/der.js';
 import { RC2Engine, RC2Parameters } from '../../engine/block/rc2.js';
 import { RC2ParameterSpec } from '../../key/parameter-specs.js';
 import { unpack } from '../../lang/bytes.js';
@@ -20,16 +20,17 @@ const codec: ParameterCodec<RC2ParameterSpec> = {
   objection: (spec) => spec.getEffectiveKeyBits() < 0 && 'The effective key size is negative',
   encode(spec) {
     const bits = spec.getEffectiveKeyBits();
-    const version = bits === 0 ? [] : [derInt(unpack(VERSIONS)[bits] ?? bits)];
-    return der(SEQUENCE, ...version, der(OCTET_STRING, spec.getIV() ?? new Uint8Array(8)));
+    const iv = der(OCTET_STRING, spec.getIV() ?? new Uint8Array(8));
+    return bits === 0 ? iv : der(SEQUENCE, derInt(unpack(VERSIONS)[bits] ?? bits), iv);
   },
   decode(encoded) {
-    const fields = new DerReader(contentOf(encoded, SEQUENCE));
-    const version = fields.nextTag === INTEGER ? fields.readInt() : undefined;
+    const hasVersion = encoded[0] === SEQUENCE;
+    const fields = new DerReader(hasVersion ? contentOf(encoded, SEQUENCE) : encoded);
+    const version = hasVersion ? fields.readInt() : undefined;
     const iv = fields.read(OCTET_STRING);
     fields.end();
     if (iv.length !== 8) throw new IOException(`The IV must have 8 bytes, not ${iv.length}`);
-    const bits = version === undefined ? 32 : version < 256 ? unpack(VERSIONS).indexOf(version) : version;
+    const bits = version === undefined ? 0 : version < 256 ? unpack(VERSIONS).indexOf(version) : version;
     return new RC2ParameterSpec(bits, iv);
   },
 };

@@ -30,7 +30,7 @@ export class StreamOperation implements Operation {
 
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
     if (this.#isSpent) throw new IllegalStateException('A nonce encrypts one message. Call init again with a new one');
-    this.#engine.transform(input, offset, to.reserve(length), to.offset, length);
+    this.transform(input, offset, to.reserve(length), to.offset, length);
   }
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
@@ -42,5 +42,15 @@ export class StreamOperation implements Operation {
   wipe(): void {
     this.#engine.destroy();
     this.used?.wipe();
+  }
+
+  protected transform(
+    input: Uint8Array,
+    offset: number,
+    output: Uint8Array,
+    outputOffset: number,
+    length: number,
+  ): void {
+    this.#engine.transform(input, offset, output, outputOffset, length);
   }
 }
