@@ -20,7 +20,9 @@ const build = (platform, { modules, compilerOptions, plugin }) => ({
   plugins: [
     nodeResolve({ exportConditions: [platform], extensions: ['.ts', '.js'] }),
     // Checking types is the business of `npm run typecheck`.
-    typescript({ compilerOptions: { noCheck: true, outDir: 'dist', ...compilerOptions } }),
+    typescript({
+      compilerOptions: { noCheck: true, outDir: 'dist', customConditions: [platform], ...compilerOptions },
+    }),
     plugin,
   ],
   output: [
