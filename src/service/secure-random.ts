@@ -19,7 +19,7 @@ export class SecureRandom {
     if (seed !== undefined) asBytes(seed, 'seed');
   }
 
-  /** A generator by name. `SHA1PRNG` gives Java's exact sequence if it is seeded before its first use. */
+  /** A generator by name. No built-in provider offers one: use `new SecureRandom()`. */
   static getInstance(algorithm: 'SHA1PRNG' | 'NativePRNG' | (string & {}), provider?: Provider | string): SecureRandom {
     const random = new SecureRandom();
     random.#choice = lookUp('SecureRandom', SecureRandomSpi, algorithm, provider);
