@@ -3,21 +3,21 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const BUILT_IN_PROVIDERS = 'provider/[^/]+/';
-const ABOVE_ENGINES = ['advice/', 'cipher/', 'service/', 'provider/', 'spi/', 'key/'];
+const ABOVE_REGISTRY = ['advice/', 'builtin/', 'cipher/', 'service/', 'util/', 'node/', 'webcrypto/'];
+const ABOVE_ENGINES = [...ABOVE_REGISTRY, 'provider/', 'spi/', 'key/'];
+const PROVIDERS = '(sun|sun-rsa-sign|sun-jce|sun-ec|bc)/';
 
-/** A call goes one way: facade, registry, SPI, engine, kernel. Each folder lists what it must not import. */
+/** A call goes one way: facade, registry, SPI, engine, back end. Each folder lists what it must not import. */
 const FORBIDDEN_IMPORTS = {
-  'src/lang/**': [...ABOVE_ENGINES, 'io/', 'engine/', 'backend/'],
-  'src/{backend,asn1}/**': [...ABOVE_ENGINES, 'io/', 'engine/'],
+  'src/lang/**': [...ABOVE_ENGINES, 'io/', 'format/', 'engine/', 'backend/'],
+  'src/backend/**': [...ABOVE_ENGINES, 'io/', 'engine/'],
   'src/engine/**': ABOVE_ENGINES,
-  'src/io/**': [...ABOVE_ENGINES, 'engine/', 'backend/'],
-  'src/key/**': ['cipher/', 'provider/', 'engine/', 'backend/'],
-  'src/{cipher,service,spi,testing}/**': [BUILT_IN_PROVIDERS, 'advice/', 'engine/', 'backend/'],
-  'src/provider/*.ts': [BUILT_IN_PROVIDERS, 'advice/', 'cipher/', 'service/', 'engine/', 'backend/'],
-  // Key files and key stores are encrypted with SunJCE's password ciphers, and reach them through this one file.
-  'src/provider/common/**/!(encryption).ts': ['(sun|sun-rsa-sign|sun-jce|bc)/'],
-  'src/provider/{sun,sun-rsa-sign,sun-jce,bc}/**': ['(sun|sun-rsa-sign|sun-jce|bc)/'],
+  'src/io/**': [...ABOVE_ENGINES, 'format/', 'engine/', 'backend/'],
+  'src/{format,key}/**': [...ABOVE_REGISTRY, 'provider/', 'spi/', 'engine/', 'backend/'],
+  'src/{cipher,service,spi,testing}/**': ['builtin/', 'advice/', 'engine/', 'backend/'],
+  'src/provider/**': [...ABOVE_REGISTRY, 'engine/', 'backend/'],
+  // No provider stands on another, and what they share stands on none.
+  'src/builtin/*/**': [PROVIDERS, 'advice/', 'util/', 'node/'],
 };
 
 const layers = Object.entries(FORBIDDEN_IMPORTS).map(([files, folders]) => ({

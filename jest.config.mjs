@@ -10,7 +10,7 @@ export default {
   transformIgnorePatterns: ['/node_modules/(?!@noble/)'],
   moduleNameMapper: {
     '^jca-ts$': '<rootDir>/src/index.ts',
-    '^jca-ts/(\\w+)$': '<rootDir>/src/$1.ts',
+    '^jca-ts/([\\w-]+)$': '<rootDir>/src/$1.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   // Globals are slow to reach from Jest's sandbox, and the engines call Math.imul in their inner loops.

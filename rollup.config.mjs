@@ -16,7 +16,7 @@ const into = (folder, options) => ({
 });
 
 /** Node starts sooner with few files to open, so all that `jca-ts` itself needs is one chunk. */
-const FEW_FILES = { manualChunks: { shared: ['src/api.ts', 'src/families.ts', 'src/provider/common/family.ts'] } };
+const FEW_FILES = { manualChunks: { shared: ['src/api.ts', 'src/families.ts', 'src/builtin/family.ts'] } };
 
 /** A bundler drops unused code most surely when it can drop whole files. */
 const EVERY_FILE = { preserveModules: true, preserveModulesRoot: 'src' };

@@ -2,6 +2,6 @@
  * The `BC` provider. As in Java, it answers only after `Security.addProvider(new BouncyCastleProvider())`.
  * @module jca-ts/bc
  */
-export { BouncyCastleProvider } from './provider/bc/provider.js';
+export { BouncyCastleProvider } from './builtin/bc/provider.js';
 export { AEADParameterSpec } from './key/aead-parameter-spec.js';
-export { BaseBlockCipher } from './provider/bc/base-block-cipher.js';
+export { BaseBlockCipher } from './builtin/bc/base-block-cipher.js';

@@ -5,4 +5,4 @@
  */
 export * from './api.js';
 export * from './families.js';
-export { type AlgorithmFamily, register } from './provider/common/family.js';
+export { type AlgorithmFamily, register } from './builtin/family.js';

@@ -6,7 +6,7 @@ import { adviceOnName, adviceOnProvider } from './advice/names.js';
 import { adviceOnTransformation } from './advice/transformations.js';
 import * as families from './families.js';
 import { advisor } from './provider/advisor.js';
-import { type AlgorithmFamily, register } from './provider/common/family.js';
+import { type AlgorithmFamily, register } from './builtin/family.js';
 
 export * from './api.js';
 

@@ -1,6 +1,6 @@
 // Damaged versions of good input, for the tests of every parser.
 import fc from 'fast-check';
-import { BIT_STRING, CONSTRUCTED, DerReader, OCTET_STRING, der } from '../src/asn1/der.js';
+import { BIT_STRING, CONSTRUCTED, DerReader, OCTET_STRING, der } from '../src/format/asn1/der.js';
 import { NO_BYTES, concat } from '../src/lang/bytes.js';
 import { Exception } from '../src/lang/exceptions.js';
 import { RUNS, SEED, fromHex } from './support.js';

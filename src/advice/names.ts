@@ -1,7 +1,6 @@
 // What to tell someone whose `getInstance` found nothing.
-import type { Provider } from '../provider/provider.js';
+import type { Provider, Service } from '../provider/provider.js';
 import { Security } from '../provider/security.js';
-import type { Service } from '../provider/service.js';
 import { isAmong, nearest } from './spelling.js';
 
 /** How to install the one built-in provider that is not there by default. */

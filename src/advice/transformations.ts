@@ -1,7 +1,6 @@
 // What to tell someone whose transformation no provider offers.
 import { type Translation, adviceOnName, namesOf, needsBc, reachBc, servicesOf, translate } from './names.js';
-import type { Provider } from '../provider/provider.js';
-import type { Service } from '../provider/service.js';
+import type { Provider, Service } from '../provider/provider.js';
 import type { TransformationParts } from '../provider/advisor.js';
 import { isAmong, nearest } from './spelling.js';
 

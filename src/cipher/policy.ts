@@ -1,6 +1,6 @@
 import type { TransformationParts } from '../provider/advisor.js';
 import { Security } from '../provider/security.js';
-import type { Service } from '../provider/service.js';
+import type { Service } from '../provider/provider.js';
 
 /** The setting that lists forbidden algorithms, modes, paddings and transformations, with commas between. */
 export const DISABLED_ALGORITHMS = 'jdk.crypto.disabledAlgorithms';

@@ -2,9 +2,8 @@
 import { NoSuchAlgorithmException, NoSuchPaddingException } from '../lang/security-exceptions.js';
 import { type TransformationParts, advisor } from '../provider/advisor.js';
 import { type Candidate, ServiceChoice, instantiate, providersFor } from '../provider/lookup.js';
-import type { Provider } from '../provider/provider.js';
+import type { Provider, Service } from '../provider/provider.js';
 import { registryCache } from '../provider/revision.js';
-import type { Service } from '../provider/service.js';
 import { CipherSpi } from '../spi/cipher-spi.js';
 import { DISABLED_ALGORITHMS, forbiddingEntry } from './policy.js';
 import { parseTransformation } from './transformation.js';

@@ -6,7 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { Cipher, type Provider } from '../index.js';
 import { providersFor } from '../provider/lookup.js';
-import { decodeSavedText } from '../util/keys/saved-text.js';
+import { decodeSavedText } from '../format/saved-text.js';
 import { keyFrom } from './keys.js';
 import { note } from './note.js';
 import { type Options, UsageError, choiceOption } from './options.js';

@@ -10,7 +10,7 @@ import {
   SecretKeySpec,
 } from '../index.js';
 import { readPrivateKey, readPublicKey } from '../util.js';
-import { decodeSavedText } from '../util/keys/saved-text.js';
+import { decodeSavedText } from '../format/saved-text.js';
 import { note } from './note.js';
 import { type Options, UsageError, choiceOption } from './options.js';
 import { type Meaning, attempt, passwordKey } from './profile.js';

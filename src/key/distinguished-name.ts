@@ -1,6 +1,6 @@
 // The Name of X.501: its encoding (RFC 5280, 4.1.2.4) and its text (RFC 1779 and RFC 2253).
-import { DerReader, SEQUENCE, SET, der, malformed, readSequence } from '../asn1/der.js';
-import { derOid, readOid } from '../asn1/identifiers.js';
+import { DerReader, SEQUENCE, SET, der, malformed, readSequence } from '../format/asn1/der.js';
+import { derOid, readOid } from '../format/asn1/identifiers.js';
 import { dataView } from '../lang/bytes.js';
 import { REPLACEMENT, stringOf } from '../lang/code-units.js';
 import { IOException } from '../lang/exceptions.js';

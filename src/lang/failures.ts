@@ -1,10 +1,9 @@
 // Java throws different classes for one fault at different entries, so checks and adapters are told the class.
-import type { Class } from './arguments.js';
 
 /** The class of an exception. */
 export type Failure = new (message: string, cause?: unknown) => Error;
 
 /** An error of one of these `kinds` as a `Failure` with the same message. Any other stays as it is. */
-export function recast(error: unknown, Failure: Failure, ...kinds: Class<Error>[]): unknown {
+export function recast(error: unknown, Failure: Failure, ...kinds: Failure[]): unknown {
   return kinds.some((kind) => error instanceof kind) ? new Failure((error as Error).message, error) : error;
 }

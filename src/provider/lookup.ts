@@ -4,9 +4,8 @@ import { type Class, asString, kindOf, wrongType } from '../lang/arguments.js';
 import { IllegalArgumentException, NullPointerException } from '../lang/exceptions.js';
 import { InvalidKeyException, NoSuchAlgorithmException, NoSuchProviderException } from '../lang/security-exceptions.js';
 import { advisor } from './advisor.js';
-import { Provider } from './provider.js';
+import { Provider, type Service } from './provider.js';
 import { Security } from './security.js';
-import type { Service } from './service.js';
 
 const MAX_NAME_LENGTH = 256;
 

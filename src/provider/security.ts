@@ -1,9 +1,9 @@
 import { asInteger, asString, wrongType } from '../lang/arguments.js';
 import { BUFFER_LIMIT_PROPERTY, setBufferLimit } from '../lang/byte-accumulator.js';
 import { InvalidParameterException } from '../lang/security-exceptions.js';
+import { type StringMap, entriesOf } from '../lang/string-map.js';
 import { Provider } from './provider.js';
 import { registryChanged } from './revision.js';
-import { type StringMap, entriesOf } from './service.js';
 
 let providers: readonly Provider[] = [];
 const properties = /* @__PURE__ */ new Map<string, string>([

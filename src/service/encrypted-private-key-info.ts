@@ -1,6 +1,6 @@
-import { nameOfOid, oidOfName } from '../asn1/algorithm-names.js';
-import { derAlgorithm } from '../asn1/identifiers.js';
-import { readEncryptedKey, readPrivateKeyInfo, writeEncryptedKey } from '../asn1/key-info.js';
+import { nameOfOid, oidOfName } from '../format/key/algorithm-names.js';
+import { derAlgorithm } from '../format/asn1/identifiers.js';
+import { readEncryptedKey, readPrivateKeyInfo, writeEncryptedKey } from '../format/key/key-info.js';
 import { Cipher } from '../cipher/cipher.js';
 import { PKCS8EncodedKeySpec } from '../key/encoded-key-specs.js';
 import type { Key } from '../key/key.js';

@@ -86,7 +86,8 @@ export class Mac extends Destroyable {
   doFinal(...args: [(Bytes | null)?, number?]): Uint8Array<ArrayBuffer> | void {
     const spi = this.#keyedSpi;
     // Told by count, or the code of a misspelt variable would be that of no bytes.
-    if (args.length > 2) throw wrongType('The third argument', 'absent', args.at(2), 'Pass a range to update');
+    if (args.length > 2)
+      throw wrongType('The third argument', 'absent', (args as unknown[])[2], 'Pass a range to update');
     if (args.length > 1) return this.#doFinalInto(args[0] as Bytes | null, asInteger(args[1], 'offset'));
     if (args.length > 0 && args[0] !== null) this.update(asBytes(args[0], 'input'));
     const code = spi.engineDoFinal();

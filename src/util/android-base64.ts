@@ -1,7 +1,7 @@
 import { rangeOf } from '../io/range.js';
 import { type Bytes, asInteger } from '../lang/arguments.js';
 import { latin1Bytes } from '../lang/code-units.js';
-import { base64Text, foreignCharacters, fromBase64, toBase64 } from './base64-digits.js';
+import { base64Text, foreignCharacters, fromBase64, toBase64 } from '../lang/base64.js';
 
 /**
  * What follows the data: the flags, or a range and the flags.

@@ -2,7 +2,7 @@ import { rangeOf } from '../io/range.js';
 import { type Bytes, asInteger } from '../lang/arguments.js';
 import { latin1Bytes, stringOf } from '../lang/code-units.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
-import { type Base64Style, base64Text, foreignCharacters, fromBase64, toBase64 } from './base64-digits.js';
+import { type Base64Style, base64Text, foreignCharacters, fromBase64, toBase64 } from '../lang/base64.js';
 
 /** Gives `result`, or with a target copies it there and gives its length. */
 function deliver(result: Uint8Array<ArrayBuffer>, target: Bytes | undefined): Uint8Array<ArrayBuffer> | number {

@@ -11,8 +11,8 @@ import {
   Provider,
   X509Certificate,
 } from 'jca-ts';
-import { certificateServices } from '../../src/provider/bc/certificates.js';
-import { putServices } from '../../src/provider/common/family.js';
+import { certificateServices } from '../../src/builtin/bc/certificates.js';
+import { putServices } from '../../src/builtin/family.js';
 import { derOf, file } from '../fixtures/certificates/files.js';
 import { mutationsOf } from '../mutations.js';
 import { RUNS, SEED } from '../support.js';

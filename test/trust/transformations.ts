@@ -2,7 +2,7 @@
 import * as J from 'jca-ts';
 import { BouncyCastleProvider } from 'jca-ts/bc';
 import { lazy } from '../../src/lang/lazy.js';
-import type { Service } from '../../src/provider/service.js';
+import type { Service } from '../../src/provider/provider.js';
 import { SEED, sample } from '../support.js';
 
 const [ENCRYPT, DECRYPT] = [J.Cipher.ENCRYPT_MODE, J.Cipher.DECRYPT_MODE];

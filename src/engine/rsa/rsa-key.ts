@@ -43,7 +43,7 @@ export class RsaKey {
   /** Whether the number that `input` spells is below the modulus, whatever its leading zeros. */
   admits(input: Uint8Array): boolean {
     for (let i = Math.max(input.length, this.size); i > 0; i--) {
-      const difference = (input.at(-i) ?? 0) - (this.#modulus.at(-i) ?? 0);
+      const difference = (input[input.length - i] ?? 0) - (this.#modulus[this.#modulus.length - i] ?? 0);
       if (difference !== 0) return difference < 0;
     }
     return false;

@@ -1,6 +1,6 @@
 // Private keys under a password: PKCS#8, and the PEM headers that OpenSSL took from RFC 1421.
-import { readSequence } from '../../asn1/der.js';
-import { readEncryptedKey } from '../../asn1/key-info.js';
+import { readSequence } from '../../format/asn1/der.js';
+import { readEncryptedKey } from '../../format/key/key-info.js';
 import type { BlockCipher } from '../../engine/block-cipher.js';
 import { AESEngine } from '../../engine/block/aes.js';
 import { DESEngine } from '../../engine/block/des.js';
@@ -21,7 +21,7 @@ import {
   UnrecoverableKeyException,
 } from '../../lang/security-exceptions.js';
 import { utf8 } from '../../lang/unicode.js';
-import { decryptWithPassword } from '../../provider/common/password/encryption.js';
+import { decryptWithPassword } from '../../builtin/spi/password/encryption.js';
 import { type Material, inBinary } from './key-material.js';
 
 const SALT_SIZE = 8;

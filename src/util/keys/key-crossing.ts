@@ -4,7 +4,7 @@ import { SecretKeySpec } from '../../key/secret-key-spec.js';
 import { wiping } from '../../lang/bytes.js';
 import { Exception } from '../../lang/exceptions.js';
 import { InvalidKeyException } from '../../lang/security-exceptions.js';
-import { privateKeyOf, publicKeyOf } from '../../provider/common/key/encoded-keys.js';
+import { privateKeyOf, publicKeyOf } from '../../builtin/spi/key/encoded-keys.js';
 
 /** The three kinds of key, as WebCrypto and Node name them. */
 export type KeyType = 'secret' | 'public' | 'private';

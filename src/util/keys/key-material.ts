@@ -1,11 +1,11 @@
 // Finds keys and certificates in whatever people hold them in. Each is told by its structure, since labels often lie.
-import { DerReader, SEQUENCE, readSequence } from '../../asn1/der.js';
+import { DerReader, SEQUENCE, readSequence } from '../../format/asn1/der.js';
 import { concat, copyOf } from '../../lang/bytes.js';
 import { EOFException, IOException } from '../../lang/exceptions.js';
 import { fromHex, toHex } from '../../lang/hex.js';
-import { bundledCertificates, definite } from '../../provider/common/certificate/streams.js';
-import { fromBase64 } from '../base64-digits.js';
-import { decodeSavedText } from './saved-text.js';
+import { bundledCertificates, definite } from '../../builtin/spi/certificate/streams.js';
+import { fromBase64 } from '../../lang/base64.js';
+import { decodeSavedText } from '../../format/saved-text.js';
 
 /** What can be read. */
 export type Kind = 'spki' | 'pkcs1Public' | 'pkcs8' | 'pkcs1Private' | 'encrypted' | 'certificate';

@@ -1,5 +1,5 @@
-import { derAlgorithm } from '../../asn1/identifiers.js';
-import { writePrivateKeyInfo, writePublicKeyInfo } from '../../asn1/key-info.js';
+import { derAlgorithm } from '../../format/asn1/identifiers.js';
+import { writePrivateKeyInfo, writePublicKeyInfo } from '../../format/key/key-info.js';
 import type { X509Certificate } from '../../key/certificate.js';
 import type { PrivateKey, PublicKey } from '../../key/key.js';
 import { type Bytes, asBytes, asPassword, isBytes, wrongType } from '../../lang/arguments.js';
@@ -7,9 +7,9 @@ import { wiping } from '../../lang/bytes.js';
 import { IOException } from '../../lang/exceptions.js';
 import type { Failure } from '../../lang/failures.js';
 import { CertificateException, InvalidKeySpecException } from '../../lang/security-exceptions.js';
-import { EncodedCertificate } from '../../provider/common/certificate/encoded-certificate.js';
-import { privateKeyOf, publicKeyOf } from '../../provider/common/key/encoded-keys.js';
-import { RSA_OID } from '../../provider/common/rsa/identifiers.js';
+import { EncodedCertificate } from '../../builtin/spi/certificate/encoded-certificate.js';
+import { privateKeyOf, publicKeyOf } from '../../builtin/spi/key/encoded-keys.js';
+import { RSA_OID } from '../../format/key/rsa/identifiers.js';
 import { decrypted } from './encrypted-keys.js';
 import { type Kind, type Material, findMaterial } from './key-material.js';
 

@@ -1,0 +1,48 @@
+import { type KeyAndIv, pbkdf1 } from '../../engine/derivation/functions.js';
+import { withOddParity } from '../../key/des-keys.js';
+import { DerivedKey } from '../../key/password-keys.js';
+import type { PBEKeySpec } from '../../key/password-specs.js';
+import { NO_BYTES, copyOf } from '../../lang/bytes.js';
+import { deriveKey } from '../spi/password/recipe.js';
+import type { BcRecipe } from './password-recipes.js';
+
+/** A key of a `PBEWith…` factory of BC. From a spec with a salt it is the derived key; otherwise it is the password. */
+export class BcPasswordKey extends DerivedKey {
+  readonly #recipe: BcRecipe;
+  readonly #iv: Uint8Array;
+
+  constructor(recipe: BcRecipe, spec: PBEKeySpec) {
+    const password = recipe.encoding(spec.getPassword());
+    const isSalted = spec.getSalt() !== null;
+    const { key, iv } = isSalted ? deriveKey(recipe, password, spec) : { key: password, iv: NO_BYTES };
+    if (isSalted && recipe.cipher.startsWith('DES')) withOddParity(key);
+    const isPbkdf1 = !isSalted && recipe.derivation === pbkdf1 && recipe.cipher === 'DES';
+    super(key, isPbkdf1 ? 'PBKDF1' : recipe.keyName, spec);
+    this.#recipe = recipe;
+    this.#iv = iv;
+  }
+
+  /** How the key was, or is to be, derived. */
+  get recipe(): BcRecipe {
+    return this.#recipe;
+  }
+
+  /** Whether it is what BC calls a `PBKDF1Key`: a password for single DES that leaves the digest to the cipher. */
+  get isPbkdf1(): boolean {
+    return this.getAlgorithm() === 'PBKDF1';
+  }
+
+  override getFormat(): string {
+    return this.isPbkdf1 ? 'ASCII' : 'RAW';
+  }
+
+  /** Copies of the key and IV, if they are derived already. */
+  derived(): KeyAndIv | null {
+    return this.getSalt() && { key: this.getEncoded(), iv: copyOf(this.#iv) };
+  }
+
+  protected override wipe(): void {
+    super.wipe();
+    this.#iv.fill(0);
+  }
+}

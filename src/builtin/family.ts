@@ -1,0 +1,76 @@
+import { hasMethod, wrongType } from '../lang/arguments.js';
+import { Provider, Service } from '../provider/provider.js';
+import { Security } from '../provider/security.js';
+
+/** @inline */
+type DefaultProvider = 'SUN' | 'SunRsaSign' | 'SunJCE';
+
+/** A row in a built-in provider's table. */
+export interface ServiceEntry {
+  readonly type: string;
+  readonly algorithm: string;
+  /** An object identifier also answers with `OID.` before it. */
+  readonly aliases?: readonly string[];
+  readonly attributes?: Readonly<Record<string, string>>;
+  /** Where Java has this row, if not in the provider of its family. */
+  readonly provider?: DefaultProvider;
+  create(provider: Provider): object;
+}
+
+/** Algorithms of a default provider that are installed, and bundled, together. Pass it to `register`. */
+export interface AlgorithmFamily {
+  /** The provider that offers them, or most of them, in Java. */
+  readonly provider: DefaultProvider;
+  /** @internal */
+  services(): ServiceEntry[];
+}
+
+const JAVA_ORDER: readonly string[] = ['SUN', 'SunRsaSign', 'SunJCE'];
+
+class TableService extends Service {
+  readonly #entry: ServiceEntry;
+
+  constructor(provider: Provider, entry: ServiceEntry) {
+    const aliases = entry.aliases?.flatMap((alias) => (/^\d+\./.test(alias) ? [alias, `OID.${alias}`] : alias));
+    super(provider, entry.type, entry.algorithm, `${entry.type}Spi`, aliases, entry.attributes);
+    this.#entry = entry;
+  }
+
+  override newInstance(): object {
+    return this.#entry.create(this.getProvider());
+  }
+}
+
+/** Fills a provider from a table, through the door that a user's provider takes. */
+export function putServices(provider: Provider, entries: readonly ServiceEntry[]): void {
+  for (const entry of entries) provider.putService(new TableService(provider, entry));
+}
+
+/**
+ * Installs algorithms in the providers where Java has them. Only `jca-ts/core` needs it: `jca-ts` installs them all.
+ *
+ * @example
+ * import { Cipher, aes, register } from 'jca-ts/core';
+ * register(aes);
+ */
+export function register(...families: AlgorithmFamily[]): void {
+  for (const family of families) {
+    if (!hasMethod<AlgorithmFamily>(family, 'services'))
+      throw wrongType('family', "an export of 'jca-ts/core'", family);
+  }
+  for (const family of families) {
+    for (const entry of family.services()) {
+      const name = entry.provider ?? family.provider;
+      putServices(Security.getProvider(name) ?? install(name), [entry]);
+    }
+  }
+}
+
+function install(name: string): Provider {
+  const provider = new Provider(name, '17', `The algorithms of Java's ${name} provider, as implemented by jca-ts`);
+  const later = Security.getProviders().findIndex(
+    (each) => JAVA_ORDER.indexOf(each.getName()) > JAVA_ORDER.indexOf(name),
+  );
+  Security.insertProviderAt(provider, later + 1);
+  return provider;
+}

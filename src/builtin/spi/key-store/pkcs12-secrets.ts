@@ -1,0 +1,39 @@
+// Java keeps a secret key in PKCS12 as if it were a private one: a PrivateKeyInfo around its bare bytes.
+import { nameOfOid, oidOfName } from '../../../format/key/algorithm-names.js';
+import { derAlgorithm } from '../../../format/asn1/identifiers.js';
+import { readPrivateKeyInfo, writePrivateKeyInfo } from '../../../format/key/key-info.js';
+import type { SecretKey } from '../../../key/key.js';
+import { NO_BYTES } from '../../../lang/bytes.js';
+import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
+import { findHmacDigest } from '../digest/algorithms.js';
+import { secretKeyOf } from './encrypted-keys.js';
+
+/** Identifiers that only key stores need, with their names. The first name is the one that is read back. */
+const FURTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  '1.2.840.113549.1.5.12': ['PBKDF2WithHmacSHA1'],
+  '1.2.840.113549.1.9.16.3.18': ['CHACHA20-POLY1305'],
+  '1.2.840.113549.3.4': ['ARCFOUR', 'RC4'],
+  '1.2.840.113549.3.7': ['DESede/CBC/NoPadding'],
+};
+
+function identifierOf(algorithm: string): string {
+  const name = algorithm.toUpperCase();
+  const further = Object.keys(FURTHER_NAMES).find((oid) =>
+    FURTHER_NAMES[oid].some((each) => each.toUpperCase() === name),
+  );
+  const oid = oidOfName(name) ?? further ?? (name === 'HMACMD5' ? undefined : findHmacDigest(name)?.hmacOid);
+  if (oid) return oid;
+  throw new NoSuchAlgorithmException(`PKCS12 has no identifier for keys of '${algorithm}'. JCEKS takes any name`);
+}
+
+/** Encodes a secret key, for the caller to wipe. */
+export function writeSecretKey(algorithm: string, encoded: Uint8Array): Uint8Array {
+  return writePrivateKeyInfo(derAlgorithm(identifierOf(algorithm), NO_BYTES), encoded);
+}
+
+/** Decodes a secret key. */
+export function readSecretKey(encoded: Uint8Array): SecretKey {
+  const { oid, key } = readPrivateKeyInfo(encoded);
+  const algorithm = FURTHER_NAMES[oid]?.[0] ?? findHmacDigest(oid)?.hmacName ?? nameOfOid(oid);
+  return secretKeyOf(algorithm, key);
+}

@@ -1,0 +1,131 @@
+import { chaCha20Poly1305Message } from '../../engine/aead/chacha20-poly1305-message.js';
+import { CHACHA } from '../../engine/stream/chacha.js';
+import { Keystream } from '../../engine/stream/keystream.js';
+import { ChaCha20ParameterSpec, IvParameterSpec } from '../../key/parameter-specs.js';
+import { kindOf } from '../../lang/arguments.js';
+import { wiping } from '../../lang/bytes.js';
+import { IllegalStateException, UnsupportedOperationException } from '../../lang/exceptions.js';
+import { randomBytes } from '../../lang/random.js';
+import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../lang/security-exceptions.js';
+import type { Destination } from '../spi/cipher/destination.js';
+import { fixedCipherService } from '../spi/cipher/fixed-scheme.js';
+import type { InitRequest, Operation, Scheme } from '../spi/cipher/scheme.js';
+import { secretKeyBytes } from '../spi/cipher/secret-keys.js';
+import type { AlgorithmFamily } from '../family.js';
+import { parametersOf, parametersService } from '../spi/parameters/codec.js';
+import { AeadOperation, KeyAndNonce } from './aead-operation.js';
+import { ivCodec } from './iv-codec.js';
+import { StreamOperation } from './stream-operation.js';
+
+const AEAD = 'ChaCha20-Poly1305';
+const AEAD_OID = '1.2.840.113549.1.9.16.3.18';
+const NONCE_LENGTH = 12;
+const ROUNDS = 20;
+const KEYSTREAM_LENGTH = 2 ** 38;
+
+/** The key's bytes, unless the key and nonce are those of the last `init`. Java refuses that even to decrypt. */
+function freshKey(request: InitRequest, nonce: Uint8Array, previous: Operation | undefined): Uint8Array {
+  if (request.wrapping) throw new UnsupportedOperationException('ChaCha20 does not wrap keys. Use AES/KW/NoPadding');
+  const key = secretKeyBytes(request.key, { name: 'ChaCha20', sizes: [32] });
+  const last = previous instanceof AeadOperation || previous instanceof ChaCha20Operation ? previous.used : undefined;
+  if (!last?.matches(key, nonce)) return key;
+  key.fill(0);
+  throw new InvalidKeyException(
+    'This key has just been used with this nonce. Use a new nonce, or a new Cipher to decrypt',
+  );
+}
+
+/** As in Java, the block counter wraps to 0, and the keystream ends where it began. */
+class ChaCha20Operation extends StreamOperation {
+  /** What the next `init` must not repeat. */
+  readonly used: KeyAndNonce;
+  readonly #keystream = new Keystream(CHACHA, ROUNDS, NONCE_LENGTH);
+  #remaining = KEYSTREAM_LENGTH;
+  #isSpent = false;
+
+  constructor(key: Uint8Array, nonce: Uint8Array, counter: number) {
+    super(nonce);
+    this.used = new KeyAndNonce(key, nonce);
+    this.#keystream.setKey(key);
+    this.#keystream.setNonce(nonce);
+    this.#keystream.move(0, 64 * counter, true);
+  }
+
+  update(input: Uint8Array, offset: number, length: number, to: Destination): void {
+    if (this.#isSpent) throw new IllegalStateException('A nonce encrypts one message. Call init again with a new one');
+    const output = to.reserve(length);
+    if (length > this.#remaining) throw new IllegalStateException('The keystream is used up. Use a new nonce');
+    this.#remaining -= length;
+    const head = Math.min(length, KEYSTREAM_LENGTH - this.#keystream.position);
+    this.#keystream.xor(input, offset, output, to.offset, head);
+    if (head === length) return;
+    this.#keystream.move(0, 0, true);
+    this.#keystream.xor(input, offset + head, output, to.offset + head, length - head);
+  }
+
+  updateAad(): void {
+    throw new IllegalStateException(`ChaCha20 takes no associated data. Use ${AEAD}`);
+  }
+
+  wipe(): void {
+    this.#keystream.wipe();
+    this.used.wipe();
+  }
+
+  protected endMessage(): void {
+    this.#isSpent = true;
+  }
+}
+
+const stream: Scheme = {
+  blockSize: 0,
+  start(request, previous) {
+    const { encrypting, random } = request;
+    const spec =
+      request.params ?? (encrypting ? new ChaCha20ParameterSpec(randomBytes(NONCE_LENGTH, random), 1) : null);
+    if (!(spec instanceof ChaCha20ParameterSpec)) {
+      throw new InvalidAlgorithmParameterException(`ChaCha20 takes a ChaCha20ParameterSpec, not ${kindOf(spec)}`);
+    }
+    const nonce = spec.getNonce();
+    return wiping(
+      freshKey(request, nonce, previous),
+      (key) => new ChaCha20Operation(key, nonce, spec.getCounter() >>> 0),
+    );
+  },
+};
+
+const aead: Scheme = {
+  blockSize: 0,
+  defaultParameters: (provider) => parametersOf(AEAD, new IvParameterSpec(randomBytes(NONCE_LENGTH)), provider),
+  start(request, previous) {
+    const { encrypting, random } = request;
+    const spec = request.params ?? (encrypting ? new IvParameterSpec(randomBytes(NONCE_LENGTH, random)) : null);
+    if (!(spec instanceof IvParameterSpec) || spec.getIV().length !== NONCE_LENGTH) {
+      throw new InvalidAlgorithmParameterException(`${AEAD} takes a nonce of 12 bytes in an IvParameterSpec`);
+    }
+    const nonce = spec.getIV();
+    const key = freshKey(request, nonce, previous);
+    return new AeadOperation({
+      encrypting,
+      nonce,
+      tagLength: 16,
+      unit: 1,
+      isSingleUse: true,
+      used: new KeyAndNonce(key, nonce),
+      sizesBuffersExactly: false,
+      message: (expectedLength) => chaCha20Poly1305Message(key, encrypting, nonce, expectedLength),
+      parameters: (provider) => parametersOf(AEAD, spec, provider),
+      wipe: () => key.fill(0),
+    });
+  },
+};
+
+/** ChaCha20-Poly1305 and plain ChaCha20, as in RFC 8439. */
+export const chaCha20: AlgorithmFamily = {
+  provider: 'SunJCE',
+  services: () => [
+    fixedCipherService('ChaCha20', 'ChaCha20/NONE/NoPadding', () => stream),
+    fixedCipherService(AEAD, `${AEAD}/NONE/NoPadding`, () => aead, [AEAD_OID]),
+    parametersService(AEAD, ivCodec(NONCE_LENGTH), [AEAD_OID]),
+  ],
+};

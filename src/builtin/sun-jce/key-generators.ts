@@ -1,0 +1,42 @@
+import { withOddParity } from '../../key/des-keys.js';
+import type { RandomSource } from '../../lang/random.js';
+import type { AlgorithmFamily } from '../family.js';
+import { type Sizes, between, drawDes, keyGenerator } from '../spi/key/key-generators.js';
+
+function oneOf(...sizes: number[]): Sizes {
+  return { sizes: sizes.join(' or '), accepts: (bits) => sizes.includes(bits) };
+}
+
+function drawDesEde(bits: number, random: RandomSource): Uint8Array {
+  const key = new Uint8Array(24);
+  random.nextBytes(key.subarray(0, bits / 7));
+  return withOddParity(bits === 112 ? key.copyWithin(16, 0, 8) : key);
+}
+
+/** A `KeyGenerator` for each of SunJCE's ciphers. Those for HMAC keys come with `macs`. */
+export const keyGenerators: AlgorithmFamily = {
+  provider: 'SunJCE',
+  services: () =>
+    [
+      {
+        algorithm: 'AES',
+        aliases: ['2.16.840.1.101.3.4.1'],
+        defaultBits: 128,
+        ...oneOf(128, 192, 256),
+        keepsSize: true,
+      },
+      { algorithm: 'DES', defaultBits: 56, ...oneOf(56), draw: drawDes },
+      {
+        algorithm: 'DESede',
+        aliases: ['TripleDES'],
+        defaultBits: 168,
+        ...oneOf(112, 168),
+        keepsSize: true,
+        draw: drawDesEde,
+      },
+      { algorithm: 'Blowfish', defaultBits: 128, ...between(32, 448, 8), keepsSize: true },
+      { algorithm: 'RC2', defaultBits: 128, ...between(40, 1024) },
+      { algorithm: 'ARCFOUR', aliases: ['RC4', '1.2.840.113549.3.4'], defaultBits: 128, ...between(40, 1024) },
+      { algorithm: 'ChaCha20', defaultBits: 256, ...oneOf(256) },
+    ].map(keyGenerator),
+};

@@ -1,0 +1,15 @@
+import type { AlgorithmFamily } from '../family.js';
+import { PKCS1_OID, PSS_OID, RSA_OID } from '../../format/key/rsa/identifiers.js';
+import { keyServices } from '../spi/rsa/key-services.js';
+import { rsaCipherServices } from './cipher.js';
+import { SUN_KEY_RULES } from './key-rules.js';
+
+/** RSA's `KeyFactory` and `KeyPairGenerator`, and in SunJCE its `Cipher`. */
+export const rsa: AlgorithmFamily = {
+  provider: 'SunRsaSign',
+  services: () => [
+    ...keyServices('RSA', SUN_KEY_RULES, [PKCS1_OID, RSA_OID]),
+    ...keyServices('RSASSA-PSS', SUN_KEY_RULES, [PSS_OID, 'PSS']),
+    ...rsaCipherServices().map((entry) => ({ ...entry, provider: 'SunJCE' as const })),
+  ],
+};

@@ -1,0 +1,55 @@
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  InvalidParameterException,
+} from '../../lang/security-exceptions.js';
+import { digestAlgorithms } from '../spi/digest/algorithms.js';
+import type { AlgorithmFamily } from '../family.js';
+import { parametersService } from '../spi/parameters/codec.js';
+import { PSS_OID, SIGNATURE_OIDS } from '../../format/key/rsa/identifiers.js';
+import { pssCodec } from '../spi/rsa/padding-parameters.js';
+import { pkcs1Signature } from '../spi/rsa/pkcs1-signature.js';
+import { PssSignatureSpi } from '../spi/rsa/pss-signature.js';
+import type { SignatureRules } from '../spi/rsa/signature.js';
+import { SUN_KEY_RULES } from './key-rules.js';
+
+const RULES: SignatureRules = {
+  keys: SUN_KEY_RULES,
+  ShortKeyFailure: InvalidKeyException,
+  ParameterFailure: InvalidAlgorithmParameterException,
+  heedsRestrictions: true,
+  refusesSize: (signatureSize, keySize) => signatureSize !== keySize,
+};
+
+/** Java makes `NONEwithRSA` of SunJCE's cipher, whose checks are other ones. */
+const CIPHER_RULES: SignatureRules = {
+  keys: SUN_KEY_RULES,
+  ParameterFailure: InvalidParameterException,
+  refusesSize: (signatureSize, keySize) => signatureSize > keySize,
+};
+
+/** `MD5withRSA` to `SHA3-512withRSA`, `NONEwithRSA` and `RSASSA-PSS`. The keys come from the family `rsa`. */
+export const rsaSignatures: AlgorithmFamily = {
+  provider: 'SunRsaSign',
+  services: () => [
+    ...digestAlgorithms().map((digest) => ({
+      type: 'Signature',
+      algorithm: `${digest.shortName}withRSA`,
+      aliases: SIGNATURE_OIDS[digest.name],
+      create: pkcs1Signature(RULES, digest),
+    })),
+    {
+      type: 'Signature',
+      algorithm: 'NONEwithRSA',
+      provider: 'SunJCE',
+      create: pkcs1Signature(CIPHER_RULES),
+    },
+    {
+      type: 'Signature',
+      algorithm: 'RSASSA-PSS',
+      aliases: [PSS_OID, 'PSS'],
+      create: (provider) => new PssSignatureSpi(RULES, provider),
+    },
+    parametersService('RSASSA-PSS', pssCodec, [PSS_OID, 'PSS']),
+  ],
+};

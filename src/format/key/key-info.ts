@@ -1,0 +1,53 @@
+// The structures that hold a key beside its algorithm.
+import { wiping } from '../../lang/bytes.js';
+import { BIT_STRING, OCTET_STRING, SEQUENCE, der, derInt, readSequence } from '../asn1/der.js';
+import { type AlgorithmIdentifier, readAlgorithm } from '../asn1/identifiers.js';
+
+/** Encodes a SubjectPublicKeyInfo (RFC 5280, section 4.1) from an encoded AlgorithmIdentifier. */
+export function writePublicKeyInfo(identifier: Uint8Array, key: Uint8Array): Uint8Array<ArrayBuffer> {
+  return der(SEQUENCE, identifier, der(BIT_STRING, Uint8Array.of(0), key));
+}
+
+/** Encodes a PrivateKeyInfo (RFC 5958, section 2) from an encoded AlgorithmIdentifier, for the caller to wipe. */
+export function writePrivateKeyInfo(identifier: Uint8Array, key: Uint8Array): Uint8Array<ArrayBuffer> {
+  return wiping(der(OCTET_STRING, key), (octets) => der(SEQUENCE, derInt(0), identifier, octets));
+}
+
+/** A key in the encoding of its own kind, and its algorithm. The arrays are views. */
+export interface KeyInfo extends AlgorithmIdentifier {
+  readonly key: Uint8Array;
+}
+
+/** Decodes a SubjectPublicKeyInfo. The key is without the count of unused bits. */
+export function readPublicKeyInfo(encoded: Uint8Array): KeyInfo {
+  const fields = readSequence(encoded);
+  const info = { ...readAlgorithm(fields), key: fields.read(BIT_STRING).subarray(1) };
+  fields.end();
+  return info;
+}
+
+/** Decodes a PrivateKeyInfo. */
+export function readPrivateKeyInfo(encoded: Uint8Array): KeyInfo {
+  const fields = readSequence(encoded);
+  fields.readInt();
+  return { ...readAlgorithm(fields), key: fields.read(OCTET_STRING) };
+}
+
+/** Ciphertext, and how it was encrypted. */
+export interface Encrypted {
+  readonly algorithm: AlgorithmIdentifier;
+  readonly encrypted: Uint8Array;
+}
+
+/** Decodes an EncryptedPrivateKeyInfo (RFC 5958, section 3). */
+export function readEncryptedKey(encoded: Uint8Array): Encrypted {
+  const fields = readSequence(encoded);
+  const result = { algorithm: readAlgorithm(fields), encrypted: fields.read(OCTET_STRING) };
+  fields.end();
+  return result;
+}
+
+/** Encodes an EncryptedPrivateKeyInfo from an encoded AlgorithmIdentifier. */
+export function writeEncryptedKey(identifier: Uint8Array, encrypted: Uint8Array): Uint8Array<ArrayBuffer> {
+  return der(SEQUENCE, identifier, der(OCTET_STRING, encrypted));
+}

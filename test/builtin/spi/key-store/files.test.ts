@@ -1,0 +1,155 @@
+// These files stand for what users have stored: every release must open them.
+import { derOid } from '../../../../src/format/asn1/identifiers.js';
+import {
+  ByteArrayInputStream,
+  CertificateFactory,
+  KeyStoreException,
+  Provider,
+  SecretKeySpec,
+} from '../../../../src/index.js';
+import { keyStoreServices } from '../../../../src/builtin/bc/key-stores.js';
+import { putServices } from '../../../../src/builtin/family.js';
+import { fromHex, toHex, utf8 } from '../../../support.js';
+import { chain, encodings, fixture, key, open, save, withProperties, wrongPassword } from './support.js';
+
+const pem = new ByteArrayInputStream(fixture('chain.pem'));
+const expectedChain = encodings([...CertificateFactory.getInstance('X.509').generateCertificates(pem)]);
+const typeOf = (name) => name.split('.')[1].replace('p12', 'PKCS12');
+
+function expectMain(store, password, alias = 'main') {
+  expect(store.getKey(alias, password).getEncoded()).toEqual(fixture('main.pkcs8'));
+  expect(encodings(store.getCertificateChain(alias))).toEqual(expectedChain);
+}
+
+test.each([
+  ['jca-ts.jks', 3, 'key password'],
+  ['jca-ts.jceks', 4, 'key password'],
+  ['jca-ts.p12', 4, 'key password'],
+  ['keytool.jks', 3, 'key password'],
+  ['keytool.jceks', 6, 'key password'],
+  ['keytool.p12', 6, 'changeit'],
+  ['keytool-legacy.p12', 6, 'changeit'],
+  ['bouncycastle.p12', 1, 'changeit'],
+  ['openssl.p12', 1, 'changeit'],
+  ['openssl-legacy.p12', 1, 'changeit'],
+  ['openssl-attributes.p12', 1, 'changeit'],
+  ['openssl-no-mac.p12', 1, 'changeit'],
+  ['openssl-empty-password.p12', 1, ''],
+  ['openssl-legacy-empty-password.p12', 1, ''],
+])('%s opens', (name, size, keyPassword) => {
+  const store = open(typeOf(name), fixture(name), keyPassword && 'changeit');
+  expect(store.size()).toBe(size);
+  expectMain(store, keyPassword);
+});
+
+test.each(['jca-ts.jceks', 'jca-ts.p12'])('%s gives its secret key', (name) => {
+  expect(toHex(open(typeOf(name), fixture(name)).getKey('aes', 'key password')!.getEncoded())).toBe('07'.repeat(16));
+});
+
+test('JCEKS gives keys of each serialised shape', () => {
+  const store = open('JCEKS', fixture('keytool.jceks'));
+  const keys = ['aes', 'desede', 'password'].map((alias) => store.getKey(alias, 'key password')!);
+  expect(keys.map((each) => each.getAlgorithm())).toEqual(['AES', 'DESede', 'PBEWithMD5AndDES']);
+  expect(keys[2].getEncoded()).toEqual(utf8('a stored password'));
+});
+
+test('JKS and PKCS12 open each other and keep the format, unless that is switched off', () => {
+  expect(save(open('PKCS12', fixture('keytool.jks')))[0]).toBe(0xfe);
+  expect(save(open('JKS', fixture('openssl.p12')))[0]).toBe(0x30);
+  withProperties({ 'keystore.type.compat': 'false' }, () =>
+    expect(() => open('JKS', fixture('openssl.p12'))).toThrow('not a key store of this type'),
+  );
+});
+
+describe('PKCS12', () => {
+  const IN_THE_CLEAR = { 'keystore.pkcs12.certProtectionAlgorithm': 'NONE', 'keystore.pkcs12.macAlgorithm': 'NONE' };
+
+  test('numbers entries that have no name', () => {
+    expectMain(open('PKCS12', fixture('openssl-unnamed.p12')), 'changeit', '1');
+  });
+
+  test('carries over attributes, and bags that belong to no entry', () => {
+    const attributes = toHex(save(open('PKCS12', fixture('openssl-attributes.p12'))));
+    expect(attributes).toContain(toHex(Buffer.from('Example provider', 'utf16le').swap16()));
+    const unlisted = open('PKCS12', fixture('openssl-unencrypted.p12'));
+    expect(unlisted.size()).toBe(0);
+    for (const part of [key, ...chain]) expect(toHex(save(unlisted))).toContain(toHex(part.getEncoded()));
+  });
+
+  test('carries over a secret of an unknown type', () => {
+    const store = open('PKCS12', null);
+    store.setKeyEntry('s', new SecretKeySpec(new Uint8Array(16), 'AES'), 'changeit', null);
+    const file = toHex(withProperties(IN_THE_CLEAR, () => save(store)));
+    const foreign = file.replace(
+      toHex(derOid('1.2.840.113549.1.12.10.1.2')),
+      toHex(derOid('1.2.840.113549.1.12.10.9.9')),
+    );
+    expect(foreign).not.toBe(file);
+    expect(toHex(save(open('PKCS12', fromHex(foreign))))).toBe(foreign);
+  });
+
+  test('refuses a cipher that Java could not read back', () => {
+    const settings = { 'keystore.pkcs12.keyProtectionAlgorithm': 'PBEWithMD5AndTripleDES' };
+    const set = () => open('PKCS12', null).setKeyEntry('main', key, 'changeit', chain);
+    expect(() => withProperties(settings, set)).toThrow(KeyStoreException);
+  });
+
+  test('pairs a key and a certificate that have no identifier, or no name either', () => {
+    const store = open('PKCS12', null);
+    store.setKeyEntry('main', key, 'changeit', chain);
+    const file = toHex(withProperties(IN_THE_CLEAR, () => save(store, null)));
+    const without = (hex, arc) =>
+      hex.replaceAll(toHex(derOid(`1.2.840.113549.1.9.${arc}`)), toHex(derOid('1.2.840.113549.1.9.99')));
+    expectMain(open('PKCS12', fromHex(without(file, 21)), null), 'changeit');
+    expectMain(open('PKCS12', fromHex(without(without(file, 21), 20)), null), 'changeit', '1');
+  });
+
+  test('opens a file whose empty password has no terminator', () => {
+    const settings = { 'keystore.pkcs12.keyProtectionAlgorithm': 'PBEWithSHA1AndDESede' };
+    const store = open('PKCS12', null);
+    withProperties(settings, () => store.setKeyEntry('main', key, '\0', chain));
+    expectMain(open('PKCS12', save(store, '\0'), ''), '');
+  });
+
+  test.each([
+    [{}, ['2.16.840.1.101.3.4.1.42', '1.2.840.113549.2.9', '2.16.840.1.101.3.4.2.1'], '02022710'],
+    [{ legacy: '' }, ['1.2.840.113549.1.12.1.3', '1.2.840.113549.1.12.1.6', '1.3.14.3.2.26'], '02030186a0'],
+    [
+      { certProtectionAlgorithm: 'PBEWithSHA1AndRC4_128', macAlgorithm: 'HmacPBESHA512/256', macIterationCount: '7' },
+      ['1.2.840.113549.1.12.1.1', '2.16.840.1.101.3.4.2.6'],
+      '020107',
+    ],
+  ])('is written as %j says, and then stays so', (settings, oids, macIterations) => {
+    const properties = Object.entries(settings).map(([name, value]) => [`keystore.pkcs12.${name}`, value]);
+    const file = withProperties(Object.fromEntries(properties), () => {
+      const store = open('PKCS12', null);
+      store.setKeyEntry('main', key, 'changeit', chain);
+      return save(store);
+    });
+    const again = toHex(save(open('PKCS12', file)));
+    for (const oid of oids) expect(again).toContain(toHex(derOid(oid)));
+    expect(again.slice(-macIterations.length)).toBe(macIterations);
+  });
+});
+
+describe("BC's PKCS12", () => {
+  const bc = new Provider('BC', '1', '');
+  putServices(bc, keyStoreServices());
+
+  test('takes passwords that SUN refuses, and keeps the case of aliases', () => {
+    const file = fixture('openssl-legacy-unicode-password.p12');
+    expect(() => open('PKCS12', file, 'pässwörd€')).toThrow(wrongPassword);
+    const store = open('PKCS12', file, 'pässwörd€', bc);
+    expect([...store.aliases()]).toEqual(['Main']);
+    expectMain(store, null);
+  });
+
+  test("puts every key under the file's password", () => {
+    const store = open('PKCS12', fixture('openssl.p12'), 'changeit', bc);
+    store.setKeyEntry('second', key, 'ignored', chain);
+    const copy = open('PKCS12', save(store, 'another'), 'another');
+    for (const alias of ['main', 'second']) expectMain(copy, 'another', alias);
+    const secret = open('PKCS12', fixture('jca-ts.p12')).getKey('aes', 'key password')!;
+    expect(() => store.setKeyEntry('secret', secret, null, null)).toThrow(KeyStoreException);
+  });
+});
