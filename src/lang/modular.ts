@@ -1,5 +1,5 @@
 // Modular arithmetic on bigint. Its time depends on the values, so callers blind what is secret.
-import { fromUnsignedBytes } from './bigint.js';
+import { fromUnsignedBytes, lowBits } from './bigint.js';
 import { type RandomSource, randomBytes } from './random.js';
 
 /** `base ** exponent % modulus`, five bits of a long exponent at a time. */
@@ -34,7 +34,7 @@ export function gcd(a: bigint, b: bigint): bigint {
 /** A uniform number below `2 ** bits`. */
 export function randomBits(bits: number, random?: RandomSource): bigint {
   const bytes = randomBytes(Math.ceil(bits / 8), random);
-  const value = BigInt.asUintN(bits, fromUnsignedBytes(bytes));
+  const value = lowBits(fromUnsignedBytes(bytes), bits);
   bytes.fill(0);
   return value;
 }
