@@ -39,6 +39,8 @@ export function chunkSteps(cipher: Cipher): ChunkSteps {
   };
   return {
     transform(chunk, sink) {
+      // A chunk that was queued before a cancel must not lead the cipher's next message.
+      if (ended) return;
       try {
         emit(sink, cipher.update(chunk));
       } catch (error) {

@@ -16,5 +16,33 @@ export function createCipherTransformStream(cipher: Cipher): TransformStream<Byt
       'This runtime has no TransformStream. Use CipherInputStream, or a polyfill',
     );
   }
-  return new TransformStream(chunkSteps(cipher));
+  const steps = chunkSteps(cipher);
+  const stream = new TransformStream<Bytes, Uint8Array<ArrayBuffer>>(steps);
+  // Browsers never call a transformer's `cancel`, but they do tell a readable stream of both a cancel and an abort.
+  return Object.defineProperty(stream, 'readable', { value: watched(stream.readable, steps.cancel) });
+}
+
+/** The same chunks, with a call to `onBreak` if either side breaks off. */
+function watched<Chunk>(source: ReadableStream<Chunk>, onBreak: () => void): ReadableStream<Chunk> {
+  const reader = source.getReader();
+  return new ReadableStream<Chunk>(
+    {
+      start(controller) {
+        reader.closed.catch((reason: unknown) => {
+          onBreak();
+          controller.error(reason);
+        });
+      },
+      async pull(controller) {
+        const { done, value } = await reader.read();
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel(reason) {
+        onBreak();
+        return reader.cancel(reason);
+      },
+    },
+    { highWaterMark: 0 },
+  );
 }

@@ -56,6 +56,25 @@ describe.each([
   });
 });
 
+describe("where, as in browsers, a transformer's cancel is never called", () => {
+  const platform = TransformStream;
+  beforeAll(() => {
+    globalThis.TransformStream = function (transformer) {
+      return new platform({ ...transformer, cancel: undefined });
+    } as never;
+  });
+  afterAll(() => void (globalThis.TransformStream = platform));
+
+  test.each(['cancel', 'abort'])('a TransformStream leaves nothing in the cipher after %s', async (ending) => {
+    const cipher = encrypting(CBC);
+    const { readable, writable } = createCipherTransformStream(cipher);
+    const [reader, writer] = [readable.getReader(), writable.getWriter()];
+    await Promise.all([reader.read(), writer.write(data)]);
+    await (ending === 'cancel' ? reader.cancel() : writer.abort());
+    expect(cipher.doFinal(data)).toStrictEqual(encrypting(CBC).doFinal(data));
+  });
+});
+
 test('a TransformStream refuses text', async () => {
   const { readable, writable } = createCipherTransformStream(encrypting(CTR));
   writable
