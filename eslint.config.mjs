@@ -10,7 +10,7 @@ const PROVIDERS = '(sun|sun-rsa-sign|sun-jce|sun-ec|bc)/';
 /** A call goes one way: facade, registry, SPI, engine, back end. Each folder lists what it must not import. */
 const FORBIDDEN_IMPORTS = {
   'src/lang/**': [...ABOVE_ENGINES, 'io/', 'format/', 'engine/', 'backend/'],
-  'src/backend/**': [...ABOVE_ENGINES, 'io/', 'engine/'],
+  'src/backend/**': [...ABOVE_ENGINES.filter((folder) => folder !== 'node/'), 'io/', 'engine/'],
   'src/engine/**': ABOVE_ENGINES,
   'src/io/**': [...ABOVE_ENGINES, 'format/', 'engine/', 'backend/'],
   'src/{format,key}/**': [...ABOVE_REGISTRY, 'provider/', 'spi/', 'engine/', 'backend/'],

@@ -53,3 +53,6 @@ export { MessageDigestSpi } from './spi/message-digest-spi.js';
 export { SecretKeyFactorySpi } from './spi/secret-key-factory-spi.js';
 export { SecureRandomSpi } from './spi/secure-random-spi.js';
 export { SignatureSpi } from './spi/signature-spi.js';
+export * from './exports/api-curves.js';
+export * from './exports/api-helpers.js';
+export * from './exports/api-modern.js';

@@ -19,3 +19,5 @@ export { certificates } from './builtin/sun/certificates.js';
 export { digests } from './builtin/sun/digests.js';
 export { keyStores } from './builtin/sun/key-stores.js';
 export { secureRandoms } from './builtin/sun/secure-randoms.js';
+export * from './exports/families-curves.js';
+export * from './exports/families-modern.js';

@@ -99,3 +99,7 @@ export type { BulkBlockCipher as MultiBlockCipher } from './engine/block-cipher.
 export type { CBCBlockCipher as CBCModeCipher } from './engine/mode/cbc-block-cipher.js';
 export type { CFBBlockCipher as CFBModeCipher } from './engine/mode/feedback-block-ciphers.js';
 export type { SICBlockCipher as CTRModeCipher } from './engine/mode/sic-block-cipher.js';
+export * from './exports/lightweight-bc-curves.js';
+export * from './exports/lightweight-key-files.js';
+export * from './exports/lightweight-helpers.js';
+export * from './exports/lightweight-derivations.js';

@@ -3,17 +3,20 @@ import { Certificate } from '../key/certificate.js';
 import { type Key, type PrivateKey, type PublicKey, type SecretKey, blamingKey, checkKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { SecretKeySpec } from '../key/secret-key-spec.js';
-import { type Bytes, asBytes, asInteger, asString, checkRange, isBytes, wrongType } from '../lang/arguments.js';
-import { NO_BYTES, copyOf } from '../lang/bytes.js';
+import { type Bytes, asBytes, asInteger, asString, isBytes, wrongType } from '../lang/arguments.js';
+import { copyOf, lendingCopy } from '../lang/bytes.js';
 import { Destroyable } from '../lang/destroyable.js';
-import { IllegalArgumentException, IllegalStateException, ReadOnlyBufferException } from '../lang/exceptions.js';
+import { IllegalArgumentException, IllegalStateException } from '../lang/exceptions.js';
 import { lazy } from '../lang/lazy.js';
 import { InvalidKeyException, InvalidParameterException } from '../lang/security-exceptions.js';
-import { ServiceChoice } from '../provider/lookup.js';
+import { ServiceChoice } from '../provider/choice.js';
 import type { Provider } from '../provider/provider.js';
 import { AlgorithmParameters } from '../service/algorithm-parameters.js';
 import { SecureRandom } from '../service/secure-random.js';
-import { CipherSpi } from '../spi/cipher-spi.js';
+import { CipherSpi, deliver } from '../spi/cipher-spi.js';
+import { bytesFrom, keyFrom, outputFrom, settled, sizeFrom } from '../spi/results.js';
+import { advisingTwin } from '../spi/twins.js';
+import { type Piece, asOutputBuffer, isByteBuffer, lastPieceOf, pieceOf } from './pieces.js';
 import { resolveCipher } from './resolve.js';
 import { type Transformation, parseTransformation } from './transformation.js';
 
@@ -102,25 +105,25 @@ export class Cipher extends Destroyable {
 
   /** The block size in bytes, or 0 for a cipher without blocks. */
   getBlockSize(): number {
-    return this.#spi.engineGetBlockSize();
+    return sizeFrom(this.#spi.engineGetBlockSize());
   }
 
   /** The most that the next `update` or `doFinal` could give for `inputLength` more bytes. */
   getOutputSize(inputLength: number): number {
     this.#checkInitialised();
     if (asInteger(inputLength, 'inputLength') < 0) throw new IllegalArgumentException('inputLength is negative');
-    return this.#spi.engineGetOutputSize(inputLength);
+    return sizeFrom(this.#spi.engineGetOutputSize(inputLength));
   }
 
   /** A copy of the IV or nonce, such as the one that `init` drew at random. Null if there is none. */
   getIV(): Uint8Array<ArrayBuffer> | null {
     const iv = this.#spi.engineGetIV();
-    return iv && copyOf(iv);
+    return iv && copyOf(bytesFrom(iv, true));
   }
 
   /** The parameters in use, ready to be encoded or given to another `init`. Null if there are none. */
   getParameters(): AlgorithmParameters | null {
-    return this.#spi.engineGetParameters();
+    return settled(this.#spi.engineGetParameters());
   }
 
   /** Always null: exemption mechanisms belong to export rules that no longer apply. */
@@ -145,6 +148,7 @@ export class Cipher extends Destroyable {
   ): void;
   init(opmode: number, holder: Key | Certificate, third?: object | null, fourth?: SecureRandom | null): void {
     this.checkNotDestroyed();
+    this.#choice.checkIdle();
     const params = third instanceof SecureRandom ? undefined : third;
     const random = third instanceof SecureRandom ? third : (fourth ?? defaultRandom());
     checkInitTypes(opmode, holder, params, random);
@@ -154,10 +158,11 @@ export class Cipher extends Destroyable {
     if (!OPMODE_NAMES[opmode]) throw new InvalidParameterException(BAD_OPMODE);
     const key = holder instanceof Certificate ? certifiedKey(holder, opmode) : holder;
     try {
-      this.#choice.select(key, (spi) => {
-        if (params instanceof AlgorithmParameters) spi.engineInitWithParameters(opmode, key, params, random);
-        else spi.engineInit(opmode, key, params ?? null, random);
-      });
+      this.#choice.select(key, (spi) =>
+        params instanceof AlgorithmParameters
+          ? spi.engineInitWithParameters(opmode, key, params, random)
+          : spi.engineInit(opmode, key, params ?? null, random),
+      );
     } catch (error) {
       throw params === undefined ? blamingKey(error) : error;
     }
@@ -168,12 +173,12 @@ export class Cipher extends Destroyable {
   updateAAD(source: Bytes | ByteBuffer): void;
   /** Authenticates `length` bytes of associated data at `offset`. */
   updateAAD(source: Bytes, offset: number, length: number): void;
-  updateAAD(source: Bytes | ByteBuffer, offset?: number, length?: number): void {
+  updateAAD(...args: unknown[]): void {
     const spi = this.#spiForData();
-    const bytes = isByteBuffer(source) ? source.remainingBytes() : asBytes(source, 'source');
-    const count = arguments.length > 1 ? rangeLength(bytes, offset, length) : bytes.length;
-    if (count > 0) spi.engineUpdateAAD(bytes, offset ?? 0, count);
-    if (isByteBuffer(source)) source.position(source.limit());
+    const buffer = isByteBuffer(args[0]) ? args[0] : undefined;
+    const { input, offset, length } = pieceOf(buffer ? [buffer.remainingBytes()] : args);
+    if (length > 0) settled(spi.engineUpdateAAD(input, offset, length));
+    buffer?.position(buffer.limit());
   }
 
   /** Takes the next piece, and gives the output that is ready: an empty array where Java gives null. */
@@ -187,21 +192,12 @@ export class Cipher extends Destroyable {
   update(input: Bytes, offset: number, length: number, output: Bytes, outputOffset?: number): number;
   /** Takes what remains of `input`, writes to `output`, and moves both positions. Gives the length written. */
   update(input: ByteBuffer, output: ByteBuffer): number;
-  update(
-    input: Bytes | ByteBuffer,
-    second?: number | ByteBuffer,
-    length?: number,
-    output?: Bytes,
-    outputOffset = 0,
-  ): Uint8Array | number {
+  update(...args: unknown[]): Uint8Array | number {
     const spi = this.#spiForData();
-    if (isByteBuffer(input)) return spi.engineUpdateBuffer(input, asOutputBuffer(second, input));
-    const bytes = asBytes(input, 'input');
-    const count = arguments.length > 1 ? rangeLength(bytes, second, length) : bytes.length;
-    const offset = (second ?? 0) as number;
-    if (arguments.length < 4) return owned(spi, count > 0 ? spi.engineUpdate(bytes, offset, count) : null);
-    const target = asOutput(output, outputOffset);
-    return count > 0 ? spi.engineUpdateInto(bytes, offset, count, target, outputOffset) : 0;
+    if (isByteBuffer(args[0])) return sizeFrom(spi.engineUpdateBuffer(args[0], asOutputBuffer(args[1], args[0])));
+    const { input, offset, length, output, outputOffset } = pieceOf(args);
+    if (!output) return outputFrom(length > 0 ? spi.engineUpdate(input, offset, length) : null, spi.givesWholeArrays);
+    return length > 0 ? sizeFrom(spi.engineUpdateInto(input, offset, length, output, outputOffset)) : 0;
   }
 
   /**
@@ -220,23 +216,48 @@ export class Cipher extends Destroyable {
   doFinal(input: Bytes, offset: number, length: number, output: Bytes, outputOffset?: number): number;
   /** Ends with what remains of `input`, writes to `output`, and moves both positions. Gives the length written. */
   doFinal(input: ByteBuffer, output: ByteBuffer): number;
-  doFinal(
-    input?: Bytes | ByteBuffer,
-    second?: number | ByteBuffer,
-    length?: number,
-    output?: Bytes,
-    outputOffset = 0,
-  ): Uint8Array | number {
+  doFinal(...args: unknown[]): Uint8Array | number {
     const spi = this.#spiForData();
-    // Overloads go by count: `doFinal(undefined)` is a mistake, and must not pass for an empty message.
-    if (arguments.length === 0) return owned(spi, spi.engineDoFinal(NO_BYTES, 0, 0));
-    if (isByteBuffer(input)) return spi.engineDoFinalBuffer(input, asOutputBuffer(second, input));
-    if (arguments.length === 2) return spi.engineDoFinalInto(NO_BYTES, 0, 0, asOutput(input, second), second as number);
-    const bytes = asBytes(input, 'input');
-    const count = arguments.length > 1 ? rangeLength(bytes, second, length) : bytes.length;
-    const offset = (second ?? 0) as number;
-    if (arguments.length < 4) return owned(spi, spi.engineDoFinal(bytes, offset, count));
-    return spi.engineDoFinalInto(bytes, offset, count, asOutput(output, outputOffset), outputOffset);
+    try {
+      if (isByteBuffer(args[0])) return sizeFrom(spi.engineDoFinalBuffer(args[0], asOutputBuffer(args[1], args[0])));
+      const { input, offset, length, output, outputOffset } = lastPieceOf(args);
+      if (!output) return outputFrom(spi.engineDoFinal(input, offset, length), spi.givesWholeArrays);
+      return sizeFrom(spi.engineDoFinalInto(input, offset, length, output, outputOffset));
+    } catch (error) {
+      throw advisingTwin(error, spi, CipherSpi, 'engineDoFinal');
+    }
+  }
+
+  /** `doFinal`, off the thread where the platform can. It takes its input at once, and rejects where that throws. */
+  doFinalAsync(input?: Bytes): Promise<Uint8Array<ArrayBuffer>>;
+  /** Ends with `length` bytes at `offset`, and gives the rest of the output. */
+  doFinalAsync(input: Bytes, offset: number, length: number): Promise<Uint8Array<ArrayBuffer>>;
+  /** Ends with no more input, writes the rest of the output at `outputOffset`, and gives its length. */
+  doFinalAsync(output: Bytes, outputOffset: number): Promise<number>;
+  /** Ends, writes the rest of the output to `output` just before it resolves, and gives its length. */
+  doFinalAsync(input: Bytes, offset: number, length: number, output: Bytes, outputOffset?: number): Promise<number>;
+  /** Ends with what remains of `input`, writes to `output`, and then moves both positions. Gives the length written. */
+  doFinalAsync(input: ByteBuffer, output: ByteBuffer): Promise<number>;
+  async doFinalAsync(...args: unknown[]): Promise<Uint8Array | number> {
+    this.#spiForData();
+    const source = isByteBuffer(args[0]) ? args[0] : undefined;
+    const target = source && asOutputBuffer(args[1], source);
+    const { input, offset, length, output, outputOffset }: Piece = target
+      ? { ...pieceOf([source.remainingBytes()]), output: target.remainingBytes() }
+      : lastPieceOf(args);
+    // Only the SPI knows whether less room than it asks for will do, and a short buffer must consume nothing.
+    if (output && output.length - outputOffset < this.getOutputSize(length)) {
+      return Reflect.apply(this.doFinal, this, args) as number;
+    }
+    const result = await this.#choice.whilePending((spi) =>
+      lendingCopy(input.subarray(offset, offset + length), (copy) => spi.engineDoFinalAsync(copy, 0, length)),
+    );
+    if (!output) return outputFrom(result);
+    const written = deliver(result, asBytes(output, 'output'), outputOffset);
+    result?.fill(0);
+    source?.position(source.limit());
+    target?.position(target.position() + written);
+    return written;
   }
 
   /**
@@ -244,9 +265,18 @@ export class Cipher extends Destroyable {
    * @throws IllegalBlockSizeException, InvalidKeyException
    */
   wrap(key: Key): Uint8Array<ArrayBuffer> {
-    this.#checkOpmode(Cipher.WRAP_MODE, 'wrap');
-    checkKey(key);
-    return owned(this.#spi, this.#spi.engineWrap(key));
+    const spi = this.#spiToWrap(key);
+    try {
+      return bytesFrom(spi.engineWrap(key));
+    } catch (error) {
+      throw advisingTwin(error, spi, CipherSpi, 'engineWrap');
+    }
+  }
+
+  /** `wrap`, for a provider that must wait for its key. It rejects where that throws. */
+  async wrapAsync(key: Key): Promise<Uint8Array<ArrayBuffer>> {
+    this.#spiToWrap(key);
+    return bytesFrom(await this.#choice.whilePending((spi) => spi.engineWrapAsync(key)));
   }
 
   /**
@@ -259,11 +289,24 @@ export class Cipher extends Destroyable {
   /** Decrypts a public key, and reads it with the `KeyFactory` of `algorithm`. */
   unwrap(wrappedKey: Bytes, algorithm: string, keyType: number): PublicKey;
   unwrap(wrappedKey: Bytes, algorithm: string, keyType: number): Key {
-    this.#checkOpmode(Cipher.UNWRAP_MODE, 'unwrap');
-    if (keyType !== Cipher.PUBLIC_KEY && keyType !== Cipher.PRIVATE_KEY && keyType !== Cipher.SECRET_KEY) {
-      throw new InvalidParameterException('keyType must be Cipher.PUBLIC_KEY, PRIVATE_KEY or SECRET_KEY');
+    const spi = this.#spiToUnwrap(algorithm, keyType);
+    try {
+      return keyFrom(spi.engineUnwrap(asBytes(wrappedKey, 'wrappedKey'), algorithm, keyType));
+    } catch (error) {
+      throw advisingTwin(error, spi, CipherSpi, 'engineUnwrap');
     }
-    return this.#spi.engineUnwrap(asBytes(wrappedKey, 'wrappedKey'), asString(algorithm, 'algorithm'), keyType);
+  }
+
+  /** `unwrap` of a secret key, off the thread where the platform can. It rejects where that throws. */
+  unwrapAsync(wrappedKey: Bytes, algorithm: string, keyType: typeof Cipher.SECRET_KEY): Promise<SecretKey>;
+  /** Decrypts a private key. */
+  unwrapAsync(wrappedKey: Bytes, algorithm: string, keyType: typeof Cipher.PRIVATE_KEY): Promise<PrivateKey>;
+  /** Decrypts a public key. */
+  unwrapAsync(wrappedKey: Bytes, algorithm: string, keyType: number): Promise<PublicKey>;
+  async unwrapAsync(wrappedKey: Bytes, algorithm: string, keyType: number): Promise<Key> {
+    this.#spiToUnwrap(algorithm, keyType);
+    const wrapped = copyOf(asBytes(wrappedKey, 'wrappedKey'));
+    return keyFrom(await this.#choice.whilePending((spi) => spi.engineUnwrapAsync(wrapped, algorithm, keyType)));
   }
 
   /** Names the transformation and the operation mode, and nothing secret. */
@@ -281,7 +324,7 @@ export class Cipher extends Destroyable {
 
   protected wipe(): void {
     this.#opmode = NOT_INITIALISED;
-    this.#choice.spi.engineDestroy();
+    this.#choice.destroy((spi) => spi.engineDestroy());
   }
 
   get #spi(): CipherSpi {
@@ -291,6 +334,21 @@ export class Cipher extends Destroyable {
 
   #spiForData(): CipherSpi {
     if (this.#opmode !== Cipher.DECRYPT_MODE) this.#checkOpmode(Cipher.ENCRYPT_MODE, 'process data');
+    return this.#choice.spi;
+  }
+
+  #spiToWrap(key: Key): CipherSpi {
+    this.#checkOpmode(Cipher.WRAP_MODE, 'wrap');
+    checkKey(key);
+    return this.#choice.spi;
+  }
+
+  #spiToUnwrap(algorithm: string, keyType: number): CipherSpi {
+    this.#checkOpmode(Cipher.UNWRAP_MODE, 'unwrap');
+    if (keyType !== Cipher.PUBLIC_KEY && keyType !== Cipher.PRIVATE_KEY && keyType !== Cipher.SECRET_KEY) {
+      throw new InvalidParameterException('keyType must be Cipher.PUBLIC_KEY, PRIVATE_KEY or SECRET_KEY');
+    }
+    asString(algorithm, 'algorithm');
     return this.#choice.spi;
   }
 
@@ -326,36 +384,4 @@ function certifiedKey(certificate: Certificate, opmode: number): Key {
     throw new InvalidKeyException("The certificate's critical key usage lacks keyEncipherment");
   }
   return certificate.getPublicKey();
-}
-
-function rangeLength(bytes: Uint8Array, offset: unknown, length: unknown): number {
-  checkRange(bytes, offset as number, length as number);
-  return length as number;
-}
-
-/** An offset past the end is left to the SPI, which reports it as a short buffer. */
-function asOutput(output: unknown, offset: unknown): Uint8Array {
-  if (asInteger(offset, 'outputOffset') < 0) throw new IllegalArgumentException('outputOffset is negative');
-  return asBytes(output, 'output');
-}
-
-/** Without `instanceof`, so that a bundle holds the class only if the application uses it. */
-function isByteBuffer(value: unknown): value is ByteBuffer {
-  return (value as ByteBuffer | undefined)?.remainingBytes !== undefined;
-}
-
-function asOutputBuffer(output: unknown, input: ByteBuffer): ByteBuffer {
-  if (!isByteBuffer(output)) throw wrongType('output', 'a ByteBuffer', output);
-  if (output === input) throw new IllegalArgumentException('Input and output are one buffer. Use input.duplicate()');
-  if (output.isReadOnly()) throw new ReadOnlyBufferException('The output buffer is read-only');
-  return output;
-}
-
-/** Whatever a provider gives, callers get a plain array that owns its memory. */
-function owned(spi: CipherSpi, result: Uint8Array | null): Uint8Array<ArrayBuffer> {
-  if (!result) return new Uint8Array(0);
-  // Reading `buffer` would move a short array off V8's heap, which costs more than encrypting it.
-  const isWhole = (result.length <= 64 && spi.givesWholeArrays) || result.buffer?.byteLength === result.length;
-  if (isWhole && result.constructor === Uint8Array) return result as Uint8Array<ArrayBuffer>;
-  return copyOf(asBytes(result, "The provider's result"));
 }

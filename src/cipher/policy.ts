@@ -1,9 +1,7 @@
 import type { TransformationParts } from '../provider/advisor.js';
-import { Security } from '../provider/security.js';
+import { disabledEntries } from '../provider/policy.js';
 import type { Service } from '../provider/provider.js';
-
-/** The setting that lists forbidden algorithms, modes, paddings and transformations, with commas between. */
-export const DISABLED_ALGORITHMS = 'jdk.crypto.disabledAlgorithms';
+import { Security } from '../provider/security.js';
 
 /**
  * What a service will really run for a request, with aliases resolved and defaults filled in. The service tells by its
@@ -24,7 +22,7 @@ export function effectiveTransformation(service: Service, request: Transformatio
 
 /** The entry of the policy that forbids this use of a service, if one does. */
 export function forbiddingEntry(service: Service, request: TransformationParts): string | undefined {
-  const entries = Security.getProperty(DISABLED_ALGORITHMS)?.split(',');
+  const entries = disabledEntries();
   if (!entries) return undefined;
   const { algorithm, mode, padding } = effectiveTransformation(service, request);
   const algorithms = [algorithm, request.algorithm, service.getAlgorithm(), ...service.getAliases()];
@@ -33,5 +31,5 @@ export function forbiddingEntry(service: Service, request: TransformationParts):
     modes.flatMap((its) => [`${each}/${its}`, `${each}/${its}/${padding}`]),
   );
   const names = new Set([...algorithms, mode, padding, ...combined].map((name) => name?.toUpperCase()));
-  return entries.map((entry) => entry.trim()).find((entry) => names.has(entry.toUpperCase().replace(/^CIPHER\./, '')));
+  return entries.find((entry) => names.has(entry.toUpperCase().replace(/^CIPHER\./, '')));
 }

@@ -1,11 +1,14 @@
 // From a transformation to the services that can run it.
 import { NoSuchAlgorithmException, NoSuchPaddingException } from '../lang/security-exceptions.js';
 import { type TransformationParts, advisor } from '../provider/advisor.js';
-import { type Candidate, ServiceChoice, instantiate, providersFor } from '../provider/lookup.js';
+import { type Candidate, ServiceChoice } from '../provider/choice.js';
+import { instantiate, providersFor } from '../provider/lookup.js';
+import { forbidden } from '../provider/policy.js';
 import type { Provider, Service } from '../provider/provider.js';
 import { registryCache } from '../provider/revision.js';
 import { CipherSpi } from '../spi/cipher-spi.js';
-import { DISABLED_ALGORITHMS, forbiddingEntry } from './policy.js';
+import { BrokenContract, settled } from '../spi/results.js';
+import { forbiddingEntry } from './policy.js';
 import { parseTransformation } from './transformation.js';
 
 type Candidates = readonly Candidate<CipherSpi>[];
@@ -28,15 +31,14 @@ export function resolveCipher(
   const objections = offered.map((own) => own.map(({ service }) => forbiddingEntry(service, request)).find(Boolean));
   const allowed = offered.filter((_, i) => !objections[i]).flat();
   const entry = objections.find(Boolean);
-  if (entry && allowed.length === 0) {
-    throw new NoSuchAlgorithmException(`'${transformation}' is forbidden by '${entry}' in ${DISABLED_ALGORITHMS}`);
-  }
+  if (entry && allowed.length === 0) throw forbidden(transformation, entry);
   let failure: unknown;
   try {
     const choice = ServiceChoice.among(allowed, provider);
     remember(provider, transformation, allowed);
     return choice;
   } catch (error) {
+    if (error instanceof BrokenContract) throw error;
     failure = error;
   }
   // Java tells a missing padding apart only when the provider was named.
@@ -72,8 +74,8 @@ export function candidatesOf(provider: Provider, { algorithm, mode, padding }: T
     const create = (): CipherSpi => {
       if (!hasPadding) throw new NoSuchPaddingException(`${service} has no padding '${padding}'`);
       const spi = instantiate(service, CipherSpi);
-      if (modeToSet) spi.engineSetMode(modeToSet);
-      if (paddingToSet) spi.engineSetPadding(paddingToSet);
+      if (modeToSet) settled(spi.engineSetMode(modeToSet));
+      if (paddingToSet) settled(spi.engineSetPadding(paddingToSet));
       return spi;
     };
     return { service, create };

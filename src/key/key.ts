@@ -13,6 +13,8 @@ export interface Key {
   getEncoded(): Uint8Array<ArrayBuffer>;
   /** Whether `other` is the same key. */
   equals(other: unknown): boolean;
+  /** For a key whose format is null: which of Java's three interfaces it implements. Other keys are told by their format. */
+  getKeyKind?(): 'secret' | 'private' | 'public';
 }
 
 /**
@@ -37,13 +39,13 @@ export type PublicKey = Key;
 
 /** For `instanceof`. */
 export const SecretKey: {
-  /** Whether `value` is a key in the format `RAW`. */
+  /** Whether `value` is a key in the format `RAW`, or one with no format that says it is secret. */
   [Symbol.hasInstance](value: unknown): value is SecretKey;
 } = /* @__PURE__ */ kindOfKey(isSecretKey);
 
 /** For `instanceof`. */
 export const PrivateKey: {
-  /** Whether `value` is a key in the format `PKCS#8`. */
+  /** Whether `value` is a key in the format `PKCS#8`, or one with no format that says it is private. */
   [Symbol.hasInstance](value: unknown): value is PrivateKey;
 } = /* @__PURE__ */ kindOfKey(isPrivateKey);
 
@@ -51,16 +53,23 @@ export const PrivateKey: {
 export const PublicKey: {
   /** Whether `value` is a key in the format `X.509`. Narrowing to `PublicKey` alone would make other keys `never`. */
   [Symbol.hasInstance](value: unknown): value is PublicKey & Record<'getFormat', () => 'X.509'>;
-} = /* @__PURE__ */ kindOfKey((key) => /^X\.?509$/i.test(key.getFormat() ?? ''));
+} = /* @__PURE__ */ kindOfKey((key) => isOfKind(key, 'public', /^X\.?509$/i));
 
-function kindOfKey<Kind>(isOfKind: (key: Key) => boolean): { [Symbol.hasInstance](value: unknown): value is Kind } {
+function kindOfKey<Kind>(matches: (key: Key) => boolean): { [Symbol.hasInstance](value: unknown): value is Kind } {
   // An `EncodedKeySpec` has all the methods of a key but `equals`.
   return {
-    [Symbol.hasInstance]: (value): value is Kind => hasMethod<Key>(value, 'equals') && isKey(value) && isOfKind(value),
+    [Symbol.hasInstance]: (value): value is Kind => hasMethod<Key>(value, 'equals') && isKey(value) && matches(value),
   };
 }
 
-function isKey(key: unknown): key is Key {
+/** Interfaces leave no trace at run time, so a key's format tells its kind, or else the key itself. */
+function isOfKind(key: Key, kind: string, formats: RegExp): boolean {
+  const format = key.getFormat();
+  return format == null ? key.getKeyKind?.() === kind : formats.test(format);
+}
+
+/** Whether a value has the methods of a key. */
+export function isKey(key: unknown): key is Key {
   return hasMethod<Key>(key, 'getAlgorithm') && hasMethod<Key>(key, 'getFormat') && hasMethod<Key>(key, 'getEncoded');
 }
 
@@ -72,14 +81,14 @@ export function checkKey(key: unknown): asserts key is Key {
   );
 }
 
-/** Whether a key is the secret half of a pair. Interfaces leave no trace at run time, so its format tells. */
+/** Whether a key is the secret half of a pair. */
 export function isPrivateKey(key: Key): boolean {
-  return /^PKCS#?8$/i.test(key.getFormat() ?? '');
+  return isOfKind(key, 'private', /^PKCS#?8$/i);
 }
 
 /** Whether a key is one that both sides share. */
 export function isSecretKey(key: Key): boolean {
-  return /^RAW$/i.test(key.getFormat() ?? '');
+  return isOfKind(key, 'secret', /^RAW$/i);
 }
 
 /** Whether `other` is a key with the format and the encoding of `key`, compared with no early exit. */

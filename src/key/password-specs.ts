@@ -58,6 +58,15 @@ export class PBEKeySpec {
     this.#password = null;
   }
 
+  /**
+   * A spec that outlives `clearPassword` on this one.
+   * @internal
+   */
+  copy(): PBEKeySpec {
+    if (!this.#salt) return new PBEKeySpec(this.getPassword());
+    return new PBEKeySpec(this.getPassword(), this.#salt, this.#iterationCount, this.#keyLength || undefined);
+  }
+
   /** The password. Throws `IllegalStateException` after `clearPassword`. */
   getPassword(): string {
     if (!this.#password) throw new IllegalStateException('The password was cleared. Make a new PBEKeySpec');

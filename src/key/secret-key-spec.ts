@@ -2,6 +2,7 @@ import { type Bytes, asBytes, asInteger, asString, checkEachEnd } from '../lang/
 import { NO_BYTES, copyOf } from '../lang/bytes.js';
 import { Destroyable } from '../lang/destroyable.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
+import { InvalidKeyException } from '../lang/security-exceptions.js';
 import { type Key, type SecretKey, sameEncoding } from './key.js';
 
 /** A secret key made from its bytes. They are copied, and never show in logs or JSON. */
@@ -58,7 +59,9 @@ export class SecretKeySpec extends Destroyable implements SecretKey {
 /** A key's bytes, for the caller to wipe. They are copied unless we made them: a user's own class may hand out its only array. */
 export function encodingOf(key: Key): Uint8Array<ArrayBuffer> {
   const encoded = key.getEncoded() ?? NO_BYTES;
-  return key.getEncoded === SecretKeySpec.prototype.getEncoded
-    ? encoded
-    : copyOf(asBytes(encoded, "The key's encoding"));
+  if (key.getEncoded === SecretKeySpec.prototype.getEncoded) return encoded;
+  if (encoded.length === 0 && key.getFormat() == null) {
+    throw new InvalidKeyException('The key has no encoding. Only the provider that holds it can use it');
+  }
+  return copyOf(asBytes(encoded, "The key's encoding"));
 }

@@ -50,6 +50,18 @@ export function wiping<T>(secret: Uint8Array, use: (secret: Uint8Array) => T): T
   }
 }
 
+/** Lends an asynchronous call a copy of the caller's bytes, who may change them meanwhile, and then wipes the copy. */
+export async function lendingCopy<T>(bytes: Uint8Array, use: (copy: Uint8Array) => Promise<T>): Promise<T> {
+  const copy = new Uint8Array(bytes);
+  try {
+    const result = await use(copy);
+    // A provider may answer with the very array.
+    return result instanceof Uint8Array && result.buffer === copy.buffer ? (copyOf(result) as T) : result;
+  } finally {
+    copy.fill(0);
+  }
+}
+
 /** Writes `a ^ b` to `output`, which may be the very range of either. */
 export function xorBytes(
   a: Uint8Array,

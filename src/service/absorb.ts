@@ -2,6 +2,7 @@ import { ByteBuffer } from '../io/byte-buffer.js';
 import { type Bytes, asByte, asBytes, checkEachEnd } from '../lang/arguments.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { Failure } from '../lang/failures.js';
+import { settled } from '../spi/results.js';
 
 /** An SPI that takes a message in pieces. */
 interface Absorber {
@@ -22,12 +23,12 @@ export function absorb(
   if (offset !== undefined || length !== undefined) {
     const bytes = asBytes(input, 'input');
     checkEachEnd(bytes, offset!, length!, IllegalArgumentException, Negative);
-    spi.engineUpdate(bytes, offset!, length!);
+    settled(spi.engineUpdate(bytes, offset!, length!));
   } else if (input instanceof ByteBuffer) {
-    spi.engineUpdate(input.remainingBytes(), 0, input.remaining());
+    settled(spi.engineUpdate(input.remainingBytes(), 0, input.remaining()));
     input.position(input.limit());
   } else {
     const bytes = typeof input === 'number' ? Uint8Array.of(asByte(input, 'input')) : asBytes(input, 'input');
-    spi.engineUpdate(bytes, 0, bytes.length);
+    settled(spi.engineUpdate(bytes, 0, bytes.length));
   }
 }

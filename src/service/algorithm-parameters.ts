@@ -2,9 +2,11 @@ import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { type Bytes, type Class, asBytes, asString, checkClass, isBytes, kindOf } from '../lang/arguments.js';
 import { IOException } from '../lang/exceptions.js';
 import { InvalidParameterSpecException } from '../lang/security-exceptions.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { AlgorithmParametersSpi } from '../spi/algorithm-parameters-spi.js';
+import { bytesFrom, settled } from '../spi/results.js';
 
 /** A cipher's parameters in a form that can be stored or sent: `cipher.getParameters().getEncoded()`. */
 export class AlgorithmParameters {
@@ -44,8 +46,8 @@ export class AlgorithmParameters {
     if (this.#isInitialised) {
       throw new (isEncoded ? IOException : InvalidParameterSpecException)('These parameters are already initialised');
     }
-    if (isEncoded) this.#choice.spi.engineInitEncoded(asBytes(source, 'encoded'), asFormat(format));
-    else this.#choice.spi.engineInit(source);
+    if (isEncoded) settled(this.#choice.spi.engineInitEncoded(asBytes(source, 'encoded'), asFormat(format)));
+    else settled(this.#choice.spi.engineInit(source));
     this.#isInitialised = true;
   }
 
@@ -53,7 +55,7 @@ export class AlgorithmParameters {
   getParameterSpec<Spec extends AlgorithmParameterSpec>(type: Class<Spec>): Spec {
     checkClass(type, 'IvParameterSpec');
     if (!this.#isInitialised) throw new InvalidParameterSpecException('These parameters are empty. Call init first');
-    const spec = this.#choice.spi.engineGetParameterSpec(type);
+    const spec = settled(this.#choice.spi.engineGetParameterSpec(type));
     if (spec instanceof type) return spec;
     throw new InvalidParameterSpecException(`${this.#algorithm} parameters give ${kindOf(spec)}, not a ${type.name}`);
   }
@@ -61,12 +63,12 @@ export class AlgorithmParameters {
   /** The encoding, by default ASN.1 DER. */
   getEncoded(format?: string | null): Uint8Array<ArrayBuffer> {
     if (!this.#isInitialised) throw new IOException('These parameters are empty. Call init first');
-    return this.#choice.spi.engineGetEncoded(asFormat(format)) as Uint8Array<ArrayBuffer>;
+    return bytesFrom(this.#choice.spi.engineGetEncoded(asFormat(format)));
   }
 
   /** Names the algorithm. For `PBES2` it is the cipher's name, such as `PBEWithHmacSHA256AndAES_256`, as in Java. */
   toString(): string {
-    return this.#choice.spi.engineToString() ?? this.#algorithm;
+    return settled(this.#choice.spi.engineToString()) ?? this.#algorithm;
   }
 }
 

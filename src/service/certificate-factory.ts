@@ -2,9 +2,11 @@ import { type InputStream, asInputStream } from '../io/input-stream.js';
 import type { Certificate, X509Certificate } from '../key/certificate.js';
 import { recast } from '../lang/failures.js';
 import { CertificateException, NoSuchAlgorithmException } from '../lang/security-exceptions.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { CertificateFactorySpi } from '../spi/certificate-factory-spi.js';
+import { settled } from '../spi/results.js';
 
 /**
  * Reads certificates from PEM or DER. For text that was pasted or saved in odd ways, see `readCertificate` in
@@ -52,7 +54,7 @@ export class CertificateFactory<Product extends Certificate = Certificate> {
    * @throws CertificateException
    */
   generateCertificate(stream: InputStream): Product {
-    return this.#choice.spi.engineGenerateCertificate(checked(stream)) as Product;
+    return settled(this.#choice.spi.engineGenerateCertificate(checked(stream))) as Product;
   }
 
   /**
@@ -60,7 +62,7 @@ export class CertificateFactory<Product extends Certificate = Certificate> {
    * @throws CertificateException
    */
   generateCertificates(stream: InputStream): Product[] {
-    return this.#choice.spi.engineGenerateCertificates(checked(stream)) as Product[];
+    return settled(this.#choice.spi.engineGenerateCertificates(checked(stream))) as Product[];
   }
 }
 

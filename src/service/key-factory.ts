@@ -1,9 +1,11 @@
 import type { KeySpec } from '../key/encoded-key-specs.js';
 import { type Key, type PrivateKey, type PublicKey, checkKey } from '../key/key.js';
 import { type Class, checkClass } from '../lang/arguments.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { KeyFactorySpi } from '../spi/key-factory-spi.js';
+import { keyFrom } from '../spi/results.js';
 
 /**
  * Makes public and private keys of their encodings or numbers, and takes them apart again.
@@ -21,7 +23,10 @@ export class KeyFactory {
   }
 
   /** A factory for an algorithm such as `RSA`. With no provider named, the first that succeeds is chosen. */
-  static getInstance(algorithm: 'RSA' | 'RSASSA-PSS' | (string & {}), provider?: Provider | string): KeyFactory {
+  static getInstance(
+    algorithm: 'RSA' | 'RSASSA-PSS' | 'EC' | 'Ed25519' | 'X25519' | (string & {}),
+    provider?: Provider | string,
+  ): KeyFactory {
     return new KeyFactory(algorithm, provider);
   }
 
@@ -40,7 +45,7 @@ export class KeyFactory {
    * @throws InvalidKeySpecException
    */
   generatePublic(keySpec: KeySpec): PublicKey {
-    return this.#run((spi) => spi.engineGeneratePublic(keySpec));
+    return this.#run((spi) => keyFrom(spi.engineGeneratePublic(keySpec)));
   }
 
   /**
@@ -48,7 +53,7 @@ export class KeyFactory {
    * @throws InvalidKeySpecException
    */
   generatePrivate(keySpec: KeySpec): PrivateKey {
-    return this.#run((spi) => spi.engineGeneratePrivate(keySpec));
+    return this.#run((spi) => keyFrom(spi.engineGeneratePrivate(keySpec)));
   }
 
   /**
@@ -67,7 +72,7 @@ export class KeyFactory {
   translateKey<K extends Key>(key: K): K extends PrivateKey ? PrivateKey : Key;
   translateKey(key: Key): Key {
     checkKey(key);
-    return this.#run((spi) => spi.engineTranslateKey(key));
+    return this.#run((spi) => keyFrom(spi.engineTranslateKey(key)));
   }
 
   #run<Result>(use: (spi: KeyFactorySpi) => Result): Result {

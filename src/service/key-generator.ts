@@ -1,9 +1,12 @@
 import type { SecretKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { asInteger } from '../lang/arguments.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { KeyGeneratorSpi } from '../spi/key-generator-spi.js';
+import { keyFrom } from '../spi/results.js';
+import { advisingTwin } from '../spi/twins.js';
 import { SecureRandom, asRandom } from './secure-random.js';
 
 /** Makes random secret keys: `KeyGenerator.getInstance('AES').generateKey()`. */
@@ -39,14 +42,26 @@ export class KeyGenerator {
     const [setting, given] = first instanceof SecureRandom ? [null, first] : [first, second];
     const random = asRandom(given);
     if (typeof setting !== 'object') asInteger(setting, 'keySize');
-    this.#choice.select(null, (spi) => {
-      if (setting === null || typeof setting === 'number') spi.engineInit(setting, random);
-      else spi.engineInitWithParameters(setting, random);
-    });
+    this.#choice.select(null, (spi) =>
+      setting === null || typeof setting === 'number'
+        ? spi.engineInit(setting, random)
+        : spi.engineInitWithParameters(setting, random),
+    );
   }
 
   /** A new key. */
   generateKey(): SecretKey {
-    return this.#choice.spi.engineGenerateKey();
+    const { spi } = this.#choice;
+    try {
+      return keyFrom(spi.engineGenerateKey());
+    } catch (error) {
+      throw advisingTwin(error, spi, KeyGeneratorSpi, 'engineGenerateKey');
+    }
+  }
+
+  /** `generateKey`, for a provider that keeps its keys elsewhere. It rejects where that throws. */
+  async generateKeyAsync(): Promise<SecretKey> {
+    const { spi } = this.#choice;
+    return keyFrom(await this.#choice.whilePending(() => spi.engineGenerateKeyAsync()));
   }
 }

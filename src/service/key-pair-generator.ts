@@ -1,9 +1,12 @@
 import type { KeyPair } from '../key/key-pair.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
-import { asInteger } from '../lang/arguments.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import { asInteger, hasMethod } from '../lang/arguments.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { KeyPairGeneratorSpi } from '../spi/key-pair-generator-spi.js';
+import { checked } from '../spi/results.js';
+import { advisingTwin } from '../spi/twins.js';
 import { type SecureRandom, asRandom } from './secure-random.js';
 
 /** Makes pairs of a public and a private key: `KeyPairGenerator.getInstance('RSA').generateKeyPair()`. */
@@ -17,7 +20,10 @@ export class KeyPairGenerator {
   }
 
   /** A generator for an algorithm such as `RSA`, at the provider's default size: for RSA, 2048 bits. */
-  static getInstance(algorithm: 'RSA' | 'RSASSA-PSS' | (string & {}), provider?: Provider | string): KeyPairGenerator {
+  static getInstance(
+    algorithm: 'RSA' | 'RSASSA-PSS' | 'EC' | 'Ed25519' | 'X25519' | (string & {}),
+    provider?: Provider | string,
+  ): KeyPairGenerator {
     return new KeyPairGenerator(algorithm, provider);
   }
 
@@ -38,19 +44,33 @@ export class KeyPairGenerator {
   initialize(keySize: number | AlgorithmParameterSpec, random?: SecureRandom | null): void {
     const source = asRandom(random);
     if (typeof keySize !== 'object') asInteger(keySize, 'keySize');
-    this.#choice.select(null, (spi) => {
-      if (typeof keySize === 'number') spi.initialize(keySize, source);
-      else spi.initializeWithParameters(keySize, source);
-    });
+    this.#choice.select(null, (spi) =>
+      typeof keySize === 'number' ? spi.initialize(keySize, source) : spi.initializeWithParameters(keySize, source),
+    );
   }
 
-  /** A new pair. The search for RSA's primes blocks the thread, for seconds at 4096 bits. */
+  /** A new pair. The search for RSA's primes blocks the thread, for seconds at 4096 bits: see `generateKeyPairAsync`. */
   generateKeyPair(): KeyPair {
-    return this.#choice.spi.generateKeyPair();
+    const { spi } = this.#choice;
+    try {
+      return pairFrom(spi.generateKeyPair());
+    } catch (error) {
+      throw advisingTwin(error, spi, KeyPairGeneratorSpi, 'generateKeyPair');
+    }
+  }
+
+  /** `generateKeyPair` without blocking. It rejects where that throws. */
+  async generateKeyPairAsync(): Promise<KeyPair> {
+    const { spi } = this.#choice;
+    return pairFrom(await this.#choice.whilePending(() => spi.generateKeyPairAsync()));
   }
 
   /** The same as `generateKeyPair`. */
   genKeyPair(): KeyPair {
     return this.generateKeyPair();
   }
+}
+
+function pairFrom(result: KeyPair): KeyPair {
+  return checked(result, hasMethod<KeyPair>(result, 'getPrivate'), 'a KeyPair');
 }

@@ -20,10 +20,13 @@ import { type Enumeration, enumerationOf } from '../lang/enumeration.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import { recast } from '../lang/failures.js';
 import { KeyStoreException, NoSuchAlgorithmException } from '../lang/security-exceptions.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { Security } from '../provider/security.js';
 import { KeyStoreSpi } from '../spi/key-store-spi.js';
+import { booleanFrom, keyFrom, settled, sizeFrom } from '../spi/results.js';
+import { advisingTwin } from '../spi/twins.js';
 
 /** @inline */
 type Chain = readonly Certificate[] | null;
@@ -94,64 +97,97 @@ export class KeyStore {
    */
   load(source: InputStream | null, password: string | null): void;
   load(source: InputStream | null, password: string | null | undefined = source ? undefined : null): void {
-    this.#choice.spi.engineLoad(source === null ? null : asInputStream(source), asPassword(password));
+    const { spi } = this.#choice;
+    try {
+      settled(spi.engineLoad(source === null ? null : asInputStream(source), asPassword(password)));
+    } catch (error) {
+      throw advisingTwin(error, spi, KeyStoreSpi, 'engineLoad');
+    }
+    this.#isLoaded = true;
+  }
+
+  /** Starts an empty store, or opens one that a provider keeps elsewhere. */
+  loadAsync(source: null): Promise<void>;
+  /** `load` without blocking on the password's rounds. It reads the stream at once, and rejects where that throws. */
+  loadAsync(source: InputStream | null, password: string | null): Promise<void>;
+  async loadAsync(
+    source: InputStream | null,
+    password: string | null | undefined = source ? undefined : null,
+  ): Promise<void> {
+    const { spi } = this.#choice;
+    await this.#choice.whilePending(() =>
+      spi.engineLoadAsync(source === null ? null : asInputStream(source), asPassword(password)),
+    );
     this.#isLoaded = true;
   }
 
   /** Writes the store and leaves the stream open. Each key stays under its own password. */
   store(sink: OutputStream, password: string | null): void {
-    this.#spi.engineStore(asOutputStream(required(sink, 'sink')), asPassword(password));
+    settled(this.#spi.engineStore(asOutputStream(required(sink, 'sink')), asPassword(password)));
   }
 
   /** Every alias, as they are now. */
   aliases(): Enumeration<string> {
-    return enumerationOf(this.#spi.engineAliases());
+    return enumerationOf(settled(this.#spi.engineAliases()));
   }
 
   /** The number of entries. */
   size(): number {
-    return this.#spi.engineSize();
+    return sizeFrom(this.#spi.engineSize());
   }
 
   /** Whether the alias names an entry. */
   containsAlias(alias: string): boolean {
-    return this.#spi.engineContainsAlias(asAlias(alias));
+    return booleanFrom(this.#spi.engineContainsAlias(asAlias(alias)));
   }
 
   /** Whether the alias names a private or secret key. */
   isKeyEntry(alias: string): boolean {
-    return this.#spi.engineIsKeyEntry(asAlias(alias));
+    return booleanFrom(this.#spi.engineIsKeyEntry(asAlias(alias)));
   }
 
   /** Whether the alias names a trusted certificate. */
   isCertificateEntry(alias: string): boolean {
-    return this.#spi.engineIsCertificateEntry(asAlias(alias));
+    return booleanFrom(this.#spi.engineIsCertificateEntry(asAlias(alias)));
   }
 
   /** The key, or null if the alias names none. A wrong password gets `UnrecoverableKeyException`. */
   getKey(alias: string, password: string | null): Key | null {
-    return this.#spi.engineGetKey(asAlias(alias), asPassword(password));
+    const spi = this.#spi;
+    try {
+      const key = spi.engineGetKey(asAlias(alias), asPassword(password));
+      return key && keyFrom(key);
+    } catch (error) {
+      throw advisingTwin(error, spi, KeyStoreSpi, 'engineGetKey');
+    }
+  }
+
+  /** `getKey` without blocking on the password's rounds. It rejects where that throws. */
+  async getKeyAsync(alias: string, password: string | null): Promise<Key | null> {
+    const spi = this.#spi;
+    const key = await this.#choice.whilePending(() => spi.engineGetKeyAsync(asAlias(alias), asPassword(password)));
+    return key && keyFrom(key);
   }
 
   /** The trusted certificate, or a private key's own, or null. */
   getCertificate(alias: string): Certificate | null {
-    return this.#spi.engineGetCertificate(asAlias(alias));
+    return settled(this.#spi.engineGetCertificate(asAlias(alias)));
   }
 
   /** A private key's own certificate and then its issuers', or null. */
   getCertificateChain(alias: string): Certificate[] | null {
-    return this.#spi.engineGetCertificateChain(asAlias(alias));
+    return settled(this.#spi.engineGetCertificateChain(asAlias(alias)));
   }
 
   /** The first alias for which `getCertificate` gives this certificate, or null. */
   getCertificateAlias(certificate: Certificate | null): string | null {
     const spi = this.#spi;
-    return certificate === null ? null : spi.engineGetCertificateAlias(asCertificate(certificate));
+    return certificate === null ? null : settled(spi.engineGetCertificateAlias(asCertificate(certificate)));
   }
 
   /** When the entry was made, or null. Where a PKCS12 file does not say, it is when the file was loaded. */
   getCreationDate(alias: string): Date | null {
-    return this.#spi.engineGetCreationDate(asAlias(alias));
+    return settled(this.#spi.engineGetCreationDate(asAlias(alias)));
   }
 
   /** Protects a key with a password and stores it, in place of any entry of this alias. A private key needs a chain. */
@@ -162,7 +198,7 @@ export class KeyStore {
     const spi = this.#spi;
     if (isBytes(key) && fourth === undefined) {
       const chain = third === null ? null : asChain(third);
-      return spi.engineSetProtectedKeyEntry(asAlias(alias), copyOf(asBytes(key, 'protectedKey')), chain);
+      return settled(spi.engineSetProtectedKeyEntry(asAlias(alias), copyOf(asBytes(key, 'protectedKey')), chain));
     }
     if (key === null) throw new KeyStoreException('The key is null');
     if (!hasMethod<Key>(key, 'getFormat')) throw wrongType('key', 'a Key', key, 'Wrap bytes in a SecretKeySpec');
@@ -170,23 +206,23 @@ export class KeyStore {
     if (isPrivateKey(key) && !chain?.length) {
       throw new IllegalArgumentException('A private key needs a chain: at least its own certificate');
     }
-    spi.engineSetKeyEntry(asAlias(alias), key, asPassword(third), chain);
+    settled(spi.engineSetKeyEntry(asAlias(alias), key, asPassword(third), chain));
   }
 
   /** Stores a trusted certificate. It may replace another, but not a key. */
   setCertificateEntry(alias: string, certificate: Certificate): void {
-    this.#spi.engineSetCertificateEntry(asAlias(alias), asCertificate(certificate));
+    settled(this.#spi.engineSetCertificateEntry(asAlias(alias), asCertificate(certificate)));
   }
 
   /** Removes the entry, if there is one. */
   deleteEntry(alias: string): void {
-    this.#spi.engineDeleteEntry(asAlias(alias));
+    settled(this.#spi.engineDeleteEntry(asAlias(alias)));
   }
 
   /** The entry, or null. A key needs its password, and a trusted certificate needs null. */
   getEntry(alias: string, protection: KeyStore.PasswordProtection | null): KeyStore.Entry | null {
     asAlias(alias);
-    return this.#spi.engineGetEntry(alias, asProtection(protection));
+    return settled(this.#spi.engineGetEntry(alias, asProtection(protection)));
   }
 
   /** Stores an entry. A key needs a password, and a trusted certificate needs null. */
@@ -195,17 +231,18 @@ export class KeyStore {
     required(entry, 'entry');
     const classes = [entries.PrivateKeyEntry, entries.SecretKeyEntry, entries.TrustedCertificateEntry];
     if (!classes.some((each) => entry instanceof each)) throw wrongType('entry', 'a KeyStore.Entry', entry);
-    this.#spi.engineSetEntry(alias, entry, asProtection(protection));
+    settled(this.#spi.engineSetEntry(alias, entry, asProtection(protection)));
   }
 
   /** Whether the alias names an entry of a class such as `KeyStore.PrivateKeyEntry`. It needs no password. */
   entryInstanceOf(alias: string, entryClass: Class<KeyStore.Entry>): boolean {
     asAlias(alias);
     if (typeof required(entryClass, 'entryClass') !== 'function') throw wrongType('entryClass', 'a class', entryClass);
-    return this.#spi.engineEntryInstanceOf(alias, entryClass);
+    return booleanFrom(this.#spi.engineEntryInstanceOf(alias, entryClass));
   }
 
   get #spi(): KeyStoreSpi {
+    this.#choice.checkIdle();
     if (this.#isLoaded) return this.#choice.spi;
     throw new KeyStoreException(
       'The key store is not loaded. Call load(stream, password), or load(null) for a new one',

@@ -2,14 +2,18 @@ import type { ByteBuffer } from '../io/byte-buffer.js';
 import { type Key, blamingKey, checkKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { type Bytes, asBytes, asInteger, checkEachEnd, wrongType } from '../lang/arguments.js';
-import { NO_BYTES } from '../lang/bytes.js';
+import { NO_BYTES, lendingCopy } from '../lang/bytes.js';
 import { Destroyable } from '../lang/destroyable.js';
 import { IllegalStateException } from '../lang/exceptions.js';
 import { ShortBufferException } from '../lang/security-exceptions.js';
-import { ServiceChoice, lookUp } from '../provider/lookup.js';
+import { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { MacSpi } from '../spi/mac-spi.js';
+import { bytesFrom, settled, sizeFrom } from '../spi/results.js';
+import { advisingTwin } from '../spi/twins.js';
 import { absorb } from './absorb.js';
+import { type Ending, returned } from './ending.js';
 
 type Bits = 224 | 256 | 384 | 512;
 /** @inline */
@@ -51,7 +55,7 @@ export class Mac extends Destroyable {
 
   /** The size of the code in bytes. */
   getMacLength(): number {
-    return this.#spi.engineGetMacLength();
+    return sizeFrom(this.#spi.engineGetMacLength());
   }
 
   /** Starts afresh with a key. The HMACs take no `params`. */
@@ -83,32 +87,52 @@ export class Mac extends Destroyable {
   doFinal(input: Bytes | null): Uint8Array<ArrayBuffer>;
   /** Writes the code at `offset`, and resets. */
   doFinal(output: Bytes, offset: number): void;
-  doFinal(...args: [(Bytes | null)?, number?]): Uint8Array<ArrayBuffer> | void {
+  doFinal(...args: unknown[]): Uint8Array | number | void {
     const spi = this.#keyedSpi;
-    // Told by count, or the code of a misspelt variable would be that of no bytes.
-    if (args.length > 2)
-      throw wrongType('The third argument', 'absent', (args as unknown[])[2], 'Pass a range to update');
-    if (args.length > 1) return this.#doFinalInto(args[0] as Bytes | null, asInteger(args[1], 'offset'));
-    if (args.length > 0 && args[0] !== null) this.update(asBytes(args[0], 'input'));
-    const code = spi.engineDoFinal();
-    spi.engineReset();
-    return code as Uint8Array<ArrayBuffer>;
+    const ending = this.#endingOf(args);
+    if (ending.input) settled(spi.engineUpdate(ending.input, 0, ending.input.length));
+    try {
+      const code = bytesFrom(spi.engineDoFinal());
+      settled(spi.engineReset());
+      return returned(ending, code);
+    } catch (error) {
+      throw advisingTwin(error, spi, MacSpi, 'engineDoFinal');
+    }
+  }
+
+  /** `doFinal`, off the thread where the platform can. It takes its input at once, and rejects where that throws. */
+  doFinalAsync(input?: Bytes | null): Promise<Uint8Array<ArrayBuffer>>;
+  /** Writes the code at `offset`, and resets. */
+  doFinalAsync(output: Bytes, offset: number): Promise<void>;
+  async doFinalAsync(...args: unknown[]): Promise<Uint8Array | number | void> {
+    const spi = this.#keyedSpi;
+    const ending = this.#endingOf(args);
+    const code = await this.#choice.whilePending(async () => {
+      const { input } = ending;
+      const result = await (input
+        ? lendingCopy(input, (copy) => spi.engineDoFinalWithAsync(copy))
+        : spi.engineDoFinalAsync());
+      const owned = bytesFrom(result);
+      settled(spi.engineReset());
+      return owned;
+    });
+    return returned(ending, code);
   }
 
   /** Forgets what was authenticated so far, and keeps the key. */
   reset(): void {
-    this.#spi.engineReset();
+    settled(this.#spi.engineReset());
   }
 
   /** A MAC that goes on from the same point with the same key. BC's throw `CloneNotSupportedException`. */
   clone(): Mac {
-    const copy = new Mac(new ServiceChoice(this.#spi.clone(), this.#choice.provider), this.#algorithm);
+    const copy = new Mac(new ServiceChoice(settled(this.#spi.clone()), this.#choice.provider), this.#algorithm);
     copy.#isKeyed = this.#isKeyed;
     return copy;
   }
 
   protected wipe(): void {
-    this.#choice.spi.engineDestroy();
+    this.#choice.destroy((spi) => spi.engineDestroy());
   }
 
   get #spi(): MacSpi {
@@ -122,12 +146,13 @@ export class Mac extends Destroyable {
     return spi;
   }
 
-  #doFinalInto(output: Bytes | null, offset: number): void {
-    const size = this.getMacLength();
-    const target = output === null ? NO_BYTES : asBytes(output, 'output');
-    checkEachEnd(target, offset, size, ShortBufferException);
-    const code = this.doFinal();
-    target.set(code, offset);
-    code.fill(0);
+  /** Overloads go by count, or the code of a misspelt variable would be that of no bytes. */
+  #endingOf(args: readonly unknown[]): Ending {
+    if (args.length > 2) throw wrongType('The third argument', 'absent', args[2], 'Pass a range to update');
+    if (args.length < 2) return args.length === 0 || args[0] === null ? {} : { input: asBytes(args[0], 'input') };
+    const offset = asInteger(args[1], 'offset');
+    const output = args[0] === null ? NO_BYTES : asBytes(args[0], 'output');
+    checkEachEnd(output, offset, this.getMacLength(), ShortBufferException);
+    return { deliver: (code) => void output.set(code, offset) };
   }
 }

@@ -1,12 +1,16 @@
 import type { ByteBuffer } from '../io/byte-buffer.js';
 import { type Bytes, asBytes, asInteger, required } from '../lang/arguments.js';
-import { bytesEqual } from '../lang/bytes.js';
+import { bytesEqual, lendingCopy } from '../lang/bytes.js';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../lang/exceptions.js';
 import { DigestException } from '../lang/security-exceptions.js';
+import { ServiceChoice } from '../provider/choice.js';
 import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { MessageDigestSpi } from '../spi/message-digest-spi.js';
+import { bytesFrom, settled, sizeFrom } from '../spi/results.js';
+import { advisingTwin } from '../spi/twins.js';
 import { absorb } from './absorb.js';
+import { type Ending, returned } from './ending.js';
 
 type Bits = 224 | 256 | 384 | 512;
 /** @inline */
@@ -14,21 +18,19 @@ type DigestName = 'MD5' | 'SHA-1' | `SHA-${Bits}` | `SHA-512/${224 | 256}` | `SH
 
 /** Hashes a message: `MessageDigest.getInstance('SHA-256').digest(bytes)`. */
 export class MessageDigest {
-  readonly #spi: MessageDigestSpi;
-  readonly #provider: Provider;
+  readonly #choice: ServiceChoice<MessageDigestSpi>;
   readonly #algorithm: string;
   #isInProgress = false;
 
-  private constructor(spi: MessageDigestSpi, provider: Provider, algorithm: string) {
-    this.#spi = spi;
-    this.#provider = provider;
+  private constructor(choice: ServiceChoice<MessageDigestSpi>, algorithm: string) {
+    this.#choice = choice;
     this.#algorithm = algorithm;
   }
 
   /** A digest by name. `SM3` and `RIPEMD160` need the provider of `jca-ts/bc`. */
   static getInstance(algorithm: DigestName, provider?: Provider | string): MessageDigest {
     const choice = lookUp('MessageDigest', MessageDigestSpi, algorithm, provider);
-    return new MessageDigest(choice.spi, choice.provider, choice.spi.reportedName ?? algorithm);
+    return new MessageDigest(choice, choice.spi.reportedName ?? algorithm);
   }
 
   /** Compares two hashes or MACs with no early exit, except on their lengths. Null equals only null. */
@@ -43,12 +45,12 @@ export class MessageDigest {
 
   /** The provider that does the hashing. */
   getProvider(): Provider {
-    return this.#provider;
+    return this.#choice.provider;
   }
 
   /** The size of the hash in bytes. */
   getDigestLength(): number {
-    return this.#spi.engineGetDigestLength();
+    return sizeFrom(this.#choice.spi.engineGetDigestLength());
   }
 
   /** Hashes a byte, an array, or what remains of a buffer. */
@@ -57,7 +59,7 @@ export class MessageDigest {
   update(input: Bytes, offset: number, length: number): void;
   update(input: number | Bytes | ByteBuffer, offset?: number, length?: number): void {
     if (offset === undefined) required(input, 'input');
-    absorb(this.#spi, input, offset, length, ArrayIndexOutOfBoundsException);
+    absorb(this.#choice.spi, input, offset, length, ArrayIndexOutOfBoundsException);
     this.#isInProgress = true;
   }
 
@@ -67,23 +69,44 @@ export class MessageDigest {
   digest(input: Bytes): Uint8Array<ArrayBuffer>;
   /** Writes the hash into the `length` bytes at `offset`, resets, and gives its size. */
   digest(output: Bytes, offset: number, length: number): number;
-  digest(...args: [Bytes?, number?, number?]): Uint8Array<ArrayBuffer> | number {
-    // Told by count, or the hash of a misspelt variable would be that of no bytes.
-    if (args.length > 1) return this.#digestInto(asBytes(args[0], 'output'), args[1] as number, args[2] as number);
-    if (args.length > 0) this.update(args[0] === null ? args[0] : asBytes(args[0], 'input'));
+  digest(...args: unknown[]): Uint8Array | number | undefined {
+    const spi = this.#choice.spi;
+    const ending = this.#endingOf(args);
+    if (ending.input) settled(spi.engineUpdate(ending.input, 0, ending.input.length));
     this.#isInProgress = false;
-    return this.#spi.engineDigest() as Uint8Array<ArrayBuffer>;
+    try {
+      return returned(ending, bytesFrom(spi.engineDigest()));
+    } catch (error) {
+      throw advisingTwin(error, spi, MessageDigestSpi, 'engineDigest');
+    }
+  }
+
+  /** `digest`, off the thread where the platform can. It takes its input at once, and rejects where that throws. */
+  digestAsync(input?: Bytes): Promise<Uint8Array<ArrayBuffer>>;
+  /** Writes the hash into the `length` bytes at `offset`, resets, and gives its size. */
+  digestAsync(output: Bytes, offset: number, length: number): Promise<number>;
+  async digestAsync(...args: unknown[]): Promise<Uint8Array | number | undefined> {
+    const ending = this.#endingOf(args);
+    const { input } = ending;
+    const hash = await this.#choice.whilePending((spi) =>
+      input ? lendingCopy(input, (copy) => spi.engineDigestWithAsync(copy)) : spi.engineDigestAsync(),
+    );
+    this.#isInProgress = false;
+    return returned(ending, bytesFrom(hash));
   }
 
   /** Forgets what was hashed so far. */
   reset(): void {
-    this.#spi.engineReset();
+    settled(this.#choice.spi.engineReset());
     this.#isInProgress = false;
   }
 
   /** A digest that goes on from the same point, independently. */
   clone(): MessageDigest {
-    const copy = new MessageDigest(this.#spi.clone(), this.#provider, this.#algorithm);
+    const copy = new MessageDigest(
+      new ServiceChoice(settled(this.#choice.spi.clone()), this.#choice.provider),
+      this.#algorithm,
+    );
     copy.#isInProgress = this.#isInProgress;
     return copy;
   }
@@ -91,10 +114,14 @@ export class MessageDigest {
   /** The algorithm, provider and state, as Java prints them. It is not the hash. */
   toString(): string {
     const state = this.#isInProgress ? 'in progress' : 'initialized';
-    return `${this.#algorithm} Message Digest from ${this.#provider.getName()}, <${state}>\n`;
+    return `${this.#algorithm} Message Digest from ${this.#choice.provider.getName()}, <${state}>\n`;
   }
 
-  #digestInto(output: Uint8Array, offset: number, length: number): number {
+  /** Overloads go by count, or the hash of a misspelt variable would be that of no bytes. */
+  #endingOf(args: readonly unknown[]): Ending {
+    if (args.length < 2) return args.length === 0 ? {} : { input: asBytes(required(args[0], 'input'), 'input') };
+    const output = asBytes(args[0], 'output');
+    const [, offset, length] = args as readonly number[];
     if (asInteger(length, 'length') > output.length - asInteger(offset, 'offset')) {
       throw new IllegalArgumentException(`${length} bytes at offset ${offset} do not fit in the output`);
     }
@@ -103,9 +130,12 @@ export class MessageDigest {
     };
     // First, where the size is known, so that a refusal loses nothing.
     checkRoom(this.getDigestLength());
-    const hash = this.digest();
-    checkRoom(hash.length);
-    output.set(hash, offset);
-    return hash.fill(0).length;
+    return {
+      deliver(hash) {
+        checkRoom(hash.length);
+        output.set(hash, offset);
+        return hash.length;
+      },
+    };
   }
 }

@@ -1,12 +1,16 @@
 import type { KeySpec } from '../key/encoded-key-specs.js';
 import { type Key, type SecretKey, checkKey } from '../key/key.js';
+import { PBEKeySpec } from '../key/password-specs.js';
 import { type Class, checkClass, hasMethod, kindOf } from '../lang/arguments.js';
 import { RuntimeException } from '../lang/exceptions.js';
 import { type Failure, recast } from '../lang/failures.js';
 import { InvalidKeyException, InvalidKeySpecException } from '../lang/security-exceptions.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
+import { BrokenContract, keyFrom } from '../spi/results.js';
 import { SecretKeyFactorySpi } from '../spi/secret-key-factory-spi.js';
+import { advisingTwin } from '../spi/twins.js';
 
 /** @inline */
 type CommonName = `PBKDF2WithHmacSHA${1 | 224 | 256 | 384 | 512}` | 'PBEWithMD5AndDES' | 'DES' | 'DESede';
@@ -42,16 +46,40 @@ export class SecretKeyFactory {
 
   /** The provider that makes the keys. */
   getProvider(): Provider {
+    const { provider } = this.#choice;
     this.#isProviderFixed = true;
-    return this.#choice.provider;
+    return provider;
   }
 
   /**
-   * Makes a key of a spec such as `PBEKeySpec`. PBKDF2 does all its work here, and blocks until it is done.
+   * Makes a key of a spec such as `PBEKeySpec`. PBKDF2 does all its work here, and blocks until it is done:
+   * see `generateSecretAsync`.
    * @throws InvalidKeySpecException
    */
   generateSecret(keySpec: KeySpec): SecretKey {
-    return this.#run(InvalidKeySpecException, (spi) => spi.engineGenerateSecret(keySpec));
+    return this.#run(InvalidKeySpecException, (spi) => {
+      try {
+        return keyFrom(spi.engineGenerateSecret(keySpec));
+      } catch (error) {
+        throw advisingTwin(error, spi, SecretKeyFactorySpi, 'engineGenerateSecret');
+      }
+    });
+  }
+
+  /** `generateSecret` without blocking. The password may be cleared at once. It rejects where that throws. */
+  async generateSecretAsync(keySpec: KeySpec): Promise<SecretKey> {
+    this.#choice.checkIdle();
+    let copy: PBEKeySpec | undefined;
+    try {
+      if (keySpec?.constructor === PBEKeySpec) copy = (keySpec as PBEKeySpec).copy();
+      return await this.#choice.whilePending(async (spi) =>
+        keyFrom(await spi.engineGenerateSecretAsync(copy ?? keySpec)),
+      );
+    } catch (error) {
+      throw this.#reported(error, InvalidKeySpecException);
+    } finally {
+      copy?.clearPassword();
+    }
   }
 
   /**
@@ -72,15 +100,20 @@ export class SecretKeyFactory {
    */
   translateKey(key: SecretKey): SecretKey {
     checkKey(key);
-    return this.#run(InvalidKeyException, (spi) => spi.engineTranslateKey(key));
+    return this.#run(InvalidKeyException, (spi) => keyFrom(spi.engineTranslateKey(key)));
   }
 
-  /** While Java is free to try other providers, it reports every failure as the method's checked exception. */
   #run<Result>(Failure: Failure, use: (spi: SecretKeyFactorySpi) => Result): Result {
+    this.#choice.checkIdle();
     try {
       return this.#choice.select(null, use, true);
     } catch (error) {
-      throw this.#isProviderFixed ? error : recast(error, Failure, RuntimeException);
+      throw this.#reported(error, Failure);
     }
+  }
+
+  /** While Java is free to try other providers, it reports every failure as the method's checked exception. */
+  #reported(error: unknown, Failure: Failure): unknown {
+    return this.#isProviderFixed || error instanceof BrokenContract ? error : recast(error, Failure, RuntimeException);
   }
 }

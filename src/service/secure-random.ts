@@ -1,10 +1,13 @@
 import { type Bytes, asBytes, asInteger, asLong, wrongType } from '../lang/arguments.js';
+import { lowBits, toSigned } from '../lang/bigint.js';
 import { readInt32BE } from '../lang/bytes.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import { platformRandom, randomBytes } from '../lang/random.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { Security } from '../provider/security.js';
+import { bytesFrom, settled } from '../spi/results.js';
 import { SecureRandomSpi } from '../spi/secure-random-spi.js';
 
 const PLATFORM_ALGORITHM = 'NativePRNG';
@@ -59,7 +62,7 @@ export class SecureRandom {
   setSeed(seed: Bytes | number | bigint): void {
     if (typeof seed !== 'number' && typeof seed !== 'bigint') {
       const bytes = asBytes(seed, 'seed');
-      this.#choice?.spi.engineSetSeed(bytes);
+      settled(this.#choice?.spi.engineSetSeed(bytes));
     } else if (asLong(seed, 'seed') !== 0n) {
       const bytes = new DataView(new ArrayBuffer(8));
       bytes.setBigInt64(0, BigInt(seed), true);
@@ -70,7 +73,7 @@ export class SecureRandom {
   /** Fills the array. */
   nextBytes(bytes: Bytes): void {
     const target = asBytes(bytes, 'bytes');
-    if (this.#choice) this.#choice.spi.engineNextBytes(target);
+    if (this.#choice) settled(this.#choice.spi.engineNextBytes(target));
     else platformRandom.nextBytes(target);
   }
 
@@ -78,7 +81,7 @@ export class SecureRandom {
   generateSeed(length: number): Uint8Array<ArrayBuffer> {
     if (asInteger(length, 'length') < 0 || length >= 2 ** 31)
       throw new IllegalArgumentException(`length must be from 0 to 2^31 - 1, not ${length}`);
-    return (this.#choice?.spi.engineGenerateSeed(length) ?? randomBytes(length)) as Uint8Array<ArrayBuffer>;
+    return this.#choice ? bytesFrom(this.#choice.spi.engineGenerateSeed(length)) : randomBytes(length);
   }
 
   /** A signed 32-bit integer, or with `bound` a uniform one from 0 up to but not including it. */
@@ -97,7 +100,7 @@ export class SecureRandom {
   nextLong(first?: number | bigint, second?: number | bigint): bigint {
     if (second !== undefined) return this.#nextBetween(64, asLong(first, 'origin'), asLong(second, 'bound'));
     if (first !== undefined) return this.#nextBetween(64, 0n, asLong(first, 'bound'));
-    return BigInt.asIntN(64, (BigInt(this.#nextBits(32)) << 32n) + BigInt(this.#nextBits(32)));
+    return toSigned((BigInt(this.#nextBits(32)) << 32n) + BigInt(this.#nextBits(32)), 64);
   }
 
   /** True or false. */
@@ -137,7 +140,7 @@ export class SecureRandom {
     for (;;) {
       const drawn = width === 32 ? BigInt(this.nextInt()) : this.nextLong();
       if ((span & (span - 1n)) === 0n) return origin + (drawn & (span - 1n));
-      const positive = BigInt.asUintN(width, drawn) >> 1n;
+      const positive = lowBits(drawn, width) >> 1n;
       if (span < half && positive < half - (half % span)) return origin + (positive % span);
       if (span > half && drawn >= origin && drawn < bound) return drawn;
     }
@@ -156,4 +159,9 @@ export function asRandom(given: unknown): SecureRandom {
   const random = given ?? new SecureRandom();
   if (random instanceof SecureRandom) return random;
   throw wrongType('random', 'a SecureRandom', random);
+}
+
+/** Whether `random` is just `new SecureRandom()`, for which the source inside OpenSSL or WebCrypto can stand in. */
+export function isPlatformSource(random: SecureRandom): boolean {
+  return random.nextBytes === SecureRandom.prototype.nextBytes && random.getAlgorithm().startsWith(PLATFORM_ALGORITHM);
 }

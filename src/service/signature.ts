@@ -6,18 +6,28 @@ import { type Bytes, asBytes, asInteger, checkRange, wrongType } from '../lang/a
 import { copyOf } from '../lang/bytes.js';
 import { Destroyable } from '../lang/destroyable.js';
 import { InvalidKeyException, SignatureException } from '../lang/security-exceptions.js';
-import { type ServiceChoice, lookUp } from '../provider/lookup.js';
+import type { ServiceChoice } from '../provider/choice.js';
+import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
+import { booleanFrom, bytesFrom, settled } from '../spi/results.js';
 import { SignatureSpi } from '../spi/signature-spi.js';
+import { advisingTwin } from '../spi/twins.js';
 import { absorb } from './absorb.js';
 import type { AlgorithmParameters } from './algorithm-parameters.js';
+import { type Ending, returned } from './ending.js';
 import { type SecureRandom, asRandom } from './secure-random.js';
 
 /** RFC 5280, section 4.2.1.3. */
 const DIGITAL_SIGNATURE = 0;
 
 /** @inline */
-type SignatureName = `${'NONE' | 'MD5' | `SHA${1 | 224 | 256 | 384 | 512}`}withRSA` | 'RSASSA-PSS' | (string & {});
+type SignatureName =
+  | `${'NONE' | `SHA${1 | 224 | 256 | 384 | 512}`}with${'RSA' | 'ECDSA' | 'DSA'}`
+  | 'MD5withRSA'
+  | 'RSASSA-PSS'
+  | 'Ed25519'
+  | 'Ed448'
+  | (string & {});
 
 /**
  * Signs messages and verifies signatures.
@@ -67,7 +77,7 @@ export class Signature extends Destroyable {
   /** The parameters in use, or null if there are none. */
   getParameters(): AlgorithmParameters | null {
     this.checkNotDestroyed();
-    return this.#choice.spi.engineGetParameters();
+    return settled(this.#choice.spi.engineGetParameters());
   }
 
   /**
@@ -114,15 +124,24 @@ export class Signature extends Destroyable {
   sign(): Uint8Array<ArrayBuffer>;
   /** Writes the signature to the `length` bytes at `offset`, and gives its size. */
   sign(output: Bytes, offset: number, length: number): number;
-  sign(output?: Bytes, offset?: number, length?: number): Uint8Array | number {
-    const target = arguments.length > 0 ? rangeOf(asBytes(output, 'output'), offset, length) : undefined;
-    const signature = asBytes(this.#spiAfter('initSign').engineSign(), "The provider's result");
-    if (!target) return copyOf(signature);
-    if (signature.length > target.length) {
-      throw new SignatureException(`The signature needs room for ${signature.length} bytes and has ${target.length}`);
+  sign(...args: unknown[]): Uint8Array | number | undefined {
+    const ending = endingOf(args);
+    const spi = this.#spiAfter('initSign');
+    try {
+      return returned(ending, bytesFrom(spi.engineSign()));
+    } catch (error) {
+      throw advisingTwin(error, spi, SignatureSpi, 'engineSign');
     }
-    target.set(signature);
-    return signature.length;
+  }
+
+  /** `sign`, for a provider that must wait for its key. It rejects where that throws. */
+  signAsync(): Promise<Uint8Array<ArrayBuffer>>;
+  /** Writes the signature to the `length` bytes at `offset`, and gives its size. */
+  signAsync(output: Bytes, offset: number, length: number): Promise<number>;
+  async signAsync(...args: unknown[]): Promise<Uint8Array | number | undefined> {
+    const ending = endingOf(args);
+    const spi = this.#spiAfter('initSign');
+    return returned(ending, bytesFrom(await this.#choice.whilePending(() => spi.engineSignAsync())));
   }
 
   /**
@@ -132,10 +151,23 @@ export class Signature extends Destroyable {
   verify(signature: Bytes): boolean;
   /** Takes the signature from `length` bytes at `offset`. */
   verify(signature: Bytes, offset: number, length: number): boolean;
-  verify(signature: Bytes, offset?: number, length?: number): boolean {
+  verify(...args: unknown[]): boolean {
     const spi = this.#spiAfter('initVerify');
-    const bytes = asBytes(signature, 'signature');
-    return spi.engineVerify(arguments.length > 1 ? rangeOf(bytes, offset, length) : bytes);
+    try {
+      return booleanFrom(spi.engineVerify(rangeOf(args, 'signature')));
+    } catch (error) {
+      throw advisingTwin(error, spi, SignatureSpi, 'engineVerify');
+    }
+  }
+
+  /** `verify`, for a provider that must wait for its key. Await it: the promise itself is truthy. */
+  verifyAsync(signature: Bytes): Promise<boolean>;
+  /** Takes the signature from `length` bytes at `offset`. */
+  verifyAsync(signature: Bytes, offset: number, length: number): Promise<boolean>;
+  async verifyAsync(...args: unknown[]): Promise<boolean> {
+    const spi = this.#spiAfter('initVerify');
+    const signature = copyOf(rangeOf(args, 'signature'));
+    return booleanFrom(await this.#choice.whilePending(() => spi.engineVerifyAsync(signature)));
   }
 
   /** Names the algorithm and the state, as Java does. */
@@ -146,17 +178,36 @@ export class Signature extends Destroyable {
 
   protected wipe(): void {
     this.#purpose = undefined;
-    this.#choice.spi.engineDestroy();
+    this.#choice.destroy((spi) => spi.engineDestroy());
   }
 
   #spiAfter(init: string): SignatureSpi {
     this.checkNotDestroyed();
+    this.#choice.checkIdle();
     if (this.#purpose !== init) throw new SignatureException(`The signature is not ready for this. Call ${init} first`);
     return this.#choice.spi;
   }
 }
 
-function rangeOf(bytes: Uint8Array, offset: number | undefined, length: number | undefined): Uint8Array {
-  checkRange(bytes, offset!, length!);
-  return bytes.subarray(offset, offset! + length!);
+/** Reads `(bytes)` or `(bytes, offset, length)`. */
+function rangeOf(args: readonly unknown[], name: string, isRanged: boolean = args.length > 1): Uint8Array {
+  const bytes = asBytes(args[0], name);
+  if (!isRanged) return bytes;
+  const [, offset, length] = args as readonly number[];
+  checkRange(bytes, offset, length);
+  return bytes.subarray(offset, offset + length);
+}
+
+function endingOf(args: readonly unknown[]): Ending {
+  if (args.length === 0) return {};
+  const output = rangeOf(args, 'output', true);
+  return {
+    deliver(signature) {
+      if (signature.length > output.length) {
+        throw new SignatureException(`The signature needs room for ${signature.length} bytes and has ${output.length}`);
+      }
+      output.set(signature);
+      return signature.length;
+    },
+  };
 }

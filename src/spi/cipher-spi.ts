@@ -1,7 +1,6 @@
 import type { ByteBuffer } from '../io/byte-buffer.js';
 import type { Key } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
-import { asBytes } from '../lang/arguments.js';
 import { UnsupportedOperationException } from '../lang/exceptions.js';
 import {
   InvalidAlgorithmParameterException,
@@ -11,6 +10,8 @@ import {
 } from '../lang/security-exceptions.js';
 import type { AlgorithmParameters } from '../service/algorithm-parameters.js';
 import type { SecureRandom } from '../service/secure-random.js';
+import { outputFrom, sizeFrom } from './results.js';
+import { hasOwnTwin, onlyAsynchronous } from './twins.js';
 
 /** Throws unless `size` bytes fit in `output` from `offset` on. */
 export function checkRoom(output: Uint8Array, offset: number, size: number): void {
@@ -24,12 +25,13 @@ export function checkRoom(output: Uint8Array, offset: number, size: number): voi
  * What a provider implements for `Cipher`. A small cipher needs only `engineInit` and `engineUpdate`; one that holds
  * bytes back adds `engineDoFinal` and `engineGetOutputSize`. `Cipher` checks arguments and state before each call.
  *
- * A JavaScript class has one method of each name, so Java's further overloads carry a suffix.
+ * A JavaScript class has one method of each name, so Java's further overloads carry a suffix. Only the methods that
+ * end in `Async` may give a promise.
  */
 export abstract class CipherSpi {
   /**
-   * Whether a short result is never a view of a longer array.
-   * @internal
+   * Set it if `engineUpdate` and `engineDoFinal` never give a view of a longer array. `Cipher` then does not check, which
+   * in V8 costs as much as encrypting a few blocks.
    */
   declare readonly givesWholeArrays?: boolean;
 
@@ -44,9 +46,18 @@ export abstract class CipherSpi {
   /** Takes the next piece of input, and gives a new array with the output that is ready. Null counts as none. */
   abstract engineUpdate(input: Uint8Array, offset: number, length: number): Uint8Array | null;
 
-  /** Takes the last piece, gives the rest of the output, and resets. By default it is `engineUpdate`. */
+  /**
+   * Takes the last piece, gives the rest of the output, and resets. By default it is `engineUpdate`, unless there is an
+   * `engineDoFinalAsync`: then the cipher is taken to work only asynchronously.
+   */
   engineDoFinal(input: Uint8Array, offset: number, length: number): Uint8Array | null {
+    if (hasOwnTwin<CipherSpi>(this, CipherSpi, 'engineDoFinal')) throw onlyAsynchronous('engineDoFinal');
     return this.engineUpdate(input, offset, length);
+  }
+
+  /** For `doFinalAsync`, in all its forms. The input is a copy, which is wiped afterwards. By default it is `engineDoFinal`. */
+  async engineDoFinalAsync(input: Uint8Array, offset: number, length: number): Promise<Uint8Array | null> {
+    return this.engineDoFinal(input, offset, length);
   }
 
   /** The most that `engineDoFinal` could give for `inputLength` more bytes. By default, as many. */
@@ -99,6 +110,16 @@ export abstract class CipherSpi {
     throw new UnsupportedOperationException('This cipher does not unwrap keys');
   }
 
+  /** For `wrapAsync`. Read the key before the first `await`. By default it is `engineWrap`. */
+  async engineWrapAsync(key: Key): Promise<Uint8Array> {
+    return this.engineWrap(key);
+  }
+
+  /** For `unwrapAsync`, with a copy of the caller's bytes. By default it is `engineUnwrap`. */
+  async engineUnwrapAsync(wrappedKey: Uint8Array, algorithm: string, keyType: number): Promise<Key> {
+    return this.engineUnwrap(wrappedKey, algorithm, keyType);
+  }
+
   /** Wipes keys and buffered data when the `Cipher` is destroyed. Java has no such method. */
   engineDestroy(): void {}
 
@@ -110,7 +131,7 @@ export abstract class CipherSpi {
     } catch (cause) {
       throw new InvalidAlgorithmParameterException(`The ${params.getAlgorithm()} parameters give no spec`, cause);
     }
-    this.engineInit(opmode, key, spec, random);
+    return this.engineInit(opmode, key, spec, random);
   }
 
   /**
@@ -124,7 +145,7 @@ export abstract class CipherSpi {
     output: Uint8Array,
     outputOffset: number,
   ): number {
-    checkRoom(output, outputOffset, this.engineGetOutputSize(length));
+    checkRoom(output, outputOffset, sizeFrom(this.engineGetOutputSize(length)));
     return deliver(this.engineUpdate(input, offset, length), output, outputOffset);
   }
 
@@ -136,20 +157,20 @@ export abstract class CipherSpi {
     output: Uint8Array,
     outputOffset: number,
   ): number {
-    checkRoom(output, outputOffset, this.engineGetOutputSize(length));
+    checkRoom(output, outputOffset, sizeFrom(this.engineGetOutputSize(length)));
     return deliver(this.engineDoFinal(input, offset, length), output, outputOffset);
   }
 
   /** Java's `engineUpdate` on buffers. By default it asks for `engineGetOutputSize` bytes of room, as Java does. */
   engineUpdateBuffer(input: ByteBuffer, output: ByteBuffer): number {
     if (!input.hasRemaining()) return 0;
-    checkRoom(output.remainingBytes(), 0, this.engineGetOutputSize(input.remaining()));
+    checkRoom(output.remainingBytes(), 0, sizeFrom(this.engineGetOutputSize(input.remaining())));
     return betweenBuffers(input, output, (from, to) => this.engineUpdateInto(from, 0, from.length, to, 0));
   }
 
   /** Java's `engineDoFinal` on buffers, with a default like that of `engineUpdateBuffer`. */
   engineDoFinalBuffer(input: ByteBuffer, output: ByteBuffer): number {
-    checkRoom(output.remainingBytes(), 0, this.engineGetOutputSize(input.remaining()));
+    checkRoom(output.remainingBytes(), 0, sizeFrom(this.engineGetOutputSize(input.remaining())));
     return betweenBuffers(input, output, (from, to) => this.engineDoFinalInto(from, 0, from.length, to, 0));
   }
 }
@@ -160,15 +181,17 @@ export function betweenBuffers(
   output: ByteBuffer,
   step: (input: Uint8Array, output: Uint8Array) => number,
 ): number {
-  const written = step(input.remainingBytes(), output.remainingBytes());
+  const written = sizeFrom(step(input.remainingBytes(), output.remainingBytes()));
   input.position(input.limit());
   output.position(output.position() + written);
   return written;
 }
 
-function deliver(result: Uint8Array | null, output: Uint8Array, offset: number): number {
-  if (!result) return 0;
-  checkRoom(output, offset, asBytes(result, "The provider's result").length);
-  output.set(result, offset);
-  return result.length;
+/** Copies a provider's result to the caller's array, and gives its length. */
+export function deliver(result: Uint8Array | null, output: Uint8Array, offset: number): number {
+  const bytes = outputFrom(result);
+  if (bytes.length === 0) return 0;
+  checkRoom(output, offset, bytes.length);
+  output.set(bytes, offset);
+  return bytes.length;
 }

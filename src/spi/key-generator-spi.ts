@@ -11,6 +11,11 @@ export abstract class KeyGeneratorSpi {
   /** Makes a key. It may be called without `engineInit`. */
   abstract engineGenerateKey(): SecretKey;
 
+  /** For `generateKeyAsync`. By default it is `engineGenerateKey`. */
+  async engineGenerateKeyAsync(): Promise<SecretKey> {
+    return this.engineGenerateKey();
+  }
+
   /** Java's `engineInit` with a spec. By default the generator takes none. */
   engineInitWithParameters(_params: AlgorithmParameterSpec, _random: SecureRandom): void {
     throw new InvalidAlgorithmParameterException('This generator takes no parameters. Pass a key size in bits');

@@ -11,6 +11,11 @@ export abstract class KeyPairGeneratorSpi {
   /** Makes a pair. It may be called without `initialize`. */
   abstract generateKeyPair(): KeyPair;
 
+  /** For the facade's `generateKeyPairAsync`. By default it is `generateKeyPair`. */
+  async generateKeyPairAsync(): Promise<KeyPair> {
+    return this.generateKeyPair();
+  }
+
   /** Java's `initialize` with a spec. By default the generator takes none. */
   initializeWithParameters(_params: AlgorithmParameterSpec, _random: SecureRandom): void {
     throw new UnsupportedOperationException('This generator takes no parameters. Pass a key size in bits');

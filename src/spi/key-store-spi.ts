@@ -12,6 +12,7 @@ import { type Key, type PrivateKey, type SecretKey, isPrivateKey } from '../key/
 import type { Class } from '../lang/arguments.js';
 import { UnsupportedOperationException } from '../lang/exceptions.js';
 import { KeyStoreException, UnrecoverableKeyException } from '../lang/security-exceptions.js';
+import { booleanFrom, keyFrom, settled } from './results.js';
 
 /** What a provider implements for `KeyStore`. The facade checks the arguments, and calls `engineLoad` first. */
 export abstract class KeyStoreSpi {
@@ -63,17 +64,27 @@ export abstract class KeyStoreSpi {
   /** Removes the entry, if there is one. */
   abstract engineDeleteEntry(alias: string): void;
 
+  /** For `loadAsync`. Read the stream before the first `await`. By default it is `engineLoad`. */
+  async engineLoadAsync(source: InputStream | null, password: string | null): Promise<void> {
+    return this.engineLoad(source, password);
+  }
+
+  /** For `getKeyAsync`. By default it is `engineGetKey`. */
+  async engineGetKeyAsync(alias: string, password: string | null): Promise<Key | null> {
+    return this.engineGetKey(alias, password);
+  }
+
   /** The entry, or null. By default it is put together from the other methods. */
   engineGetEntry(alias: string, protection: PasswordProtection | null): Entry | null {
-    if (!this.engineContainsAlias(alias)) return null;
-    if (this.engineIsCertificateEntry(alias)) {
+    if (!booleanFrom(this.engineContainsAlias(alias))) return null;
+    if (booleanFrom(this.engineIsCertificateEntry(alias))) {
       if (protection) throw new UnsupportedOperationException('A trusted certificate has no password. Pass null');
-      return new TrustedCertificateEntry(this.engineGetCertificate(alias) as Certificate);
+      return new TrustedCertificateEntry(settled(this.engineGetCertificate(alias)) as Certificate);
     }
     if (!protection) throw new UnrecoverableKeyException('A key needs its password. Pass a PasswordProtection');
-    const key = this.engineGetKey(alias, protection.getPassword()) as Key;
+    const key = keyFrom(this.engineGetKey(alias, protection.getPassword()) as Key);
     if (!isPrivateKey(key)) return new SecretKeyEntry(key as SecretKey);
-    return new PrivateKeyEntry(key as PrivateKey, this.engineGetCertificateChain(alias) as Certificate[]);
+    return new PrivateKeyEntry(key as PrivateKey, settled(this.engineGetCertificateChain(alias)) as Certificate[]);
   }
 
   /** Stores an entry. By default it goes to `engineSetCertificateEntry` or `engineSetKeyEntryWithProtection`. */
@@ -86,7 +97,7 @@ export abstract class KeyStoreSpi {
     if (!hasPassword) throw new KeyStoreException('A key needs a password. Pass a PasswordProtection');
     const isSecret = entry instanceof SecretKeyEntry;
     const [key, chain] = isSecret ? [entry.getSecretKey(), null] : [entry.getPrivateKey(), entry.getCertificateChain()];
-    this.engineSetKeyEntryWithProtection(alias, key, protection, chain);
+    return this.engineSetKeyEntryWithProtection(alias, key, protection, chain);
   }
 
   /** Override it to let callers choose the cipher that protects a key. By default they cannot. */
@@ -99,13 +110,13 @@ export abstract class KeyStoreSpi {
     if (protection.getProtectionAlgorithm() !== null) {
       throw new KeyStoreException('This type of store has no choice of protection algorithm. Pass only a password');
     }
-    this.engineSetKeyEntry(alias, key, protection.getPassword(), chain);
+    return this.engineSetKeyEntry(alias, key, protection.getPassword(), chain);
   }
 
   /** Whether `engineGetEntry` would give an entry of this class. By default a key with a certificate is private. */
   engineEntryInstanceOf(alias: string, entryClass: Class<Entry>): boolean {
-    if (entryClass === TrustedCertificateEntry) return this.engineIsCertificateEntry(alias);
-    if (!this.engineIsKeyEntry(alias)) return false;
-    return entryClass === (this.engineGetCertificate(alias) ? PrivateKeyEntry : SecretKeyEntry);
+    if (entryClass === TrustedCertificateEntry) return booleanFrom(this.engineIsCertificateEntry(alias));
+    if (!booleanFrom(this.engineIsKeyEntry(alias))) return false;
+    return entryClass === (settled(this.engineGetCertificate(alias)) ? PrivateKeyEntry : SecretKeyEntry);
   }
 }

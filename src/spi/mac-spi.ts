@@ -1,6 +1,7 @@
 import type { Key } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { CloneNotSupportedException } from '../lang/exceptions.js';
+import { settled } from './results.js';
 
 /** What a provider implements for `Mac`, which checks arguments and state before each call. */
 export abstract class MacSpi {
@@ -15,6 +16,17 @@ export abstract class MacSpi {
 
   /** Gives the code in a new array. `engineReset` is called next. */
   abstract engineDoFinal(): Uint8Array;
+
+  /** For `doFinalAsync`. By default it is `engineDoFinal`. */
+  async engineDoFinalAsync(): Promise<Uint8Array> {
+    return this.engineDoFinal();
+  }
+
+  /** `engineDoFinalAsync` with a copy of the last piece. By default that goes to `engineUpdate` first. */
+  async engineDoFinalWithAsync(input: Uint8Array): Promise<Uint8Array> {
+    settled(this.engineUpdate(input, 0, input.length));
+    return this.engineDoFinalAsync();
+  }
 
   /** Forgets what was authenticated so far, and keeps the key. It may be called before `engineInit`. */
   abstract engineReset(): void;

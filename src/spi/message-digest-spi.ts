@@ -1,4 +1,5 @@
 import { CloneNotSupportedException } from '../lang/exceptions.js';
+import { settled } from './results.js';
 
 /** What a provider implements for `MessageDigest`, which checks the arguments before each call. */
 export abstract class MessageDigestSpi {
@@ -13,6 +14,17 @@ export abstract class MessageDigestSpi {
 
   /** Gives the hash in a new array, and resets. */
   abstract engineDigest(): Uint8Array;
+
+  /** For `digestAsync`. By default it is `engineDigest`. */
+  async engineDigestAsync(): Promise<Uint8Array> {
+    return this.engineDigest();
+  }
+
+  /** `engineDigestAsync` with a copy of the last piece. By default that goes to `engineUpdate` first. */
+  async engineDigestWithAsync(input: Uint8Array): Promise<Uint8Array> {
+    settled(this.engineUpdate(input, 0, input.length));
+    return this.engineDigestAsync();
+  }
 
   /** Forgets what was hashed so far. */
   abstract engineReset(): void;

@@ -7,6 +7,11 @@ export abstract class SecretKeyFactorySpi {
   /** Makes a key, or throws `InvalidKeySpecException`. */
   abstract engineGenerateSecret(keySpec: KeySpec): SecretKey;
 
+  /** For `generateSecretAsync`. By default it is `engineGenerateSecret`. */
+  async engineGenerateSecretAsync(keySpec: KeySpec): Promise<SecretKey> {
+    return this.engineGenerateSecret(keySpec);
+  }
+
   /** Describes a key by a spec of the class `type`, or throws `InvalidKeySpecException`. */
   abstract engineGetKeySpec(key: SecretKey, type: Class<KeySpec>): KeySpec;
 

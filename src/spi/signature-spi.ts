@@ -21,6 +21,16 @@ export abstract class SignatureSpi {
   /** Tells whether `signature` is that of the message, and is ready for the next. */
   abstract engineVerify(signature: Uint8Array): boolean;
 
+  /** For `signAsync`. By default it is `engineSign`. */
+  async engineSignAsync(): Promise<Uint8Array> {
+    return this.engineSign();
+  }
+
+  /** For `verifyAsync`, with a copy of the caller's bytes. By default it is `engineVerify`. */
+  async engineVerifyAsync(signature: Uint8Array): Promise<boolean> {
+    return this.engineVerify(signature);
+  }
+
   /** Takes parameters, or throws `InvalidAlgorithmParameterException`. By default the algorithm has none. */
   engineSetParameter(_params: AlgorithmParameterSpec | null): void {
     throw new UnsupportedOperationException('This signature takes no parameters');

@@ -16,7 +16,17 @@ import './calls/key-files.js';
 import './calls/helpers.js';
 import './calls/derivations.js';
 import './calls/modern.js';
-import './calls/asynchronous.js';
+import './calls/webcrypto.js';
+import { type Call, SUBJECTS } from './calls/support.js';
+
+// A twin takes the arguments of its synchronous method.
+for (const { make, calls } of SUBJECTS) {
+  const candidates = calls.filter(([name]) =>
+    /^(doFinal|(un)?wrap|sign|verify|digest|generate|load|getKey)/.test(name),
+  );
+  const twinned = candidates.filter(([name]) => `${name}Async` in make());
+  calls.push(...twinned.map(([name, ...args]): Call => [`${name}Async`, ...args]));
+}
 
 export * from './calls/support.js';
 

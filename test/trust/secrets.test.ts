@@ -92,7 +92,8 @@ describe.each(SUBJECTS.filter(({ make }) => 'destroy' in make()))('a destroyed $
     const working: string[] = [];
     for (const call of [...plainMethodsOf(object).map((name): Call => [name]), ...calls]) {
       const args = await argumentsOf(call);
-      if (!(outcomeOf(() => invoke(object, call, args)) instanceof IllegalStateException)) working.push(call[0]);
+      if (!((await outcomeOf(() => invoke(object, call, args))) instanceof IllegalStateException))
+        working.push(call[0]);
     }
     expect(working.filter((name) => !HARMLESS.test(name))).toEqual([]);
   });

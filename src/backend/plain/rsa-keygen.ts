@@ -3,6 +3,7 @@ import { lazy } from '../../lang/lazy.js';
 import { gcd, modInverse, modPow, randomBits } from '../../lang/modular.js';
 import type { RandomSource } from '../../lang/random.js';
 import { ProviderException } from '../../lang/security-exceptions.js';
+import type { Steps } from '../../lang/steps.js';
 import type { RsaNumbers } from '../rsa-numbers.js';
 
 const SIEVE_BOUND = 2 ** 16;
@@ -24,11 +25,11 @@ export const smallPrimes: () => readonly number[] = /* @__PURE__ */ lazy(() => {
 });
 
 /** A private key with a modulus of exactly `bits` bits, and the odd public exponent `e`. */
-export function plainRsaKey(bits: number, e: bigint, random: RandomSource): RsaNumbers {
+export function* plainRsaKey(bits: number, e: bigint, random: RandomSource): Steps<RsaNumbers> {
   const leastDistance = 1n << BigInt(Math.max((bits >> 1) - 100, bits >> 2));
   let first: bigint | undefined;
   for (let starts = 0; starts < MAX_STARTS; starts++) {
-    const second = findPrime(first ? bits >> 1 : (bits + 1) >> 1, e, random);
+    const second = yield* findPrime(first ? bits >> 1 : (bits + 1) >> 1, e, random);
     if (!first || !second) {
       first ??= second;
       continue;
@@ -43,7 +44,7 @@ export function plainRsaKey(bits: number, e: bigint, random: RandomSource): RsaN
 }
 
 /** The first prime that suits `e` after a random start, if one is near. Its two top bits are set. */
-function findPrime(bits: number, e: bigint, random: RandomSource): bigint | undefined {
+function* findPrime(bits: number, e: bigint, random: RandomSource): Steps<bigint | undefined> {
   const start = randomBits(bits, random) | (3n << BigInt(bits - 2)) | 1n;
   const hasFactor = new Uint8Array(SIEVE_SPAN);
   for (const prime of smallPrimes()) {
@@ -55,17 +56,18 @@ function findPrime(bits: number, e: bigint, random: RandomSource): bigint | unde
     if (hasFactor[i]) continue;
     const candidate = start + BigInt(2 * i);
     if (candidate >> BigInt(bits)) break;
-    if (gcd(candidate - 1n, e) === 1n && passesMillerRabin(candidate, bits, random)) return candidate;
+    if (gcd(candidate - 1n, e) === 1n && (yield* passesMillerRabin(candidate, bits, random))) return candidate;
   }
   return undefined;
 }
 
 /** FIPS 186-4, appendix C.3.1, with no fewer rounds than its table C.3 asks for random candidates. */
-export function passesMillerRabin(candidate: bigint, bits: number, random: RandomSource): boolean {
+export function* passesMillerRabin(candidate: bigint, bits: number, random: RandomSource): Steps<boolean> {
   const minusOne = candidate - 1n;
   let [odd, doublings] = [minusOne, 0];
   for (; odd % 2n === 0n; doublings++) odd >>= 1n;
   for (let round = bits < 512 ? 40 : 8; round > 0; round--) {
+    yield;
     let power = modPow(2n + (randomBits(bits + 64, random) % (candidate - 3n)), odd, candidate);
     if (power === 1n) continue;
     for (let i = 1; i < doublings && power !== minusOne; i++) power = (power * power) % candidate;

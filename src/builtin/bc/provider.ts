@@ -3,6 +3,8 @@ import { Provider } from '../../provider/provider.js';
 import { aeadServices } from './aead-ciphers.js';
 import { blockCipherServices } from './block-ciphers.js';
 import { certificateServices } from './certificates.js';
+import { curveServices } from './curves.js';
+import { derivationServices } from './derivations.js';
 import { digestServices } from './digests.js';
 import { keyStoreServices } from './key-stores.js';
 import { pbeServices } from './password-ciphers.js';
@@ -35,6 +37,8 @@ export class BouncyCastleProvider extends Provider {
       ...digestServices(),
       ...pbeServices(),
       ...rsaServices(),
+      ...curveServices(),
+      ...derivationServices(),
       ...certificateServices(),
       ...keyStoreServices(),
     ]);

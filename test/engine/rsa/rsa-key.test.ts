@@ -2,6 +2,7 @@ import { checkPrimeSync, constants, privateDecrypt, publicEncrypt } from 'node:c
 import fc from 'fast-check';
 import { nativeRsa, nativeRsaKey } from '../../../src/backend/node/rsa.js';
 import { passesMillerRabin, plainRsaKey } from '../../../src/backend/plain/rsa-keygen.js';
+import { runNow } from '../../../src/lang/steps.js';
 import { DataLengthException } from '../../../src/engine/exceptions.js';
 import { RsaKey } from '../../../src/engine/rsa/rsa-key.js';
 import { bitLength, fromUnsignedBytes, toBytes } from '../../../src/lang/bigint.js';
@@ -84,7 +85,7 @@ test('modular arithmetic keeps its laws', () => {
 
 describe.each([
   ['OpenSSL', nativeRsaKey],
-  ['bigint', (bits, exponent) => plainRsaKey(bits, exponent, platformRandom)],
+  ['bigint', (bits, exponent) => runNow(plainRsaKey(bits, exponent, platformRandom))],
 ])('key generation by %s', (_, generate) => {
   test.each([
     [512, 3n],
@@ -100,11 +101,13 @@ describe.each([
 
 test('Miller-Rabin sees through Carmichael numbers and strong pseudoprimes', () => {
   const verdicts = [561n, 41041n, 2047n, 3215031751n, 65537n, 2n ** 61n - 1n].map((value) =>
-    passesMillerRabin(value, bitLength(value), platformRandom),
+    runNow(passesMillerRabin(value, bitLength(value), platformRandom)),
   );
   expect(verdicts).toEqual([false, false, false, false, true, true]);
 });
 
 test('key generation ends when the random source is stuck', () => {
-  expect(() => plainRsaKey(128, 65537n, { nextBytes: (bytes) => void bytes.fill(7) })).toThrow(/repeats itself/);
+  expect(() => runNow(plainRsaKey(128, 65537n, { nextBytes: (bytes) => void bytes.fill(7) }))).toThrow(
+    /repeats itself/,
+  );
 });

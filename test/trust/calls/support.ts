@@ -43,11 +43,15 @@ export const invoke = (object, [name]: Call, args) => (name === 'new' ? new obje
 
 /** The result, or the typed error. */
 export function outcomeOf(action: () => unknown) {
-  try {
-    return action();
-  } catch (error) {
+  const typed = (error: unknown) => {
     if (error instanceof J.Exception) return error;
     throw error;
+  };
+  try {
+    const result = action();
+    return result instanceof Promise ? result.catch(typed) : result;
+  } catch (error) {
+    return typed(error);
   }
 }
 

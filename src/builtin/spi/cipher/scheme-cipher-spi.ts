@@ -60,7 +60,6 @@ function remembering(table: SchemeTable): SchemeTable {
 
 /** The `CipherSpi` of every built-in cipher. It owns what they all share: overloads, overlap, wrapping and wiping. */
 export class SchemeCipherSpi extends CipherSpi {
-  /** @internal */
   override readonly givesWholeArrays = true;
   readonly #table: SchemeTable;
   readonly #provider: Provider | undefined;

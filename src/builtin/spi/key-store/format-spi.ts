@@ -122,6 +122,7 @@ export class FormatSpi extends KeyStoreSpi {
     chain: Certificate[] | null,
   ): void {
     const protect = (): Uint8Array => this.#format.protect(key, protection);
+    if (key.getFormat() == null) throw new KeyStoreException('The key has no encoding, so no file can hold it');
     if (isPrivateKey(key)) this.#put('private', alias, chain, protect);
     else if (isSecretKey(key)) this.#put('secret', alias, null, protect);
     else throw new KeyStoreException(`A key store takes keys in the formats PKCS#8 and RAW, not ${key.getFormat()}`);

@@ -1,6 +1,4 @@
-import { nativeRsaKey } from '#platform/rsa';
-import { chooses } from '../../../backend/choice.js';
-import { plainRsaKey } from '../../../backend/plain/rsa-keygen.js';
+import { newRsaKey } from '../../../backend/rsa-keygen.js';
 import { MAX_RSA_BITS } from '../../../backend/rsa-numbers.js';
 import { RsaKey } from '../../../engine/rsa/rsa-key.js';
 import { KeyPair } from '../../../key/key-pair.js';
@@ -10,7 +8,8 @@ import { kindOf } from '../../../lang/arguments.js';
 import { bitLength } from '../../../lang/bigint.js';
 import type { Failure } from '../../../lang/failures.js';
 import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../../lang/security-exceptions.js';
-import { SecureRandom } from '../../../service/secure-random.js';
+import { type Steps, runLater, runNow } from '../../../lang/steps.js';
+import { SecureRandom, isPlatformSource } from '../../../service/secure-random.js';
 import { KeyPairGeneratorSpi } from '../../../spi/key-pair-generator-spi.js';
 import { type KeyKind, type RsaAlgorithm, keyKind } from './key-encodings.js';
 import type { RsaKeyRules } from './key-rules.js';
@@ -46,9 +45,16 @@ export class RsaKeyPairGeneratorSpi extends KeyPairGeneratorSpi {
   }
 
   generateKeyPair(): KeyPair {
-    const [bits, e, random] = [this.#bits, this.#exponent, this.#random];
-    const native = chooses('openssl') && isPlatformSource(random) ? nativeRsaKey(bits, e) : undefined;
-    const numbers = native ?? plainRsaKey(bits, e, random);
+    return runNow(this.#generate());
+  }
+
+  override generateKeyPairAsync(): Promise<KeyPair> {
+    return runLater(this.#generate());
+  }
+
+  *#generate(): Steps<KeyPair> {
+    const e = this.#exponent;
+    const numbers = yield* newRsaKey(this.#bits, e, this.#random, isPlatformSource(this.#random));
     const publicKey = new RsaKey({ n: numbers.n, exponent: e, isPrivate: false });
     return new KeyPair(builtInKey(publicKey, this.#kind), builtInKey(new RsaKey(numbers), this.#kind));
   }
@@ -68,9 +74,4 @@ export class RsaKeyPairGeneratorSpi extends KeyPairGeneratorSpi {
     this.#kind = keyKind(this.#kind.algorithm, spec.getKeyParams(), UsualFailure);
     [this.#bits, this.#exponent, this.#random] = [bits, e, random];
   }
-}
-
-/** Whether `random` is just `new SecureRandom()`, for which OpenSSL's own source can stand in. */
-function isPlatformSource(random: SecureRandom): boolean {
-  return random.nextBytes === SecureRandom.prototype.nextBytes && random.getAlgorithm().startsWith('NativePRNG');
 }

@@ -1,0 +1,5 @@
+import type { ServiceEntry } from '../family.js';
+
+export function curveServices(): ServiceEntry[] {
+  return [];
+}
