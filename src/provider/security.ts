@@ -3,11 +3,13 @@ import { BUFFER_LIMIT_PROPERTY, setBufferLimit } from '../lang/byte-accumulator.
 import { InvalidParameterException } from '../lang/security-exceptions.js';
 import { type StringMap, entriesOf } from '../lang/string-map.js';
 import { Provider } from './provider.js';
+import { RELEASE_PROPERTY, chooseRelease } from './releases.js';
 import { registryChanged } from './revision.js';
 
 let providers: readonly Provider[] = [];
 const properties = /* @__PURE__ */ new Map<string, string>([
   ['crypto.policy', 'unlimited'],
+  [RELEASE_PROPERTY, '17'],
   ['keystore.type', 'pkcs12'],
   ['keystore.type.compat', 'true'],
 ]);
@@ -76,12 +78,14 @@ export class Security {
    * Changes a setting, with effect from the next `getInstance`.
    *
    * @example
+   * Security.setProperty('jca.javaVersion', '25'); // the release of Java to follow: 17, 21 or 25
    * Security.setProperty('jdk.crypto.disabledAlgorithms', 'ECB, DES, RC4, PKCS1Padding');
    * Security.setProperty('jca.maxBufferedBytes', '1048576'); // of a GCM decryption in pieces
    */
   static setProperty(key: string, value: string): void {
     const setting = asString(value, 'value').trim();
     if (asString(key, 'key') === BUFFER_LIMIT_PROPERTY) setBufferLimit(setting);
+    if (key === RELEASE_PROPERTY) chooseRelease(setting);
     properties.set(key, setting);
     registryChanged();
   }

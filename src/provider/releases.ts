@@ -1,0 +1,62 @@
+// Where the releases of Java part. Nothing else in the source asks which release is chosen.
+import { IllegalArgumentException } from '../lang/exceptions.js';
+
+/** The security property that chooses the release. */
+export const RELEASE_PROPERTY = 'jca.javaVersion';
+
+/** The releases that can be chosen, in the order of each row's values. The first is the default. */
+export const RELEASES: readonly string[] = ['17', '21', '25'];
+
+/** A row: what differs, as docs/java-versions.md words it, and its value in each of `RELEASES`. */
+export interface Difference<Value = unknown> {
+  readonly about: string;
+  readonly values: readonly [Value, Value, Value];
+}
+
+/** Every difference that the providers follow. */
+export const DIFFERENCES = {
+  providerVersion: { about: 'The version that the default providers report', values: ['17', '21', '25'] },
+
+  aesKeyBits: { about: 'Bits of an AES key from a `KeyGenerator` that was given no size', values: [128, 256, 256] },
+  rsaKeyBits: { about: 'Bits of an RSA or RSASSA-PSS pair that was given no size', values: [2048, 3072, 3072] },
+  ecKeyBits: { about: 'Bits of an EC pair that was given no size or curve', values: [256, 384, 384] },
+  dhKeyBits: { about: 'Bits of a Diffie-Hellman pair that was given no size', values: [2048, 3072, 3072] },
+
+  wrapBlockSize: {
+    about: 'The block size of AES key wrap, to which `AES/KW/PKCS5Padding` pads',
+    values: [16, 8, 8],
+  },
+
+  takesUnicodePasswords: {
+    about: 'Password ciphers and key stores take a password that is not ASCII',
+    values: [false, false, true],
+  },
+} as const satisfies Record<string, Difference>;
+
+/** The name of a row. */
+export type DifferenceName = keyof typeof DIFFERENCES;
+
+let chosen = 0;
+
+/** Takes the property's new value. */
+export function chooseRelease(release: string): void {
+  const index = RELEASES.indexOf(release);
+  if (index < 0) throw new IllegalArgumentException(`${RELEASE_PROPERTY} must be one of ${RELEASES.join(', ')}`);
+  chosen = index;
+}
+
+/** A row's value in the chosen release. Ask when an object is made or used, so that the setting can change. */
+export function inRelease<Name extends DifferenceName>(name: Name): (typeof DIFFERENCES)[Name]['values'][number] {
+  return DIFFERENCES[name].values[chosen];
+}
+
+/**
+ * Ends the message of a refusal that follows a row. It names the setting and the nearest later release that differs,
+ * or else the nearest earlier one.
+ */
+export function releaseAdvice(name: DifferenceName): string {
+  const { values }: Difference = DIFFERENCES[name];
+  const others = RELEASES.filter((_, index) => values[index] !== values[chosen]);
+  const other = others.find((release) => release > RELEASES[chosen]) ?? others[others.length - 1];
+  return `Java ${other} differs here from ${RELEASES[chosen]}: to follow it, call Security.setProperty('${RELEASE_PROPERTY}', '${other}')`;
+}
