@@ -1,12 +1,10 @@
 // Compares the built package with a live JVM: `compare.mjs [group…] [--seed text] [--only text]`. With `--record`, saves
-// Java's answers.
+// Java's answers. `REFEREE=25 JDK_BIN=<the folder of its java>` chooses another release than 17.
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
-import * as jca from 'jca-ts';
-import * as bc from 'jca-ts/bc';
-import * as lightweight from 'jca-ts/lightweight';
-import { startJvm } from './jvm.mjs';
-import { digest, observe } from './observe.mjs';
+import { REFEREE, startJvm } from './jvm.mjs';
+import { digest, isRefereedBy, observe } from './observe.mjs';
+import { follow, ours } from './ours.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -18,11 +16,18 @@ const { values, positionals } = parseArgs({
 });
 const everyGroup = fs.readdirSync(new URL('cases', import.meta.url)).map((file) => file.replace('.mjs', ''));
 const java = startJvm();
-const ours = { J: { ...jca, ...bc }, L: lightweight };
+follow(REFEREE);
 
+/** A later release's file holds only the answers that are not 17's. */
 function record(group, cases) {
   const lines = cases.map((each) => `${digest(observe(each, '1', java))} ${each.id}\n`);
-  fs.writeFileSync(new URL(`answers/${group}.txt`, import.meta.url), lines.join(''));
+  const base = new URL(`answers/${group}.txt`, import.meta.url);
+  if (REFEREE === 17) return fs.writeFileSync(base, lines.join(''));
+  const known = new Set(fs.readFileSync(base, 'utf8').split(/(?<=\n)/));
+  const differing = lines.filter((line) => !known.has(line));
+  const file = new URL(`answers/${group}.${REFEREE}.txt`, import.meta.url);
+  if (differing.length > 0) fs.writeFileSync(file, differing.join(''));
+  else fs.rmSync(file, { force: true });
 }
 
 function agrees(testCase) {
@@ -44,7 +49,7 @@ function agrees(testCase) {
 
 const outcomes = [];
 for (const group of positionals.length > 0 ? positionals : everyGroup) {
-  const cases = [...(await import(`./cases/${group}.mjs`)).default()];
+  const cases = [...(await import(`./cases/${group}.mjs`)).default()].filter((each) => isRefereedBy(REFEREE, each));
   if (values.record) record(group, cases);
   else outcomes.push(...cases.filter(({ id }) => id.includes(values.only)).map(agrees));
 }

@@ -6,7 +6,7 @@ import { X509Certificate, createPrivateKey } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ByteArrayInputStream, ByteArrayOutputStream, KeyStore, SecretKeySpec, Security } from 'jca-ts';
-import { scratchFolder } from './jvm.mjs';
+import { REFEREE, javaTool, scratchFolder } from './jvm.mjs';
 
 const ALIAS = 'zürich 根';
 const scratch = scratchFolder();
@@ -14,7 +14,7 @@ const folder = process.argv[2] ?? scratch;
 
 const run = (program, ...args) =>
   execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe', env: { ...process.env, LC_ALL: 'C.UTF-8' } });
-const keytool = (...args) => run('keytool', '-J-Duser.language=en', '-noprompt', ...args);
+const keytool = (...args) => run(javaTool('keytool'), '-J-Duser.language=en', '-noprompt', ...args);
 const certificatesIn = (text) => (text.match(/-----BEGIN CERT[^]+?END CERTIFICATE-----/g) ?? []).map(fingerprint);
 const fingerprint = (certificate) => new X509Certificate(certificate).fingerprint256;
 
@@ -24,6 +24,7 @@ function open(type, file) {
   return store;
 }
 
+Security.setProperty('jca.javaVersion', String(REFEREE));
 const source = open('JKS', new URL('../fixtures/stores/keytool.jks', import.meta.url));
 const chain = source.getCertificateChain('main');
 const keys = {

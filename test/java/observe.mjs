@@ -35,9 +35,12 @@ function installProviders(side, withBc) {
   Security.addProvider(providers.get(side));
 }
 
+/** Whether a release of Java referees a case. `since` and `until` are the first and the last that do. */
+export const isRefereedBy = (release, { since = 17, until = Infinity }) => since <= release && release <= until;
+
 /**
- * `side` runs the case: its `J` holds the JCA classes, and its `L` the lightweight ones. Where an output is random, `peer`
- * decrypts it.
+ * `side` runs the case. Its `J` holds the JCA's classes over those of `jca-ts/bc`, `B` those of `jca-ts/bc` alone, `L` the
+ * lightweight ones, `C` commons-codec's and `U` those of `jca-ts/util`. Where an output is random, `peer` decrypts it.
  */
 export function observe(testCase, seed, side, peer = side) {
   const seen = [];
@@ -57,7 +60,7 @@ export function observe(testCase, seed, side, peer = side) {
   };
   try {
     new Set([side, peer]).forEach((each) => installProviders(each, testCase.bc));
-    testCase.run({ ...side, peer: peer.J, see, rng: random(`${seed} ${testCase.id}`) });
+    testCase.run({ ...side, peer: peer.J, peerB: peer.B, peerL: peer.L, see, rng: random(`${seed} ${testCase.id}`) });
   } catch (error) {
     threw('ends', error);
   }

@@ -5,7 +5,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { scratchFolder } from './jvm.mjs';
+import { REFEREE, jar, javaTool, scratchFolder } from './jvm.mjs';
+import { follow } from './ours.mjs';
 import { INPUTS, RECORDED, load, recipes, show } from './recipes.mjs';
 
 const PACKAGES = `java.io java.nio java.security java.security.interfaces java.security.spec java.util
@@ -14,8 +15,7 @@ const PACKAGES = `java.io java.nio java.security java.security.interfaces java.s
 
 const { values } = parseArgs({ options: { record: { type: 'boolean' } } });
 const file = path.join(scratchFolder(), 'Recipe.java');
-const jasypt = process.env.JASYPT_JAR ?? '/usr/share/java/jasypt.jar';
-if (!fs.existsSync(jasypt)) throw new Error('Jasypt not found: apt-get install libjasypt-java, or set JASYPT_JAR');
+follow(REFEREE);
 
 /** The Java expression for a value that `show` made, by its type or its format as a key. */
 function literal(kind, shown) {
@@ -51,8 +51,8 @@ function runJava(block, calls) {
       }
     }`,
   );
-  const options = ['-Dfile.encoding=UTF-8', '-Dstdout.encoding=UTF-8', '-cp', jasypt];
-  return execFileSync('java', [...options, file], { encoding: 'utf8' }).split(/\r?\n/);
+  const options = ['-Dfile.encoding=UTF-8', '-Dstdout.encoding=UTF-8', '-cp', jar('jasypt')];
+  return execFileSync(javaTool('java'), [...options, file], { encoding: 'utf8' }).split(/\r?\n/);
 }
 
 const recorded = {};
@@ -74,4 +74,4 @@ for (const recipe of recipes()) {
     }
   }
 }
-if (values.record) fs.writeFileSync(RECORDED, `${JSON.stringify(recorded, null, 2)}\n`);
+if (values.record && REFEREE === 17) fs.writeFileSync(RECORDED, `${JSON.stringify(recorded, null, 2)}\n`);

@@ -1,0 +1,3 @@
+import { replayHalf } from './replay.js';
+
+replayHalf(0);
