@@ -16,7 +16,7 @@ export const QUESTION_MARK = 0x3f;
 /** Matches each half of a surrogate pair that lacks the other. */
 export const LONE_SURROGATES = /[\ud800-\udfff]/gu;
 
-/** V8's longest string. Past it Node's `btoa` aborts the process, and from 2 GiB on its TextDecoder drops text. */
+/** V8's longest string. From 2 GiB on, Node's TextDecoder drops text. */
 const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 
 /** Refuses to make a string that may be longer than a runtime allows. */

@@ -1,5 +1,5 @@
 // Unchecked helpers on 32-bit words, which are kept signed so that JavaScript engines hold them as integers.
-import { unpack } from './bytes.js';
+import { unpack } from './base64.js';
 
 /** The first word of the golden ratio's fraction, from which several key schedules draw their constants. */
 export const GOLDEN_RATIO = 0x9e3779b9;
