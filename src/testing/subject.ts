@@ -4,7 +4,7 @@ import { type Key, checkKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { type Bytes, asBytes, asInteger, asString, wrongType } from '../lang/arguments.js';
 import { bytesEqual, copyOf } from '../lang/bytes.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
+import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions.js';
 import { IllegalBlockSizeException, ProviderException } from '../lang/security-exceptions.js';
 import type { Provider } from '../provider/provider.js';
 
@@ -53,7 +53,7 @@ export function demand(holds: boolean, breach: string): void {
 export const blockOf = (cipher: Cipher): number => cipher.getBlockSize() || NOMINAL_BLOCK;
 
 /** Has no zeros, which some paddings would strip, and starts low, to stay under an RSA modulus. */
-const plaintextOf = (length: number): Uint8Array => Uint8Array.from({ length }, (_, i) => 1 + ((i * 97) % 251));
+export const plaintextOf = (length: number): Uint8Array => Uint8Array.from({ length }, (_, i) => 1 + ((i * 97) % 251));
 
 /** The cipher under test. It is its own reference: the right output is what a new cipher gives in one call. */
 export class Subject {
@@ -76,7 +76,7 @@ export class Subject {
   /** Initialises `cipher`, by default a new one. */
   start(opmode: number, cipher = Cipher.getInstance(this.options.transformation, this.options.provider)): Cipher {
     const { key, decryptionKey = key, params = null } = this.options;
-    cipher.init(opmode, opmode === Cipher.ENCRYPT_MODE ? key : decryptionKey, params);
+    cipher.init(opmode, opmode === Cipher.ENCRYPT_MODE || opmode === Cipher.WRAP_MODE ? key : decryptionKey, params);
     return cipher;
   }
 
@@ -96,11 +96,9 @@ export class Subject {
 
   /** Runs `attempt` on each message in both directions, and says of a failure where it happened. */
   tryAll(attempt: (trial: Trial) => void): void {
-    const { transformation, lengths } = this.options;
-    const block = within(`${transformation}, in init`, () => blockOf(this.start(Cipher.ENCRYPT_MODE)));
-    const usual = [0, 1, block - 1, block, block + 1, 2 * block, 5 * block + 3, 65 * block];
+    const { transformation } = this.options;
     let longest = 0;
-    for (const length of lengths ?? usual) {
+    for (const length of this.lengths()) {
       const where = (verb: string): string => `${transformation}, ${verb} a message of ${length} bytes`;
       const plain = plaintextOf(length);
       const sealed = within(where('encrypting'), () => this.#encryptIfTaken(plain));
@@ -109,7 +107,24 @@ export class Subject {
       within(where('decrypting'), () => attempt({ opmode: Cipher.DECRYPT_MODE, input: sealed, expected: plain }));
       longest = Math.max(longest, length);
     }
-    demand(longest > 0, `${transformation} took no message of a byte or more. Give lengths that it takes`);
+    this.demandTaken(longest);
+  }
+
+  /** The lengths of plaintext to try. */
+  lengths(): readonly number[] {
+    const { transformation, lengths } = this.options;
+    const block = within(`${transformation}, in init`, () => blockOf(this.start(Cipher.ENCRYPT_MODE)));
+    return lengths ?? [0, 1, block - 1, block, block + 1, 2 * block, 5 * block + 3, 65 * block];
+  }
+
+  /** Whether an error only says that the cipher does not take one of the default lengths. */
+  declinesLength(error: unknown): boolean {
+    return error instanceof IllegalBlockSizeException && !this.options.lengths;
+  }
+
+  /** A check must not pass for want of messages. */
+  demandTaken(longest: number): void {
+    demand(longest > 0, `${this.options.transformation} took no message of a byte or more. Give lengths that it takes`);
   }
 
   /** Throws unless `output` is what was expected, or as good where encryption is randomised. */
@@ -128,7 +143,7 @@ export class Subject {
     try {
       return this.finish(this.start(Cipher.ENCRYPT_MODE), plain);
     } catch (error) {
-      if (error instanceof IllegalBlockSizeException && !this.options.lengths) return undefined;
+      if (this.declinesLength(error)) return undefined;
       throw error;
     }
   }
@@ -139,6 +154,29 @@ export function within<T>(context: string, action: () => T): T {
   try {
     return action();
   } catch (cause) {
-    throw new ProviderException(`${context}: ${cause instanceof ProviderException ? cause.message : cause}`, cause);
+    throw located(context, cause);
+  }
+}
+
+/** `within`, for an action that waits. */
+export async function awaitWithin<T>(context: string, action: () => Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (cause) {
+    throw located(context, cause);
+  }
+}
+
+function located(context: string, cause: unknown): ProviderException {
+  return new ProviderException(`${context}: ${cause instanceof ProviderException ? cause.message : cause}`, cause);
+}
+
+/** The result of a synchronous call, or nothing if the provider has only its twin. */
+export function ifSynchronous<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof UnsupportedOperationException && error.message.includes('Async')) return undefined;
+    throw error;
   }
 }
