@@ -13,7 +13,12 @@ export default {
     '^jca-ts/([\\w-]+)$': '<rootDir>/src/$1.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
-  // Globals are slow to reach from Jest's sandbox, and the engines call Math.imul in their inner loops.
-  sandboxInjectedGlobals: ['Math'],
+  // Jest's sandbox reaches a global through a proxy, which is slower than the work of most loops that name one.
+  sandboxInjectedGlobals: [
+    ...['Array', 'ArrayBuffer', 'BigInt', 'Map', 'Math', 'Number', 'Object', 'Reflect', 'Set', 'String', 'Symbol'],
+    ...['DataView', 'Int8Array', 'Int32Array', 'Uint8Array', 'Uint16Array', 'Uint32Array'],
+  ],
+  testEnvironmentOptions: { globalsCleanup: 'off' },
+  maxWorkers: '100%',
   testTimeout: 60_000,
 };
