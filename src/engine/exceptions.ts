@@ -1,5 +1,5 @@
-// The exceptions of org.bouncycastle.crypto.
-import { Exception, IOException, RuntimeException } from '../lang/exceptions.js';
+// The exceptions of org.bouncycastle.crypto and of its encoders.
+import { Exception, IOException, IllegalStateException, RuntimeException } from '../lang/exceptions.js';
 
 /** The parent of failures that the data causes in an engine. */
 export class CryptoException extends Exception {
@@ -34,4 +34,14 @@ export class CipherIOException extends IOException {
 /** The data under a stream has a wrong padding or tag. */
 export class InvalidCipherTextIOException extends CipherIOException {
   protected static override readonly javaName: string = 'InvalidCipherTextIOException';
+}
+
+/** Text is not hexadecimal, or not Base64. */
+export class DecoderException extends IllegalStateException {
+  protected static override readonly javaName: string = 'DecoderException';
+}
+
+/** The range to encode lies outside its array. */
+export class EncoderException extends IllegalStateException {
+  protected static override readonly javaName: string = 'EncoderException';
 }

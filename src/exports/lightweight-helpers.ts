@@ -1,1 +1,3 @@
-export {};
+export { Arrays } from '../util/bc/arrays.js';
+export { BigIntegers } from '../util/bc/big-integers.js';
+export { Base64, Hex } from '../util/bc/encoders.js';

@@ -150,7 +150,8 @@ function readBytewise(target: Uint8Array, readByte: () => number): number {
   return target.length;
 }
 
-function readFully(stream: InputStream, target: Uint8Array): number {
+/** Fills `target` unless the stream ends first, and gives how many bytes were read. */
+export function readFully(stream: InputStream, target: Uint8Array): number {
   let total = 0;
   while (total < target.length) {
     const count = readSome(stream, target, total, target.length - total);
@@ -161,7 +162,7 @@ function readFully(stream: InputStream, target: Uint8Array): number {
 }
 
 /** Hands up to `limit` bytes to `consume`, through an array that grows only if the stream proves long. */
-function drain(stream: InputStream, limit: number, consume: (chunk: Uint8Array, count: number) => void): number {
+export function drain(stream: InputStream, limit: number, consume: (chunk: Uint8Array, count: number) => void): number {
   let chunk = new Uint8Array(1024);
   let total = 0;
   try {

@@ -82,6 +82,16 @@ export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {
   protected static override readonly javaName: string = 'ArrayIndexOutOfBoundsException';
 }
 
+/** An array of negative length was asked for. */
+export class NegativeArraySizeException extends RuntimeException {
+  protected static override readonly javaName: string = 'NegativeArraySizeException';
+}
+
+/** A number has no inverse, a modulus is not positive, or a number does not fit its type. */
+export class ArithmeticException extends RuntimeException {
+  protected static override readonly javaName: string = 'ArithmeticException';
+}
+
 /** An enumeration has no more elements. */
 export class NoSuchElementException extends RuntimeException {
   protected static override readonly javaName: string = 'NoSuchElementException';
@@ -120,6 +130,11 @@ export class IOException extends Exception {
 /** The input ended too early. */
 export class EOFException extends IOException {
   protected static override readonly javaName: string = 'EOFException';
+}
+
+/** Text is too long for `writeUTF`, or the bytes of `readUTF` are malformed. */
+export class UTFDataFormatException extends IOException {
+  protected static override readonly javaName: string = 'UTFDataFormatException';
 }
 
 /** A file cannot be opened. */

@@ -1,3 +1,5 @@
+import { hasMethod, wrongType } from './arguments.js';
+import { readInt32BE } from './bytes.js';
 import { ProviderException } from './security-exceptions.js';
 
 /** Where an engine draws random bytes from. A `SecureRandom` is one. */
@@ -32,4 +34,15 @@ export function randomBytes(length: number, random: RandomSource = platformRando
   const bytes = new Uint8Array(length);
   random.nextBytes(bytes);
   return bytes;
+}
+
+/** Java's `nextInt()`: the source's own if it has one, as a `SecureRandom` does, and else four of its bytes. */
+export function randomInt(random: RandomSource): number {
+  return hasMethod<{ nextInt(): number }>(random, 'nextInt') ? random.nextInt() : readInt32BE(randomBytes(4, random), 0);
+}
+
+/** Checks that an argument is a source of random bytes. */
+export function asRandomSource(random: unknown): RandomSource {
+  if (hasMethod<RandomSource>(random, 'nextBytes')) return random;
+  throw wrongType('random', 'a SecureRandom', random);
 }

@@ -64,10 +64,21 @@ export class Base64Decoder {
 function strictDigits(text: string, urlSafe: boolean): string {
   const index = text.search(foreignCharacters(urlSafe));
   if (index < 0) return text;
-  const other = urlSafe ? "getDecoder() for '+' and '/'" : "getUrlDecoder() for '-' and '_'";
-  throw new IllegalArgumentException(
-    `The character at index ${index} is not Base64. Use getMimeDecoder() for text with line breaks, or ${other}`,
-  );
+  throw new IllegalArgumentException(`The character at index ${index} is not Base64${adviceOnDecoder(text)}`);
+}
+
+/** Names only a decoder that loses nothing of this text. The MIME decoder would skip `-` and `_`, and give other bytes. */
+function adviceOnDecoder(text: string): string {
+  if (text.includes('-----')) return ". It looks like PEM: use readPublicKey, readPrivateKey or readCertificate";
+  if (/[^\w+/=\s-]/.test(text)) return '. Look for quotation marks, a prefix, or escapes such as %2B and \\n';
+  if (!/[-_]/.test(text)) {
+    return /\s/.test(text)
+      ? ". Use getMimeDecoder() for line breaks, and getDecoder() after replacing spaces that were once '+'"
+      : ". Use getDecoder() for '+' and '/'";
+  }
+  return /[+/\s]/.test(text)
+    ? ". Use Base64.decodeBase64 from 'jca-ts/commons-codec', which takes line breaks and both alphabets"
+    : ". Use getUrlDecoder() for '-' and '_'";
 }
 
 /** Drops foreign characters. Java wants the padding in one piece, and then lets any number of `=` follow. */

@@ -25,6 +25,13 @@ const PLAIN: readonly (readonly [string, number, ...string[]])[] = [
   ['XTEA', 128],
 ];
 
+/** The identifiers of a cipher's modes for its first, second and third size of key: 128, 192 and 256 bits. */
+const IDENTIFIERS: Readonly<Record<string, (size: number) => string[]>> = {
+  AES: (size) => [1, 2, 3, 4, 5, 6, 7, 8].map((mode) => `2.16.840.1.101.3.4.1.${20 * size + mode}`),
+  ARIA: (size) => [...[1, 2, 3, 4].map((mode) => 5 * size + mode), ...[34, 37, 40, 43].map((mode) => mode + size)].map((arc) => `1.2.410.200046.1.1.${arc}`),
+  Camellia: (size) => [1, 3].map((use) => `1.2.392.200011.61.1.1.${use}.${2 + size}`),
+};
+
 /** BC rounds a size up to whole bytes, and takes none for the default. */
 function inBytes(sizes: string, ...lengths: number[]): Sizes {
   return { sizes, accepts: (bits) => [0, ...lengths].includes(Math.trunc((bits + 7) / 8)) };
@@ -43,13 +50,15 @@ function drawTwoKeysByDefault(bits: number, random: RandomSource, isSized: boole
 /** A `KeyGenerator` for each of BC's ciphers. */
 export function cipherKeyGenerators(): ServiceEntry[] {
   const desEde = { defaultBits: 192, ...inBytes('112, 128, 168 or 192', 14, 16, 21, 24) };
-  const aesByIdentifier = [128, 192, 256].map((defaultBits, i) => {
-    const [algorithm, ...aliases] = [1, 2, 3, 4, 5, 6, 7, 8].map((mode) => `2.16.840.1.101.3.4.1.${20 * i + mode}`);
-    return { algorithm, aliases, label: 'AES', defaultBits, ...ANY_SIZE };
-  });
+  const byIdentifier = Object.entries(IDENTIFIERS).flatMap(([label, identifiersOf]) =>
+    [128, 192, 256].map((defaultBits, i) => {
+      const [algorithm, ...aliases] = identifiersOf(i);
+      return { algorithm, aliases, label, defaultBits, ...ANY_SIZE };
+    }),
+  );
   return [
     ...PLAIN.map(([algorithm, defaultBits, ...aliases]) => ({ algorithm, aliases, defaultBits, ...ANY_SIZE })),
-    ...aesByIdentifier,
+    ...byIdentifier,
     { algorithm: 'DES', aliases: ['1.3.14.3.2.7'], defaultBits: 64, ...inBytes('56 or 64', 7, 8), draw: drawDes },
     { algorithm: 'DESede', aliases: ['TDEA', 'DESedeWrap'], ...desEde, draw: drawTwoKeysByDefault },
     { algorithm: '1.2.840.113549.3.7', label: 'DESede3', ...desEde, draw: drawDesEde },

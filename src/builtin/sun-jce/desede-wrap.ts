@@ -28,11 +28,14 @@ const scheme: Scheme = {
     if (params && !(encrypting && params instanceof IvParameterSpec && params.getIV().length === 8)) {
       throw new InvalidAlgorithmParameterException('DESedeWrap may take an IV of 8 bytes to wrap, and none to unwrap');
     }
-    const iv = params instanceof IvParameterSpec ? params.getIV() : encrypting ? randomBytes(8, random) : null;
+    // To unwrap, the IV is that of the last key: it travels inside.
+    let iv = params instanceof IvParameterSpec ? params.getIV() : encrypting ? randomBytes(8, random) : null;
     const engine = keyed(new DESedeEngine(), encrypting, key, DESEDE_KEYS);
     return {
       buffered: 0,
-      iv,
+      get iv() {
+        return iv;
+      },
       parameters: (provider) => iv && parametersOf('DESede', new IvParameterSpec(iv), provider),
       outputSize: (inputLength) => Math.max(inputLength + (encrypting ? 16 : -16), 0),
       update: refuseData,
@@ -43,7 +46,8 @@ const scheme: Scheme = {
         return wrapDesEde(engine, iv as Uint8Array, encoded);
       },
       unwrap(wrapped) {
-        const encoded = wrapped.length >= 24 && wrapped.length % 8 === 0 && unwrapDesEde(engine, wrapped);
+        const isWhole = wrapped.length >= 24 && wrapped.length % 8 === 0;
+        const encoded = isWhole && unwrapDesEde(engine, wrapped, (iv = new Uint8Array(8)));
         if (!encoded)
           throw new InvalidKeyException('The integrity check failed: the wrapping key or the data is wrong');
         return encoded;

@@ -1,6 +1,6 @@
-import { type Bytes, asBytes, asInteger, checkRange, hasMethod, wrongType } from '../../lang/arguments.js';
+import { type Bytes, asBytes, asInteger, checkRange } from '../../lang/arguments.js';
 import { BAD_PADDING } from '../../lang/messages.js';
-import { type RandomSource, platformRandom, randomBytes } from '../../lang/random.js';
+import { type RandomSource, asRandomSource, platformRandom, randomInt } from '../../lang/random.js';
 import { InvalidCipherTextException } from '../exceptions.js';
 import { iso10126, pkcs7 } from './paddings.js';
 
@@ -24,10 +24,7 @@ export abstract class BuiltInPadding implements BlockCipherPadding {
   abstract getPaddingName(): string;
 
   init(random: RandomSource | null = null): void {
-    if (random !== null && !hasMethod<RandomSource>(random, 'nextBytes')) {
-      throw wrongType('random', 'a SecureRandom or null', random);
-    }
-    this.#random = random;
+    this.#random = random === null ? null : asRandomSource(random);
   }
 
   addPadding(block: Bytes, offset: number): number {
@@ -87,8 +84,7 @@ export class X923Padding extends BuiltInPadding {
   /** @internal */
   protected fill(block: Uint8Array, offset: number, count: number, random: RandomSource | null): void {
     // BouncyCastle draws an int for each byte, which a seeded source makes visible.
-    const drawn = random && randomBytes(4 * (count - 1), random);
-    for (let i = 0; i < count - 1; i++) block[offset + i] = drawn ? drawn[4 * i + 3] : 0;
+    for (let i = 0; i < count - 1; i++) block[offset + i] = random ? randomInt(random) : 0;
     block[offset + count - 1] = count;
   }
 

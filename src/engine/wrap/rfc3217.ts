@@ -1,5 +1,5 @@
 // RFC 3217, section 3. The engine is keyed in the direction of the call.
-import { concat, copyOf, rangesEqual } from '../../lang/bytes.js';
+import { concat, copyBytes, copyOf, rangesEqual } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
 import { hash } from '../digest/hash.js';
 import { SHA1Digest } from '../digest/sha1.js';
@@ -15,11 +15,12 @@ export function wrapDesEde(engine: BulkBlockCipher, iv: Uint8Array, plain: Uint8
   return data;
 }
 
-/** Undoes `wrapDesEde`. Gives nothing if the checksum is wrong. */
-export function unwrapDesEde(engine: BulkBlockCipher, wrapped: Uint8Array): Uint8Array<ArrayBuffer> | undefined {
+/** Undoes `wrapDesEde`. Gives nothing if the checksum is wrong. The IV that it finds goes to `iv`. */
+export function unwrapDesEde(engine: BulkBlockCipher, wrapped: Uint8Array, iv: Uint8Array = new Uint8Array(8)): Uint8Array<ArrayBuffer> | undefined {
   const data = copyOf(wrapped);
   cbc(engine, Uint8Array.from(OUTER_IV), false).transform(data, 0, data, 0, data.length);
-  cbc(engine, copyOf(data.reverse(), 0, 8), false).transform(data, 8, data, 8, data.length - 8);
+  copyBytes(data.reverse(), 0, iv, 0, 8);
+  cbc(engine, iv, false).transform(data, 8, data, 8, data.length - 8);
   const plain = data.subarray(8, -8);
   const result = rangesEqual(hash(new SHA1Digest(), plain), 0, data, data.length - 8, 8) ? copyOf(plain) : undefined;
   data.fill(0);
