@@ -29,7 +29,8 @@ export function highNibbles(bytes: v128): v128 {
  * instruction on x86 where the ordinary one is two, and differs only for indices from 16 to 127, which never occur.
  */
 export function lookUp(table: usize, nibbles: v128): v128 {
-  return v128.relaxed_swizzle(v128.load(table), nibbles);
+  const entries = v128.load(table);
+  return ASC_FEATURE_RELAXED_SIMD ? v128.relaxed_swizzle(entries, nibbles) : v128.swizzle(entries, nibbles);
 }
 
 /** The sum of a look-up in each of two adjoining tables. */

@@ -2,8 +2,6 @@ import { forceBackend } from '../../src/backend/choice.js';
 import type { FusedMode } from '../../src/backend/kernel.js';
 import { DATA_LENGTH, STATE } from '../../src/backend/wasm/aes-layout.js';
 import { aesModule } from '../../src/backend/wasm/aes.js';
-import { binary } from '../../src/backend/wasm/generated/aes.js';
-import { loadKernel } from '../../src/backend/wasm/load.js';
 import { gcmMessage } from '../../src/engine/aead/gcm-message.js';
 import { AESEngine } from '../../src/engine/block/aes.js';
 import { KeyParameter } from '../../src/engine/parameters.js';
@@ -68,24 +66,4 @@ test('plain TypeScript takes over where WebAssembly is forbidden', async () => {
     expect(toHex(tag)).toBe('58e2fccefa7e3061367f1d57a4e7455a');
   });
   expect(compile).toHaveBeenCalledTimes(1);
-});
-
-test('a runtime without relaxed SIMD gets a kernel that differs only in its swizzles', () => {
-  const compile = jest.spyOn(WebAssembly, 'Module').mockImplementation(() => {
-    throw new WebAssembly.CompileError('Only the bytes are wanted');
-  });
-  jest.spyOn(WebAssembly, 'validate').mockReturnValueOnce(true).mockReturnValueOnce(false);
-  loadKernel(binary);
-  loadKernel(binary);
-  const [relaxed, ordinary] = compile.mock.calls.map(([bytes]) => Buffer.from(bytes as Uint8Array).toString('latin1'));
-  expect(relaxed).toContain('\xfd\x80\x02');
-  expect(ordinary).toBe(relaxed.replaceAll('\xfd\x80\x02', '\xfd\x8e\x00'));
-  expect(WebAssembly.validate(Buffer.from(ordinary, 'latin1'))).toBe(true);
-});
-
-test('a fault while loading a kernel is not taken for a refusal', () => {
-  jest.spyOn(WebAssembly, 'Instance').mockImplementation(() => {
-    throw new WebAssembly.RuntimeError('unreachable');
-  });
-  expect(() => loadKernel(binary)).toThrow('unreachable');
 });

@@ -2,6 +2,7 @@ import { copyBytes } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
 import { chooses } from '../choice.js';
 import { BLOCK_SIZE, COUNTER_WORD, type KeystreamKernel } from '../keystream-kernel.js';
+import type { KernelBinary } from './load.js';
 import { CHUNK_LENGTH, loadStatefulKernel } from './stateful-kernel.js';
 
 /** The kernels work on four blocks at a time, and write that many even if fewer were asked for. */
@@ -11,7 +12,7 @@ const GROUP_SIZE = 256;
 const MIN_LENGTH = 256;
 
 /** Drives the Salsa20 or the ChaCha kernel, which is compiled at its first use. */
-export function wasmKeystream(binary: string): KeystreamKernel {
+export function wasmKeystream(binary: KernelBinary): KeystreamKernel {
   const load = lazy(() => loadStatefulKernel<{ xor(rounds: number, length: number): void }>(binary));
   return (state, rounds, input, inputOffset, output, outputOffset, length) => {
     const kernel = chooses('wasm', length >= MIN_LENGTH) && load();

@@ -1,3 +1,8 @@
+import { fromHex } from '../../lang/hex.js';
+
+/** The builds of a kernel in hexadecimal, fastest first. Only the last does without relaxed SIMD. */
+export type KernelBinary = readonly string[];
+
 /** A running kernel. All ciphers share it, so a call brings its own state in, and takes it out and wipes it after. */
 export interface WasmKernel<Exports> {
   readonly exports: Exports;
@@ -13,26 +18,12 @@ export interface WasmKernel<Exports> {
  */
 const REFUSALS = ['CompileError', 'EvalError', 'RangeError'];
 
-/** Undoes `literalOf` in scripts/build-kernels.mjs. */
-function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) bytes[i] = 112 - binary.charCodeAt(i);
-  return bytes;
-}
-
-/** Turns each relaxed swizzle into an ordinary one, whose opcode is padded to the same length. */
-function dropRelaxedSimd(bytes: Uint8Array): void {
-  for (let i = 0; (i = bytes.indexOf(0x80, i + 1)) > 0;) {
-    if (bytes[i - 1] === 0xfd && bytes[i + 1] === 2) bytes.set([0x8e, 0], i);
-  }
-}
-
 /** Compiles a kernel synchronously. Gives nothing where WebAssembly or its SIMD is missing or forbidden. */
-export function loadKernel<Exports>(binary: string): WasmKernel<Exports> | undefined {
+export function loadKernel<Exports>(binary: KernelBinary): WasmKernel<Exports> | undefined {
   if (typeof WebAssembly === 'undefined') return undefined;
   try {
-    const bytes = bytesOf(binary);
-    if (!WebAssembly.validate(bytes)) dropRelaxedSimd(bytes);
+    let bytes = fromHex(binary[0]);
+    for (let i = 1; i < binary.length && !WebAssembly.validate(bytes); i++) bytes = fromHex(binary[i]);
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
     const memory = new Uint8Array((exports.memory as WebAssembly.Memory).buffer);
     // V8 keeps the original as a dictionary, which slows each call.

@@ -1,4 +1,4 @@
-import { type WasmKernel, loadKernel } from './load.js';
+import { type KernelBinary, type WasmKernel, loadKernel } from './load.js';
 
 /** How much data a kernel takes at a time. It stays in the first-level cache between the copy in and the copy out. */
 export const CHUNK_LENGTH = 16 * 1024;
@@ -11,7 +11,7 @@ export interface StatefulKernel<Exports> extends WasmKernel<Exports> {
 }
 
 /** Compiles such a kernel. Gives nothing where WebAssembly cannot run, or where typed arrays are not little-endian. */
-export function loadStatefulKernel<Exports>(binary: string): StatefulKernel<Exports> | undefined {
+export function loadStatefulKernel<Exports>(binary: KernelBinary): StatefulKernel<Exports> | undefined {
   const kernel = loadKernel<Exports & { DATA: WebAssembly.Global }>(binary);
   if (!kernel || new Uint8Array(Uint16Array.of(1).buffer)[0] !== 1) return undefined;
   return { ...kernel, state: new Int32Array(kernel.memory.buffer, 0, 16), data: kernel.exports.DATA.value };
