@@ -16,20 +16,60 @@ export interface Difference<Value = unknown> {
 /** Every difference that the providers follow. */
 export const DIFFERENCES = {
   providerVersion: { about: 'The version that the default providers report', values: ['17', '21', '25'] },
+  skipsEmptyParts: { about: 'A transformation may have empty parts, as in `AES/`', values: [true, false, false] },
+  knowsLaterAliases: {
+    about: "The identifiers of MD2, MD5, OAEP's parameters and EC keys are aliases in the default providers",
+    values: [false, true, true],
+  },
 
   aesKeyBits: { about: 'Bits of an AES key from a `KeyGenerator` that was given no size', values: [128, 256, 256] },
   rsaKeyBits: { about: 'Bits of an RSA or RSASSA-PSS pair that was given no size', values: [2048, 3072, 3072] },
   ecKeyBits: { about: 'Bits of an EC pair that was given no size or curve', values: [256, 384, 384] },
   dhKeyBits: { about: 'Bits of a Diffie-Hellman pair that was given no size', values: [2048, 3072, 3072] },
+  refusesEmptyHmacKeys: {
+    about: 'The generators for `HmacMD5` and `HmacSHA1` refuse a size of 0 or less at `init`, not at `generateKey`',
+    values: [false, true, true],
+  },
 
   wrapBlockSize: {
     about: 'The block size of AES key wrap, to which `AES/KW/PKCS5Padding` pads',
     values: [16, 8, 8],
   },
+  chaCha20DecryptsAgain: {
+    about: 'A ChaCha20 or ChaCha20-Poly1305 cipher may decrypt again under its last key and nonce',
+    values: [false, true, true],
+  },
+  gcmParametersAreStrict: {
+    about:
+      "GCM's `AlgorithmParameters` take only tags of 12 to 16 bytes, and leave the default of 12 out of their encoding",
+    values: [false, false, true],
+  },
 
   takesUnicodePasswords: {
-    about: 'Password ciphers and key stores take a password that is not ASCII',
+    about: 'Password ciphers and key stores take a password that is not printable ASCII',
     values: [false, false, true],
+  },
+  pbes2StartsAfresh: {
+    about: 'A `PBEWithHmac…` cipher keeps no salt, count or IV from its last `init`, and draws the IV before the salt',
+    values: [false, true, true],
+  },
+  namesPbes2Cipher: {
+    about: '`EncryptedPrivateKeyInfo` goes by the name of the cipher, not `PBES2`, so `getKeySpec(key)` opens it',
+    values: [false, true, true],
+  },
+
+  takesBytesAfterKey: { about: '`KeyFactory` ignores bytes after an encoded key', values: [true, false, false] },
+  takesPaddedKeyLength: {
+    about: '`KeyFactory` takes an encoded key whose outermost length is not minimal',
+    values: [false, true, true],
+  },
+  findsPemInsideLines: {
+    about: '`CertificateFactory` finds a PEM header after a byte-order mark or other text on its line',
+    values: [false, false, true],
+  },
+  describesOtherNames: {
+    about: '`getSubjectAlternativeNames` adds the identifier and the text of an otherName',
+    values: [false, true, true],
   },
 } as const satisfies Record<string, Difference>;
 

@@ -4,7 +4,6 @@ import { KWP_IV, KW_IV, SEMIBLOCK, unwrapKey, wrapKey } from '../../engine/wrap/
 import { IvParameterSpec } from '../../key/parameter-specs.js';
 import { ByteAccumulator } from '../../lang/byte-accumulator.js';
 import { copyBytes } from '../../lang/bytes.js';
-import { BAD_PADDING } from '../../lang/messages.js';
 import {
   BadPaddingException,
   IllegalBlockSizeException,
@@ -18,6 +17,7 @@ import { type KeyRule, keyed } from '../spi/cipher/secret-keys.js';
 import type { AlgorithmFamily, ServiceEntry } from '../family.js';
 import { parametersOf } from '../spi/parameters/codec.js';
 import type { Provider } from '../../provider/provider.js';
+import { inRelease, releaseAdvice } from '../../provider/releases.js';
 import { AES_KEY_SIZES, aesKeys, aesOid } from './aes-keys.js';
 
 interface Variant {
@@ -28,8 +28,6 @@ interface Variant {
   readonly alias?: readonly [string, number];
 }
 
-/** OpenJDK 17 pads to a whole AES block, not to a semiblock. */
-const BLOCK = 16;
 const VARIANTS: readonly Variant[] = [
   { name: 'KW/NoPadding', defaultIv: KW_IV, alias: ['AESWrap', 5] },
   { name: 'KW/PKCS5Padding', defaultIv: KW_IV, padding: 'PKCS5' },
@@ -41,6 +39,7 @@ class KeyWrapOperation implements Operation {
   readonly iv: Uint8Array;
   readonly #variant: Variant;
   readonly #encrypting: boolean;
+  readonly #blockSize = inRelease('wrapBlockSize');
   readonly #engine: AESEngine;
   readonly #held = new ByteAccumulator();
 
@@ -66,8 +65,8 @@ class KeyWrapOperation implements Operation {
   outputSize(inputLength: number): number {
     const total = this.buffered + inputLength;
     if (!this.#encrypting) return Math.max(total - SEMIBLOCK, 0);
-    const { padding } = this.#variant;
-    return SEMIBLOCK + total + (padding === 'PKCS5' ? BLOCK - (total % BLOCK) : padding ? -total & 7 : 0);
+    const [{ padding }, block] = [this.#variant, this.#blockSize];
+    return SEMIBLOCK + total + (padding === 'PKCS5' ? block - (total % block) : padding ? -total & 7 : 0);
   }
 
   update(input: Uint8Array, offset: number, length: number): void {
@@ -113,10 +112,12 @@ class KeyWrapOperation implements Operation {
     const plain = unwrapKey(this.#engine, this.iv, data);
     if (!plain) throw new IllegalBlockSizeException('The integrity check failed: the key, IV or data is wrong');
     if (padding !== 'PKCS5') return plain;
-    const count = pkcs7.measure(plain, plain.length, BLOCK);
+    const count = pkcs7.measure(plain, plain.length, this.#blockSize);
     if (count > 0) return plain.subarray(0, -count);
     plain.fill(0);
-    throw new BadPaddingException(BAD_PADDING);
+    throw new BadPaddingException(
+      `The data is whole, but not padded to blocks of ${this.#blockSize} bytes. ${releaseAdvice('wrapBlockSize')}`,
+    );
   }
 }
 
@@ -133,7 +134,9 @@ function service(variant: Variant, size?: number): ServiceEntry {
     `AES${suffix}/${variant.name}`,
     `AES/${variant.name}`,
     () => ({
-      blockSize: BLOCK,
+      get blockSize() {
+        return inRelease('wrapBlockSize');
+      },
       defaultParameters: (provider) =>
         parametersOf('AES', new IvParameterSpec(Uint8Array.from(variant.defaultIv)), provider),
       start: (request) => new KeyWrapOperation(variant, aesKeys(size), request),

@@ -1,5 +1,6 @@
 import { withOddParity } from '../../key/des-keys.js';
 import type { RandomSource } from '../../lang/random.js';
+import { inRelease } from '../../provider/releases.js';
 import type { AlgorithmFamily } from '../family.js';
 import { type Sizes, between, drawDes, keyGenerator } from '../spi/key/key-generators.js';
 
@@ -21,7 +22,7 @@ export const keyGenerators: AlgorithmFamily = {
       {
         algorithm: 'AES',
         aliases: ['2.16.840.1.101.3.4.1'],
-        defaultBits: 128,
+        defaultBits: () => inRelease('aesKeyBits'),
         ...oneOf(128, 192, 256),
         keepsSize: true,
       },

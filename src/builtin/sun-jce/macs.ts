@@ -1,4 +1,6 @@
 import { HMac } from '../../engine/mac/hmac.js';
+import { IllegalArgumentException } from '../../lang/exceptions.js';
+import { inRelease } from '../../provider/releases.js';
 import type { MacSpi } from '../../spi/mac-spi.js';
 import { type DigestAlgorithm, digestAlgorithms } from '../spi/digest/algorithms.js';
 import { EngineMacSpi } from '../spi/digest/engine-mac-spi.js';
@@ -11,13 +13,18 @@ class HmacSpi extends EngineMacSpi<HMac> {
   }
 }
 
+function acceptsOldHmacSize(bits: number): boolean {
+  if (bits > 0 || !inRelease('refusesEmptyHmacKeys')) return ANY_SIZE.accepts(bits);
+  throw new IllegalArgumentException(`The size of a key must be positive, not ${bits}`);
+}
+
 function servicesOf({ name, hmacName: algorithm, hmacOid, size, create }: DigestAlgorithm): ServiceEntry[] {
   const aliases = name === 'MD5' ? [] : [hmacOid];
   const attributes = { SupportedKeyFormats: 'RAW' };
   // The two oldest generators make a whole block, and have no least size.
   const sizes =
     size <= 20
-      ? { defaultBits: 512, ...ANY_SIZE, keepsSize: true }
+      ? { defaultBits: 512, ...ANY_SIZE, accepts: acceptsOldHmacSize, keepsSize: true }
       : { defaultBits: 8 * size, ...between(40, MAX_KEY_BITS) };
   return [
     { type: 'Mac', algorithm, aliases, attributes, create: () => new HmacSpi(new HMac(create())) },

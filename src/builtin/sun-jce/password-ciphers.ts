@@ -1,4 +1,4 @@
-import { isAsciiPassword, lowBytes } from '../../engine/derivation/password-bytes.js';
+import { isAsciiPassword, utf8Bytes } from '../../engine/derivation/password-bytes.js';
 import { type SecretKey, isSecretKey } from '../../key/key.js';
 import { PasswordKey } from '../../key/password-keys.js';
 import { PBEKeySpec } from '../../key/password-specs.js';
@@ -7,13 +7,14 @@ import {
   NoSuchAlgorithmException,
   NoSuchPaddingException,
 } from '../../lang/security-exceptions.js';
+import { inRelease, releaseAdvice } from '../../provider/releases.js';
 import { cipherService } from '../spi/cipher/scheme-cipher-spi.js';
 import type { AlgorithmFamily, ServiceEntry } from '../family.js';
 import { type SecretKeyRules, asPasswordSpec, secretKeyFactoryService } from '../spi/key/secret-key-factories.js';
 import { parametersService } from '../spi/parameters/codec.js';
 import { JCEKS_PROTECTOR_OID, PBES2_OID, pbeCodec } from '../spi/password/parameters.js';
 import { type PasswordAlgorithm, legacyAlgorithms, pbes2Algorithms } from './password-algorithms.js';
-import { asciiPassword } from './password-init.js';
+import { asciiPassword, decodedPassword } from './password-init.js';
 import { passwordScheme } from './password-schemes.js';
 import { Pbes2ParametersSpi } from './pbes2-parameters.js';
 
@@ -26,16 +27,16 @@ function holdsPassword(key: SecretKey): boolean {
 /** The key is the password itself: the cipher derives the real one. */
 function keyRules(name: string): SecretKeyRules {
   const keyOf = (password: string): SecretKey | false =>
-    isAsciiPassword(password) && new PasswordKey(lowBytes(password), name);
+    (inRelease('takesUnicodePasswords') || isAsciiPassword(password)) && new PasswordKey(utf8Bytes(password), name);
   return {
     generate(spec) {
       const key = keyOf(asPasswordSpec(spec).getPassword());
       if (key) return key;
       throw new InvalidKeySpecException(
-        "SunJCE's PBEWith… ciphers take passwords of printable ASCII. PBKDF2 takes any",
+        `SunJCE's PBEWith… ciphers take passwords of printable ASCII, and PBKDF2 takes any. ${releaseAdvice('takesUnicodePasswords')}`,
       );
     },
-    describe: (key) => holdsPassword(key) && new PBEKeySpec(asciiPassword(key)),
+    describe: (key) => holdsPassword(key) && new PBEKeySpec(decodedPassword(key)),
     translate: (key) => holdsPassword(key) && (key instanceof PasswordKey ? key : keyOf(asciiPassword(key))),
   };
 }

@@ -6,6 +6,8 @@ import { kindOf } from '../../lang/arguments.js';
 import { bytesEqual, wiping } from '../../lang/bytes.js';
 import { stringOf } from '../../lang/code-units.js';
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../lang/security-exceptions.js';
+import { utf8 } from '../../lang/unicode.js';
+import { inRelease } from '../../provider/releases.js';
 import { secretKeyBytes } from '../spi/cipher/secret-keys.js';
 
 const MIN_SALT_SIZE = 8;
@@ -25,9 +27,14 @@ export function asciiPassword(key: Key): string {
   return wiping(bytes, stringOf);
 }
 
-/** The password of either kind of key. Only a `PBEKey` gets one past ASCII. */
-export function anyPassword(key: Key): string {
-  return isPBEKey(key) ? key.getPassword() : asciiPassword(key);
+/** The same as text, in UTF-8 where the release takes such passwords. Some of its algorithms still read seven bits. */
+export function decodedPassword(key: Key): string {
+  return inRelease('takesUnicodePasswords') ? wiping(passwordBytes(key), utf8.decode) : asciiPassword(key);
+}
+
+/** The password of either kind of key. A `PBEKey` has it as text, and `read` gets it from another. */
+export function anyPassword(key: Key, read: (key: Key) => string = asciiPassword): string {
+  return isPBEKey(key) ? key.getPassword() : read(key);
 }
 
 /** Checks the class of the parameters. */

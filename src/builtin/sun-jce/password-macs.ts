@@ -9,20 +9,24 @@ import { digestAlgorithms } from '../spi/digest/algorithms.js';
 import { EngineMacSpi } from '../spi/digest/engine-mac-spi.js';
 import type { AlgorithmFamily, ServiceEntry } from '../family.js';
 import { type PasswordRecipe, deriveKey } from '../spi/password/recipe.js';
-import { agreedSpec, anyPassword, usableSpec } from './password-init.js';
+import { agreedSpec, anyPassword, decodedPassword, usableSpec } from './password-init.js';
 import { pbkdf2Digests } from './pbkdf2.js';
+
+interface MacRecipe extends PasswordRecipe {
+  password(key: Key): string;
+}
 
 /** HMAC under a key that is derived from a password. */
 class PasswordMacSpi extends EngineMacSpi<HMac> {
-  readonly #recipe: PasswordRecipe;
+  readonly #recipe: MacRecipe;
 
-  constructor(recipe: PasswordRecipe, engine: HMac = new HMac(recipe.digest())) {
+  constructor(recipe: MacRecipe, engine: HMac = new HMac(recipe.digest())) {
     super(engine);
     this.#recipe = recipe;
   }
 
   override engineInit(key: Key, params: AlgorithmParameterSpec | null): void {
-    const password = anyPassword(key);
+    const password = this.#recipe.password(key);
     const spec = agreedSpec(key, params);
     wiping(deriveKey(this.#recipe, password, usableSpec(spec)).key, (derived) => this.engine.setKey(derived));
   }
@@ -32,7 +36,7 @@ class PasswordMacSpi extends EngineMacSpi<HMac> {
   }
 }
 
-function service(algorithm: string, recipe: PasswordRecipe): ServiceEntry {
+function service(algorithm: string, recipe: MacRecipe): ServiceEntry {
   return {
     type: 'Mac',
     algorithm,
@@ -49,6 +53,7 @@ export const passwordMacs: AlgorithmFamily = {
       .filter(({ name }) => name.startsWith('SHA-'))
       .map(({ shortName, create, size }) =>
         service(`HmacPBE${shortName}`, {
+          password: (key) => anyPassword(key, decodedPassword),
           encoding: jdkPkcs12Bytes,
           derivation: pkcs12MacKey,
           digest: create,
@@ -56,12 +61,13 @@ export const passwordMacs: AlgorithmFamily = {
         }),
       ),
     // Java takes the digest's block size for the key's size, but in bits.
-    ...pbkdf2Digests().map(({ hmacName, create, size }) =>
+    ...pbkdf2Digests().map(({ name, hmacName, create }) =>
       service(`PBEWith${hmacName}`, {
+        password: anyPassword,
         encoding: utf8Bytes,
         derivation: pbkdf2,
         digest: create,
-        keySize: size > 32 ? 16 : 8,
+        keySize: /384|512/.test(name) ? 16 : 8,
       }),
     ),
   ],

@@ -1,12 +1,14 @@
 import type { Key } from '../../key/key.js';
 import { IvParameterSpec } from '../../key/parameter-specs.js';
 import { PBEParameterSpec } from '../../key/password-specs.js';
+import { lazy } from '../../lang/lazy.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException } from '../../lang/security-exceptions.js';
+import { inRelease } from '../../provider/releases.js';
 import type { InitRequest, Operation, Scheme } from '../spi/cipher/scheme.js';
 import { parametersOf } from '../spi/parameters/codec.js';
 import { type PasswordAlgorithm, startWithPassword } from './password-algorithms.js';
-import { agreedSpec, anyPassword, asPbeSpec, asciiPassword, passwordBytes, usableSpec } from './password-init.js';
+import { agreedSpec, anyPassword, asPbeSpec, decodedPassword, passwordBytes, usableSpec } from './password-init.js';
 
 /** An operation that remembers its parameters. */
 type PasswordOperation = Operation & { readonly spec: PBEParameterSpec };
@@ -43,15 +45,18 @@ const RULES: Readonly<Record<PasswordAlgorithm['standard'], InitRules>> = {
   PBES2: {
     saltSize: 20,
     iterations: 4096,
-    password: asciiPassword,
-    spec({ params, encrypting, random }, last) {
-      const given = asPbeSpec(params);
+    password: decodedPassword,
+    spec({ params, encrypting, random }, previous) {
+      const startsAfresh = inRelease('pbes2StartsAfresh');
+      const [given, last] = [asPbeSpec(params), startsAfresh ? undefined : previous];
       if (!given && !encrypting) return last ?? null;
       const spec = given ?? last;
-      const salt = spec?.getSalt() ?? randomBytes(this.saltSize, random);
+      // A seeded source tells the order of the draws.
+      const salt = lazy(() => spec?.getSalt() ?? randomBytes(this.saltSize, random));
+      if (!startsAfresh) salt();
       const iv = given?.getParameterSpec() ?? (encrypting && freshIv(random));
       if (iv instanceof IvParameterSpec)
-        return new PBEParameterSpec(salt, spec?.getIterationCount() || this.iterations, iv);
+        return new PBEParameterSpec(salt(), spec?.getIterationCount() || this.iterations, iv);
       throw new InvalidAlgorithmParameterException(
         'The IV is needed. Pass new PBEParameterSpec(salt, iterationCount, new IvParameterSpec(iv))',
       );

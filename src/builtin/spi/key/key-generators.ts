@@ -14,6 +14,7 @@ export const MAX_KEY_BITS = 2 ** 20;
 export interface Sizes {
   /** In words, for the message. */
   readonly sizes: string;
+  /** It may throw, where Java has another exception than `InvalidParameterException`. */
   accepts(bits: number): boolean;
 }
 
@@ -23,7 +24,8 @@ export interface KeyGeneratorRow extends Sizes {
   readonly aliases?: readonly string[];
   /** The algorithm of the keys, where it is spelt otherwise. */
   readonly label?: string;
-  readonly defaultBits: number;
+  /** The size where `init` names none. A function is asked for each new generator. */
+  readonly defaultBits: number | (() => number);
   /** Whether an `init` without a size keeps the last one, rather than return to the default. */
   readonly keepsSize?: boolean;
   /** Makes a key that is more than random bytes. `isSized` tells whether any `init` named a size. */
@@ -49,6 +51,7 @@ export function drawDes(_bits: number, random: RandomSource): Uint8Array {
 
 class RandomKeySpi extends KeyGeneratorSpi {
   readonly #row: KeyGeneratorRow;
+  readonly #defaultBits: number;
   #bits: number;
   #isSized = false;
   #random = platformRandom;
@@ -56,14 +59,14 @@ class RandomKeySpi extends KeyGeneratorSpi {
   constructor(row: KeyGeneratorRow) {
     super();
     this.#row = row;
-    this.#bits = row.defaultBits;
+    this.#bits = this.#defaultBits = typeof row.defaultBits === 'number' ? row.defaultBits : row.defaultBits();
   }
 
   engineInit(bits: number | null, random: RandomSource): void {
-    const { algorithm, defaultBits, keepsSize, sizes, accepts } = this.#row;
+    const { algorithm, keepsSize, sizes, accepts } = this.#row;
     if (bits !== null && !accepts(bits))
       throw new InvalidParameterException(`${algorithm} keys have ${sizes} bits, not ${bits}`);
-    this.#bits = bits ?? (keepsSize ? this.#bits : defaultBits);
+    this.#bits = bits ?? (keepsSize ? this.#bits : this.#defaultBits);
     this.#isSized ||= bits !== null;
     this.#random = random;
   }

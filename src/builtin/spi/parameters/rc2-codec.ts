@@ -1,6 +1,6 @@
 import { DerReader, OCTET_STRING, SEQUENCE, contentOf, der, derInt } from '../../../format/asn1/der.js';
 import { RC2ParameterSpec } from '../../../key/parameter-specs.js';
-import { unpack } from '../../../lang/bytes.js';
+import { unpack } from '../../../lang/base64.js';
 import { IOException } from '../../../lang/exceptions.js';
 import type { ParameterCodec } from './codec.js';
 
