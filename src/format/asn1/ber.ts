@@ -1,11 +1,46 @@
-// The freedoms of BER that PKCS#12 writers use (X.690, 8.1.3 and 8.7.3): indefinite and padded lengths, and octet
-// strings in segments.
+// The freedoms of BER that writers of keys and stores use (X.690, 8.1.3 and 8.7.3): indefinite and padded lengths, and
+// octet strings in segments.
 import { copyBytes } from '../../lang/bytes.js';
 import { EOFException } from '../../lang/exceptions.js';
-import { CONSTRUCTED, INDEFINITE, MAX_DEPTH, OCTET_STRING, checkDepth, malformed } from './der.js';
+import {
+  type Bounds,
+  CONSTRUCTED,
+  DerReader,
+  INDEFINITE,
+  MAX_DEPTH,
+  OCTET_STRING,
+  SEQUENCE,
+  checkDepth,
+  contentOf,
+  definiteBounds,
+  malformed,
+  readSequence,
+} from './der.js';
 
 const LONG_TAG = 0x1f;
 const MAX_LENGTH_DIGITS = 4;
+
+/** Also takes indefinite and padded lengths. Its views are of the bytes as they came, which a signature may cover. */
+export class BerReader extends DerReader {
+  protected override boundsOf(values: Uint8Array, depth = 0): Bounds {
+    if (values[1] > INDEFINITE + MAX_LENGTH_DIGITS) throw malformed('a length is too large');
+    if (values[1] !== INDEFINITE) return definiteBounds(values);
+    if (!(values[0] & CONSTRUCTED)) throw malformed('a primitive value has an indefinite length');
+    checkDepth(depth);
+    let end = 2;
+    while (values[end] !== 0 || values[end + 1] !== 0) end += this.boundsOf(values.subarray(end), depth + 1).next;
+    return { start: 2, end, next: end + 2 };
+  }
+}
+
+/** `readSequence` for lengths in any form. */
+export const readBerSequence = (encoded: Uint8Array): DerReader => readSequence(encoded, BerReader);
+
+/** `contentOf` for lengths in any form. */
+export const berContentOf = (encoded: Uint8Array, tag: number): Uint8Array => contentOf(encoded, tag, BerReader);
+
+/** A view of the SEQUENCE at the start of `bytes`, without whatever follows it. */
+export const leadingSequence = (bytes: Uint8Array): Uint8Array => new BerReader(bytes).readEncoded(SEQUENCE);
 
 /** The first value in `ber`, rewritten with minimal lengths and whole octet strings, so that `DerReader` takes it. */
 export function toDefiniteForm(ber: Uint8Array): Uint8Array {

@@ -52,6 +52,21 @@ export function malformed(fault: string): IOException {
   return new IOException(`Malformed DER: ${fault}`);
 }
 
+/** Where a value's content starts and ends, and where the next value starts. */
+export interface Bounds {
+  readonly start: number;
+  readonly end: number;
+  readonly next: number;
+}
+
+/** The bounds of the first of these values, by the length that it states. */
+export function definiteBounds(values: Uint8Array): Bounds {
+  const start = values[1] >= 0x80 ? 2 + (values[1] & 0x7f) : 2;
+  const size = values[1] < 0x80 ? values[1] : values.subarray(2, start).reduce((sum, digit) => sum * 256 + digit, 0);
+  if (start + size > values.length) throw new EOFException('Malformed DER: the data is cut short');
+  return { start, end: start + size, next: start + size };
+}
+
 /** Reads values one after another. Whatever is malformed gets an `IOException`. */
 export class DerReader {
   #rest: Uint8Array;
@@ -70,13 +85,9 @@ export class DerReader {
   read(tag: number): Uint8Array {
     const rest = this.#rest;
     if (rest[0] !== tag) throw malformed(`a value with tag 0x${tag.toString(16)} is missing`);
-    const start = rest[1] >= 0x80 ? 2 + (rest[1] & 0x7f) : 2;
-    if (start > rest.length) throw new EOFException('Malformed DER: the data is cut short');
-    const size = rest[1] < 0x80 ? rest[1] : rest.subarray(2, start).reduce((sum, digit) => sum * 256 + digit, 0);
-    if (rest[1] >= 0x80 && (size < 0x80 || rest[2] === 0)) throw malformed('a length is not minimal');
-    if (start + size > rest.length) throw new EOFException('Malformed DER: the data is cut short');
-    this.#rest = rest.subarray(start + size);
-    return rest.subarray(start, start + size);
+    const { start, end, next } = this.boundsOf(rest);
+    this.#rest = rest.subarray(next);
+    return rest.subarray(start, end);
   }
 
   /** A view of the whole next value, with its tag and length. */
@@ -88,7 +99,7 @@ export class DerReader {
 
   /** A reader of the values inside the next one. */
   enter(tag: number = SEQUENCE): DerReader {
-    return new DerReader(this.read(tag), Infinity);
+    return new (this.constructor as typeof DerReader)(this.read(tag), Infinity);
   }
 
   /** The next value, as an integer of any size. */
@@ -109,21 +120,29 @@ export class DerReader {
   end(): void {
     if (this.#rest.length > 0) throw malformed('there are bytes after the last value');
   }
+
+  /** Where the first of these values lies. */
+  protected boundsOf(values: Uint8Array): Bounds {
+    const bounds = definiteBounds(values);
+    const isMinimal = values[1] < 0x80 || (values[2] !== 0 && bounds.end - bounds.start >= 0x80);
+    if (!isMinimal) throw malformed('a length is not minimal');
+    return bounds;
+  }
 }
 
 /** A view of the content of an encoding that is exactly one value with this tag. */
-export function contentOf(encoded: Uint8Array, tag: number): Uint8Array {
-  const reader = new DerReader(encoded);
+export function contentOf(encoded: Uint8Array, tag: number, Reader: typeof DerReader = DerReader): Uint8Array {
+  const reader = new Reader(encoded);
   const content = reader.read(tag);
   reader.end();
   return content;
 }
 
 /** A reader of the values in an encoding that is exactly one SEQUENCE, well formed and within the limits throughout. */
-export function readSequence(encoded: Uint8Array): DerReader {
-  const content = contentOf(encoded, SEQUENCE);
-  checkNesting(new DerReader(content), 1);
-  return new DerReader(content);
+export function readSequence(encoded: Uint8Array, Reader: typeof DerReader = DerReader): DerReader {
+  const content = contentOf(encoded, SEQUENCE, Reader);
+  checkNesting(new Reader(content), 1);
+  return new Reader(content);
 }
 
 function checkNesting(reader: DerReader, depth: number): void {

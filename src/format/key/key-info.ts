@@ -1,6 +1,7 @@
-// The structures that hold a key beside its algorithm.
+// The structures that hold a key beside its algorithm. As in Java, they are read with lengths in any form.
 import { wiping } from '../../lang/bytes.js';
-import { BIT_STRING, OCTET_STRING, SEQUENCE, der, derInt, readSequence } from '../asn1/der.js';
+import { readBerSequence, toDefiniteForm } from '../asn1/ber.js';
+import { BIT_STRING, type DerReader, OCTET_STRING, SEQUENCE, der, derInt } from '../asn1/der.js';
 import { type AlgorithmIdentifier, readAlgorithm } from '../asn1/identifiers.js';
 
 /** Encodes a SubjectPublicKeyInfo (RFC 5280, section 4.1) from an encoded AlgorithmIdentifier. */
@@ -13,24 +14,30 @@ export function writePrivateKeyInfo(identifier: Uint8Array, key: Uint8Array): Ui
   return wiping(der(OCTET_STRING, key), (octets) => der(SEQUENCE, derInt(0), identifier, octets));
 }
 
-/** A key in the encoding of its own kind, and its algorithm. The arrays are views. */
+/** A key in the encoding of its own kind, and its algorithm. The key is a view. */
 export interface KeyInfo extends AlgorithmIdentifier {
   readonly key: Uint8Array;
 }
 
+/** Gives the parameters in DER. */
+function readKeyAlgorithm(fields: DerReader): AlgorithmIdentifier {
+  const { oid, parameters } = readAlgorithm(fields);
+  return { oid, parameters: parameters && toDefiniteForm(parameters) };
+}
+
 /** Decodes a SubjectPublicKeyInfo. The key is without the count of unused bits. */
 export function readPublicKeyInfo(encoded: Uint8Array): KeyInfo {
-  const fields = readSequence(encoded);
-  const info = { ...readAlgorithm(fields), key: fields.read(BIT_STRING).subarray(1) };
+  const fields = readBerSequence(encoded);
+  const info = { ...readKeyAlgorithm(fields), key: fields.read(BIT_STRING).subarray(1) };
   fields.end();
   return info;
 }
 
 /** Decodes a PrivateKeyInfo. */
 export function readPrivateKeyInfo(encoded: Uint8Array): KeyInfo {
-  const fields = readSequence(encoded);
+  const fields = readBerSequence(encoded);
   fields.readInt();
-  return { ...readAlgorithm(fields), key: fields.read(OCTET_STRING) };
+  return { ...readKeyAlgorithm(fields), key: fields.read(OCTET_STRING) };
 }
 
 /** Ciphertext, and how it was encrypted. */
@@ -41,8 +48,8 @@ export interface Encrypted {
 
 /** Decodes an EncryptedPrivateKeyInfo (RFC 5958, section 3). */
 export function readEncryptedKey(encoded: Uint8Array): Encrypted {
-  const fields = readSequence(encoded);
-  const result = { algorithm: readAlgorithm(fields), encrypted: fields.read(OCTET_STRING) };
+  const fields = readBerSequence(encoded);
+  const result = { algorithm: readKeyAlgorithm(fields), encrypted: fields.read(OCTET_STRING) };
   fields.end();
   return result;
 }

@@ -19,6 +19,8 @@ export interface BareForm {
   toKeyInfo(bare: Uint8Array): Uint8Array<ArrayBuffer>;
   /** The reverse. */
   fromKeyInfo(info: Uint8Array): Uint8Array<ArrayBuffer>;
+  /** The SubjectPublicKeyInfo of the public half, if a private key in this form carries it. */
+  publicKeyInfo?(bare: Uint8Array): Uint8Array<ArrayBuffer> | undefined;
 }
 
 /** All that certificates, key stores and key files know of one kind of key. The arithmetic is a provider's. */

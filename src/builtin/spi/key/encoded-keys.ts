@@ -1,4 +1,6 @@
 // Keys from the encodings that certificates, key stores and files hold, which name their own algorithm.
+import { leadingSequence } from '../../../format/asn1/ber.js';
+import { DerReader, INDEFINITE, SEQUENCE, malformed } from '../../../format/asn1/der.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../../../format/key/key-info.js';
 import { keyIdentifier } from '../../../format/key/kinds.js';
 import { PKCS8EncodedKeySpec, X509EncodedKeySpec } from '../../../key/encoded-key-specs.js';
@@ -6,6 +8,7 @@ import { type PrivateKey, type PublicKey, sameEncoding } from '../../../key/key.
 import { copyOf } from '../../../lang/bytes.js';
 import { Destroyable } from '../../../lang/destroyable.js';
 import { KeyFactory } from '../../../service/key-factory.js';
+import { inRelease, releaseAdvice } from '../../../provider/releases.js';
 import { Security } from '../../../provider/security.js';
 
 /** As in Java, a key of any other algorithm goes by its object identifier. */
@@ -43,6 +46,20 @@ class OpaqueKey extends Destroyable implements PublicKey, PrivateKey {
 
   protected wipe(): void {
     this.#encoded.fill(0);
+  }
+}
+
+/** A view of an encoded key as the JDK's factories take it, without the bytes after it. Throws `IOException`. */
+export function jdkKeyEncoding(encoded: Uint8Array): Uint8Array {
+  const key = leadingSequence(encoded);
+  if (key.length < encoded.length && !inRelease('takesBytesAfterKey')) {
+    throw malformed(`there are bytes after the key. ${releaseAdvice('takesBytesAfterKey')}`);
+  }
+  if (key[1] === INDEFINITE || inRelease('takesPaddedKeyLength')) return key;
+  try {
+    return new DerReader(key).readEncoded(SEQUENCE);
+  } catch {
+    throw malformed(`the key's length is not minimal. ${releaseAdvice('takesPaddedKeyLength')}`);
   }
 }
 
