@@ -1,6 +1,15 @@
 // What a kernel's memory holds after a message must not depend on the key or the data. That needs no knowledge of its layout.
 import fs from 'node:fs';
-import { Cipher, GeneralSecurityException, ShortBufferException } from 'jca-ts';
+import {
+  Cipher,
+  GeneralSecurityException,
+  Mac,
+  MessageDigest,
+  PBEKeySpec,
+  SecretKeyFactory,
+  SecretKeySpec,
+  ShortBufferException,
+} from 'jca-ts';
 import { forceBackend } from '../../src/backend/choice.js';
 import { sample } from '../support.js';
 import { ACCELERATED, TRANSFORMATIONS, type Transformation } from './transformations.js';
@@ -52,17 +61,32 @@ function* endings(subject: Transformation, length: number, seed: number) {
   yield 'a bad tag or padding';
 }
 
+/** The same for a hash, its HMAC and its PBKDF2. */
+function* hashings(bits: number, length: number, seed: number) {
+  MessageDigest.getInstance(`SHA-${bits}`).digest(sample(length, seed));
+  yield 'a hash';
+  const mac = Mac.getInstance(`HmacSHA${bits}`);
+  mac.init(new SecretKeySpec(sample(length, seed), 'HMAC'));
+  mac.update(sample(length, seed));
+  yield 'a MAC in progress';
+  mac.doFinal();
+  yield 'a MAC';
+  const spec = new PBEKeySpec(`password ${seed}`, sample(length, seed), 3, 256);
+  SecretKeyFactory.getInstance(`PBKDF2WithHmacSHA${bits}`).generateSecret(spec);
+  yield 'a derivation';
+}
+
 const snapshot = () => Buffer.concat(memories.map(({ buffer }) => new Uint8Array(buffer)));
 
 /** The endings after which the kernels' memory tells two messages apart. */
-function traces(subject: Transformation, length: number) {
+function traces(title: string, messageOf: (seed: number) => Generator<string>) {
   // This compiles the kernels that the message needs, and lets them build their tables.
-  Array.from(endings(subject, length, 0));
-  const [first, second] = SEEDS.map((seed) => endings(subject, length, seed));
+  Array.from(messageOf(0));
+  const [first, second] = SEEDS.map(messageOf);
   return Array.from(first, (ending) => {
     const memory = snapshot();
     second.next();
-    return memory.equals(snapshot()) ? [] : `${subject.title}, ${length} bytes, ${ending}`;
+    return memory.equals(snapshot()) ? [] : `${title}, ${ending}`;
   }).flat();
 }
 
@@ -74,12 +98,17 @@ describe.each(['wasm', undefined] as const)('with the back end %s', (backend) =>
     const borrowers = TRANSFORMATIONS.filter(({ name, isAead, isWrap, cipher }) =>
       /^(Twofish|DESede)\//.test(name) ? isAead : isWrap && cipher === 'AES',
     );
-    expect([...ACCELERATED, ...borrowers].flatMap((subject) => traces(subject, length))).toEqual([]);
+    const ofCiphers = [...ACCELERATED, ...borrowers].flatMap((subject) =>
+      traces(subject.title, (seed) => endings(subject, length, seed)),
+    );
+    const ofHashes = [1, 256, 512].flatMap((bits) => traces(`SHA-${bits}`, (seed) => hashings(bits, length, seed)));
+    expect([...ofCiphers, ...ofHashes]).toEqual([]);
   });
 });
 
 test('those messages reach every kernel', () => {
   forceBackend('wasm');
   for (const subject of ACCELERATED) Array.from(endings(subject, 1100, 0));
+  Array.from(hashings(256, 1100, 0));
   expect(memories.length).toBe(fs.readdirSync('assembly').filter((file) => file.endsWith('.kernel.ts')).length);
 });

@@ -1,9 +1,12 @@
 // Hash functions on OpenSSL.
 import type { Hash } from 'node:crypto';
-import { ProviderException } from '../../lang/security-exceptions.js';
+import { copyOf, wiping } from '../../lang/bytes.js';
 import { chooses } from '../choice.js';
 import type { HashKernel, HashState } from '../hash-kernel.js';
 import { nodeCrypto } from './openssl.js';
+
+/** From this length on, OpenSSL repays its set-up against the SHA kernel. */
+export const MIN_NATIVE_LENGTH: number = 240;
 
 /** node:crypto refuses 2 GiB in one call. */
 const SLICE_LENGTH = 2 ** 30;
@@ -31,48 +34,59 @@ class OpensslState implements HashState {
     writeText(this.#hash.digest('binary'), output, offset);
   }
 
+  /** Ending it is the one way to have OpenSSL wipe its buffer. */
+  wipe(): void {
+    this.#hash.digest().fill(0);
+  }
+
   copy(): HashState {
     return new OpensslState(this.#hash.copy());
   }
 }
 
-function openssl(name: string): HashKernel {
-  const refusal = (cause: unknown): Error => new ProviderException(`This runtime's node:crypto refuses ${name}`, cause);
+/** A plain array in place of a Buffer. */
+function takeOver(derived: Uint8Array): Uint8Array {
+  return wiping(derived, copyOf);
+}
+
+/**
+ * A hash by its name in node:crypto. Whatever that lacks or refuses, as BoringSSL and FIPS mode do, goes to `own`.
+ * PBKDF2 is asked anew each time, since FIPS mode also refuses it for a short salt or few iterations.
+ */
+export function nativeHash(name: string, own: HashKernel): HashKernel {
+  let isRefused = false;
   return {
     start() {
       try {
-        return new OpensslState(nodeCrypto().createHash(name));
-      } catch (cause) {
-        throw refusal(cause);
+        if (!isRefused && chooses('openssl')) return new OpensslState(nodeCrypto().createHash(name));
+      } catch {
+        isRefused = true;
       }
+      return own.start();
     },
     once(input, output, offset) {
       try {
-        writeText(nodeCrypto().hash(name, input, 'binary'), output, offset);
-      } catch (cause) {
-        throw refusal(cause);
+        if (!isRefused && chooses('openssl'))
+          return writeText(nodeCrypto().hash(name, input, 'binary'), output, offset);
+      } catch {
+        isRefused = true;
       }
+      own.once(input, output, offset);
+    },
+    pbkdf2(...input) {
+      try {
+        if (chooses('openssl')) return takeOver(nodeCrypto().pbkdf2Sync(...input, name));
+      } catch {
+        // The same key comes from below.
+      }
+      return own.pbkdf2?.(...input);
+    },
+    async pbkdf2Later(...input) {
+      if (!chooses('openssl')) return undefined;
+      const derived = new Promise<Uint8Array>((resolve, reject) => {
+        nodeCrypto().pbkdf2(...input, name, (error, key) => (error ? reject(error) : resolve(key)));
+      });
+      return derived.then(takeOver, () => undefined);
     },
   };
-}
-
-export const md5: HashKernel = /* @__PURE__ */ openssl('md5');
-export const ripemd160: HashKernel = /* @__PURE__ */ openssl('ripemd160');
-export const sha1: HashKernel = /* @__PURE__ */ openssl('sha1');
-export const sha224: HashKernel = /* @__PURE__ */ openssl('sha224');
-export const sha256: HashKernel = /* @__PURE__ */ openssl('sha256');
-export const sha384: HashKernel = /* @__PURE__ */ openssl('sha384');
-export const sha512: HashKernel = /* @__PURE__ */ openssl('sha512');
-export const sha512_224: HashKernel = /* @__PURE__ */ openssl('sha512-224');
-export const sha512_256: HashKernel = /* @__PURE__ */ openssl('sha512-256');
-export const sha3_224: HashKernel = /* @__PURE__ */ openssl('sha3-224');
-export const sha3_256: HashKernel = /* @__PURE__ */ openssl('sha3-256');
-export const sha3_384: HashKernel = /* @__PURE__ */ openssl('sha3-384');
-export const sha3_512: HashKernel = /* @__PURE__ */ openssl('sha3-512');
-
-let hasSm3: boolean | undefined;
-
-/** The platform's SM3, which BoringSSL lacks. */
-export function nativeSm3(): HashKernel | undefined {
-  return chooses('openssl') && (hasSm3 ??= nodeCrypto().getHashes().includes('sm3')) ? openssl('sm3') : undefined;
 }

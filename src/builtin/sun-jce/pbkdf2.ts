@@ -3,6 +3,7 @@ import { utf8Bytes } from '../../engine/derivation/password-bytes.js';
 import type { SecretKey } from '../../key/key.js';
 import { DerivedKey } from '../../key/password-keys.js';
 import { type PBEKey, PBEKeySpec, isPBEKey } from '../../key/password-specs.js';
+import { type Steps, runNow } from '../../lang/steps.js';
 import { type DigestAlgorithm, digestAlgorithms } from '../spi/digest/algorithms.js';
 import type { AlgorithmFamily } from '../family.js';
 import {
@@ -12,11 +13,11 @@ import {
   secretKeyFactoryService,
 } from '../spi/key/secret-key-factories.js';
 import { PBKDF2_OID } from '../spi/password/parameters.js';
-import { deriveKey } from '../spi/password/recipe.js';
+import { deriveKeySteps } from '../spi/password/recipe.js';
 
-/** The digests over which SunJCE offers PBKDF2: SHA-1, and SHA-2 without its truncated forms. */
+/** The digests over which SunJCE offers PBKDF2: SHA-1 and every SHA-2. */
 export function pbkdf2Digests(): DigestAlgorithm[] {
-  return digestAlgorithms().filter(({ name }) => /^SHA-\d+$/.test(name));
+  return digestAlgorithms().filter(({ name }) => name.startsWith('SHA-'));
 }
 
 function specOf(key: PBEKey): PBEKeySpec | undefined {
@@ -26,10 +27,11 @@ function specOf(key: PBEKey): PBEKeySpec | undefined {
 }
 
 function rules(name: string, digest: DigestAlgorithm): SecretKeyRules {
-  function generate(keySpec: object): SecretKey {
+  function* generate(keySpec: object): Steps<SecretKey> {
     const spec = asPasswordSpec(keySpec);
     const recipe = { encoding: utf8Bytes, derivation, digest: digest.create, keySize: derivedKeySize(spec) };
-    return new DerivedKey(deriveKey(recipe, spec.getPassword(), spec).key, name, spec);
+    const { key } = yield* deriveKeySteps(recipe, spec.getPassword(), spec);
+    return new DerivedKey(key, name, spec);
   }
   return {
     generate,
@@ -38,7 +40,7 @@ function rules(name: string, digest: DigestAlgorithm): SecretKeyRules {
       if (!isPBEKey(key) || key.getAlgorithm().toUpperCase() !== name.toUpperCase()) return undefined;
       if (key instanceof DerivedKey) return key;
       const spec = specOf(key);
-      return spec && generate(spec);
+      return spec && runNow(generate(spec));
     },
   };
 }

@@ -7,12 +7,3 @@ export function hash(digest: Digest, ...parts: readonly Uint8Array[]): Uint8Arra
   digest.doFinal(result, 0);
   return result;
 }
-
-/** Replaces `value`, which has the digest's size, by its hash, `times` times over. The digest must be fresh. */
-export function rehash<T extends Uint8Array>(digest: Digest, value: T, times: number): T {
-  for (let i = 0; i < times; i++) {
-    digest.update(value, 0, value.length);
-    digest.doFinal(value, 0);
-  }
-  return value;
-}

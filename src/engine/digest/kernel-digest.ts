@@ -1,11 +1,11 @@
 import type { HashKernel, HashState } from '../../backend/hash-kernel.js';
 import { type Bytes, asByte, asBytes, asInteger, checkRange, wrongType } from '../../lang/arguments.js';
-import { NO_BYTES, copyBytes, copyOf } from '../../lang/bytes.js';
+import { NO_BYTES, copyBytes } from '../../lang/bytes.js';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../../lang/exceptions.js';
 import type { ExtendedDigest } from '../digest.js';
 
 /** Input is gathered up to this length, so that a short message, or many small pieces, cost one call of the kernel. */
-const GATHERED_LENGTH = 512;
+const GATHERED_LENGTH = 4096;
 
 /** A wiped array that the next message may gather in. Allocating one takes longer than hashing a short message. */
 let spare: Uint8Array | undefined;
@@ -31,8 +31,20 @@ export abstract class KernelDigest implements ExtendedDigest {
       throw wrongType('The digest to copy', `a ${name} digest`, original);
     }
     this.#state = original.#state?.copy();
-    this.#gathered = copyOf(original.#gathered);
-    this.#count = original.#count;
+    if (original.#count > 0) this.#updateRange(original.#gathered, 0, original.#count);
+  }
+
+  /** @internal */
+  get kernel(): HashKernel {
+    return this.#kernel;
+  }
+
+  /**
+   * Whether no message has begun.
+   * @internal
+   */
+  get isFresh(): boolean {
+    return !this.#state && this.#count === 0;
   }
 
   /** The name, such as `SHA-256`. */
@@ -80,7 +92,7 @@ export abstract class KernelDigest implements ExtendedDigest {
 
   /** Forgets, and wipes, what was hashed so far. */
   reset(): void {
-    this.#state?.finish(new Uint8Array(this.#size), 0);
+    this.#state?.wipe();
     this.#state = undefined;
     this.#forgetGathered();
   }
@@ -88,6 +100,14 @@ export abstract class KernelDigest implements ExtendedDigest {
   /** A digest that goes on from the same point, independently. */
   copy(): this {
     return new (this.constructor as new (original: this) => this)(this);
+  }
+
+  /**
+   * The state, with all input so far in it.
+   * @internal
+   */
+  protected get state(): HashState {
+    return this.#flush();
   }
 
   #updateRange(input: Uint8Array, offset: number, length: number): void {

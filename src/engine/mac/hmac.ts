@@ -1,9 +1,11 @@
+import { subtleHmac } from '../../backend/subtle-hashes.js';
 import { type Bytes, asByte, asBytes, checkRange } from '../../lang/arguments.js';
+import { xorBytes } from '../../lang/bytes.js';
 import { Destroyable } from '../../lang/destroyable.js';
 import { ArrayIndexOutOfBoundsException, IllegalStateException } from '../../lang/exceptions.js';
 import { type Digest, type ExtendedDigest, asExtendedDigest } from '../digest.js';
 import { hash } from '../digest/hash.js';
-import type { KernelDigest } from '../digest/kernel-digest.js';
+import { KernelDigest } from '../digest/kernel-digest.js';
 import type { Mac } from '../mac.js';
 import { type CipherParameters, keyBytes } from '../parameters.js';
 
@@ -99,6 +101,34 @@ export class HMac extends Destroyable implements Mac {
     this.checkNotDestroyed();
     this.#digest.reset();
     if (this.#phase === 'started') this.#phase = 'ready';
+  }
+
+  /**
+   * The inner loop of PBKDF2: replaces `link` by its code `rounds` times, and XORs each into `sum`. No message may have
+   * begun.
+   * @internal
+   */
+  chain(link: Uint8Array, sum: Uint8Array, rounds: number): void {
+    const digest = this.#digest;
+    if (digest instanceof KernelDigest && digest.kernel.chain?.(this.#innerKey, this.#outerKey, link, sum, rounds)) {
+      return;
+    }
+    for (let round = 0; round < rounds; round++) {
+      this.update(link, 0, link.length);
+      this.doFinal(link, 0);
+      xorBytes(sum, 0, link, 0, sum, 0, link.length);
+    }
+  }
+
+  /**
+   * The code of a whole message from WebCrypto. Gives nothing if one has begun, or if WebCrypto does not take it.
+   * @internal
+   */
+  async codeLater(message: Uint8Array): Promise<Uint8Array | undefined> {
+    if (this.#phase !== 'ready') return undefined;
+    // Padded, the key is the same to HMAC and is never empty, which WebCrypto refuses.
+    const key = this.#innerKey.map((byte) => byte ^ INNER_PAD);
+    return subtleHmac(this.#digest.getAlgorithmName(), key, message).finally(() => key.fill(0));
   }
 
   /**

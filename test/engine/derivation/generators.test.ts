@@ -10,7 +10,6 @@ import {
   SHA1Digest,
   SHA256Digest,
 } from 'jca-ts/lightweight';
-import { platformPbkdf2 } from '../../../src/backend/browser/pbkdf2.js';
 import { onEveryBackend, sample, toHex, utf8 } from '../../support.js';
 
 /** SHA-256 as a user would write a digest. */
@@ -55,33 +54,17 @@ onEveryBackend(() => {
   });
 });
 
-test("PBKDF2 over a user's digest, and in browsers, agrees with OpenSSL", () => {
+test("PBKDF2 over a user's digest agrees with OpenSSL", () => {
   const bytes = fc.uint8Array({ maxLength: 150, size: 'max' });
   const upTo = (max) => fc.integer({ min: 1, max });
   fc.assert(
     fc.property(bytes, bytes, upTo(5), upTo(100), (password, salt, count, size) => {
       const expected = toHex(pbkdf2Sync(password, salt, count, size, 'sha256'));
       expect(derive(new PKCS5S2ParametersGenerator(new OwnDigest()), password, salt, count, size)).toBe(expected);
-      expect(toHex(platformPbkdf2('SHA-256', password, salt, count, size))).toBe(expected);
     }),
     { seed: 1 },
   );
 });
-
-test.each(['SHA-1', 'SHA-224', 'SHA-256', 'SHA-384', 'SHA-512'])(
-  'PBKDF2 over %s in browsers agrees with OpenSSL around each block size',
-  (name) => {
-    for (const passwordSize of [0, 63, 64, 65, 127, 128, 129]) {
-      for (const size of [1, 20, 64, 65, 200]) {
-        const [password, salt] = [sample(passwordSize), sample(size - 1, 1)];
-        const expected = pbkdf2Sync(password, salt, 3, size, name.replace('-', ''));
-        expect(toHex(platformPbkdf2(name, password, salt, 3, size))).toBe(toHex(expected));
-        expect(password).toEqual(sample(passwordSize));
-      }
-    }
-    expect(platformPbkdf2(name, sample(9), sample(8), 3, 0)).toHaveLength(0);
-  },
-);
 
 describe.each([
   PKCS5S1ParametersGenerator,

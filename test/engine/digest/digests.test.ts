@@ -2,23 +2,17 @@
 import { createHash, createHmac } from 'node:crypto';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
+import * as L from 'jca-ts/lightweight';
+import { forceBackend } from '../../../src/backend/choice.js';
 import { fromHex, onEveryBackend, sample, toHex, utf8 } from '../../support.js';
-
-/** The lightweight API over one platform's hashes. */
-function load(platform) {
-  let api;
-  jest.isolateModules(() => {
-    jest.doMock('#platform/hashes', () => jest.requireActual(`../../../src/backend/${platform}/hashes.js`));
-    api = jest.requireActual('jca-ts/lightweight');
-  });
-  return api;
-}
 
 const DIGESTS = [
   ...['MD5', 'SHA1', 'SHA224', 'SHA256', 'SHA384', 'SHA512', 'RIPEMD160', 'SM3'].map((name) => [name, name, undefined]),
   ...[224, 256].map((bits) => [`sha512-${bits}`, 'SHA512t', bits]),
   ...[224, 256, 384, 512].map((bits) => [`sha3-${bits}`, 'SHA3', bits]),
 ];
+
+const LENGTHS = [0, 1, 55, 56, 63, 64, 65, 111, 112, 128, 135, 136, 239, 240, 4032, 4033, 4095, 4096, 4097, 17000];
 
 const thrown = (name) => expect.objectContaining({ name });
 
@@ -38,13 +32,13 @@ function whole(engine, message) {
 function absorberContract(create, expected) {
   test('gives the reference result around every padding and buffer boundary, and starts afresh each time', () => {
     const engine = create();
-    for (const length of [0, 1, 55, 56, 63, 64, 65, 111, 112, 128, 135, 136, 448, 449, 511, 512, 513, 5000]) {
+    for (const length of LENGTHS) {
       expect(whole(engine, sample(length))).toBe(expected(sample(length)));
     }
   });
 
   test('gives the same however the message is cut, while another is in progress', () => {
-    const piece = fc.oneof(fc.constant(1), fc.nat(70), fc.nat(1100));
+    const piece = fc.oneof(fc.constant(1), fc.nat(70), fc.nat(5000));
     const property = fc.property(fc.array(piece, { maxLength: 12 }), (lengths) => {
       const message = sample(lengths.reduce((sum, length) => sum + length, 0));
       const [engine, other] = [create(), create()];
@@ -63,7 +57,7 @@ function absorberContract(create, expected) {
     fc.assert(property, { seed: 1, numRuns: 15 });
   });
 
-  test.each([9, 900])('forgets %d bytes on reset', (length) => {
+  test.each([9, 5000])('forgets %d bytes on reset', (length) => {
     const engine = create();
     engine.update(sample(length), 0, length);
     engine.reset();
@@ -90,7 +84,7 @@ function absorberContract(create, expected) {
   });
 }
 
-function macContract(L, createUnkeyed, key, expected) {
+function macContract(createUnkeyed, key, expected) {
   const create = () => {
     const [mac, parameter] = [createUnkeyed(), new L.KeyParameter(key)];
     mac.init(parameter);
@@ -109,15 +103,22 @@ function macContract(L, createUnkeyed, key, expected) {
   });
 }
 
-describe.each(['node', 'browser'])('with the hashes for %s', (platform) => {
-  const L = load(platform);
+const inWasm = DIGESTS.filter(([, name]) => /^SHA(?!3$)/.test(name));
 
-  describe.each(DIGESTS)('%s', (reference, name, bits) => {
+describe.each([
+  [undefined, DIGESTS],
+  ['wasm', inWasm],
+  ['plain', DIGESTS],
+] as const)('with the back end %s', (backend, digests) => {
+  beforeEach(() => forceBackend(backend));
+  afterEach(() => forceBackend(undefined));
+
+  describe.each(digests)('%s', (reference, name, bits) => {
     const Engine = L[`${name}Digest`];
     const expected = (message) => createHash(reference).update(message).digest('hex');
     absorberContract(() => new Engine(bits), expected);
 
-    test.each([0, 9, 900])('is copied after %d bytes', (length) => {
+    test.each([0, 9, 5000])('is copied after %d bytes', (length) => {
       const original = new Engine(bits);
       original.update(sample(length + 5), 0, length);
       for (const each of [new Engine(original), original.copy(), original]) {
@@ -128,12 +129,12 @@ describe.each(['node', 'browser'])('with the hashes for %s', (platform) => {
     describe('under HMac', () => {
       const create = () => new L.HMac(new Engine(bits));
       const code = (key, message) => createHmac(reference, key).update(message).digest('hex');
-      macContract(L, create, sample(20), (message) => code(sample(20), message));
+      macContract(create, sample(20), (message) => code(sample(20), message));
 
       test('takes keys of every size, one after another', () => {
         const mac = create();
         const block = mac.getUnderlyingDigest().getByteLength();
-        for (const key of [block + 1, block, 0, 700].map((length) => sample(length))) {
+        for (const key of [block + 1, block, 0, 5000].map((length) => sample(length))) {
           mac.init(new L.KeyParameter(key));
           expect(whole(mac, sample(9))).toBe(code(key, sample(9)));
           mac.update(1);
@@ -155,8 +156,6 @@ describe.each(['node', 'browser'])('with the hashes for %s', (platform) => {
   });
 });
 
-const L = jest.requireActual('jca-ts/lightweight');
-
 describe("HMac over a user's digest", () => {
   class OwnDigest {
     bytes = [];
@@ -175,7 +174,7 @@ describe("HMac over a user's digest", () => {
   }
   const key = sample(200);
   const expected = (message) => createHmac('blake2b512', key).update(message).digest('hex');
-  macContract(L, () => new L.HMac(new OwnDigest()), key, expected);
+  macContract(() => new L.HMac(new OwnDigest()), key, expected);
 });
 
 describe('CMac', () => {
@@ -186,7 +185,7 @@ describe('CMac', () => {
     mac.init(new L.KeyParameter(key));
     return whole(mac, message);
   };
-  macContract(L, create, key, inOnePiece);
+  macContract(create, key, inOnePiece);
 
   test('gives the code of RFC 4493, example 2', () => {
     expect(inOnePiece(fromHex('6bc1bee22e409f96e93d7e117393172a'))).toBe('070a16b46b4d4144f79bdd9dd04a287c');

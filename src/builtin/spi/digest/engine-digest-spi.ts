@@ -1,6 +1,8 @@
+import { subtleDigest } from '../../../backend/subtle-hashes.js';
 import { hash } from '../../../engine/digest/hash.js';
 import type { KernelDigest } from '../../../engine/digest/kernel-digest.js';
 import { MessageDigestSpi } from '../../../spi/message-digest-spi.js';
+import { endLater } from './long-message.js';
 
 /** A digest engine as a provider's `MessageDigest`. */
 export class EngineDigestSpi extends MessageDigestSpi {
@@ -20,6 +22,12 @@ export class EngineDigestSpi extends MessageDigestSpi {
 
   engineDigest(): Uint8Array<ArrayBuffer> {
     return hash(this.#engine);
+  }
+
+  override engineDigestWithAsync(input: Uint8Array): Promise<Uint8Array> {
+    const engine = this.#engine;
+    const whole = engine.isFresh ? () => subtleDigest(engine.getAlgorithmName(), input) : undefined;
+    return endLater(engine, input, whole, () => this.engineDigest());
   }
 
   engineReset(): void {

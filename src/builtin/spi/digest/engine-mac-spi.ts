@@ -1,4 +1,5 @@
 import type { Mac } from '../../../engine/mac.js';
+import { HMac } from '../../../engine/mac/hmac.js';
 import { KeyParameter } from '../../../engine/parameters.js';
 import type { Key } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
@@ -6,6 +7,7 @@ import type { Destroyable } from '../../../lang/destroyable.js';
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../../lang/security-exceptions.js';
 import { MacSpi } from '../../../spi/mac-spi.js';
 import { secretKeyBytes } from '../cipher/secret-keys.js';
+import { endLater } from './long-message.js';
 
 const ANY_KEY = { name: 'A MAC', sizes: { min: 0, max: Infinity } };
 
@@ -44,6 +46,12 @@ export class EngineMacSpi<Engine extends Mac & Destroyable> extends MacSpi {
     const code = new Uint8Array(this.engine.getMacSize());
     this.engine.doFinal(code, 0);
     return code;
+  }
+
+  override engineDoFinalWithAsync(input: Uint8Array): Promise<Uint8Array> {
+    const { engine } = this;
+    const whole = engine instanceof HMac ? () => engine.codeLater(input) : undefined;
+    return endLater(engine, input, whole, () => this.engineDoFinal());
   }
 
   engineReset(): void {

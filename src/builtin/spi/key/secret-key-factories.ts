@@ -1,14 +1,16 @@
 import type { KeySpec } from '../../../key/encoded-key-specs.js';
-import type { SecretKey } from '../../../key/key.js';
+import { type SecretKey, isKey } from '../../../key/key.js';
 import { PBEKeySpec } from '../../../key/password-specs.js';
 import { type Class, kindOf } from '../../../lang/arguments.js';
 import { InvalidKeyException, InvalidKeySpecException } from '../../../lang/security-exceptions.js';
+import { type Steps, runLater, runNow } from '../../../lang/steps.js';
 import { SecretKeyFactorySpi } from '../../../spi/secret-key-factory-spi.js';
 import type { ServiceEntry } from '../../family.js';
 
 /** What one secret-key factory does. The last two give nothing for a key that is not of their kind. */
 export interface SecretKeyRules {
-  generate(spec: KeySpec): SecretKey;
+  /** A slow derivation gives its steps, so that `generateSecretAsync` does not block. */
+  generate(spec: KeySpec): SecretKey | Steps<SecretKey>;
   describe(key: SecretKey, type: Class<KeySpec>): KeySpec | false | undefined;
   translate(key: SecretKey): SecretKey | false | undefined;
 }
@@ -24,7 +26,13 @@ class RulesSpi extends SecretKeyFactorySpi {
   }
 
   engineGenerateSecret(keySpec: KeySpec): SecretKey {
-    return this.#rules.generate(keySpec);
+    const made = this.#rules.generate(keySpec);
+    return isKey(made) ? made : runNow(made);
+  }
+
+  override async engineGenerateSecretAsync(keySpec: KeySpec): Promise<SecretKey> {
+    const made = this.#rules.generate(keySpec);
+    return isKey(made) ? made : runLater(made);
   }
 
   engineGetKeySpec(key: SecretKey, type: Class<KeySpec>): KeySpec {

@@ -1,7 +1,7 @@
 import type { Derivation, KeyAndIv } from '../../../engine/derivation/functions.js';
 import type { PasswordEncoding } from '../../../engine/derivation/password-bytes.js';
 import type { Digest } from '../../../engine/digest.js';
-import { wiping } from '../../../lang/bytes.js';
+import { type Steps, runNow } from '../../../lang/steps.js';
 
 /** How a password becomes a key and an IV. Sizes are in bytes. */
 export interface PasswordRecipe {
@@ -19,8 +19,19 @@ export interface Salted {
 }
 
 /** Follows a recipe. A password that is already bytes is taken as it is, and wiped. */
-export function deriveKey(recipe: PasswordRecipe, secret: string | Uint8Array, salted: Salted): KeyAndIv {
+export function* deriveKeySteps(recipe: PasswordRecipe, secret: string | Uint8Array, salted: Salted): Steps<KeyAndIv> {
   const password = typeof secret === 'string' ? recipe.encoding(secret) : secret;
   const input = { password, salt: salted.getSalt() as Uint8Array, iterations: salted.getIterationCount() };
-  return wiping(password, () => recipe.derivation(recipe.digest(), input, recipe.keySize, recipe.ivSize ?? 0));
+  const { derivation, keySize, ivSize = 0 } = recipe;
+  try {
+    if (!derivation.steps) return derivation(recipe.digest(), input, keySize, ivSize);
+    return yield* derivation.steps(recipe.digest(), input, keySize, ivSize);
+  } finally {
+    password.fill(0);
+  }
+}
+
+/** The same at once. */
+export function deriveKey(recipe: PasswordRecipe, secret: string | Uint8Array, salted: Salted): KeyAndIv {
+  return runNow(deriveKeySteps(recipe, secret, salted));
 }

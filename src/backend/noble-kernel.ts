@@ -1,0 +1,60 @@
+// Hashes of @noble/hashes as kernels. Name them inside a function: Node loads the library at the first touch.
+import { pbkdf2 } from '@noble/hashes/pbkdf2.js';
+import type { CHash } from '@noble/hashes/utils.js';
+import { type HashKernel, type HashState, stateKernel } from './hash-kernel.js';
+
+/** A hash in progress, as noble's `create` gives it. */
+interface NobleHash {
+  update(input: Uint8Array): unknown;
+  digest(): Uint8Array;
+  xofInto?(output: Uint8Array): unknown;
+  destroy(): void;
+  clone(): NobleHash;
+}
+
+function move(hash: Uint8Array, output: Uint8Array, offset: number): void {
+  output.set(hash, offset);
+  hash.fill(0);
+}
+
+class NobleState implements HashState {
+  readonly #hash: NobleHash;
+
+  constructor(hash: NobleHash) {
+    this.#hash = hash;
+  }
+
+  update(input: Uint8Array): void {
+    this.#hash.update(input);
+  }
+
+  finish(output: Uint8Array, offset: number): void {
+    move(this.#hash.digest(), output, offset);
+  }
+
+  squeeze(output: Uint8Array): void {
+    this.#hash.xofInto?.(output);
+  }
+
+  wipe(): void {
+    this.#hash.destroy();
+  }
+
+  copy(): HashState {
+    return new NobleState(this.#hash.clone());
+  }
+}
+
+/** A hash that takes no options: `nobleKernel(() => md5)`. */
+export function nobleKernel(hash: () => CHash): HashKernel {
+  return {
+    start: () => new NobleState(hash().create()),
+    once: (input, output, offset) => move(hash()(input), output, offset),
+    pbkdf2: (password, salt, c, dkLen) => pbkdf2(hash(), password, salt, { c, dkLen }),
+  };
+}
+
+/** A hash that takes options: `nobleVariant(() => blake2b.create({ dkLen: 20 }))`. */
+export function nobleVariant(create: () => NobleHash): HashKernel {
+  return stateKernel(() => new NobleState(create()));
+}
