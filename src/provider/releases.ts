@@ -58,6 +58,15 @@ export const DIFFERENCES = {
     values: [false, true, true],
   },
 
+  checksEcScalarAtInit: {
+    about: 'ECDH refuses a private scalar out of range at `init`, and not at `generateSecret`',
+    values: [false, false, true],
+  },
+  ecdsaGivesParameters: {
+    about: "ECDSA's `getParameters` gives the curve that `setParameter` took",
+    values: [true, false, false],
+  },
+
   takesBytesAfterKey: { about: '`KeyFactory` ignores bytes after an encoded key', values: [true, false, false] },
   takesPaddedKeyLength: {
     about: '`KeyFactory` takes an encoded key whose outermost length is not minimal',
