@@ -1,16 +1,14 @@
 // `encrypt` and `decrypt`.
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import type { Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
 import { Cipher, type Provider } from '../index.js';
 import { providersFor } from '../provider/lookup.js';
 import { decodeSavedText } from '../format/saved-text.js';
 import { keyFrom } from './keys.js';
 import { note } from './note.js';
 import { type Options, UsageError, choiceOption } from './options.js';
-import { replaceFile } from './output-file.js';
+import { writeOutput } from './output-file.js';
 import { chosenOptions, specFrom } from './parameters.js';
 import { Profile, attempt, meaningOf } from './profile.js';
 import { withProgress } from './progress.js';
@@ -72,20 +70,24 @@ export async function crypt(encrypting: boolean, transformation: string, options
   async function* decrypt(input: Chunks): Chunks {
     let cipher = options['iv-prefix'] ? undefined : start(givenIv);
     let head = Buffer.alloc(0);
+    let isEmpty = true;
     for await (const chunk of input) {
+      isEmpty &&= chunk.length === 0;
       if (cipher) yield cipher.update(chunk);
       else if ((head = Buffer.concat([head, chunk])).length >= ivSize) {
         yield (cipher = start(head.subarray(0, ivSize))).update(head.subarray(ivSize));
       }
     }
+    if (isEmpty) note('The input is empty. If it comes from a pipe, check the command before this one');
     if (!cipher) throw new Error(`The input is shorter than its IV of ${ivSize} bytes`);
     yield cipher.doFinal();
   }
 
   const output = (encrypting ? encrypt : decrypt)(read(options.in, inFormat));
-  const write = (sink: Writable): Promise<void> =>
-    pipeline(outFormat === 'raw' ? output : spell(output, outFormat), sink, { end: sink !== process.stdout });
-  await (isFile(options.out) ? replaceFile(options.out, write) : write(process.stdout));
+  await writeOutput(
+    isFile(options.out) ? options.out : undefined,
+    outFormat === 'raw' ? output : spell(output, outFormat),
+  );
 }
 
 function isFile(name: string | undefined): name is string {

@@ -21,9 +21,11 @@ export function explain(transformation: string, options: Options): string {
     (each) => each !== first && [...each.getServices()].some((service) => service.getType() === 'Cipher'),
   );
   const facts = factsOf(new Profile(transformation, first));
-  const needsBc =
-    first.getName() === 'BC' ? ', once Security.addProvider(new BouncyCastleProvider()) has installed it' : '';
-  const sections = [section(transformation, { Provider: first.getName() + needsBc, ...facts })];
+  const origin =
+    first.getName() === 'BC'
+      ? ', once Security.addProvider(new BouncyCastleProvider()) has installed it'
+      : ` of Java ${first.getVersionStr()}`;
+  const sections = [section(transformation, { Provider: first.getName() + origin, ...facts })];
   for (const provider of others) {
     const name = provider.getName();
     if (!attempt(() => Cipher.getInstance(transformation, provider))) {
@@ -142,7 +144,10 @@ function describeSafety(profile: Profile): string {
   const isOaep = /^OAEP/i.test(padding);
   const faults = [
     /^(DES|RC2|A?RC4)$/i.test(algorithm) && `${algorithm} is broken`,
-    keyKind !== 'RSA' && profile.start().getBlockSize() === 8 && 'its blocks of 8 bytes repeat in large data',
+    keyKind !== 'RSA' &&
+      !isKeyWrap &&
+      profile.start().getBlockSize() === 8 &&
+      'its blocks of 8 bytes repeat in large data',
     keyKind !== 'RSA' && mode?.toUpperCase() === 'ECB' && 'ECB shows which blocks are equal',
     isKeyWrap && !mode?.startsWith('KW') && 'this key wrap is obsolete',
     profile.isAead() && profile.encrypt(0).length < 12 && 'its default tag is short',

@@ -4,11 +4,12 @@ import { BouncyCastleProvider } from '../bc.js';
 import { Security } from '../index.js';
 import { nearest } from '../advice/spelling.js';
 import { Exception } from '../lang/exceptions.js';
+import { RELEASES, RELEASE_PROPERTY } from '../provider/releases.js';
 import { crypt } from './crypt.js';
 import { explain } from './explain.js';
 import { list } from './list.js';
 import { note } from './note.js';
-import { type Options, UsageError, parseCommandLine, usage } from './options.js';
+import { type Options, UsageError, choiceOption, parseCommandLine, usage } from './options.js';
 
 type Command = (subject: string | undefined, options: Options) => string | Promise<void>;
 
@@ -40,6 +41,7 @@ function run(args: string[]): string | Promise<void> {
     throw new UsageError(guess ? `Did you mean '${guess}'?` : `Name a command: ${[...COMMANDS.keys()].join(', ')}`);
   }
   if (extra.length > 0) throw new UsageError(`${name} takes one name. Give files with --in and --out`);
+  Security.setProperty(RELEASE_PROPERTY, choiceOption(options, 'java', RELEASES) ?? RELEASES[0]);
   Security.addProvider(new BouncyCastleProvider());
   return command(subject, options);
 }
@@ -55,6 +57,7 @@ export async function main(args: string[]): Promise<number> {
   } catch (error) {
     const isUsage = error instanceof UsageError;
     note(error instanceof Exception ? `${error.name}: ${error.message}` : (error as Error).message);
+    if (`${error}`.includes(RELEASE_PROPERTY)) note('On the command line, that setting is --java');
     if (isUsage) note("See 'jca-ts --help'");
     return isUsage ? 2 : 1;
   }

@@ -7,8 +7,9 @@ export class UsageError extends Error {}
 /** Each option's value, and what `--help` says of it. */
 const OPTIONS = {
   provider: ['NAME', 'SunJCE or BC. By default the first that can, with BC last'],
+  java: ['RELEASE', 'the Java to follow: 17 (the default), 21 or 25'],
   in: ['FILE', 'the input. By default standard input'],
-  out: ['FILE', 'the output, which appears only on success. By default standard output'],
+  out: ['FILE', 'a file, which changes only on success, or a device or pipe. By default standard output'],
   'in-format': ['FORMAT', 'raw (the default), hex or base64'],
   'out-format': ['FORMAT', 'raw (the default), hex or base64'],
   'key-file': ['FILE', 'a secret key, an RSA key or a certificate'],
@@ -50,8 +51,8 @@ export function usage(): string {
 Usage:
   jca-ts encrypt TRANSFORMATION [options]
   jca-ts decrypt TRANSFORMATION [options]
-  jca-ts explain TRANSFORMATION [--provider NAME]   defaults, sizes, layout and safety
-  jca-ts list [TYPE] [--provider NAME]              providers and their services
+  jca-ts explain TRANSFORMATION [--provider NAME] [--java RELEASE]   defaults, sizes, layout and safety
+  jca-ts list [TYPE] [--provider NAME]                               providers and their services
 
 Options:
 ${lines.join('\n')}
@@ -96,7 +97,7 @@ export function numberOption(options: Options, name: 'tag-bits' | 'counter' | 'i
 /** The value of an option that is one of a few words. */
 export function choiceOption<Choice extends string>(
   options: Options,
-  name: 'in-format' | 'out-format' | 'key-format',
+  name: 'java' | 'in-format' | 'out-format' | 'key-format',
   choices: readonly Choice[],
 ): Choice | undefined {
   const choice = options[name]?.toLowerCase() as Choice | undefined;

@@ -11,11 +11,21 @@ test('lists providers and services', () => {
   expect(jcaTs('list mac --provider SunJCE').stdout).toMatch(/^SunJCE 17\n( {2}Mac .*\n)+$/);
 });
 
+test('--java chooses the release, and a refusal that it would lift says so', () => {
+  expect(jcaTs('explain AES/KW/PKCS5Padding --java 21').stdout).toMatch(
+    /of Java 21.*9 to 16 bytes longer.*data +safe/s,
+  );
+  const [line, env] = ['encrypt PBEWithHmacSHA1AndAES_128 --password-env PASSWORD', { PASSWORD: 'clé' }];
+  expect(jcaTs(line, { env })).toMatchObject({ status: 1, stderr: expect.stringMatching(/Java 25.*--java/s) });
+  expect(jcaTs(`${line} --java 25`, { env }).bytes).toHaveLength(16);
+});
+
 test.each([
   ['', 2, 'Name a command'],
   ['encrpyt AES', 2, "Did you mean 'encrypt'?"],
   ['explain', 2, 'Name a transformation'],
   ['explain AES --provder BC', 2, 'Did you mean --provider?'],
+  ['explain AES --java 11', 2, '--java is one of 17, 21, 25'],
   ['list Nope', 2, 'The types are'],
   ['explain aes-256-cbc', 1, 'AES/CBC/PKCS5Padding'],
 ])('"%s" ends with %i', (line, status, advice) => {
