@@ -1,6 +1,7 @@
 import { NoSuchAlgorithmException } from '../lang/security-exceptions.js';
 import type { TransformationParts } from '../provider/advisor.js';
 import { checkName } from '../provider/lookup.js';
+import { inRelease } from '../provider/releases.js';
 
 /** @inline */
 type BlockCipherName = 'AES' | 'DES' | 'DESede' | 'Blowfish' | 'RC2';
@@ -21,15 +22,22 @@ export type Transformation =
   | `RSA/ECB/${'PKCS1Padding' | 'NoPadding' | 'OAEPPadding' | `OAEPWith${OaepDigest}AndMGF1Padding`}`
   | (string & {});
 
-/** Splits as Java does: empty parts do not count, spaces are trimmed, and a padding may hold `SHA-512/256`. */
+/** The slash in `SHA512/224` and `SHA512/256` is part of an algorithm's name. */
+const ALGORITHM = /^(?:SHA512\/2|[^/])*/i;
+
+/** Splits as Java does: spaces are trimmed, and a padding may hold `SHA-512/256`. */
 export function parseTransformation(transformation: string): TransformationParts {
   if (transformation === null) throw new NoSuchAlgorithmException('The transformation is null');
   checkName(transformation);
-  const [algorithm, mode, ...rest] = transformation.split('/').flatMap((part) => (part ? part.trim() : []));
-  if (!algorithm || (mode !== undefined && rest.length === 0)) {
-    throw new NoSuchAlgorithmException(
-      `'${transformation}' is neither an algorithm nor algorithm/mode/padding, such as 'AES/CBC/PKCS5Padding'`,
-    );
+  const [first] = ALGORITHM.exec(transformation)!;
+  const parts = [first, ...transformation.slice(first.length).split('/').slice(1)];
+  const isLenient = inRelease('skipsEmptyParts');
+  const [algorithm, mode, ...rest] = parts.flatMap((part) => (part || !isLenient ? part.trim() : []));
+  const padding = rest.join('/');
+  if (algorithm && (mode === undefined || (isLenient ? rest.length > 0 : mode && padding))) {
+    return { algorithm, mode: mode || undefined, padding: padding || undefined };
   }
-  return { algorithm, mode: mode || undefined, padding: rest.join('/') || undefined };
+  throw new NoSuchAlgorithmException(
+    `'${transformation}' is neither an algorithm nor algorithm/mode/padding, such as 'AES/CBC/PKCS5Padding'`,
+  );
 }

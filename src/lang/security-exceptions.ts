@@ -76,6 +76,11 @@ export class SignatureException extends GeneralSecurityException {
   protected static override readonly javaName: string = 'SignatureException';
 }
 
+/** An encapsulation has the wrong size, or holds no valid public key. */
+export class DecapsulateException extends GeneralSecurityException {
+  protected static override readonly javaName: string = 'DecapsulateException';
+}
+
 /** The key store is not loaded, or cannot hold this entry. */
 export class KeyStoreException extends GeneralSecurityException {
   protected static override readonly javaName: string = 'KeyStoreException';

@@ -4,7 +4,7 @@ import { IllegalArgumentException, NullPointerException } from '../lang/exceptio
 import { NoSuchAlgorithmException, NoSuchProviderException } from '../lang/security-exceptions.js';
 import { settled } from '../spi/results.js';
 import { advisor } from './advisor.js';
-import { ServiceChoice } from './choice.js';
+import { type Candidate, ServiceChoice } from './choice.js';
 import { checkNotDisabled } from './policy.js';
 import { Provider, type Service } from './provider.js';
 import { Security } from './security.js';
@@ -32,19 +32,23 @@ export function checkName(name: string): void {
 }
 
 /** Makes a service's SPI, and checks that it is of the class that the facade calls. */
-export function instantiate<Spi>(service: Service, spiClass: Class<Spi>): Spi {
-  const spi: unknown = settled(service.newInstance(null));
+export function instantiate<Spi>(service: Service, spiClass: Class<Spi>, parameter: object | null = null): Spi {
+  const spi: unknown = settled(service.newInstance(parameter));
   if (spi instanceof spiClass) return spi;
   throw new NoSuchAlgorithmException(`${service} must extend ${service.getType()}Spi, but made ${kindOf(spi)}`);
 }
 
-/** Finds the services of one type and name, most preferred first. */
-export function lookUp<Spi>(
+/**
+ * Finds the services of one type and name, most preferred first.
+ * @param parameter what the constructor of a `KDFSpi` takes
+ */
+export function candidatesFor<Spi>(
   type: string,
   spiClass: Class<Spi>,
   algorithm: string,
   provider: Provider | string | undefined,
-): ServiceChoice<Spi> {
+  parameter: object | null = null,
+): Candidate<Spi>[] {
   checkName(algorithm);
   const providers = providersFor(provider);
   const services = providers.flatMap((each) => each.getService(type, algorithm) ?? []);
@@ -54,6 +58,15 @@ export function lookUp<Spi>(
       `No ${type} is named '${algorithm}'. ${advisor.onName(type, algorithm, providers)}`,
     );
   }
-  const candidates = services.map((service) => ({ service, create: () => instantiate(service, spiClass) }));
-  return ServiceChoice.among(candidates, provider);
+  return services.map((service) => ({ service, create: () => instantiate(service, spiClass, parameter) }));
+}
+
+/** Opens the choice among those services. */
+export function lookUp<Spi>(
+  type: string,
+  spiClass: Class<Spi>,
+  algorithm: string,
+  provider: Provider | string | undefined,
+): ServiceChoice<Spi> {
+  return ServiceChoice.among(candidatesFor(type, spiClass, algorithm, provider), provider);
 }

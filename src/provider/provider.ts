@@ -7,10 +7,11 @@ import { type StringMap, entriesOf } from '../lang/string-map.js';
 import { registryChanged } from './revision.js';
 
 /**
- * A class that implements a service: a subclass of `CipherSpi` or another SPI, constructed with no arguments.
+ * A class that implements a service: a subclass of `CipherSpi` or another SPI, constructed with no arguments. Only a
+ * `KDFSpi` gets one, its parameters.
  * @inline
  */
-export type SpiClass = new () => object;
+export type SpiClass = new (...args: never[]) => object;
 
 /** One algorithm of one type that a provider offers. Users know it as `Provider.Service`. */
 export class Service {
@@ -80,12 +81,12 @@ export class Service {
   }
 
   /** Makes a new SPI object. Override it where the SPI needs arguments. */
-  newInstance(_constructorParameter?: unknown): object {
+  newInstance(constructorParameter?: unknown): object {
     if (typeof this.#implementation === 'string') {
       throw new NoSuchAlgorithmException(`${this} names its class by a string. Register the class itself`);
     }
     try {
-      return new this.#implementation();
+      return Reflect.construct(this.#implementation, this.#type === 'KDF' ? [constructorParameter ?? null] : []);
     } catch (cause) {
       throw cause instanceof Exception ? cause : new NoSuchAlgorithmException(`${this} cannot be constructed`, cause);
     }
