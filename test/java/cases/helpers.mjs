@@ -139,7 +139,7 @@ const CASES = {
         for (const name of ['areEqual', 'constantTimeAreEqual', 'compareUnsigned', 'concatenate']) {
           see(name, () => Arrays[name](a, b));
         }
-        see('in ranges', () => Arrays.constantTimeAreEqual(2, a, 0, b, 0));
+        see('in ranges', () => Arrays.constantTimeAreEqual(2, a, 0, b ?? a, 0));
       }
     }
     see('four', () => Arrays.concatenate(samples[2], null, samples[3], samples[4]));
@@ -225,7 +225,7 @@ const CASES = {
     }
     const [stream, array] = [reading(rng.bytes(9)), new Uint8Array(5)];
     see('skipBytes', () => [-1, 2].map((count) => stream.skipBytes(count)).join());
-    for (const range of [[], [4, 2], [], [0, 0]]) see(`readFully ${range}`, () => (stream.readFully(array, ...range), array));
+    for (const range of [[], [4, 2], [0, 0], []]) see(`readFully ${range}`, () => (stream.readFully(array, ...range), array));
     see('skipBytes at the end', () => stream.skipBytes(4));
   },
 };
