@@ -1,9 +1,10 @@
 import { hasMethod, wrongType } from '../lang/arguments.js';
 import { Provider, Service } from '../provider/provider.js';
+import { inRelease } from '../provider/releases.js';
 import { Security } from '../provider/security.js';
 
 /** @inline */
-type DefaultProvider = 'SUN' | 'SunRsaSign' | 'SunJCE';
+type DefaultProvider = 'SUN' | 'SunRsaSign' | 'SunJCE' | 'SunEC';
 
 /** A row in a built-in provider's table. */
 export interface ServiceEntry {
@@ -14,7 +15,8 @@ export interface ServiceEntry {
   readonly attributes?: Readonly<Record<string, string>>;
   /** Where Java has this row, if not in the provider of its family. */
   readonly provider?: DefaultProvider;
-  create(provider: Provider): object;
+  /** `parameter` is what the facade passes to the SPI's constructor, as `KDF` does. */
+  create(provider: Provider, parameter?: unknown): object;
 }
 
 /** Algorithms of a default provider that are installed, and bundled, together. Pass it to `register`. */
@@ -25,7 +27,7 @@ export interface AlgorithmFamily {
   services(): ServiceEntry[];
 }
 
-const JAVA_ORDER: readonly string[] = ['SUN', 'SunRsaSign', 'SunJCE'];
+const JAVA_ORDER: readonly string[] = ['SUN', 'SunRsaSign', 'SunJCE', 'SunEC'];
 
 class TableService extends Service {
   readonly #entry: ServiceEntry;
@@ -36,8 +38,30 @@ class TableService extends Service {
     this.#entry = entry;
   }
 
-  override newInstance(): object {
-    return this.#entry.create(this.getProvider());
+  override newInstance(parameter?: unknown): object {
+    return this.#entry.create(this.getProvider(), parameter);
+  }
+}
+
+/** Whether a service is a row of one of our tables. */
+export const isBuiltIn = (service: Service): boolean => service instanceof TableService;
+
+/** A default provider is installed before a release can be chosen, so it asks for its version each time. */
+class ReleasedProvider extends Provider {
+  constructor(name: string) {
+    super(name, '', `The algorithms of Java's ${name} provider, as implemented by jca-ts`);
+  }
+
+  override getVersion(): number {
+    return Number(this.getVersionStr());
+  }
+
+  override getVersionStr(): string {
+    return inRelease('providerVersion');
+  }
+
+  override toString(): string {
+    return `${this.getName()} version ${this.getVersionStr()}`;
   }
 }
 
@@ -67,7 +91,7 @@ export function register(...families: AlgorithmFamily[]): void {
 }
 
 function install(name: string): Provider {
-  const provider = new Provider(name, '17', `The algorithms of Java's ${name} provider, as implemented by jca-ts`);
+  const provider = new ReleasedProvider(name);
   const later = Security.getProviders().findIndex(
     (each) => JAVA_ORDER.indexOf(each.getName()) > JAVA_ORDER.indexOf(name),
   );

@@ -1,1 +1,13 @@
-export {};
+export * from '../key/dh-specs.js';
+export * from '../key/dsa-specs.js';
+export * from '../key/ec-keys.js';
+export * from '../key/ec-specs.js';
+export * from '../key/edec-keys.js';
+export * from '../key/edec-specs.js';
+export * from '../key/finite-field-keys.js';
+export { NamedParameterSpec } from '../key/named-parameter-spec.js';
+export { Optional } from '../lang/optional.js';
+export { AlgorithmParameterGenerator } from '../service/algorithm-parameter-generator.js';
+export { KeyAgreement } from '../service/key-agreement.js';
+export { AlgorithmParameterGeneratorSpi } from '../spi/algorithm-parameter-generator-spi.js';
+export { KeyAgreementSpi } from '../spi/key-agreement-spi.js';

@@ -1,5 +1,6 @@
-// Java's RSA key interfaces. Each is also a value, because ported code asks `key instanceof RSAPublicKey`.
+// Java's RSA key interfaces.
 import { hasMethod } from '../lang/arguments.js';
+import { keyInterface } from './key-interface.js';
 import type { Key, PrivateKey, PublicKey } from './key.js';
 import type { AlgorithmParameterSpec } from './parameter-specs.js';
 
@@ -39,26 +40,19 @@ export interface RSAPrivateCrtKey extends RSAPrivateKey {
   getCrtCoefficient(): bigint;
 }
 
-/** A class whose instances are all keys that have `method` and lack `without`, whatever they extend. */
-function keyInterface<T>(method: keyof T, without?: string): abstract new () => T {
-  abstract class Interface {
-    static [Symbol.hasInstance](value: object): boolean {
-      if (this !== Interface) return Object.prototype.isPrototypeOf.call(this.prototype, value);
-      const isRsaKey = hasMethod<RSAPublicKey>(value, 'getModulus') && hasMethod<RSAPublicKey>(value, 'getEncoded');
-      return isRsaKey && method in value && !(without && without in value);
-    }
-  }
-  return Interface as abstract new () => object as abstract new () => T;
+/** All keys with a modulus that have `method` and lack `without`. */
+function rsaInterface<T>(method: keyof T & string, without?: string): abstract new () => T {
+  return keyInterface((key) => hasMethod<RSAKey>(key, 'getModulus') && method in key && !(without && without in key));
 }
 
 /** For `instanceof`. */
-export const RSAKey: abstract new () => RSAKey = /* @__PURE__ */ keyInterface('getModulus');
+export const RSAKey: abstract new () => RSAKey = /* @__PURE__ */ rsaInterface('getModulus');
 /** For `instanceof`. */
-export const RSAPublicKey: abstract new () => RSAPublicKey = /* @__PURE__ */ keyInterface(
+export const RSAPublicKey: abstract new () => RSAPublicKey = /* @__PURE__ */ rsaInterface(
   'getPublicExponent',
   'getPrivateExponent',
 );
 /** For `instanceof`. */
-export const RSAPrivateKey: abstract new () => RSAPrivateKey = /* @__PURE__ */ keyInterface('getPrivateExponent');
+export const RSAPrivateKey: abstract new () => RSAPrivateKey = /* @__PURE__ */ rsaInterface('getPrivateExponent');
 /** For `instanceof`. */
-export const RSAPrivateCrtKey: abstract new () => RSAPrivateCrtKey = /* @__PURE__ */ keyInterface('getPrimeP');
+export const RSAPrivateCrtKey: abstract new () => RSAPrivateCrtKey = /* @__PURE__ */ rsaInterface('getPrimeP');

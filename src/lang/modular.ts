@@ -1,9 +1,15 @@
 // Modular arithmetic on bigint. Its time depends on the values, so callers blind what is secret.
 import { fromUnsignedBytes, lowBits } from './bigint.js';
 import { type RandomSource, randomBytes } from './random.js';
+import { type Steps, runNow } from './steps.js';
 
-/** `base ** exponent % modulus`, five bits of a long exponent at a time. */
+/** `base ** exponent % modulus`. */
 export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  return runNow(modPowSteps(base, exponent, modulus));
+}
+
+/** `modPow` in steps, each for five bits of a long exponent. */
+export function* modPowSteps(base: bigint, exponent: bigint, modulus: bigint): Steps<bigint> {
   const radix = exponent >> 128n ? 32 : 2;
   const powers = [1n, base % modulus];
   while (powers.length < radix) powers.push((powers[powers.length - 1] * powers[1]) % modulus);
@@ -11,6 +17,7 @@ export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint 
   for (const digit of exponent.toString(radix)) {
     for (let weight = 1; weight < radix; weight *= 2) result = (result * result) % modulus;
     if (digit !== '0') result = (result * powers[parseInt(digit, radix)]) % modulus;
+    yield;
   }
   return result;
 }

@@ -93,6 +93,24 @@ const FACADES = {
     { initialize: nothing, initializeWithParameters: nothing, generateKeyPair: () => new J.KeyPair(key, key) },
     [['initialize', 1], ['initialize', spec], ['generateKeyPair']],
   ],
+  KeyAgreement: [
+    {
+      engineInit: nothing,
+      engineDoPhase: () => null,
+      engineGenerateSecret: () => sample(16),
+      engineGenerateSecretKey: () => key,
+      engineGetSecretSize: () => 16,
+    },
+    [['init', key], ['doPhase', key, true], ['generateSecret'], ['generateSecret', 'AES']],
+    [
+      ['init', key, spec],
+      ['generateSecret', room(), 0],
+    ],
+  ],
+  AlgorithmParameterGenerator: [
+    { engineInit: nothing, engineInitWithParameters: nothing, engineGenerateParameters: aesParameters },
+    [['init', 1], ['init', spec], ['generateParameters']],
+  ],
   KeyFactory: [
     {
       engineGeneratePublic: () => key,

@@ -25,6 +25,8 @@ const TWINS: [string, unknown[], string, unknown[], unknown][] = [
   ['SecretKeyFactory', ['getProvider'], 'generateSecret', [key], key],
   ['KeyGenerator', ['getProvider'], 'generateKey', [], key],
   ['KeyPairGenerator', ['getProvider'], 'generateKeyPair', [], new J.KeyPair(key, key)],
+  ['KeyAgreement', ['init', key], 'generateSecret', [], data],
+  ['AlgorithmParameterGenerator', ['getProvider'], 'generateParameters', [], J.AlgorithmParameters.getInstance('AES')],
   ['KeyStore', ['getProvider'], 'load', [null], undefined],
   ['KeyStore', ['load', null], 'getKey', ['a', null], key],
 ];

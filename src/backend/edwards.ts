@@ -1,0 +1,153 @@
+// Ed25519 and Ed448 (RFC 8032), with their variants.
+import type { EdDSA } from '@noble/curves/abstract/edwards.js';
+import { ed25519, ed25519ctx, ed25519ph } from '@noble/curves/ed25519.js';
+import { ed448, ed448ph } from '@noble/curves/ed448.js';
+import { sha512 } from '@noble/hashes/sha2.js';
+import { shake256 } from '@noble/hashes/sha3.js';
+import { nativeRawSign, nativeRawVerify } from '#platform/curves';
+import { ED25519, type RawKey, type Rfc8410Curve, fromLittleEndian } from '../format/key/rfc8410/curves.js';
+import { writeRawPrivateKey } from '../format/key/rfc8410/encodings.js';
+import { lowBits } from '../lang/bigint.js';
+import { NO_BYTES, bytesEqual, concat, copyOf } from '../lang/bytes.js';
+import { latin1Bytes } from '../lang/code-units.js';
+import { modPow } from '../lang/modular.js';
+import type { Job } from '../lang/steps.js';
+import { curveJob, importPrivate, rawPublicKeyJob } from './curve-jobs.js';
+
+/** With neither, it is plain Ed25519 or Ed448. To Ed25519 an empty context is not the same as none. */
+export interface EdwardsVariant {
+  readonly context?: Uint8Array;
+  readonly prehash?: boolean;
+}
+
+/** The curve ax² + y² = 1 + dx²y², and how its signatures hash. */
+interface Edwards {
+  readonly a: bigint;
+  readonly d: bigint;
+  readonly order: bigint;
+  readonly domain: string;
+  isPlain(variant: EdwardsVariant): boolean;
+  noble(variant: EdwardsVariant): EdDSA;
+  hash(input: Uint8Array, size: number): Uint8Array;
+}
+
+const EDWARDS_25519: Edwards = {
+  a: -1n,
+  d: 0x52036cee2b6ffe738cc740797779e89800700a4d4141d8ab75eb4dca135978a3n,
+  order: 0x1000000000000000000000000000000014def9dea2f79cd65812631a5cf5d3edn,
+  domain: 'SigEd25519 no Ed25519 collisions',
+  isPlain: ({ context, prehash }) => !prehash && !context,
+  noble: ({ context, prehash }) => (prehash ? ed25519ph : context ? ed25519ctx : ed25519),
+  hash: (input) => sha512(input),
+};
+
+const EDWARDS_448: Edwards = {
+  a: 1n,
+  d: -39081n,
+  order:
+    0x3fffffffffffffffffffffffffffffffffffffffffffffffffffffff7cca23e9c44edb49aed63690216cc2728dc58f552378c292ab5844f3n,
+  domain: 'SigEd448',
+  isPlain: ({ context, prehash }) => !prehash && !context?.length,
+  noble: ({ prehash }) => (prehash ? ed448ph : ed448),
+  hash: (input, dkLen) => shake256(input, { dkLen }),
+};
+
+const PREHASH_SIZE = 64;
+
+const edwardsOf = (curve: Rfc8410Curve): Edwards => (curve === ED25519 ? EDWARDS_25519 : EDWARDS_448);
+
+/** y², and x² as a fraction, from the encoding of a point. */
+function squaresOf({ curve, bytes }: RawKey): { y: bigint; above: bigint; below: bigint } {
+  const { a, d } = edwardsOf(curve);
+  const y = lowBits(fromLittleEndian(bytes), 8 * curve.size - 1);
+  return { y, above: (y * y - 1n) % curve.p, below: (d * y * y - a) % curve.p };
+}
+
+/** Whether bytes encode a point (sections 5.1.3 and 5.2.3). This needs no square root, so Node need not load noble. */
+export function isEdwardsPoint(curve: Rfc8410Curve, bytes: Uint8Array): boolean {
+  if (bytes.length !== curve.size) return false;
+  const [{ p }, { y, above, below }] = [curve, squaresOf({ curve, bytes })];
+  if (y >= p) return false;
+  if (above === 0n) return bytes[curve.size - 1] < 0x80;
+  return modPow(((above * below) % p) + p, p >> 1n, p) === 1n;
+}
+
+/** Whether a point's order divides 8, so that anyone can sign for it: x or y is zero, in it or in its double. */
+export function isSmallEdwardsPoint(key: RawKey): boolean {
+  const { y, above, below } = squaresOf(key);
+  return (y * above * (edwardsOf(key.curve).a * above - y * y * below)) % key.curve.p === 0n;
+}
+
+/** Whether a signature has the right size, a point for its first half, and a number below the order for its second. */
+export function isEdwardsSignature(curve: Rfc8410Curve, signature: Uint8Array): boolean {
+  return hasScalar(curve, signature) && isEdwardsPoint(curve, signature.subarray(0, curve.size));
+}
+
+function hasScalar(curve: Rfc8410Curve, signature: Uint8Array): boolean {
+  return (
+    signature.length === 2 * curve.size && fromLittleEndian(signature.subarray(curve.size)) < edwardsOf(curve).order
+  );
+}
+
+/** The public half of a private key. */
+export function edwardsPublicKey(key: RawKey): Job<RawKey> {
+  return rawPublicKeyJob(key, () => edwardsOf(key.curve).noble({}).getPublicKey(key.bytes));
+}
+
+/** Whether WebCrypto's signatures are those of RFC 8032. Apple's are randomised. */
+let signsRepeatably: boolean | undefined;
+
+/** Signs a whole message, which must not change until the job is done. */
+export function edwardsSign(key: RawKey, message: Uint8Array, variant: EdwardsVariant = {}): Job<Uint8Array> {
+  const edwards = edwardsOf(key.curve);
+  return curveJob(
+    () => (edwards.isPlain(variant) ? nativeRawSign(key, message) : undefined),
+    async (subtle) => {
+      if (!edwards.isPlain(variant) || signsRepeatably === false) return undefined;
+      const imported = await importPrivate(subtle, writeRawPrivateKey(key), key.curve);
+      const sign = async (input: Uint8Array): Promise<Uint8Array> =>
+        new Uint8Array(await subtle.sign(key.curve, imported, input as Uint8Array<ArrayBuffer>));
+      const signature = await sign(message);
+      signsRepeatably ??= bytesEqual(signature, await sign(message));
+      return signsRepeatably ? signature : undefined;
+    },
+    () => edwards.noble(variant).sign(message, key.bytes, { context: variant.context }),
+  );
+}
+
+/** Verifies a whole message, under a key that is a point and not of small order. A malformed signature gives false. */
+export function edwardsVerify(
+  key: RawKey,
+  message: Uint8Array,
+  signature: Uint8Array,
+  variant: EdwardsVariant = {},
+): Job<boolean> {
+  const isPlain = edwardsOf(key.curve).isPlain(variant);
+  return curveJob(
+    () => hasScalar(key.curve, signature) && (isPlain ? nativeRawVerify(key, message, signature) : undefined),
+    async (subtle) => {
+      if (!isPlain) return undefined;
+      const imported = await subtle.importKey('raw', copyOf(key.bytes), key.curve, false, ['verify']);
+      return subtle.verify(key.curve, imported, copyOf(signature), message as Uint8Array<ArrayBuffer>);
+    },
+    () => holds(key, message, signature, variant),
+  );
+}
+
+/**
+ * Checks sB = R + kA. RFC 8032 lets both sides be multiplied by the cofactor, as noble's own `verify` does, but Java
+ * and OpenSSL do not, and a signer can make a signature on which the two ways disagree.
+ */
+function holds({ curve, bytes }: RawKey, message: Uint8Array, signature: Uint8Array, variant: EdwardsVariant): boolean {
+  const { context = NO_BYTES, prehash = false } = variant;
+  const { domain, order, isPlain, noble, hash } = edwardsOf(curve);
+  const prefix =
+    curve === ED25519 && isPlain(variant)
+      ? NO_BYTES
+      : concat(latin1Bytes(domain), Uint8Array.of(Number(prehash), context.length), context);
+  const [r, s] = [signature.subarray(0, curve.size), fromLittleEndian(signature.subarray(curve.size))];
+  const signed = concat(prefix, r, bytes, prehash ? hash(message, PREHASH_SIZE) : message);
+  const k = fromLittleEndian(hash(signed, 2 * curve.size)) % order;
+  const { Point } = noble({});
+  return bytesEqual(Point.BASE.multiplyUnsafe(s).subtract(Point.fromBytes(bytes).multiplyUnsafe(k)).toBytes(), r);
+}

@@ -1,0 +1,34 @@
+// Powers modulo a large prime, for DSA and Diffie-Hellman.
+import { nativePower } from '#platform/curves';
+import type { DsaPrivate, DsaPublic } from '../format/key/dsa/encodings.js';
+import { bitLength } from '../lang/bigint.js';
+import { modPowSteps } from '../lang/modular.js';
+import { type Steps, runNow } from '../lang/steps.js';
+import { type Dss, signPair, verifyPair } from './dss.js';
+
+/** `base ** exponent % modulus` for an exponent that is not negative: on OpenSSL where that takes the modulus. */
+export function* powerSteps(base: bigint, exponent: bigint, modulus: bigint): Steps<bigint> {
+  const reduced = ((base % modulus) + modulus) % modulus;
+  return nativePower(reduced, exponent, modulus) ?? (yield* modPowSteps(reduced, exponent, modulus));
+}
+
+/** `powerSteps`, at once. */
+export function secretPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  return runNow(powerSteps(base, exponent, modulus));
+}
+
+/** DSA. No signature holds for a public value outside 2 to p - 2, whose order would be 2 at most. */
+export const dsa: Dss<DsaPrivate, DsaPublic> = {
+  orderOf: ({ group }) => group.q,
+  sign: ({ group: { p, q, g }, x }, hash, nextNonce) =>
+    // Multiples of q change nothing in the power, and give every exponent one length.
+    signPair(q, x, hash, nextNonce, (nonce) => secretPower(g, padded(nonce, q), p)),
+  verify: ({ group: { p, q, g }, y }, hash, pair) =>
+    y > 1n &&
+    y < p - 1n &&
+    verifyPair(q, hash, pair, (ofGenerator, ofKey) => (secretPower(g, ofGenerator, p) * secretPower(y, ofKey, p)) % p),
+};
+
+function padded(nonce: bigint, order: bigint): bigint {
+  return nonce + order * ((nonce + order) >> BigInt(bitLength(order)) ? 1n : 2n);
+}
