@@ -9,7 +9,7 @@ const MAX_TRIES = 64;
 
 /** One message in the platform's own signature, which hashes it too. */
 export interface NativeMessage {
-  update(bytes: Uint8Array): void;
+  update(input: Uint8Array, offset: number, length: number): void;
   /** With a nonce from the platform's source. */
   sign(form: SignatureForm): Uint8Array;
   verify(pair: SignaturePair): boolean;

@@ -3,8 +3,10 @@ import { nativePower } from '#platform/curves';
 import type { DsaPrivate, DsaPublic } from '../format/key/dsa/encodings.js';
 import { bitLength } from '../lang/bigint.js';
 import { modPowSteps } from '../lang/modular.js';
+import { platformRandom } from '../lang/random.js';
 import { type Steps, runNow } from '../lang/steps.js';
 import { type Dss, signPair, verifyPair } from './dss.js';
+import { passesMillerRabin, smallPrimes } from './plain/rsa-keygen.js';
 
 /** `base ** exponent % modulus` for an exponent that is not negative: on OpenSSL where that takes the modulus. */
 export function* powerSteps(base: bigint, exponent: bigint, modulus: bigint): Steps<bigint> {
@@ -15,6 +17,14 @@ export function* powerSteps(base: bigint, exponent: bigint, modulus: bigint): St
 /** `powerSteps`, at once. */
 export function secretPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
   return runNow(powerSteps(base, exponent, modulus));
+}
+
+/** Whether a large odd number that was drawn at random is prime. The cheap tests come first. */
+export function* isProbablePrime(candidate: bigint): Steps<boolean> {
+  yield;
+  if (smallPrimes().some((prime) => candidate % BigInt(prime) === 0n)) return false;
+  if ((yield* powerSteps(2n, candidate - 1n, candidate)) !== 1n) return false;
+  return yield* passesMillerRabin(candidate, bitLength(candidate), platformRandom);
 }
 
 /** DSA. No signature holds for a public value outside 2 to p - 2, whose order would be 2 at most. */

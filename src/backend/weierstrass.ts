@@ -9,6 +9,7 @@ import {
   type Point,
   fieldSize,
   isOnCurve,
+  nistName,
   orderSize,
   standardCurve,
 } from '../format/key/ec/curves.js';
@@ -72,8 +73,7 @@ async function onSubtleCurve<Result>(
   { curve, d }: EcPrivate,
   work: (encoded: Uint8Array<ArrayBuffer>, algorithm: SubtleCurve) => Promise<Result>,
 ): Promise<Result | undefined> {
-  const named = standardCurve(curve);
-  const namedCurve = named?.aliases.find((alias) => alias.startsWith('NIST '))?.slice('NIST '.length);
+  const [named, namedCurve] = [standardCurve(curve), nistName(curve)];
   if (!named || !namedCurve) return undefined;
   const encoded = wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(named.oid), scalar));
   return work(encoded, { name: 'ECDH', namedCurve });

@@ -22,7 +22,7 @@ import type { RawKey } from '../../format/key/rfc8410/curves.js';
 import { writeRawPrivateKey } from '../../format/key/rfc8410/encodings.js';
 import { fromBase64 } from '../../lang/base64.js';
 import { toBytes } from '../../lang/bigint.js';
-import { NO_BYTES, copyOf, wiping } from '../../lang/bytes.js';
+import { copyOf, wiping } from '../../lang/bytes.js';
 import { chooses } from '../choice.js';
 import { type NativeMessage, isInRange } from '../dss.js';
 import { nodeCrypto } from './openssl.js';
@@ -93,11 +93,11 @@ class OpensslMessage implements NativeMessage {
     this.#stream = ('d' in key ? createSign : createVerify)(digest);
   }
 
-  update(bytes: Uint8Array): void {
-    for (; bytes.length > SLICE_LENGTH; bytes = bytes.subarray(SLICE_LENGTH)) {
-      this.#stream.update(bytes.subarray(0, SLICE_LENGTH));
+  update(input: Uint8Array, offset: number, length: number): void {
+    for (let done = 0; done < length; done += SLICE_LENGTH) {
+      const size = Math.min(length - done, SLICE_LENGTH);
+      this.#stream.update(size === input.length ? input : input.subarray(offset + done, offset + done + size));
     }
-    this.#stream.update(bytes);
   }
 
   sign(dsaEncoding: SignatureForm): Uint8Array {
@@ -121,7 +121,6 @@ function workingDigest(curve: NamedCurve, javaName: string): string | undefined 
     { curve, d: 1n },
     { curve, x: curve.gx, y: curve.gy },
   ].map((key) => new OpensslMessage(key, ecKeyObject(key)!, digest));
-  [own, peer].forEach((message) => message.update(NO_BYTES));
   return peer.verify(readSignature('der', own.sign('der'))) ? digest : undefined;
 }
 
@@ -182,7 +181,7 @@ export function nativeRawSign(key: RawKey, message: Uint8Array): Uint8Array | un
 
 /** Plain Ed25519 or Ed448. */
 export function nativeRawVerify(key: RawKey, message: Uint8Array, signature: Uint8Array): boolean | undefined {
-  return attempt(() => nodeCrypto().verify(null, message, rawPublicObject(key), signature));
+  return attempt(() => nodeCrypto().verify(null, message, rawPublicObject(key.original ?? key), signature));
 }
 
 /**

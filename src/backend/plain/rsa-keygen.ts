@@ -1,6 +1,6 @@
 // Key pairs from random probable primes, found by sieving on from a random start.
 import { lazy } from '../../lang/lazy.js';
-import { gcd, modInverse, modPow, randomBits } from '../../lang/modular.js';
+import { gcd, modInverse, modPowSteps, randomBits } from '../../lang/modular.js';
 import type { RandomSource } from '../../lang/random.js';
 import { ProviderException } from '../../lang/security-exceptions.js';
 import type { Steps } from '../../lang/steps.js';
@@ -67,8 +67,7 @@ export function* passesMillerRabin(candidate: bigint, bits: number, random: Rand
   let [odd, doublings] = [minusOne, 0];
   for (; odd % 2n === 0n; doublings++) odd >>= 1n;
   for (let round = bits < 512 ? 40 : 8; round > 0; round--) {
-    yield;
-    let power = modPow(2n + (randomBits(bits + 64, random) % (candidate - 3n)), odd, candidate);
+    let power = yield* modPowSteps(2n + (randomBits(bits + 64, random) % (candidate - 3n)), odd, candidate);
     if (power === 1n) continue;
     for (let i = 1; i < doublings && power !== minusOne; i++) power = (power * power) % candidate;
     if (power !== minusOne) return false;

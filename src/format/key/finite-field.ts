@@ -1,7 +1,8 @@
 // What DSA and Diffie-Hellman share: a key is one integer beside its group, and each number has a limit.
 import { bitLength } from '../../lang/bigint.js';
 import { wiping } from '../../lang/bytes.js';
-import { DerReader, derInt } from '../asn1/der.js';
+import { BerReader } from '../asn1/ber.js';
+import { derInt } from '../asn1/der.js';
 import { derAlgorithm } from '../asn1/identifiers.js';
 import { writePrivateKeyInfo, writePublicKeyInfo } from './key-info.js';
 import { UnsupportedKey } from './key-parameters.js';
@@ -18,7 +19,7 @@ export function checkBits(numbers: readonly bigint[], limit: number = MAX_GROUP_
 
 /** Decodes the integer that is a key. */
 export function readKeyNumber(key: Uint8Array): bigint {
-  return new DerReader(key).readBigInt();
+  return new BerReader(key).readBigInt();
 }
 
 /** Encodes a SubjectPublicKeyInfo. */

@@ -1,6 +1,7 @@
 // PKCS#3, section 9. The readers throw `IOException`.
 import { IOException } from '../../../lang/exceptions.js';
-import { SEQUENCE, der, derInt, readSequence } from '../../asn1/der.js';
+import { readBerSequence } from '../../asn1/ber.js';
+import { SEQUENCE, der, derInt } from '../../asn1/der.js';
 import { checkBits, readKeyNumber, writePrivateNumber, writePublicNumber } from '../finite-field.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../key-info.js';
 import { parametersOfKey } from '../key-parameters.js';
@@ -35,7 +36,7 @@ export function checkDhNumbers({ p, g }: DhGroup, value = 0n): void {
 
 /** Decodes a DHParameter. */
 export function readDhGroup(encoded: Uint8Array): DhGroup {
-  const fields = readSequence(encoded);
+  const fields = readBerSequence(encoded);
   const group = {
     p: fields.readBigInt(),
     g: fields.readBigInt(),

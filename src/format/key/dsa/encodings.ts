@@ -1,6 +1,7 @@
 // RFC 3279, section 2.3.2. The readers throw `IOException`.
 import { IOException } from '../../../lang/exceptions.js';
-import { SEQUENCE, der, derInt, readSequence } from '../../asn1/der.js';
+import { readBerSequence } from '../../asn1/ber.js';
+import { SEQUENCE, der, derInt } from '../../asn1/der.js';
 import { checkBits, readKeyNumber, writePrivateNumber, writePublicNumber } from '../finite-field.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../key-info.js';
 import { parametersOfKey } from '../key-parameters.js';
@@ -40,7 +41,7 @@ export function checkDsaNumbers({ p, q, g }: DsaGroup, value = 0n): void {
 
 /** Decodes Dss-Parms. */
 export function readDsaGroup(encoded: Uint8Array): DsaGroup {
-  const fields = readSequence(encoded);
+  const fields = readBerSequence(encoded);
   const group = { p: fields.readBigInt(), q: fields.readBigInt(), g: fields.readBigInt() };
   fields.end();
   return group;

@@ -1,6 +1,7 @@
 import { wiping } from '../../../lang/bytes.js';
 import { modPow } from '../../../lang/modular.js';
-import { SEQUENCE, der, derInt, readSequence } from '../../asn1/der.js';
+import { readBerSequence } from '../../asn1/ber.js';
+import { SEQUENCE, der, derInt } from '../../asn1/der.js';
 import type { KeyKind } from '../kind.js';
 import {
   DSA_OID,
@@ -14,7 +15,7 @@ import {
 
 /** OpenSSL's form: a version, the group, and both halves. */
 function readBare(bare: Uint8Array): DsaPrivate & DsaPublic {
-  const fields = readSequence(bare);
+  const fields = readBerSequence(bare);
   const [, p, q, g, y, x] = Array.from({ length: 6 }, () => fields.readBigInt());
   fields.end();
   return { group: { p, q, g }, y, x };

@@ -50,7 +50,7 @@ export function namedCurve(
   return { name, oid, aliases, p, a, b, gx, gy, n, h };
 }
 
-/** From SEC 2, section 2, and RFC 5639, section 3. The aliases are SunEC's. */
+/** From SEC 2, section 2, and RFC 5639, section 3. The aliases are SunEC's, with NIST's name first. */
 export const standardCurves: () => readonly NamedCurve[] = /* @__PURE__ */ lazy(() => [
   namedCurve(
     'secp256r1',
@@ -152,7 +152,13 @@ export function sameCurve(one: Curve, other: Curve): boolean {
 
 /** The standard curve with these numbers. */
 export function standardCurve(curve: Curve): NamedCurve | undefined {
-  return standardCurves().find((each) => sameCurve(each, curve));
+  const curves = standardCurves();
+  return curves.find((each) => each === curve) ?? curves.find((each) => sameCurve(each, curve));
+}
+
+/** `P-256`, `P-384` or `P-521`, for those three curves. */
+export function nistName(curve: Curve): string | undefined {
+  return standardCurve(curve)?.aliases[0]?.slice('NIST '.length);
 }
 
 /** The size of a coordinate in bytes. */

@@ -2,7 +2,8 @@
 import { fromUnsignedBytes, toBytes } from '../../../lang/bigint.js';
 import { NO_BYTES, concat, wiping } from '../../../lang/bytes.js';
 import { IOException } from '../../../lang/exceptions.js';
-import { BIT_STRING, CONTEXT, OCTET_STRING, SEQUENCE, der, derInt, malformed, readSequence } from '../../asn1/der.js';
+import { readBerSequence } from '../../asn1/ber.js';
+import { BIT_STRING, CONTEXT, OCTET_STRING, SEQUENCE, der, derInt, malformed } from '../../asn1/der.js';
 import { derAlgorithm } from '../../asn1/identifiers.js';
 import { readPrivateKeyInfo, readPublicKeyInfo, writePrivateKeyInfo, writePublicKeyInfo } from '../key-info.js';
 import { parametersOfKey } from '../key-parameters.js';
@@ -45,7 +46,7 @@ export interface Sec1Key {
 
 /** Decodes an ECPrivateKey, or throws `IOException`. */
 export function readSec1Key(encoded: Uint8Array): Sec1Key {
-  const fields = readSequence(encoded);
+  const fields = readBerSequence(encoded);
   if (fields.readInt() !== 1) throw malformed('the version of an EC private key must be 1');
   const scalar = fields.read(OCTET_STRING);
   const parameters = fields.nextTag === CONTEXT ? fields.read(CONTEXT) : undefined;

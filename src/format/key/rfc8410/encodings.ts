@@ -1,7 +1,8 @@
 // RFC 8410, sections 4 and 7.
 import { NO_BYTES, copyOf, wiping } from '../../../lang/bytes.js';
 import { IOException } from '../../../lang/exceptions.js';
-import { OCTET_STRING, contentOf, der } from '../../asn1/der.js';
+import { berContentOf } from '../../asn1/ber.js';
+import { OCTET_STRING, der } from '../../asn1/der.js';
 import { derAlgorithm } from '../../asn1/identifiers.js';
 import { readPrivateKeyInfo, readPublicKeyInfo, writePrivateKeyInfo, writePublicKeyInfo } from '../key-info.js';
 import { ED25519, ED448, type RawKey, type Rfc8410Curve, X25519, X448 } from './curves.js';
@@ -27,7 +28,7 @@ export function readRawPublicKey(encoded: Uint8Array): RawKey {
 /** Decodes a PrivateKeyInfo into a new array, or throws `IOException`. */
 export function readRawPrivateKey(encoded: Uint8Array): RawKey {
   const { oid, key } = readPrivateKeyInfo(encoded);
-  return rawKey(curveOf(oid), contentOf(key, OCTET_STRING));
+  return rawKey(curveOf(oid), berContentOf(key, OCTET_STRING));
 }
 
 /** Encodes a SubjectPublicKeyInfo. */

@@ -1,0 +1,151 @@
+// SunEC's keys on Weierstrass curves. As in Java, a point or a scalar is checked where it is used.
+import { derAlgorithm, derOid } from '../../format/asn1/identifiers.js';
+import {
+  EC_OID,
+  type EcPrivate,
+  type EcPublic,
+  type NamedCurve,
+  fieldSize,
+  orderSize,
+} from '../../format/key/ec/curves.js';
+import {
+  UNCOMPRESSED,
+  encodePoint,
+  readCoordinates,
+  readEcPrivateKey,
+  readEcPublicKey,
+  writeEcPrivateKey,
+  writeEcPublicKey,
+} from '../../format/key/ec/encodings.js';
+import { writePrivateKeyInfo } from '../../format/key/key-info.js';
+import { UnsupportedKey } from '../../format/key/key-parameters.js';
+import { ECPrivateKey, ECPublicKey } from '../../key/ec-keys.js';
+import { type ECParameterSpec, ECPoint, ECPrivateKeySpec, ECPublicKeySpec } from '../../key/ec-specs.js';
+import { bitLength, fromUnsignedBytes, lowBits, toBytes } from '../../lang/bigint.js';
+import { copyOf, wiping } from '../../lang/bytes.js';
+import { IOException, RuntimeException } from '../../lang/exceptions.js';
+import type { Failure } from '../../lang/failures.js';
+import { type RandomSource, randomBytes } from '../../lang/random.js';
+import { InvalidKeyException } from '../../lang/security-exceptions.js';
+import { ecSpecOf } from '../spi/asymmetric/ec-specs.js';
+import type { KeyRules } from '../spi/asymmetric/key-factory.js';
+import { BuiltInKey } from '../spi/asymmetric/keys.js';
+import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
+import { curveFor, decodeCurve } from './curves.js';
+
+/** A public key on a standard curve. */
+export type NamedPublic = EcPublic & { readonly curve: NamedCurve };
+
+/** A private key on a standard curve. One that was read keeps its ECPrivateKey, which may hold the public point too. */
+export type NamedPrivate = EcPrivate & { readonly curve: NamedCurve; readonly sec1?: Uint8Array };
+
+/** A public key of SunEC. */
+export class SunEcPublicKey extends BuiltInKey<NamedPublic> implements ECPublicKey {
+  constructor(key: NamedPublic) {
+    super('EC', 'X.509', key);
+  }
+
+  getParams(): ECParameterSpec {
+    return ecSpecOf(this.content().curve);
+  }
+
+  getW(): ECPoint {
+    const { x, y } = this.content();
+    return new ECPoint(x, y);
+  }
+
+  getEncoded(): Uint8Array<ArrayBuffer> {
+    const key = this.content();
+    return writeEcPublicKey(derOid(key.curve.oid), encodePoint(key.curve, key));
+  }
+}
+
+/** A private key of SunEC. */
+export class SunEcPrivateKey extends BuiltInKey<NamedPrivate> implements ECPrivateKey {
+  constructor(key: NamedPrivate) {
+    super('EC', 'PKCS#8', key);
+  }
+
+  getParams(): ECParameterSpec {
+    return ecSpecOf(this.content().curve);
+  }
+
+  getS(): bigint {
+    return this.content().d;
+  }
+
+  getEncoded(): Uint8Array<ArrayBuffer> {
+    const { curve, d, sec1 } = this.content();
+    if (sec1) return writePrivateKeyInfo(derAlgorithm(EC_OID, derOid(curve.oid)), sec1);
+    return wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar));
+  }
+}
+
+function decodePublic(encoded: Uint8Array): SunEcPublicKey {
+  const { parameters, point } = readEcPublicKey(encoded);
+  const curve = decodeCurve(parameters);
+  if (point[0] !== UNCOMPRESSED) {
+    throw new UnsupportedKey(
+      "SunEC takes only points that start with 04. For compressed ones, use BC from 'jca-ts/bc'",
+    );
+  }
+  if (point.length !== 1 + 2 * fieldSize(curve))
+    throw new IOException(`The point does not have the size of ${curve.name}`);
+  return new SunEcPublicKey({ curve, ...readCoordinates(point) });
+}
+
+function publicKeyFrom(source: ECPublicKey | ECPublicKeySpec): SunEcPublicKey {
+  const [curve, point] = [curveFor(source.getParams(), InvalidKeyException), source.getW()];
+  if (point === ECPoint.POINT_INFINITY) throw new InvalidKeyException('The point at infinity is no public key');
+  const [x, y] = [point.getAffineX(), point.getAffineY()];
+  if (Math.max(bitLength(x), bitLength(y)) > 8 * fieldSize(curve)) {
+    throw new RuntimeException(`The point's coordinates are too large for ${curve.name}`);
+  }
+  return new SunEcPublicKey({ curve, x, y });
+}
+
+function privateKeyFrom(source: ECPrivateKey | ECPrivateKeySpec): SunEcPrivateKey {
+  return new SunEcPrivateKey({ curve: curveFor(source.getParams(), InvalidKeyException), d: source.getS() });
+}
+
+/** How SunEC makes EC keys. */
+export const EC_KEYS: KeyRules<SunEcPublicKey, SunEcPrivateKey> = {
+  name: 'EC',
+  algorithms: ['EC'],
+  trimmed: jdkKeyEncoding,
+  public: {
+    specName: 'an ECPublicKeySpec',
+    decode: decodePublic,
+    fromSpec: (spec) => (spec instanceof ECPublicKeySpec ? publicKeyFrom(spec) : undefined),
+    adopt: (key) => (key instanceof SunEcPublicKey ? key : key instanceof ECPublicKey ? publicKeyFrom(key) : undefined),
+    specsOf: (key) => [new ECPublicKeySpec(key.getW(), key.getParams())],
+  },
+  private: {
+    specName: 'an ECPrivateKeySpec',
+    decode(encoded) {
+      const { parameters, d, sec1 } = readEcPrivateKey(encoded);
+      return new SunEcPrivateKey({ curve: decodeCurve(parameters), d, sec1: copyOf(sec1) });
+    },
+    fromSpec: (spec) => (spec instanceof ECPrivateKeySpec ? privateKeyFrom(spec) : undefined),
+    adopt: (key) =>
+      key instanceof SunEcPrivateKey ? key : key instanceof ECPrivateKey ? privateKeyFrom(key) : undefined,
+    specsOf: (key) => [new ECPrivateKeySpec(key.getS(), key.getParams())],
+  },
+};
+
+/** Throws for a private scalar out of range. */
+export function checkScalar({ curve, d }: EcPrivate, Failure: Failure): void {
+  if (d > 0n && d < curve.n) return;
+  throw new Failure(
+    `The private scalar must be from 1 to n - 1${d < 0n ? '. Read its bytes as an unsigned number' : ''}`,
+  );
+}
+
+/** A private scalar or a nonce, or rarely zero: 64 bits more than the order has, little-endian, and reduced. */
+export function drawScalar(order: bigint, random: RandomSource): bigint {
+  const bits = bitLength(order) + 64;
+  return wiping(
+    randomBytes(Math.ceil(bits / 8), random),
+    (seed) => lowBits(fromUnsignedBytes(seed.reverse()), bits) % order,
+  );
+}

@@ -1,0 +1,39 @@
+import type { Rfc8410Curve } from '../../format/key/rfc8410/curves.js';
+import { lazy } from '../../lang/lazy.js';
+import { randomBytes } from '../../lang/random.js';
+import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../lang/security-exceptions.js';
+import type { ServiceEntry } from '../family.js';
+import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
+import { RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
+import { type RawKeyRules, type RawKind, curveNamedBy, rawKeyPair, rawKeyRules } from '../spi/asymmetric/raw-keys.js';
+import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
+import { IN_SOFTWARE } from './attributes.js';
+
+function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRules<Rfc8410Curve> {
+  return {
+    initial: () => curves[0],
+    ofSize(bits) {
+      const curve = curves.find((each) => each.bits === bits);
+      if (curve) return curve;
+      throw new InvalidParameterException(
+        `This key has ${curves.map((each) => each.bits).join(' or ')} bits, not ${bits}`,
+      );
+    },
+    ofSpec: (spec) => curveNamedBy(spec, curves, InvalidAlgorithmParameterException),
+    generate: (curve, random) => rawKeyPair(kind, { curve, bytes: randomBytes(curve.size, random) }),
+  };
+}
+
+/** A factory, a generator and a service of `type`: under the kind's name for both curves, and under each curve's for it alone. */
+export function rawKeyServices(kind: RawKind, type: string, create: (keys: RawKeyRules) => object): ServiceEntry[] {
+  return [undefined, ...kind.curves].flatMap((only) => {
+    const curves = only ? [only] : kind.curves;
+    const keys = lazy(() => ({ ...rawKeyRules(kind, curves), trimmed: jdkKeyEncoding }));
+    const row = { algorithm: (only ?? kind).name, aliases: only && [only.oid], attributes: IN_SOFTWARE };
+    return [
+      { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(keys()) },
+      { ...row, type: 'KeyPairGenerator', create: () => new RuledKeyPairGeneratorSpi(pairRules(kind, curves)) },
+      { ...row, type, create: () => create(keys()) },
+    ];
+  });
+}

@@ -1,0 +1,141 @@
+import { DH_OID, type DhGroup } from '../../format/key/dh/encodings.js';
+import { MAX_GROUP_BITS } from '../../format/key/finite-field.js';
+import { DHGenParameterSpec, DHParameterSpec } from '../../key/dh-specs.js';
+import { SecretKeySpec } from '../../key/secret-key-spec.js';
+import { kindOf } from '../../lang/arguments.js';
+import { bitLength } from '../../lang/bigint.js';
+import { recast } from '../../lang/failures.js';
+import { randomBits } from '../../lang/modular.js';
+import type { RandomSource } from '../../lang/random.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidParameterException,
+  ProviderException,
+} from '../../lang/security-exceptions.js';
+import type { Steps } from '../../lang/steps.js';
+import type { Provider } from '../../provider/provider.js';
+import { inRelease } from '../../provider/releases.js';
+import type { AlgorithmParameters } from '../../service/algorithm-parameters.js';
+import type { AlgorithmFamily } from '../family.js';
+import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../spi/asymmetric/agreement.js';
+import {
+  type GeneratorRules,
+  RuledKeyPairGeneratorSpi,
+  RuledParameterGeneratorSpi,
+} from '../spi/asymmetric/generators.js';
+import { RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
+import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair, dhSpecOf } from '../spi/finite-field/dh-keys.js';
+import { dhParty } from '../spi/finite-field/dh-party.js';
+import { type GroupSizes, groupSizes, newGroup } from '../spi/finite-field/new-group.js';
+import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
+import { parametersOf, parametersService } from '../spi/parameters/codec.js';
+import { defaultGroup } from './dh-groups.js';
+
+const LEAST_BITS = 512;
+/** The shortest private value in a group that advises no size. */
+const LEAST_PRIVATE_BITS = 384;
+/** Each draw has its top bit set one time in two. */
+const MAX_DRAWS = 1024;
+
+/** The sizes of a group that is to be generated. */
+type Sizes = GroupSizes & { readonly l?: number };
+
+function* newDhGroup(sizes: Sizes, random: RandomSource): Steps<DhGroup> {
+  const { p, g } = yield* newGroup(sizes, random);
+  return { p, g, l: sizes.l ?? 0 };
+}
+
+function drawPrivateValue({ p, l }: DhGroup, random: RandomSource): bigint {
+  for (let draws = 0; draws < MAX_DRAWS; draws++) {
+    const x = randomBits(l, random);
+    if (bitLength(x) === l && x < p - 1n) return x;
+  }
+  throw new ProviderException('No private value was found: the random source repeats itself');
+}
+
+const groupOfSize = (bits: number): DhGroup | Sizes => defaultGroup(bits) ?? groupSizes(bits);
+
+const PAIRS: GeneratorRules<DhGroup | Sizes> = {
+  initial: () => groupOfSize(inRelease('dhKeyBits')),
+  ofSize: groupOfSize,
+  ofSpec(spec) {
+    if (!(spec instanceof DHParameterSpec)) {
+      throw new InvalidAlgorithmParameterException(`Diffie-Hellman takes a DHParameterSpec, not ${kindOf(spec)}`);
+    }
+    const group = dhGroupOf(spec);
+    const bits = bitLength(group.p);
+    if (group.p < 0n || bits < LEAST_BITS || bits > MAX_GROUP_BITS || bits % 64 !== 0) {
+      throw new InvalidAlgorithmParameterException(
+        `p must have a multiple of 64 bits, from ${LEAST_BITS} to ${MAX_GROUP_BITS}`,
+      );
+    }
+    if (group.l < 0 || group.l > bits)
+      throw new InvalidAlgorithmParameterException('l must be from 0 to the size of p');
+    if (group.g < 1n || bitLength(group.g) > MAX_GROUP_BITS) {
+      throw new InvalidAlgorithmParameterException(`g must be positive, and is limited to ${MAX_GROUP_BITS} bits`);
+    }
+    return group;
+  },
+  *generate(setting, random) {
+    const { p, g, l } = 'g' in setting ? setting : yield* newDhGroup(setting, random);
+    const group = { p, g, l: l || Math.max(LEAST_PRIVATE_BITS, bitLength(p) >> 1) };
+    return yield* dhKeyPair({ group, x: drawPrivateValue(group, random) });
+  },
+};
+
+function groupRules(provider: Provider): GeneratorRules<Sizes, AlgorithmParameters> {
+  return {
+    initial: () => groupSizes(inRelease('dhKeyBits')),
+    ofSize: groupSizes,
+    ofSpec(spec) {
+      if (!(spec instanceof DHGenParameterSpec)) {
+        throw new InvalidAlgorithmParameterException(`This generator takes a DHGenParameterSpec, not ${kindOf(spec)}`);
+      }
+      const [bits, l] = [spec.getPrimeSize(), spec.getExponentSize()];
+      if (l <= 0 || l >= bits)
+        throw new InvalidAlgorithmParameterException('The exponent must be shorter than the prime');
+      try {
+        return { ...groupSizes(bits), l };
+      } catch (cause) {
+        throw recast(cause, InvalidAlgorithmParameterException, InvalidParameterException);
+      }
+    },
+    *generate(sizes, random) {
+      return parametersOf('DiffieHellman', dhSpecOf(yield* newDhGroup(sizes, random)), provider);
+    },
+  };
+}
+
+const AGREEMENT: AgreementRules = {
+  start: dhParty,
+  keyMaker(algorithm) {
+    if (algorithm.toLowerCase() !== 'tlspremastersecret') return jdkKeyMaker(algorithm);
+    // RFC 5246, section 8.1.2.
+    return (secret) => new SecretKeySpec(secret.subarray(secret.findIndex(Boolean)), 'TlsPremasterSecret');
+  },
+  replacesPhase: true,
+};
+
+/** Diffie-Hellman modulo a prime: keys, parameters and agreement. */
+export const diffieHellman: AlgorithmFamily = {
+  provider: 'SunJCE',
+  services() {
+    const row = { algorithm: 'DiffieHellman', aliases: [DH_OID, 'DH'] };
+    return [
+      parametersService(row.algorithm, dhCodec, row.aliases),
+      { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi({ ...DH_KEYS, trimmed: jdkKeyEncoding }) },
+      { ...row, type: 'KeyPairGenerator', create: () => new RuledKeyPairGeneratorSpi(PAIRS) },
+      {
+        ...row,
+        type: 'AlgorithmParameterGenerator',
+        create: (provider) => new RuledParameterGeneratorSpi(groupRules(provider)),
+      },
+      {
+        ...row,
+        type: 'KeyAgreement',
+        attributes: { SupportedKeyClasses: 'javax.crypto.interfaces.DHPublicKey|javax.crypto.interfaces.DHPrivateKey' },
+        create: () => new RuledAgreementSpi(AGREEMENT),
+      },
+    ];
+  },
+};
