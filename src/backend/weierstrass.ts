@@ -1,4 +1,5 @@
 // Arithmetic on any curve y² = x³ + ax + b over a prime field. Callers see to it that a private scalar is in range.
+import { Field } from '@noble/curves/abstract/modular.js';
 import { type WeierstrassPointCons, weierstrass } from '@noble/curves/abstract/weierstrass.js';
 import { nativeEcMessage, nativeEcPoint, nativeEcSecret } from '#platform/curves';
 import { derOid } from '../format/asn1/identifiers.js';
@@ -6,6 +7,7 @@ import {
   type Curve,
   type EcPrivate,
   type EcPublic,
+  type Equation,
   type Point,
   fieldSize,
   isOnCurve,
@@ -45,7 +47,7 @@ function classFor({ p, a, b, gx, gy, n, h }: Curve): WeierstrassPointCons<bigint
 }
 
 /** Decodes a point in any form of X9.62 but that of infinity. Throws `IllegalArgumentException` unless it is on the curve. */
-export function decodePoint(curve: Curve, bytes: Uint8Array): Point {
+export function decodePoint(curve: Equation, bytes: Uint8Array): Point {
   const [form, size] = [bytes[0], fieldSize(curve)];
   const isCompressed = form >> 1 === 1;
   if (
@@ -59,10 +61,11 @@ export function decodePoint(curve: Curve, bytes: Uint8Array): Point {
   throw new IllegalArgumentException('The point is not on the curve');
 }
 
-function decompressed(curve: Curve, bytes: Uint8Array): Point | undefined {
-  const points = pointsOf(curve);
+function decompressed({ p, a, b }: Equation, bytes: Uint8Array): Point | undefined {
+  const [field, x] = [Field(p), fromUnsignedBytes(bytes.subarray(1))];
   try {
-    return points.fromBytes(bytes).toAffine();
+    const y = field.sqrt(((x * x + a) * x + b) % p);
+    return { x, y: Number(y & 1n) === (bytes[0] & 1) ? y : p - y };
   } catch {
     return undefined;
   }

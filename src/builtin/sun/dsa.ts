@@ -33,11 +33,11 @@ import {
 import { type SignatureFacts, jdkSignatures } from '../spi/asymmetric/jdk-signatures.js';
 import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
 import type { DigestAlgorithm } from '../spi/digest/algorithms.js';
+import { DEFAULT_GROUPS } from '../spi/finite-field/dsa-groups.js';
 import { DSA_KEYS, checkDsaSecret, dsaCodec, dsaGroupOf, dsaKeyPair, dsaSpecOf } from '../spi/finite-field/dsa-keys.js';
 import { type GroupSizes, groupSizes, newGroup } from '../spi/finite-field/new-group.js';
 import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
 import { parametersOf, parametersService } from '../spi/parameters/codec.js';
-import { DEFAULT_GROUPS } from './dsa-groups.js';
 
 const DEFAULT_BITS = 2048;
 /** `NONEwithDSA` takes a hash of SHA-1's size, whatever the key. */

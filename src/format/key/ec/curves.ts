@@ -15,6 +15,9 @@ export interface Curve {
   readonly h: bigint;
 }
 
+/** A curve without a generator. */
+export type Equation = Pick<Curve, 'p' | 'a' | 'b'>;
+
 /** A curve that keys name by its identifier. */
 export interface NamedCurve extends Curve {
   readonly name: string;
@@ -162,7 +165,7 @@ export function nistName(curve: Curve): string | undefined {
 }
 
 /** The size of a coordinate in bytes. */
-export function fieldSize({ p }: Curve): number {
+export function fieldSize({ p }: Equation): number {
   return Math.ceil(bitLength(p) / 8);
 }
 
@@ -172,6 +175,6 @@ export function orderSize({ n }: Curve): number {
 }
 
 /** Whether the coordinates lie in the field, and satisfy the curve's equation. */
-export function isOnCurve({ p, a, b }: Curve, { x, y }: Point): boolean {
+export function isOnCurve({ p, a, b }: Equation, { x, y }: Point): boolean {
   return x >= 0n && x < p && y >= 0n && y < p && ((x * x + a) * x + b - y * y) % p === 0n;
 }

@@ -7,13 +7,13 @@ import { BIT_STRING, CONTEXT, OCTET_STRING, SEQUENCE, der, derInt, malformed } f
 import { derAlgorithm } from '../../asn1/identifiers.js';
 import { readPrivateKeyInfo, readPublicKeyInfo, writePrivateKeyInfo, writePublicKeyInfo } from '../key-info.js';
 import { parametersOfKey } from '../key-parameters.js';
-import { type Curve, EC_OID, type Point, fieldSize } from './curves.js';
+import { EC_OID, type Equation, type Point, fieldSize } from './curves.js';
 
 /** The first byte of a point with both coordinates. */
 export const UNCOMPRESSED = 4;
 
 /** Encodes a point other than the one at infinity. */
-export function encodePoint(curve: Curve, { x, y }: Point, compressed = false): Uint8Array<ArrayBuffer> {
+export function encodePoint(curve: Equation, { x, y }: Point, compressed = false): Uint8Array<ArrayBuffer> {
   const size = fieldSize(curve);
   return compressed
     ? concat(Uint8Array.of(2 + Number(y & 1n)), toBytes(x, size))

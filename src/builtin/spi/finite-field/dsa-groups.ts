@@ -1,6 +1,6 @@
-import type { DsaGroup } from '../../format/key/dsa/encodings.js';
+import type { DsaGroup } from '../../../format/key/dsa/encodings.js';
 
-/** The groups in which SUN makes keys, by the size of the modulus. For other sizes it generates one. */
+/** The JDK's ready-made groups, by the size of the modulus. For other sizes it generates one. */
 export const DEFAULT_GROUPS: Partial<Record<number, DsaGroup>> = {
   512: {
     p: 0xfca682ce8e12caba26efccf7110e526db078b05edecbcd1eb4a208f3ae1617ae01f35b91a47e6df63413c5e12ed0899bcd132acd50d99151bdc43ee737592e17n,
