@@ -1,6 +1,12 @@
 // The provider over WebCrypto, and the contracts of asynchronous calls.
 import * as T from 'jca-ts/testing';
-import { secretKey, statics } from './support.js';
+import { WebCryptoKey } from 'jca-ts/webcrypto';
+import { anything, secretKey, statics, subject } from './support.js';
 
 const options = { transformation: 'AES', provider: 'SunJCE', key: secretKey('AES') };
 statics(T, ['asyncCipherContract', options], ['keyWrapContract', options]);
+
+/** The tables are made before anything can be awaited, and the class reads no more of a CryptoKey than this. */
+const cryptoKey = { type: 'secret', algorithm: { name: 'AES-GCM' }, usages: ['encrypt'] } as CryptoKey;
+statics(WebCryptoKey, ['new', cryptoKey]);
+subject('a WebCryptoKey', () => new WebCryptoKey(cryptoKey), [['equals', anything(secretKey('AES'))]]);
