@@ -1,14 +1,20 @@
 // Ed25519 and Ed448 (RFC 8032), with their variants.
 import type { EdDSA } from '@noble/curves/abstract/edwards.js';
-import { ed25519, ed25519ctx, ed25519ph } from '@noble/curves/ed25519.js';
-import { ed448, ed448ph } from '@noble/curves/ed448.js';
+import { ed25519 } from '@noble/curves/ed25519.js';
+import { ed448 } from '@noble/curves/ed448.js';
 import { sha512 } from '@noble/hashes/sha2.js';
 import { shake256 } from '@noble/hashes/sha3.js';
 import { nativeRawSign, nativeRawVerify } from '#platform/curves';
-import { ED25519, type RawKey, type Rfc8410Curve, fromLittleEndian } from '../format/key/rfc8410/curves.js';
+import {
+  ED25519,
+  type RawKey,
+  type Rfc8410Curve,
+  fromLittleEndian,
+  toLittleEndian,
+} from '../format/key/rfc8410/curves.js';
 import { writeRawPrivateKey } from '../format/key/rfc8410/encodings.js';
-import { lowBits } from '../lang/bigint.js';
-import { NO_BYTES, bytesEqual, concat, copyOf } from '../lang/bytes.js';
+import { fromUnsignedBytes, lowBits } from '../lang/bigint.js';
+import { NO_BYTES, bytesEqual, concat, copyOf, wipeAll, wiping } from '../lang/bytes.js';
 import { latin1Bytes } from '../lang/code-units.js';
 import { modPow } from '../lang/modular.js';
 import type { Job } from '../lang/steps.js';
@@ -27,8 +33,8 @@ interface Edwards {
   readonly order: bigint;
   readonly domain: string;
   isPlain(variant: EdwardsVariant): boolean;
-  noble(variant: EdwardsVariant): EdDSA;
-  hash(input: Uint8Array, size: number): Uint8Array;
+  noble(): EdDSA;
+  hash(parts: readonly Uint8Array[], size: number): Uint8Array;
 }
 
 const EDWARDS_25519: Edwards = {
@@ -37,8 +43,8 @@ const EDWARDS_25519: Edwards = {
   order: 0x1000000000000000000000000000000014def9dea2f79cd65812631a5cf5d3edn,
   domain: 'SigEd25519 no Ed25519 collisions',
   isPlain: ({ context, prehash }) => !prehash && !context,
-  noble: ({ context, prehash }) => (prehash ? ed25519ph : context ? ed25519ctx : ed25519),
-  hash: (input) => sha512(input),
+  noble: () => ed25519,
+  hash: (parts) => parts.reduce((state, part) => state.update(part), sha512.create()).digest(),
 };
 
 const EDWARDS_448: Edwards = {
@@ -48,8 +54,8 @@ const EDWARDS_448: Edwards = {
     0x3fffffffffffffffffffffffffffffffffffffffffffffffffffffff7cca23e9c44edb49aed63690216cc2728dc58f552378c292ab5844f3n,
   domain: 'SigEd448',
   isPlain: ({ context, prehash }) => !prehash && !context?.length,
-  noble: ({ prehash }) => (prehash ? ed448ph : ed448),
-  hash: (input, dkLen) => shake256(input, { dkLen }),
+  noble: () => ed448,
+  hash: (parts, dkLen) => parts.reduce((state, part) => state.update(part), shake256.create({ dkLen })).digest(),
 };
 
 const PREHASH_SIZE = 64;
@@ -91,7 +97,7 @@ function hasScalar(curve: Rfc8410Curve, signature: Uint8Array): boolean {
 
 /** The public half of a private key. */
 export function edwardsPublicKey(key: RawKey): Job<RawKey> {
-  return rawPublicKeyJob(key, () => edwardsOf(key.curve).noble({}).getPublicKey(key.bytes));
+  return rawPublicKeyJob(key, () => edwardsOf(key.curve).noble().getPublicKey(key.bytes));
 }
 
 /** Whether WebCrypto's signatures are those of RFC 8032. Apple's are randomised. */
@@ -111,7 +117,7 @@ export function edwardsSign(key: RawKey, message: Uint8Array, variant: EdwardsVa
       signsRepeatably ??= bytesEqual(signature, await sign(message));
       return signsRepeatably ? signature : undefined;
     },
-    () => edwards.noble(variant).sign(message, key.bytes, { context: variant.context }),
+    () => signed(key, message, variant),
   );
 }
 
@@ -134,20 +140,37 @@ export function edwardsVerify(
   );
 }
 
+/** Hashes what comes before the message, and the message, to a scalar (sections 5.1.6 and 5.2.6). */
+function hasherOf(
+  curve: Rfc8410Curve,
+  message: Uint8Array,
+  variant: EdwardsVariant,
+): (...before: Uint8Array[]) => bigint {
+  const { context = NO_BYTES, prehash = false } = variant;
+  const { domain, order, isPlain, hash } = edwardsOf(curve);
+  const flags = Uint8Array.of(Number(prehash), context.length);
+  const start = curve === ED25519 && isPlain(variant) ? NO_BYTES : concat(latin1Bytes(domain), flags, context);
+  const end = prehash ? hash([message], PREHASH_SIZE) : message;
+  return (...before) => wiping(hash([start, ...before, end], 2 * curve.size).reverse(), fromUnsignedBytes) % order;
+}
+
+/** noble's own `sign` refuses an empty context with Ed25519, which Java takes. */
+function signed({ curve, bytes }: RawKey, message: Uint8Array, variant: EdwardsVariant): Uint8Array {
+  const [{ Point, utils }, hashed] = [edwardsOf(curve).noble(), hasherOf(curve, message, variant)];
+  const { head, prefix, scalar, pointBytes } = utils.getExtendedPublicKey(bytes);
+  const nonce = hashed(prefix);
+  wipeAll(head, prefix);
+  const r = Point.BASE.multiply(nonce).toBytes();
+  return concat(r, toLittleEndian(Point.Fn.create(nonce + hashed(r, pointBytes) * scalar), curve.size));
+}
+
 /**
  * Checks sB = R + kA. RFC 8032 lets both sides be multiplied by the cofactor, as noble's own `verify` does, but Java
  * and OpenSSL do not, and a signer can make a signature on which the two ways disagree.
  */
 function holds({ curve, bytes }: RawKey, message: Uint8Array, signature: Uint8Array, variant: EdwardsVariant): boolean {
-  const { context = NO_BYTES, prehash = false } = variant;
-  const { domain, order, isPlain, noble, hash } = edwardsOf(curve);
-  const prefix =
-    curve === ED25519 && isPlain(variant)
-      ? NO_BYTES
-      : concat(latin1Bytes(domain), Uint8Array.of(Number(prehash), context.length), context);
+  const { Point } = edwardsOf(curve).noble();
   const [r, s] = [signature.subarray(0, curve.size), fromLittleEndian(signature.subarray(curve.size))];
-  const signed = concat(prefix, r, bytes, prehash ? hash(message, PREHASH_SIZE) : message);
-  const k = fromLittleEndian(hash(signed, 2 * curve.size)) % order;
-  const { Point } = noble({});
+  const k = hasherOf(curve, message, variant)(r, bytes);
   return bytesEqual(Point.BASE.multiplyUnsafe(s).subtract(Point.fromBytes(bytes).multiplyUnsafe(k)).toBytes(), r);
 }

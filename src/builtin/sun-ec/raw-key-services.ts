@@ -19,7 +19,15 @@ function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRul
         `This key has ${curves.map((each) => each.bits).join(' or ')} bits, not ${bits}`,
       );
     },
-    ofSpec: (spec) => curveNamedBy(spec, curves, InvalidAlgorithmParameterException),
+    ofSpec(spec) {
+      curveNamedBy(spec, kind.curves, InvalidAlgorithmParameterException);
+      // For the kind's other curve, the JDK's two generators throw different classes.
+      return curveNamedBy(
+        spec,
+        curves,
+        kind.name === 'XDH' ? InvalidParameterException : InvalidAlgorithmParameterException,
+      );
+    },
     generate: (curve, random) => rawKeyPair(kind, { curve, bytes: randomBytes(curve.size, random) }),
   };
 }

@@ -27,7 +27,6 @@ import { RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
 import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair, dhSpecOf } from '../spi/finite-field/dh-keys.js';
 import { dhParty } from '../spi/finite-field/dh-party.js';
 import { type GroupSizes, groupSizes, newGroup } from '../spi/finite-field/new-group.js';
-import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
 import { parametersOf, parametersService } from '../spi/parameters/codec.js';
 import { defaultGroup } from './dh-groups.js';
 
@@ -92,8 +91,8 @@ function groupRules(provider: Provider): GeneratorRules<Sizes, AlgorithmParamete
         throw new InvalidAlgorithmParameterException(`This generator takes a DHGenParameterSpec, not ${kindOf(spec)}`);
       }
       const [bits, l] = [spec.getPrimeSize(), spec.getExponentSize()];
-      if (l <= 0 || l >= bits)
-        throw new InvalidAlgorithmParameterException('The exponent must be shorter than the prime');
+      if (l < 0 || l > bits)
+        throw new InvalidAlgorithmParameterException('The exponent must be no longer than the prime');
       try {
         return { ...groupSizes(bits), l };
       } catch (cause) {
@@ -123,7 +122,7 @@ export const diffieHellman: AlgorithmFamily = {
     const row = { algorithm: 'DiffieHellman', aliases: [DH_OID, 'DH'] };
     return [
       parametersService(row.algorithm, dhCodec, row.aliases),
-      { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi({ ...DH_KEYS, trimmed: jdkKeyEncoding }) },
+      { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(DH_KEYS) },
       { ...row, type: 'KeyPairGenerator', create: () => new RuledKeyPairGeneratorSpi(PAIRS) },
       {
         ...row,

@@ -103,7 +103,7 @@ export class RuledKeyFactorySpi extends KeyFactorySpi {
     const rules = this.#rules;
     const specs = reporting(InvalidKeySpecException, () => {
       checkKey(key);
-      const own = this.engineTranslateKey(key);
+      const own = this.#own(key);
       return isPrivateKey(own)
         ? [
             ...rules.private.specsOf(own as PrivateKey),
@@ -117,6 +117,10 @@ export class RuledKeyFactorySpi extends KeyFactorySpi {
   }
 
   override engineTranslateKey(key: Key): Key {
+    return this.#own(key);
+  }
+
+  #own(key: Key): Key {
     return isPrivateKey(key) ? ownPrivateKey(key, this.#rules) : ownPublicKey(key, this.#rules);
   }
 

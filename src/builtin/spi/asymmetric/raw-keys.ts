@@ -161,19 +161,14 @@ export const XDH: RawKind = {
   publicKeyOf: montgomeryPublicKey,
 };
 
-/** The one of `curves` that a spec names, in any letter case or by its identifier. */
+/** The one of `curves` that a spec names, in any letter case. */
 export function curveNamedBy(
   spec: AlgorithmParameterSpec,
   curves: readonly Rfc8410Curve[],
   Failure: Failure,
 ): Rfc8410Curve {
-  const wanted =
-    spec instanceof NamedParameterSpec &&
-    spec
-      .getName()
-      .toUpperCase()
-      .replace(/^OID\./, '');
-  const curve = curves.find(({ name, oid }) => wanted === name.toUpperCase() || wanted === oid);
+  const wanted = spec instanceof NamedParameterSpec && spec.getName().toUpperCase();
+  const curve = curves.find(({ name }) => wanted === name.toUpperCase());
   if (curve) return curve;
   throw new Failure(`This service takes the NamedParameterSpec of ${curves.map(({ name }) => name).join(' or ')}`);
 }
