@@ -46,10 +46,29 @@ class TableService extends Service {
 /** Whether a service is a row of one of our tables. */
 export const isBuiltIn = (service: Service): boolean => service instanceof TableService;
 
-/** A default provider is installed before a release can be chosen, so it asks for its version each time. */
+const LATER_ALIASES: Readonly<Record<string, string | undefined>> = {
+  'MessageDigest.1.2.840.113549.2.2': 'MD2',
+  'MessageDigest.1.2.840.113549.2.5': 'MD5',
+  'AlgorithmParameters.1.2.840.113549.1.1.7': 'OAEP',
+  'KeyFactory.1.2.840.10045.2.1': 'EC',
+  'KeyPairGenerator.1.2.840.10045.2.1': 'EC',
+};
+
+/** The name behind an identifier that only the later releases take as an alias. */
+export function nameOfLaterAlias(type: string, alias: string): string | undefined {
+  return LATER_ALIASES[`${type}.${alias.replace(/^OID\./i, '')}`];
+}
+
+/** A default provider is installed before a release can be chosen, so it asks the table of releases each time. */
 class ReleasedProvider extends Provider {
   constructor(name: string) {
     super(name, '', `The algorithms of Java's ${name} provider, as implemented by jca-ts`);
+  }
+
+  override getService(type: string, algorithm: string): Service | null {
+    const service = super.getService(type, algorithm);
+    const name = !service && inRelease('knowsLaterAliases') && nameOfLaterAlias(type, algorithm);
+    return name ? super.getService(type, name) : service;
   }
 
   override getVersion(): number {

@@ -60,6 +60,10 @@ export const DIFFERENCES = {
 
   checksEcScalarAtInit: {
     about: 'ECDH refuses a private scalar out of range at `init`, and not at `generateSecret`',
+    values: [false, true, true],
+  },
+  ecParametersGiveName: {
+    about: "EC's `AlgorithmParameters` give an `ECGenParameterSpec` with the curve's name, and not its identifier",
     values: [false, false, true],
   },
   ecdsaGivesParameters: {
