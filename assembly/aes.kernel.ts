@@ -1,11 +1,11 @@
-// AES in the modes of SP 800-38A, GHASH, and short GCM messages.
-import { Operation } from '../src/backend/aes-operation';
-import { DATA, KEY, STATE, WORK, WORK_LENGTH } from '../src/backend/wasm/aes-layout';
+// AES in the modes of SP 800-38A, GHASH, and GCM.
+import { GcmStep, Operation } from '../src/backend/aes-operation';
+import { DATA, GCM_HASH, NONCE, STATE, WORK, WORK_LENGTH } from '../src/backend/wasm/aes-layout';
 import { encryptBlock, encryptBlocks, lastKeyOf } from './aes-block';
 import { cipherBatch } from './aes-sliced';
 import { deriveTables } from './aes-tables';
 import { xor } from './aes-vectors';
-import { deriveReduction, ghash } from './ghash';
+import { absorb, deriveReduction, useHashKey } from './ghash';
 
 export { expandKey } from './aes-block';
 export { ghash } from './ghash';
@@ -46,6 +46,17 @@ function chain(operation: Operation, lastKey: i32, length: i32): void {
   v128.store(STATE, state);
 }
 
+function cfb8(encrypting: bool, lastKey: i32, length: i32): void {
+  let state = v128.load(STATE);
+  for (let at = DATA; at < DATA + length; at++) {
+    const input = v128.load8_splat(at);
+    const output = xor(input, encryptBlock(state, lastKey));
+    v128.store8_lane(at, output, 0);
+    state = i8x16.shuffle(state, encrypting ? output : input, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  }
+  v128.store(STATE, state);
+}
+
 /** For the modes whose blocks can go through the cipher side by side. */
 function batch(operation: Operation, lastKey: i32, data: i32, length: i32): void {
   const counter = v128.load(STATE);
@@ -77,6 +88,8 @@ function batches(operation: Operation, lastKey: i32, data: i32, length: i32): vo
 export function run(operation: Operation, keyLength: i32, length: i32): void {
   if (operation === Operation.CbcEncrypt || operation === Operation.CfbEncrypt || operation === Operation.Ofb) {
     chain(operation, lastKeyOf(keyLength), length);
+  } else if (operation === Operation.Cfb8Encrypt || operation === Operation.Cfb8Decrypt) {
+    cfb8(operation === Operation.Cfb8Encrypt, lastKeyOf(keyLength), length);
   } else {
     batches(operation, lastKeyOf(keyLength), DATA, length);
   }
@@ -87,29 +100,33 @@ function padded(length: i32): i32 {
 }
 
 /**
- * A whole GCM message (SP 800-38D, section 7). `DATA` holds the associated data and the input, each padded to whole
- * blocks, and then zeros. The tag replaces the 12-byte nonce at `STATE`. Gives how much of `DATA` it has touched.
+ * The next `length` bytes of a GCM message (SP 800-38D, section 7), at `DATA`. It moves `GCM_HASH` on, and leaves at
+ * `STATE` the tag of a message that ends here. The hash key, the tag's mask and the keystream are enciphered together.
  */
-export function gcm(encrypting: bool, keyLength: i32, aadLength: i32, length: i32): i32 {
+export function gcm(step: GcmStep, keyLength: i32, length: i32, aadLength: f64, dataBefore: f64): void {
   const zero = i8x16.splat(0);
-  const data = DATA + padded(aadLength);
-  const lengths = data + padded(length);
+  const dataLength = step === GcmStep.Aad ? 0 : length;
+  const lengths = DATA + padded(length);
   const hashKey = lengths + 16;
   const tagMask = hashKey + 16;
   const keystream = tagMask + 16;
-  const end = keystream + padded(length);
+  const end = keystream + padded(dataLength);
 
-  v128.store(lengths, reverse(i64x2(8 * length, 8 * aadLength)));
-  const nonce = exchangeState(zero);
-  for (let at = tagMask; at < end; at += 16) v128.store(at, plus(nonce, (at - hashKey) >> 4));
+  v128.store(DATA + length, zero);
+  v128.store(lengths, reverse(i64x2(8 * (u64(dataBefore) + dataLength), 8 * u64(aadLength))));
+  v128.store(hashKey, zero);
+  const first = plus(v128.load(NONCE), 1);
+  v128.store(tagMask, first);
+  for (let at = keystream; at < end; at += 16) v128.store(at, plus(first, (u64(dataBefore) + at - tagMask) >> 4));
   batches(Operation.Encrypt, lastKeyOf(keyLength), hashKey, end - hashKey);
   // Keeps the padding of the data zero.
-  v128.store(keystream + length, zero);
+  v128.store(keystream + dataLength, zero);
 
-  v128.store(KEY, v128.load(hashKey));
-  if (!encrypting) ghash(hashKey - DATA);
-  for (let i = 0; i < length; i += 16) v128.store(data + i, xor(v128.load(data + i), v128.load(keystream + i)));
-  if (encrypting) ghash(hashKey - DATA);
-  v128.store(STATE, xor(v128.load(STATE), v128.load(tagMask)));
-  return end - DATA;
+  useHashKey(hashKey);
+  let hash = v128.load(GCM_HASH);
+  if (step !== GcmStep.Encrypt) hash = absorb(hash, DATA, lengths);
+  for (let i = 0; i < dataLength; i += 16) v128.store(DATA + i, xor(v128.load(DATA + i), v128.load(keystream + i)));
+  if (step === GcmStep.Encrypt) hash = absorb(hash, DATA, lengths);
+  v128.store(GCM_HASH, hash);
+  v128.store(STATE, xor(absorb(hash, lengths, hashKey), v128.load(tagMask)));
 }

@@ -11,6 +11,9 @@ const OVERFLOW: u64 = 0xe1 << 56;
 /** The table for x¹²⁸. Only its first two rows are not zero. */
 const REDUCTION = memory.data(128 + 512, 16) + 128;
 
+/** The table for the hash key, with room below it for the multiples. The round keys stay as they are. */
+const TABLE = WORK + 128;
+
 /** Byte `at` of a multiple, for each nibble that has `bit`. */
 function term(at: usize, bit: i8): v128 {
   const nibbles = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
@@ -44,12 +47,21 @@ export function deriveReduction(): void {
   tabulate(REDUCTION, OVERFLOW, 0);
 }
 
+/** Builds `TABLE` for the hash key at `key`. */
+export function useHashKey(key: usize): void {
+  tabulate(TABLE, bswap(load<u64>(key)), bswap(load<u64>(key + 8)));
+}
+
 /** Absorbs `length` bytes at `DATA` into the hash at `STATE`, under the key at `KEY`. */
 export function ghash(length: i32): void {
-  tabulate(WORK, bswap(load<u64>(KEY)), bswap(load<u64>(KEY + 8)));
+  useHashKey(KEY);
+  v128.store(STATE, absorb(v128.load(STATE), DATA, DATA + length));
+}
+
+/** Gives the hash after the blocks from `start` up to `end`. */
+export function absorb(hash: v128, start: i32, end: i32): v128 {
   const zero = i8x16.splat(0);
-  let hash = v128.load(STATE);
-  for (let at = DATA; at < DATA + length; at += 16) {
+  for (let at = start; at < end; at += 16) {
     const block = xor(hash, v128.load(at));
     const low = lowNibbles(block);
     const high = highNibbles(block);
@@ -58,7 +70,7 @@ export function ghash(length: i32): void {
     let nearCarry = zero;
     let far = zero;
     let farCarry = zero;
-    for (let row: usize = WORK + 7 * 32; row >= usize(WORK); row -= 32) {
+    for (let row: usize = TABLE + 7 * 32; row >= usize(TABLE); row -= 32) {
       nearCarry = shiftUp(nearCarry, near);
       near = xor(shiftUp(near, zero), lookUpPair(row, low, high));
       farCarry = shiftUp(farCarry, far);
@@ -69,5 +81,5 @@ export function ghash(length: i32): void {
     // The upper half has 15 bytes, so folding it down once is enough.
     hash = xor3(lower, mapBytes(REDUCTION, upper), shiftUp(mapBytes(REDUCTION + 32, upper), zero));
   }
-  v128.store(STATE, hash);
+  return hash;
 }

@@ -6,6 +6,15 @@ export enum Operation {
   CbcDecrypt,
   CfbEncrypt,
   CfbDecrypt,
+  Cfb8Encrypt,
+  Cfb8Decrypt,
   Ofb,
   Ctr,
+}
+
+/** What the WebAssembly kernel can do with a piece of a GCM message. */
+export enum GcmStep {
+  Aad,
+  Encrypt,
+  Decrypt,
 }

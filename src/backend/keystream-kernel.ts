@@ -1,6 +1,6 @@
 // What Salsa20 and ChaCha promise to their engines. Both start a block from the same sixteen words, which are kept in
 // ChaCha's order (RFC 8439, 2.3): four constants, eight of the key, then the counter, low word first, and the nonce.
-import { IllegalStateException } from '../lang/exceptions.js';
+import type { Message } from './message.js';
 
 /** The bytes of keystream for each value of the counter. */
 export const BLOCK_SIZE = 64;
@@ -36,11 +36,6 @@ export interface KeystreamCore {
   readonly block: BlockFunction;
   /** Tried in order. */
   readonly kernels: readonly KeystreamKernel[];
-}
-
-/** Throws if a ChaCha20-Poly1305 message of `length` bytes outruns the 32-bit counter, whose first value keys the MAC. */
-export function checkAeadLength(length: number): void {
-  if (length > (2 ** 32 - 1) * BLOCK_SIZE) {
-    throw new IllegalStateException('A ChaCha20-Poly1305 message must be shorter than 256 GiB. Split it into messages');
-  }
+  /** Starts the platform's cipher at the state's counter, if there is one and it is the fastest for `length` bytes. */
+  startNative?(state: Int32Array, rounds: number, length: number): Message | undefined;
 }

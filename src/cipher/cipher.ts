@@ -246,7 +246,8 @@ export class Cipher extends Destroyable {
       ? { ...pieceOf([source.remainingBytes()]), output: target.remainingBytes() }
       : lastPieceOf(args);
     // Only the SPI knows whether less room than it asks for will do, and a short buffer must consume nothing.
-    if (output && output.length - outputOffset < this.getOutputSize(length)) {
+    const size = output ? this.getOutputSize(length) : 0;
+    if (output && (size < 0 || output.length - outputOffset < size)) {
       return Reflect.apply(this.doFinal, this, args) as number;
     }
     const result = await this.#choice.whilePending((spi) =>

@@ -5,7 +5,7 @@ import { type Candidate, ServiceChoice } from '../provider/choice.js';
 import { instantiate, providersFor } from '../provider/lookup.js';
 import { forbidden } from '../provider/policy.js';
 import type { Provider, Service } from '../provider/provider.js';
-import { registryCache } from '../provider/revision.js';
+import { recall, remember } from '../provider/remembered.js';
 import { CipherSpi } from '../spi/cipher-spi.js';
 import { BrokenContract, settled } from '../spi/results.js';
 import { forbiddingEntry } from './policy.js';
@@ -13,15 +13,12 @@ import { parseTransformation } from './transformation.js';
 
 type Candidates = readonly Candidate<CipherSpi>[];
 
-const MAX_REMEMBERED = 256;
-const remembered = /* @__PURE__ */ registryCache<Provider | string | undefined, Map<string, Candidates>>();
-
-/** Finds the providers of a transformation. A repeated request costs two map look-ups. */
+/** Finds the providers of a transformation. A repeated request costs three map look-ups. */
 export function resolveCipher(
   transformation: string,
   provider: Provider | string | undefined,
 ): ServiceChoice<CipherSpi> {
-  const known = remembered.get(provider)?.get(transformation);
+  const known = recall(CipherSpi, provider, transformation);
   if (known) return ServiceChoice.among(known, provider);
 
   const request = parseTransformation(transformation);
@@ -35,7 +32,7 @@ export function resolveCipher(
   let failure: unknown;
   try {
     const choice = ServiceChoice.among(allowed, provider);
-    remember(provider, transformation, allowed);
+    remember(CipherSpi, provider, transformation, allowed);
     return choice;
   } catch (error) {
     if (error instanceof BrokenContract) throw error;
@@ -47,13 +44,6 @@ export function resolveCipher(
   const reason = failure instanceof Error ? `${failure.message}. ` : '';
   const message = `${subject} '${transformation}'. ${reason}${advisor.onTransformation(request, providers)}`;
   throw new (lacksPadding ? NoSuchPaddingException : NoSuchAlgorithmException)(message, failure);
-}
-
-function remember(provider: Provider | string | undefined, transformation: string, candidates: Candidates): void {
-  const byName = remembered.get(provider) ?? new Map<string, Candidates>();
-  if (byName.size >= MAX_REMEMBERED) byName.clear();
-  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-  remembered.set(provider, byName.set(transformation, candidates));
 }
 
 /** A provider's services for a request, from the most to the least specific name. */

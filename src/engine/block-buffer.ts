@@ -1,5 +1,9 @@
-import { copyBytes } from '../lang/bytes.js';
-import type { Mode } from './mode/mode.js';
+import { type PieceTransformer, transformPiece } from '../backend/message.js';
+import { NO_BYTES, copyBytes } from '../lang/bytes.js';
+import { SCRATCH_LENGTH, withScratch } from '../lang/scratch.js';
+
+/** What takes multiples of `unit` bytes. */
+type UnitTransformer = PieceTransformer & { readonly unit: number };
 
 /** Stealing holds back up to two blocks of 16 bytes, and one more unit may be completed beside them. */
 const CAPACITY = 48;
@@ -10,35 +14,33 @@ export class BlockBuffer {
   held: Uint8Array;
   /** How many bytes are held. */
   length = 0;
-  readonly #mode: Pick<Mode, 'unit' | 'transform'>;
+  readonly #mode: UnitTransformer;
 
-  constructor(mode: Pick<Mode, 'unit' | 'transform'>, capacity: number = CAPACITY) {
+  constructor(mode: UnitTransformer, capacity: number = CAPACITY) {
     this.held = new Uint8Array(capacity);
     this.#mode = mode;
   }
 
-  /** Transforms the first `count` bytes, whole units, of what is held and the input together. Holds the rest. */
+  /**
+   * Transforms the first `count` bytes, whole units, of what is held and the input together. Holds the rest.
+   * @returns `output`, or without one a new array of `count` bytes
+   */
   release(
     input: Uint8Array,
     offset: number,
     length: number,
     count: number,
-    output: Uint8Array,
-    outputOffset: number,
-  ): void {
-    const [held, mode] = [this.held, this.#mode];
-    const head = Math.min(Math.ceil(this.length / mode.unit) * mode.unit, count);
-    const borrowed = Math.max(head - this.length, 0);
-    const kept = Math.max(this.length - head, 0);
-    if (head > 0) {
-      copyBytes(input, offset, held, this.length, borrowed);
-      mode.transform(held, 0, output, outputOffset, head);
-      copyBytes(held, head, held, 0, kept);
-    }
-    if (count > head) mode.transform(input, offset + borrowed, output, outputOffset + head, count - head);
-    const consumed = borrowed + count - head;
-    copyBytes(input, offset + consumed, held, kept, length - consumed);
-    this.length = kept + length - consumed;
+    output: Uint8Array | undefined,
+    to: number,
+  ): Uint8Array {
+    const { held, length: before } = this;
+    const taken = Math.max(count - before, 0);
+    if (count > 0) output = this.#transform(input, offset, count, output, to);
+    const kept = before + taken - count;
+    copyBytes(held, count - taken, held, 0, kept);
+    copyBytes(input, offset + taken, held, kept, length - taken);
+    this.length = kept + length - taken;
+    return output ?? NO_BYTES;
   }
 
   /** Copies the last `count` bytes of what is held and the input together to the start of `last`. */
@@ -52,5 +54,25 @@ export class BlockBuffer {
   clear(): void {
     this.held.fill(0);
     this.length = 0;
+  }
+
+  #transform(input: Uint8Array, offset: number, count: number, output: Uint8Array | undefined, to: number): Uint8Array {
+    const { held, length: before } = this;
+    const mode = this.#mode;
+    if (before === 0) return transformPiece(mode, input, offset, output, to, count);
+    const head = Math.min(Math.ceil(before / mode.unit) * mode.unit, count);
+    if (count > head && count <= SCRATCH_LENGTH) {
+      // Joining the two costs less than a second call of a back end.
+      return withScratch(count, (joined) => {
+        copyBytes(held, 0, joined, 0, before);
+        copyBytes(input, offset, joined, before, count - before);
+        return transformPiece(mode, joined, 0, output, to, count);
+      });
+    }
+    const target = output ?? new Uint8Array(count);
+    copyBytes(input, offset, held, before, head - before);
+    mode.transform(held, 0, target, to, head);
+    if (count > head) mode.transform(input, offset + head - before, target, to + head, count - head);
+    return target;
   }
 }

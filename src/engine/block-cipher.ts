@@ -1,5 +1,4 @@
-import type { ShortGcmKernel } from '../backend/aes-kernel.js';
-import type { AeadMessage, FusedKernel, FusedMode } from '../backend/kernel.js';
+import type { KeyedCipher } from '../backend/keyed-cipher.js';
 import { type Bytes, asInteger, hasMethod, wrongType } from '../lang/arguments.js';
 import type { Destroyable } from '../lang/destroyable.js';
 import { Engine } from './engine.js';
@@ -44,40 +43,10 @@ export abstract class BulkBlockCipher extends Engine implements BlockCipher {
   }
 
   /**
-   * A kernel that runs `mode` over this engine faster than a loop could. Valid until the next `init`.
+   * What starts this cipher's messages on a back end, until the next `init`. Modes and users' engines have none.
    * @internal
    */
-  fuse(_mode: FusedMode): FusedKernel | undefined {
-    return undefined;
-  }
-
-  /**
-   * Runs CTR from `counter`, which stays as it is, if a back end that allocates its own result is the fastest.
-   * @internal
-   */
-  ctrIntoNewArray(_counter: Uint8Array, _input: Uint8Array, _offset: number, _length: number): Uint8Array | undefined {
-    return undefined;
-  }
-
-  /**
-   * A kernel that runs a short GCM message in one call. Valid until the next `init`.
-   * @internal
-   */
-  fuseShortGcm(_encrypting: boolean): ShortGcmKernel | undefined {
-    return undefined;
-  }
-
-  /**
-   * A whole GCM message, faster than `gcmMessage` could put together. It takes associated data only ahead of the
-   * data, in one piece of up to 64 KiB.
-   * @internal
-   */
-  fuseGcm(
-    _encrypting: boolean,
-    _nonce: Uint8Array,
-    _tagLength: number,
-    _expectedLength: number,
-  ): AeadMessage | undefined {
+  keyedCipher(): KeyedCipher | undefined {
     return undefined;
   }
 }

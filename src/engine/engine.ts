@@ -30,6 +30,14 @@ export abstract class Engine extends Destroyable {
   ): void;
 
   /**
+   * `transform` into an array that a back end allocates anyway. Otherwise it gives nothing, and takes nothing.
+   * @internal
+   */
+  produce(_input: Uint8Array, _from: number, _length: number): Uint8Array | undefined {
+    return undefined;
+  }
+
+  /**
    * Whether a key is set.
    * @internal
    */

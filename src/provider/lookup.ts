@@ -7,6 +7,7 @@ import { advisor } from './advisor.js';
 import { type Candidate, ServiceChoice } from './choice.js';
 import { checkNotDisabled } from './policy.js';
 import { Provider, type Service } from './provider.js';
+import { recall, remember } from './remembered.js';
 import { Security } from './security.js';
 
 const MAX_NAME_LENGTH = 256;
@@ -61,12 +62,15 @@ export function candidatesFor<Spi>(
   return services.map((service) => ({ service, create: () => instantiate(service, spiClass, parameter) }));
 }
 
-/** Opens the choice among those services. */
+/** Opens the choice among those services. A repeated request costs three map look-ups. */
 export function lookUp<Spi>(
   type: string,
   spiClass: Class<Spi>,
   algorithm: string,
   provider: Provider | string | undefined,
 ): ServiceChoice<Spi> {
-  return ServiceChoice.among(candidatesFor(type, spiClass, algorithm, provider), provider);
+  const known = recall(spiClass, provider, algorithm);
+  const candidates =
+    known ?? remember(spiClass, provider, algorithm, candidatesFor(type, spiClass, algorithm, provider));
+  return ServiceChoice.among(candidates, provider);
 }

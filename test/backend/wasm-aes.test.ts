@@ -1,13 +1,14 @@
 import { forceBackend } from '../../src/backend/choice.js';
-import type { FusedMode } from '../../src/backend/kernel.js';
 import { DATA_LENGTH, STATE } from '../../src/backend/wasm/aes-layout.js';
 import { aesModule } from '../../src/backend/wasm/aes.js';
 import { gcmMessage } from '../../src/engine/aead/gcm-message.js';
 import { AESEngine } from '../../src/engine/block/aes.js';
 import { KeyParameter } from '../../src/engine/parameters.js';
-import { fromHex, sample, toHex } from '../support.js';
+import { sample, toHex } from '../support.js';
 
-const MODES: FusedMode[] = ['CBC', 'CTR', 'OFB', 'CFB-encrypt', 'CFB-decrypt'];
+const MODES = ['CBC', 'CTR', 'OFB', 'CFB', 'CFB8'] as const;
+
+const gcm = (iv) => ({ mode: 'GCM', encrypting: true, iv, tagLength: 16 }) as const;
 
 afterEach(() => {
   forceBackend(undefined);
@@ -34,13 +35,14 @@ test.each([16, 64, 192, 208, 752, 1040, DATA_LENGTH + 16])(
       const engine = new AESEngine();
       engine.init(encrypting, new KeyParameter(sample(32)));
       expectNoTrace(() => engine.transform(data, 0, data, 0, length));
-      for (const kernel of MODES.flatMap((mode) => engine.fuse(mode) ?? [])) {
-        expectNoTrace(() => kernel(sample(16), data, 0, data, 0, length));
+      const setups = MODES.flatMap((mode) => [true, false].map((way) => ({ mode, encrypting: way, iv: sample(16) })));
+      for (const message of setups.flatMap((setup) => engine.keyedCipher().start(setup, length) ?? [])) {
+        expectNoTrace(() => message.transform(data, 0, data, 0, length));
       }
       if (!encrypting) continue;
       for (const nonceLength of [12, 13]) {
         expectNoTrace(() => {
-          const message = gcmMessage(engine, true, sample(nonceLength), 16, length - 3);
+          const message = gcmMessage(engine, gcm(sample(nonceLength)), length - 3);
           message.addAad(data, 0, 5);
           message.transform(data, 0, data, 0, length - 3);
           message.seal(data, 0);
@@ -61,7 +63,7 @@ test('plain TypeScript takes over where WebAssembly is forbidden', async () => {
     const engine = new AESEngine();
     engine.init(true, new KeyParameter(new Uint8Array(16)));
     const tag = new Uint8Array(16);
-    gcmMessage(engine, true, fromHex('00'.repeat(12)), 16, 0).seal(tag, 0);
+    gcmMessage(engine, gcm(new Uint8Array(12)), 0).seal(tag, 0);
     // Test case 1 in the GCM specification.
     expect(toHex(tag)).toBe('58e2fccefa7e3061367f1d57a4e7455a');
   });

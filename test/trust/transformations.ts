@@ -186,7 +186,8 @@ export const ACCELERATED = [
   ...new Map(
     TRANSFORMATIONS.filter(
       ({ name, cipher, mode }) =>
-        (/AES|ChaCha|Salsa/.test(cipher) || cipher + mode === 'BlowfishCBC') && !/^PBE|Wrap|KW|FB\d/i.test(name),
+        (/AES|ChaCha|Salsa/.test(cipher) || /^(Blowfish|DESede|SM4)CBC$/.test(cipher + mode)) &&
+        !/^PBE|Wrap|KW|FB(?!8\/)\d/i.test(name),
     ).map((each) => [`${each.provider.getName()} ${each.cipher} ${each.mode}`, each]),
   ).values(),
 ];

@@ -1,8 +1,9 @@
 // AES (FIPS 197) by look-up tables, for runtimes without WebAssembly. A word is a column, with row 0 on top.
 import { readInt32BE, writeInt32BE } from '../../lang/bytes.js';
 import { rotateLeft, scale } from '../../lang/words.js';
-import type { AesKernel } from '../aes-kernel.js';
+import { AesKernel } from '../aes-kernel.js';
 import { Operation } from '../aes-operation.js';
+import type { AeadMessageSetup, Message, MessageSetup } from '../message.js';
 import { type Tables, forwardTables, inverseTables } from './rijndael-tables.js';
 
 /** Substitutes row 0 of `a`, row 1 of `b`, row 2 of `c` and row 3 of `d`. */
@@ -57,8 +58,10 @@ function copyInto(target: Int32Array, source: Int32Array): void {
   for (let i = 0; i < 4; i++) target[i] = source[i];
 }
 
+type Step = (aes: PlainAes, block: Int32Array, state: Int32Array, spare: Int32Array) => void;
+
 /** One block of each operation (SP 800-38A, section 6), in place. */
-const STEPS: Record<Operation, (aes: PlainAes, block: Int32Array, state: Int32Array, spare: Int32Array) => void> = {
+const STEPS: Partial<Record<Operation, Step>> = {
   [Operation.Encrypt]: (aes, block) => aes.cipher(block, block),
   [Operation.Decrypt]: (aes, block) => aes.cipher(block, block),
   [Operation.CbcEncrypt](aes, block, state) {
@@ -94,7 +97,7 @@ const STEPS: Record<Operation, (aes: PlainAes, block: Int32Array, state: Int32Ar
 };
 
 /** The AES kernel in plain TypeScript. Its look-ups depend on the key and the data. */
-export class PlainAes implements AesKernel {
+export class PlainAes extends AesKernel {
   readonly #tables: Tables;
   readonly #schedule: Int32Array;
   /** The column that follows column 0. Read backwards, the columns shift as the inverse cipher needs. */
@@ -104,12 +107,18 @@ export class PlainAes implements AesKernel {
   readonly #spare = new Int32Array(4);
 
   constructor(key: Uint8Array, encrypting: boolean) {
+    super(encrypting);
     this.#tables = encrypting ? forwardTables() : inverseTables();
     this.#schedule = encrypting ? expandKey(key) : expandInverseKey(key);
     this.#second = encrypting ? 1 : 3;
   }
 
-  run(
+  /** CFB8 has no block of data to work on, and is left to the mode's loop. */
+  override start(setup: MessageSetup | AeadMessageSetup): Message | undefined {
+    return setup.mode === 'CFB8' ? undefined : super.start(setup);
+  }
+
+  protected run(
     operation: Operation,
     state: Uint8Array,
     input: Uint8Array,
@@ -118,7 +127,7 @@ export class PlainAes implements AesKernel {
     outputOffset: number,
     length: number,
   ): void {
-    const step = STEPS[operation];
+    const step = STEPS[operation]!;
     const block = this.#block;
     for (let i = 0; i < state.length / 4; i++) this.#state[i] = readInt32BE(state, 4 * i);
     for (let done = 0; done < length; done += 16) {

@@ -1,10 +1,18 @@
 // AES and GHASH in WebAssembly SIMD, where no address and no branch depends on a key or on the data.
-import { copyBytes } from '../../lang/bytes.js';
+import { NO_BYTES, copyBytes } from '../../lang/bytes.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
 import { lazy } from '../../lang/lazy.js';
-import type { AesKernel, ShortGcmKernel } from '../aes-kernel.js';
-import type { Operation } from '../aes-operation.js';
-import { DATA, DATA_LENGTH, KEY, STATE, WORK } from './aes-layout.js';
+import { AesKernel } from '../aes-kernel.js';
+import { GcmStep, type Operation } from '../aes-operation.js';
+import {
+  type AeadMessageSetup,
+  MAX_GCM_LENGTH,
+  type Message,
+  type MessageSetup,
+  TaggedMessage,
+  withinLimit,
+} from '../message.js';
+import { DATA, DATA_LENGTH, KEY, NONCE, STATE, WORK } from './aes-layout.js';
 import { binary } from './generated/aes.js';
 import { type WasmKernel, enter, loadKernel } from './load.js';
 
@@ -12,22 +20,19 @@ interface Exports {
   expandKey(keyLength: number): void;
   run(operation: Operation, keyLength: number, length: number): void;
   ghash(length: number): void;
-  gcm(encrypting: boolean, keyLength: number, aadLength: number, length: number): number;
+  gcm(step: GcmStep, keyLength: number, length: number, aadLength: number, dataLength: number): void;
 }
 
-interface AesModule extends WasmKernel<Exports> {
-  /** The block at `STATE`. */
-  readonly state: Uint8Array;
-}
+type AesModule = WasmKernel<Exports>;
 
 /** The kernel, or nothing where WebAssembly cannot run. */
-export const aesModule: () => AesModule | undefined = /* @__PURE__ */ lazy(() => {
-  const kernel = loadKernel<Exports>(binary);
-  return kernel && { ...kernel, state: kernel.memory.subarray(STATE, KEY) };
-});
+export const aesModule: () => AesModule | undefined = /* @__PURE__ */ lazy(() => loadKernel<Exports>(binary));
 
 /** Keeping the round keys takes an allocation, which costs as much as expanding the key this many times. */
 const EXPANSIONS_BEFORE_KEEPING = 4;
+
+/** In GCM a chunk shares `DATA` with as much keystream, and with three more blocks. */
+const GCM_CHUNK_LENGTH = DATA_LENGTH / 2 - 512;
 
 /** Copies output from the kernel. Past one block, a view and `set` are quicker than a loop. */
 function copyOut(memory: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
@@ -37,13 +42,13 @@ function copyOut(memory: Uint8Array, from: number, output: Uint8Array, to: numbe
 
 /** Takes the state out, and wipes all that a call over `length` bytes has touched. */
 function leave(module: AesModule, state: Uint8Array, length: number): void {
-  if (state.length > 0) state.set(module.state);
+  copyBytes(module.memory, STATE, state, 0, state.length);
   module.memory.fill(0, STATE, DATA + Math.min(length, DATA_LENGTH));
   module.isDirty = false;
 }
 
 /** The AES kernel in WebAssembly. */
-export class WasmAes implements AesKernel {
+export class WasmAes extends AesKernel {
   readonly #module: AesModule;
   readonly #key: Uint8Array;
   #isWiped = false;
@@ -51,12 +56,17 @@ export class WasmAes implements AesKernel {
   #roundKeys: Uint8Array | undefined;
 
   /** Borrows the key. */
-  constructor(module: AesModule, key: Uint8Array) {
+  constructor(module: AesModule, key: Uint8Array, isForward: boolean) {
+    super(isForward);
     this.#module = module;
     this.#key = key;
   }
 
-  run(
+  override start(setup: MessageSetup | AeadMessageSetup): Message | undefined {
+    return setup.mode === 'GCM' && setup.iv.length === 12 ? new WasmGcm(this, setup) : super.start(setup);
+  }
+
+  protected run(
     operation: Operation,
     state: Uint8Array,
     input: Uint8Array,
@@ -67,7 +77,7 @@ export class WasmAes implements AesKernel {
   ): void {
     const { exports, memory } = this.#module;
     this.#loadKey();
-    memory.set(state, STATE);
+    copyBytes(state, 0, memory, STATE, state.length);
     for (let done = 0; done < length; done += DATA_LENGTH) {
       const count = Math.min(length - done, DATA_LENGTH);
       copyBytes(input, inputOffset + done, memory, DATA, count);
@@ -77,20 +87,30 @@ export class WasmAes implements AesKernel {
     leave(this.#module, state, length);
   }
 
-  shortGcm(encrypting: boolean): ShortGcmKernel {
-    return (nonce, aad, input, output, outputOffset) => {
-      const { exports, memory } = this.#module;
-      const data = DATA + aad.length + (-aad.length & 15);
-      const tag = new Uint8Array(16);
-      this.#loadKey();
-      memory.set(nonce, STATE);
-      if (aad.length > 0) memory.set(aad, DATA);
-      memory.set(input, data);
-      const touched = exports.gcm(encrypting, this.#key.length, aad.length, input.length);
-      copyOut(memory, data, output, outputOffset, input.length);
-      leave(this.#module, tag, touched);
-      return tag;
-    };
+  /** Runs a piece of a GCM message, which has so much associated data, and so much data before this piece. */
+  gcm(
+    step: GcmStep,
+    state: Uint8Array,
+    input: Uint8Array,
+    from: number,
+    output: Uint8Array,
+    to: number,
+    length: number,
+    aadLength: number,
+    dataLength: number,
+  ): void {
+    const { exports, memory } = this.#module;
+    this.#loadKey();
+    memory.set(state, STATE);
+    let done = 0;
+    do {
+      const count = Math.min(length - done, GCM_CHUNK_LENGTH);
+      copyBytes(input, from + done, memory, DATA, count);
+      exports.gcm(step, this.#key.length, count, aadLength, step === GcmStep.Aad ? 0 : dataLength + done);
+      if (step !== GcmStep.Aad) copyOut(memory, DATA, output, to + done, count);
+      done += count;
+    } while (done < length);
+    leave(this.#module, state, 2 * length + 96);
   }
 
   wipe(): void {
@@ -107,6 +127,44 @@ export class WasmAes implements AesKernel {
     if (this.#roundKeys) return;
     exports.expandKey(this.#key.length);
     if (++this.#expansions > EXPANSIONS_BEFORE_KEEPING) this.#roundKeys = memory.slice(KEY, WORK);
+  }
+}
+
+/** GCM under a nonce of 12 bytes. Each piece leaves the tag that would end the message, so a short one is one call. */
+class WasmGcm extends TaggedMessage {
+  readonly #kernel: WasmAes;
+  readonly #step: GcmStep;
+  /** The kernel's memory from `STATE` up to `KEY`. */
+  readonly #state = new Uint8Array(KEY - STATE);
+  #aadLength = 0;
+  #dataLength = 0;
+
+  constructor(kernel: WasmAes, { encrypting, iv, tagLength }: AeadMessageSetup) {
+    super(tagLength);
+    this.#kernel = kernel;
+    this.#step = encrypting ? GcmStep.Encrypt : GcmStep.Decrypt;
+    copyBytes(iv, 0, this.#state, NONCE - STATE, iv.length);
+  }
+
+  addAad(input: Uint8Array, offset: number, length: number): void {
+    this.#aadLength = length;
+    this.#kernel.gcm(GcmStep.Aad, this.#state, input, offset, NO_BYTES, 0, length, length, 0);
+  }
+
+  transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    if (length === 0) return;
+    const before = this.#dataLength;
+    this.#dataLength = withinLimit(before + length, MAX_GCM_LENGTH);
+    this.#kernel.gcm(this.#step, this.#state, input, from, output, to, length, this.#aadLength, before);
+  }
+
+  wipe(): void {
+    this.#state.fill(0);
+  }
+
+  protected tag(): Uint8Array {
+    if (this.#aadLength + this.#dataLength === 0) this.addAad(NO_BYTES, 0, 0);
+    return this.#state;
   }
 }
 

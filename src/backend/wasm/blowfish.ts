@@ -1,7 +1,6 @@
 import { copyBytes } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
 import { chooses } from '../choice.js';
-import type { FusedKernel } from '../kernel.js';
 import { binary } from './generated/blowfish.js';
 import { CHUNK_LENGTH, loadStatefulKernel } from './stateful-kernel.js';
 
@@ -16,7 +15,12 @@ const load = /* @__PURE__ */ lazy(() =>
 export function wasmBlowfishCbc(
   schedule: Int32Array,
   forEncryption: boolean,
-  ...[state, input, inputOffset, output, outputOffset, length]: Parameters<FusedKernel>
+  state: Uint8Array,
+  input: Uint8Array,
+  inputOffset: number,
+  output: Uint8Array,
+  outputOffset: number,
+  length: number,
 ): boolean {
   const kernel = chooses('wasm', length >= MIN_LENGTH) && load();
   if (!kernel) return false;

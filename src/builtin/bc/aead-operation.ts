@@ -1,3 +1,4 @@
+import type { WholeMessage } from '../../backend/message.js';
 import type { BufferedAead } from '../../engine/aead/buffered-aead.js';
 import { InvalidCipherTextException } from '../../engine/exceptions.js';
 import { recast } from '../../lang/failures.js';
@@ -31,7 +32,8 @@ export class AeadOperation implements Operation {
   }
 
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
-    this.cipher.process(input, offset, length, to.reserve(this.cipher.getUpdateOutputSize(length)), to.offset);
+    const output = to.offer(this.cipher.getUpdateOutputSize(length));
+    to.adopt(this.cipher.process(input, offset, length, output, to.offset, true));
   }
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
@@ -41,6 +43,10 @@ export class AeadOperation implements Operation {
     } catch (cause) {
       throw recast(cause, AEADBadTagException, InvalidCipherTextException);
     }
+  }
+
+  finishAsync(input: Uint8Array): WholeMessage {
+    return this.cipher.finishAsync(input);
   }
 
   wipe(): void {

@@ -1,4 +1,5 @@
-import type { BlockCipher } from '../../engine/block-cipher.js';
+import type { MessageSetup, WholeMessage } from '../../backend/message.js';
+import type { BlockCipher, BulkBlockCipher } from '../../engine/block-cipher.js';
 import { RC2Parameters } from '../../engine/block/rc2.js';
 import { BufferedBlockCipher } from '../../engine/buffered/buffered-block-cipher.js';
 import { CTSBlockCipher } from '../../engine/buffered/cts-block-cipher.js';
@@ -18,6 +19,7 @@ import {
 import { ParametersWithIV, ParametersWithRandom } from '../../engine/parameters.js';
 import { IvParameterSpec, RC2ParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
+import { concat } from '../../lang/bytes.js';
 import { randomBytes } from '../../lang/random.js';
 import {
   InvalidAlgorithmParameterException,
@@ -39,10 +41,12 @@ function paddedWith(Padding: new () => BlockCipherPadding): Buffering {
   return (mode) => new PaddedBufferedBlockCipher(mode, new Padding());
 }
 
+const pkcs7 = /* @__PURE__ */ paddedWith(PKCS7Padding);
+
 const PADDINGS: Readonly<Record<string, Buffering | undefined>> = {
   NOPADDING: unpadded,
-  PKCS5PADDING: paddedWith(PKCS7Padding),
-  PKCS7PADDING: paddedWith(PKCS7Padding),
+  PKCS5PADDING: pkcs7,
+  PKCS7PADDING: pkcs7,
   ZEROBYTEPADDING: paddedWith(ZeroBytePadding),
   ISO10126PADDING: paddedWith(ISO10126d2Padding),
   'ISO10126-2PADDING': paddedWith(ISO10126d2Padding),
@@ -105,13 +109,19 @@ export function blockScheme(cipher: BcBlockCipher, modeName?: string, paddingNam
   if (buffering === stealing && (row.sized || row.iv === 'counter')) {
     throw new NoSuchAlgorithmException(`${modeName} takes any length without stealing: use NoPadding`);
   }
+  // What the platform can run asynchronously.
+  const mode =
+    row.iv === 'counter'
+      ? buffering === unpadded && 'CTR'
+      : row.wrap === CBCBlockCipher.newInstance && buffering === pkcs7 && 'CBC';
 
   return {
     blockSize,
     start(request) {
       const { encrypting, params, random } = request;
       const iv = chooseIv(request, row, blockSize, modeName !== undefined);
-      const buffered = buffering(row.wrap(cipher.create(), feedback));
+      const engine = cipher.create();
+      const buffered = buffering(row.wrap(engine, feedback));
       const pads = buffered instanceof PaddedBufferedBlockCipher;
       initWithKey(request.key, name, (bare) => {
         const key =
@@ -128,9 +138,17 @@ export function blockScheme(cipher: BcBlockCipher, modeName?: string, paddingNam
         pads && !encrypting,
         iv,
         (provider) => iv && parametersOf(name, new IvParameterSpec(iv), provider),
+        mode ? (input) => runAsync(engine, { mode, encrypting, iv: iv! }, input) : undefined,
       );
     },
   };
+}
+
+/** A short IV leaves the rest of the block to a counter from zero. Under four bytes, that could run out unnoticed. */
+function runAsync(engine: BulkBlockCipher, setup: MessageSetup, input: Uint8Array): WholeMessage {
+  const counterSize = engine.getBlockSize() - setup.iv.length;
+  if (counterSize > 0 && counterSize < 4) return undefined;
+  return engine.keyedCipher()?.runAsync({ ...setup, iv: concat(setup.iv, new Uint8Array(counterSize)) }, input);
 }
 
 /** The caller's IV, or a random one. BC ignores an IV for ECB unless the transformation names that mode. */

@@ -1,4 +1,7 @@
+import type { WholeMessage } from '../../backend/message.js';
 import type { BufferedBlockCipher } from '../../engine/buffered/buffered-block-cipher.js';
+import { copyBytes } from '../../lang/bytes.js';
+import { withScratch } from '../../lang/scratch.js';
 import type { AlgorithmParameters } from '../../service/algorithm-parameters.js';
 import type { Destination } from '../spi/cipher/destination.js';
 import type { Operation } from '../spi/cipher/scheme.js';
@@ -9,15 +12,20 @@ import { asJcaException } from './block-cipher.js';
 export class BufferedOperation implements Operation {
   readonly #cipher: BufferedBlockCipher;
   readonly #unpads: boolean;
+  readonly #runAsync: ((input: Uint8Array) => WholeMessage) | undefined;
+  /** Whether `update` has had a piece of this message. */
+  #isBegun = false;
 
   constructor(
     cipher: BufferedBlockCipher,
     unpads: boolean,
     readonly iv: Uint8Array | null,
     readonly parameters: (provider: Provider) => AlgorithmParameters | null,
+    runAsync?: (input: Uint8Array) => WholeMessage,
   ) {
     this.#cipher = cipher;
     this.#unpads = unpads;
+    this.#runAsync = runAsync;
   }
 
   get buffered(): number {
@@ -31,25 +39,38 @@ export class BufferedOperation implements Operation {
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
     const cipher = this.#cipher;
     to.demand(Math.max(cipher.getUpdateOutputSize(length), 0));
-    cipher.process(input, offset, length, to.reserve(cipher.releasable(this.buffered + length)), to.offset);
+    to.adopt(cipher.process(input, offset, length, to.offer(cipher.releasable(this.buffered + length)), to.offset));
+    this.#isBegun = true;
   }
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
     const cipher = this.#cipher;
     const size = this.outputSize(length);
     to.demand(size);
-    // Unpadding happens aside, so that a failure leaves the caller's array as it was.
-    const scratch = this.#unpads ? new Uint8Array(size) : undefined;
+    const endInto = (output: Uint8Array, at: number): number => {
+      const head = cipher.releasable(this.buffered + length);
+      cipher.process(input, offset, length, output, at);
+      return head + cipher.doFinal(output, at + head);
+    };
     try {
       cipher.checkCanEnd(length);
-      const [output, at] = scratch ? [scratch, 0] : [to.reserve(size), to.offset];
-      const head = cipher.process(input, offset, length, output, at);
-      const written = head + cipher.doFinal(output, at + head);
-      if (scratch) to.take(scratch, written);
+      if (this.#unpads) {
+        // Unpadding happens aside, so that a failure leaves the caller's array as it was.
+        withScratch(size, (scratch) => {
+          const written = endInto(scratch, 0);
+          copyBytes(scratch, 0, to.reserve(written), to.offset, written);
+        });
+      } else {
+        endInto(to.reserve(size), to.offset);
+      }
+      this.#isBegun = false;
     } catch (error) {
-      scratch?.fill(0);
       throw asJcaException(error);
     }
+  }
+
+  finishAsync(input: Uint8Array): WholeMessage {
+    return this.#isBegun ? undefined : this.#runAsync?.(input);
   }
 
   wipe(): void {

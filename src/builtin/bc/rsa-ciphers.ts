@@ -89,9 +89,9 @@ function schemeOf(mode: string, padding: string): Scheme {
 
 /** Alone among ciphers, BC's RSA blames the key if `unwrap` finds no factory. */
 class BcRsaCipherSpi extends SchemeCipherSpi {
-  override engineUnwrap(wrappedKey: Uint8Array, algorithm: string, keyType: number): Key {
+  protected override keyOf(encoded: Uint8Array, algorithm: string, keyType: number): Key {
     try {
-      return super.engineUnwrap(wrappedKey, algorithm, keyType);
+      return super.keyOf(encoded, algorithm, keyType);
     } catch (cause) {
       throw recast(cause, InvalidKeyException, NoSuchAlgorithmException);
     }

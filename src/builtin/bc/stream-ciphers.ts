@@ -41,8 +41,7 @@ const CIPHERS: readonly BcStreamCipher[] = [
 
 /** After `doFinal` it starts the same keystream again, as BC does. */
 function operationOf(engine: BulkStreamCipher, iv: Uint8Array | null): Operation {
-  const update: Operation['update'] = (input, offset, length, to) =>
-    engine.transform(input, offset, to.reserve(length), to.offset, length);
+  const update: Operation['update'] = (input, offset, length, to) => to.fillFrom(engine, input, offset, length);
   return {
     buffered: 0,
     iv,

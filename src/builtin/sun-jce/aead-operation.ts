@@ -1,7 +1,7 @@
-import type { AeadMessage } from '../../backend/kernel.js';
+import { type AeadMessage, type WholeMessage, transformPiece } from '../../backend/message.js';
 import { BlockBuffer } from '../../engine/block-buffer.js';
 import { ByteAccumulator } from '../../lang/byte-accumulator.js';
-import { NO_BYTES, bytesEqual, copyBytes, copyOf } from '../../lang/bytes.js';
+import { bytesEqual, copyBytes, copyOf } from '../../lang/bytes.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
 import { BAD_TAG } from '../../lang/messages.js';
 import { AEADBadTagException } from '../../lang/security-exceptions.js';
@@ -16,7 +16,7 @@ export class KeyAndNonce {
   readonly #nonce: Uint8Array;
 
   constructor(key: Uint8Array, nonce: Uint8Array) {
-    this.#key = new Uint8Array(key);
+    this.#key = copyOf(key);
     this.#nonce = nonce;
   }
 
@@ -47,6 +47,7 @@ export interface AeadSetup {
   readonly used: KeyAndNonce | undefined;
   readonly sizesBuffersExactly: boolean;
   message(expectedLength: number): AeadMessage;
+  runAsync?(input: Uint8Array, aad: Uint8Array): WholeMessage;
   parameters(provider: Provider): AlgorithmParameters | null;
   wipe(): void;
 }
@@ -97,24 +98,35 @@ export class AeadOperation implements Operation {
     const { encrypting, unit } = this.#setup;
     if (!encrypting) return this.#ciphertext.append(input, offset, length);
     const total = this.buffered + length;
-    const output = to.reserve(total - (total % unit));
+    const output = to.offer(total - (total % unit));
     if (!this.#running) {
       const message = this.#begin(Infinity);
-      this.#running = { message, buffer: new BlockBuffer({ unit, transform: message.transform.bind(message) }) };
+      const [transform, produce] = [message.transform.bind(message), message.produce?.bind(message)];
+      this.#running = { message, buffer: new BlockBuffer({ unit, transform, produce }) };
     }
     // Past the mode's limit, part of the input may be consumed: such a message must never get a tag.
     this.#isSpent = true;
-    this.#running.buffer.release(input, offset, length, to.length, output, to.offset);
+    to.adopt(this.#running.buffer.release(input, offset, length, to.length, output, to.offset));
     this.#isSpent = false;
   }
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
     this.#checkUnspent();
     if (this.#ciphertext.length > 0) this.#ciphertext.checkRoom(length);
-    to.reserve(this.outputSize(length));
+    const { encrypting, isSingleUse } = this.#setup;
+    const output = encrypting ? to.reserve(this.outputSize(length)) : to.offer(this.outputSize(length));
+    this.#isSpent = isSingleUse;
+    if (encrypting) this.#seal(input, offset, length, to);
+    else this.#open(input, offset, length, to, output);
+  }
+
+  async finishAsync(input: Uint8Array): Promise<Uint8Array | undefined> {
+    if (this.#isSpent || this.#running || this.#ciphertext.length > 0) return undefined;
+    const output = await this.#setup.runAsync?.(input, this.#aad.bytes.subarray(0, this.#aad.length));
+    if (!output) return undefined;
     this.#isSpent = this.#setup.isSingleUse;
-    if (this.#setup.encrypting) this.#seal(input, offset, length, to);
-    else this.#open(input, offset, length, to);
+    this.#aad.clear();
+    return output;
   }
 
   wipe(): void {
@@ -127,26 +139,28 @@ export class AeadOperation implements Operation {
   }
 
   #seal(input: Uint8Array, offset: number, length: number, to: Destination): void {
-    const { buffered } = this;
-    const message = this.#running?.message ?? this.#begin(length);
-    this.#running?.buffer.release(NO_BYTES, 0, 0, buffered, to.bytes, to.offset);
-    this.#running?.buffer.clear();
+    const count = this.buffered + length;
+    const running = this.#running;
+    const message = running?.message ?? this.#begin(length);
     this.#running = undefined;
-    message.transform(input, offset, to.bytes, to.offset + buffered, length);
-    message.seal(to.bytes, to.offset + buffered + length);
+    if (running) running.buffer.release(input, offset, length, count, to.bytes, to.offset);
+    else message.transform(input, offset, to.bytes, to.offset, length);
+    running?.buffer.clear();
+    message.seal(to.bytes, to.offset + count);
   }
 
-  #open(input: Uint8Array, offset: number, length: number, to: Destination): void {
+  #open(input: Uint8Array, offset: number, length: number, to: Destination, output: Uint8Array | undefined): void {
     const held = this.#ciphertext;
     const before = held.length;
     if (before > 0) held.append(input, offset, length);
-    const [source, start] = before > 0 ? [held.bytes, 0] : [input, offset];
+    const source = before > 0 ? held.bytes : input;
+    const start = before > 0 ? 0 : offset;
     try {
       if (before + length < this.#setup.tagLength) throw new AEADBadTagException(BAD_TAG);
       const message = this.#begin(to.length);
       // So that a failure in place can give the caller's ciphertext back.
       const overwritten = to.overlapsInput ? copyOf(to.bytes, to.offset, to.length) : undefined;
-      message.transform(source, start, to.bytes, to.offset, to.length);
+      to.adopt(transformPiece(message, source, start, output, to.offset, to.length));
       if (message.verify(source, start + to.length)) return;
       if (overwritten) copyBytes(overwritten, 0, to.bytes, to.offset, to.length);
       else to.discard();

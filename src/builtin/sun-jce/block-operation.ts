@@ -1,11 +1,12 @@
+import { type ClassicMode, type WholeMessage, transformPiece } from '../../backend/message.js';
 import { BlockBuffer } from '../../engine/block-buffer.js';
 import type { BulkBlockCipher } from '../../engine/block-cipher.js';
 import type { Mode } from '../../engine/mode/mode.js';
 import { steal } from '../../engine/mode/stealing.js';
 import type { Padding } from '../../engine/padding/paddings.js';
-import { copyBytes } from '../../lang/bytes.js';
-import { lazy } from '../../lang/lazy.js';
+import { NO_BYTES, copyBytes, copyOf } from '../../lang/bytes.js';
 import { BAD_PADDING } from '../../lang/messages.js';
+import { SCRATCH_LENGTH, withScratch } from '../../lang/scratch.js';
 import { BadPaddingException, IllegalBlockSizeException } from '../../lang/security-exceptions.js';
 import type { AlgorithmParameters } from '../../service/algorithm-parameters.js';
 import type { Destination } from '../spi/cipher/destination.js';
@@ -28,14 +29,10 @@ export interface BlockSetup {
   readonly padding: Padding | undefined;
   readonly encrypting: boolean;
   readonly iv: Uint8Array | null;
+  /** The mode, where the platform's asynchronous form of it has this padding. */
+  readonly asyncMode: ClassicMode | undefined;
   parameters(provider: Provider): AlgorithmParameters | null;
 }
-
-/** Up to here a padded message goes through its mode in one call, which saves more than copying it costs. */
-const SHORT_MESSAGE = 4096;
-
-/** Where short messages are decrypted, since allocating costs more than that. All zeros between calls. */
-const sharedScratch = /* @__PURE__ */ lazy(() => new Uint8Array(SHORT_MESSAGE));
 
 /** A block cipher with its mode and padding, holding back what SunJCE holds back. */
 export class BlockOperation implements Operation {
@@ -46,6 +43,8 @@ export class BlockOperation implements Operation {
   #buffer: BlockBuffer | undefined;
   /** The released bytes past the last block boundary. Padding fills blocks even where the mode's unit is smaller. */
   #phase = 0;
+  /** Whether `update` has had a piece of this message. */
+  #isBegun = false;
 
   constructor(setup: BlockSetup) {
     this.iv = setup.iv;
@@ -71,8 +70,9 @@ export class BlockOperation implements Operation {
     const { mode, ending, padding, encrypting } = this.#setup;
     const reserve = ending.partial === 'steal' ? this.blockSize + 1 : padding && !encrypting ? this.blockSize : 0;
     const count = roundDown(Math.max(this.buffered + length - reserve, 0), mode.unit);
-    this.#leftovers.release(input, offset, length, count, to.reserve(count), to.offset);
+    to.adopt(this.#leftovers.release(input, offset, length, count, to.offer(count), to.offset));
     this.#phase = (this.#phase + count) % this.blockSize;
+    this.#isBegun = true;
   }
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
@@ -84,24 +84,31 @@ export class BlockOperation implements Operation {
     to.demand(encrypting ? size : size - this.blockSize);
     const steals = ending.partial === 'steal' && total > 0 && total !== this.blockSize;
     if (steals ? total < this.blockSize : ending.partial === 'refuse' && size % mode.unit !== 0) throw this.#misfit();
-    if (!steals && total === length && size % mode.unit === 0) {
-      const result = !to.isCallers && mode.endIntoNewArray?.(input, offset, length);
-      if (result) to.adopt(result);
-      else this.#endInOutput(input, offset, length, to, size);
+    if (!steals && size === length && total === length && size % mode.unit === 0) {
+      to.fillFrom(mode, input, offset, length);
       return this.#reset();
     }
 
-    // All but the end goes straight from input to output. The end is made up to whole units in scratch space.
-    const bulk = roundDown(steals ? total - this.blockSize - 1 : total, mode.unit);
-    const end = new Uint8Array(roundUp(size - bulk, mode.unit));
-    this.#leftovers.peekLast(input, offset, length, total - bulk, end);
-    if (size > total) padding?.add(end, total - bulk, size - total);
-    this.#leftovers.release(input, offset, length, bulk, to.reserve(size), to.offset);
-    if (steals) steal(engine, mode, encrypting, end, size - bulk - this.blockSize);
-    else mode.transform(end, 0, end, 0, end.length);
-    copyBytes(end, 0, to.bytes, to.offset + bulk, size - bulk);
-    end.fill(0);
+    // The end is made up to whole units in scratch space. A short message lies there whole, and so takes one call.
+    const bulk = steals || size > SCRATCH_LENGTH ? roundDown(total - (steals ? this.blockSize + 1 : 0), mode.unit) : 0;
+    const endLength = steals ? 2 * this.blockSize : roundUp(size - bulk, mode.unit);
+    const isWhole = !steals && bulk === 0 && endLength === size;
+    const output = isWhole ? to.offer(size) : to.reserve(size);
+    withScratch(endLength, (end) => {
+      this.#peekLast(input, offset, length, total - bulk, end);
+      if (size > total) padding?.add(end, total - bulk, size - total);
+      if (isWhole) return to.adopt(transformPiece(mode, end, 0, output, to.offset, size));
+      if (bulk > 0) this.#leftovers.release(input, offset, length, bulk, output, to.offset);
+      if (steals) steal(engine, mode, encrypting, end.subarray(0, endLength), size - bulk - this.blockSize);
+      else mode.transform(end, 0, end, 0, endLength);
+      copyBytes(end, 0, to.bytes, to.offset + bulk, size - bulk);
+    });
     this.#reset();
+  }
+
+  finishAsync(input: Uint8Array): WholeMessage {
+    const { engine, asyncMode: mode, encrypting, iv } = this.#setup;
+    return mode && !this.#isBegun ? engine.keyedCipher()?.runAsync({ mode, encrypting, iv: iv! }, input) : undefined;
   }
 
   wipe(): void {
@@ -113,17 +120,9 @@ export class BlockOperation implements Operation {
     return (this.#buffer ??= new BlockBuffer(this.#setup.mode));
   }
 
-  /** Ends a message of which nothing is held, and whose `size` is whole units. It is padded where it will lie. */
-  #endInOutput(input: Uint8Array, offset: number, length: number, to: Destination, size: number): void {
-    const { mode, padding } = this.#setup;
-    const output = to.reserve(size);
-    const bulk = size > length && size <= SHORT_MESSAGE ? 0 : roundDown(length, mode.unit);
-    if (bulk > 0) mode.transform(input, offset, output, to.offset, bulk);
-    if (size > bulk) {
-      copyBytes(input, offset + bulk, output, to.offset + bulk, length - bulk);
-      padding?.add(output, to.offset + length, size - length);
-      mode.transform(output, to.offset + bulk, output, to.offset + bulk, size - bulk);
-    }
+  #peekLast(input: Uint8Array, offset: number, length: number, count: number, last: Uint8Array): void {
+    if (this.#buffer) this.#buffer.peekLast(input, offset, length, count, last);
+    else copyBytes(input, offset + length - count, last, 0, count);
   }
 
   /** Reads the padding before it writes anything, so a bad one or a short buffer leaves the output untouched. */
@@ -134,29 +133,35 @@ export class BlockOperation implements Operation {
     to.demand(total - blockSize);
     if ((this.#phase + total) % blockSize !== 0) throw this.#misfit();
 
-    const skipped = ending.synchronises && total > SHORT_MESSAGE ? roundDown(total - 3 * blockSize, mode.unit) : 0;
+    // Of a long message, only the end is decrypted aside.
+    const skipped = ending.synchronises && total > SCRATCH_LENGTH ? roundDown(total - 3 * blockSize, mode.unit) : 0;
     const endLength = roundUp(total - skipped, mode.unit);
-    const end = endLength <= SHORT_MESSAGE ? sharedScratch() : new Uint8Array(endLength);
-    const state = new Uint8Array(mode.state);
-    try {
-      if (this.#buffer) this.#buffer.peekLast(input, offset, length, total - skipped, end);
-      else copyBytes(input, offset + skipped, end, 0, total - skipped);
-      mode.transform(end, 0, end, 0, endLength);
-      mode.state.set(state);
+    const state = skipped || to.isCallers ? copyOf(mode.state) : NO_BYTES;
+    const deliver = (end: Uint8Array): void => {
       const size = total - padding.measure(end, total - skipped, blockSize);
       if (size === total) {
         this.#reset();
         throw new BadPaddingException(BAD_PADDING);
       }
+      if (skipped || to.isCallers) mode.reset(state);
       // After a skip, the first block of `end` came from the wrong state, and is decrypted again in its turn.
       const bulk = skipped && roundDown(total - blockSize, mode.unit);
       to.reserve(size);
       if (skipped) this.#leftovers.release(input, offset, length, bulk, to.bytes, to.offset);
       copyBytes(end, bulk - skipped, to.bytes, to.offset + bulk, size - bulk);
       this.#reset();
+    };
+    const produced = endLength === length && total === length ? mode.produce?.(input, offset, length) : undefined;
+    try {
+      if (produced) return deliver(produced);
+      withScratch(endLength, (end) => {
+        this.#peekLast(input, offset, length, total - skipped, end);
+        mode.transform(end, 0, end, 0, endLength);
+        deliver(end);
+      });
     } finally {
-      end.fill(0, 0, endLength);
-      state.fill(0);
+      produced?.fill(0);
+      if (state !== NO_BYTES) state.fill(0);
     }
   }
 
@@ -173,6 +178,7 @@ export class BlockOperation implements Operation {
     this.#buffer?.clear();
     this.#setup.mode.reset();
     this.#phase = 0;
+    this.#isBegun = false;
   }
 }
 

@@ -89,6 +89,7 @@ export function blockScheme(algorithm: BlockAlgorithm, modeName = 'ECB', padding
   }
   const unit = bits ? Number(bits) / 8 : blockSize;
   const takesIv = row !== MODES.ECB;
+  const asyncMode = row === MODES.CTR ? 'CTR' : row === MODES.CBC && padding === pkcs7 ? 'CBC' : undefined;
   const specOf = algorithm.spec ?? ((iv) => new IvParameterSpec(iv));
 
   return {
@@ -108,6 +109,7 @@ export function blockScheme(algorithm: BlockAlgorithm, modeName = 'ECB', padding
         padding,
         encrypting,
         iv,
+        asyncMode,
         parameters: (provider) => iv && parametersOf(keys.name, specOf(iv, key), provider),
       });
     },

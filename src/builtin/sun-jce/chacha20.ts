@@ -53,14 +53,14 @@ class ChaCha20Operation extends StreamOperation {
 
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
     if (this.#isSpent) throw new IllegalStateException('A nonce encrypts one message. Call init again with a new one');
-    const output = to.reserve(length);
+    to.demand(length);
     if (length > this.#remaining) throw new IllegalStateException('The keystream is used up. Use a new nonce');
     this.#remaining -= length;
     const head = Math.min(length, KEYSTREAM_LENGTH - this.#keystream.position);
-    this.#keystream.xor(input, offset, output, to.offset, head);
-    if (head === length) return;
+    if (head === length) return to.fillFrom(this.#keystream, input, offset, length);
+    this.#keystream.transform(input, offset, to.reserve(length), to.offset, head);
     this.#keystream.move(0, 0, true);
-    this.#keystream.xor(input, offset + head, output, to.offset + head, length - head);
+    this.#keystream.transform(input, offset + head, to.bytes, to.offset + head, length - head);
   }
 
   updateAad(): void {
@@ -74,6 +74,7 @@ class ChaCha20Operation extends StreamOperation {
 
   protected endMessage(): void {
     this.#isSpent = true;
+    this.#keystream.wipe();
   }
 }
 

@@ -29,6 +29,7 @@ export function gcmScheme(keys: KeyRule): Scheme {
       const used = encrypting ? new KeyAndNonce(key, nonce) : last?.copy();
       const engine = keyedWith(new AESEngine(), true, key);
       const tagLength = spec.getTLen() / 8;
+      const setup = { mode: 'GCM', encrypting, iv: nonce, tagLength } as const;
       return new AeadOperation({
         encrypting,
         nonce,
@@ -37,7 +38,8 @@ export function gcmScheme(keys: KeyRule): Scheme {
         isSingleUse: encrypting,
         used,
         sizesBuffersExactly: true,
-        message: (expectedLength) => gcmMessage(engine, encrypting, nonce, tagLength, expectedLength),
+        message: (expectedLength) => gcmMessage(engine, setup, expectedLength),
+        runAsync: (input, aad) => engine.keyedCipher().runAsync(setup, input, aad),
         parameters: (provider) => parametersOf('GCM', spec, provider),
         wipe: () => engine.destroy(),
       });

@@ -1,7 +1,7 @@
-import type { AeadMessage } from '../../backend/kernel.js';
+import type { AeadMessage, AeadMessageSetup, PieceTransformer, WholeMessage } from '../../backend/message.js';
 import { type Bytes, asBoolean, asByte, asBytes, asInteger, wrongType } from '../../lang/arguments.js';
 import { ByteAccumulator } from '../../lang/byte-accumulator.js';
-import { NO_BYTES, bytesEqual, clobbers, copyOf } from '../../lang/bytes.js';
+import { NO_BYTES, bytesEqual, clobbers, concat, copyOf, wiping } from '../../lang/bytes.js';
 import { Destroyable } from '../../lang/destroyable.js';
 import { IllegalArgumentException, IllegalStateException } from '../../lang/exceptions.js';
 import { BAD_TAG } from '../../lang/messages.js';
@@ -37,6 +37,11 @@ export interface AeadSetup {
   readonly aad: Uint8Array;
 }
 
+/** The same as a back end takes it. */
+export function messageSetup(mode: AeadMessageSetup['mode'], setup: AeadSetup): AeadMessageSetup {
+  return { mode, encrypting: setup.encrypting, iv: setup.nonce, tagLength: setup.tagLength };
+}
+
 function asAeadParameters(parameters: CipherParameters, tagBits: number): AEADParameters {
   if (parameters instanceof AEADParameters) return parameters;
   if (!(parameters instanceof ParametersWithIV)) {
@@ -61,9 +66,11 @@ export abstract class BufferedAead extends Destroyable implements AEADCipher {
     super();
     this.#rules = rules;
     const { unit } = rules;
-    this.#held = unit
-      ? new BlockBuffer({ unit, transform: (...range) => this.#message!.transform(...range) }, 2 * unit)
-      : new ByteAccumulator();
+    const message: PieceTransformer = {
+      transform: (input, from, output, to, length) => this.#message!.transform(input, from, output, to, length),
+      produce: (input, from, length) => this.#message!.produce?.(input, from, length),
+    };
+    this.#held = unit ? new BlockBuffer({ unit, ...message }, 2 * unit) : new ByteAccumulator();
   }
 
   /** The name, such as `AES/GCM`. */
@@ -81,6 +88,12 @@ export abstract class BufferedAead extends Destroyable implements AEADCipher {
    * @internal
    */
   protected abstract start(setup: AeadSetup, length: number): AeadMessage;
+
+  /**
+   * Runs a whole message off the thread, in a mode where the platform can.
+   * @internal
+   */
+  protected runAsync?(setup: AeadSetup, input: Uint8Array, aad: Uint8Array): WholeMessage;
 
   /**
    * What `getMac` gives for a tag, which may be changed in place.
@@ -154,15 +167,12 @@ export abstract class BufferedAead extends Destroyable implements AEADCipher {
     checkInput(source, inputOffset, length);
     const count = this.getUpdateOutputSize(length);
     checkOutput(target, outputOffset, count);
-    if (count === 0 || !clobbers(source, inputOffset, length, target, outputOffset, this.buffered)) {
-      return this.process(source, inputOffset, length, target, outputOffset);
+    if (count > 0 && clobbers(source, inputOffset, length, target, outputOffset, this.buffered)) {
+      wiping(copyOf(source, inputOffset, length), (copy) => this.process(copy, 0, length, target, outputOffset));
+    } else {
+      this.process(source, inputOffset, length, target, outputOffset);
     }
-    const copy = copyOf(source, inputOffset, length);
-    try {
-      return this.process(copy, 0, length, target, outputOffset);
-    } finally {
-      copy.fill(0);
-    }
+    return count;
   }
 
   /**
@@ -202,22 +212,31 @@ export abstract class BufferedAead extends Destroyable implements AEADCipher {
 
   /**
    * `processBytes` for checked ranges, where the output overwrites no input that is still to be read.
+   * @param expectsMore whether to pick the back end for a long message, however short this piece is
+   * @returns `output`, or without one a new array
    * @internal
    */
-  process(input: Uint8Array, offset: number, length: number, output: Uint8Array, outputOffset: number): number {
+  process(
+    input: Uint8Array,
+    offset: number,
+    length: number,
+    output: Uint8Array | undefined,
+    to: number,
+    expectsMore = false,
+  ): Uint8Array {
     this.#ready();
     const count = this.getUpdateOutputSize(length);
     this.#stage = 'data';
     try {
-      if (count > 0) this.#message ??= this.#begin(count);
-      if (this.#held instanceof BlockBuffer) this.#held.release(input, offset, length, count, output, outputOffset);
-      else this.#held.append(input, offset, length);
+      if (count > 0) this.#message ??= this.#begin(expectsMore ? Infinity : count);
+      if (this.#held instanceof BlockBuffer) return this.#held.release(input, offset, length, count, output, to);
+      this.#held.append(input, offset, length);
+      return output ?? NO_BYTES;
     } catch (error) {
       // Past a mode's limit, part of the input may be consumed: such a message must never get a tag.
       this.#stage = 'spent';
       throw error;
     }
-    return count;
   }
 
   /**
@@ -238,7 +257,8 @@ export abstract class BufferedAead extends Destroyable implements AEADCipher {
     let head = 0;
     try {
       if (held.length === 0) return this.endWith(input, offset, length, output, outputOffset);
-      head = this.process(input, offset, length, output, outputOffset);
+      head = this.getUpdateOutputSize(length);
+      this.process(input, offset, length, output, outputOffset);
       const rest = held instanceof BlockBuffer ? held.held : held.bytes;
       return head + this.endWith(rest, 0, held.length, output, outputOffset + head);
     } catch (error) {
@@ -247,6 +267,20 @@ export abstract class BufferedAead extends Destroyable implements AEADCipher {
     } finally {
       this.#restart(true);
     }
+  }
+
+  /**
+   * `finish` off the thread, for a message that comes whole.
+   * @internal
+   */
+  async finishAsync(input: Uint8Array): Promise<Uint8Array | undefined> {
+    const setup = this.#ready();
+    const output = this.#message || this.buffered > 0 ? undefined : await this.runAsync?.(setup, input, this.#allAad());
+    if (!output) return undefined;
+    const sealed = setup.encrypting ? output : input;
+    this.#mac = copyOf(sealed, sealed.length - setup.tagLength);
+    this.#restart(true);
+    return output;
   }
 
   /**
@@ -312,11 +346,18 @@ export abstract class BufferedAead extends Destroyable implements AEADCipher {
   }
 
   #begin(length: number): AeadMessage {
-    const setup = this.#ready();
-    const message = this.start(setup, length);
-    if (setup.aad.length > 0) message.addAad(setup.aad, 0, setup.aad.length);
-    if (this.#aad.length > 0) message.addAad(this.#aad.bytes, 0, this.#aad.length);
+    const message = this.start(this.#ready(), length);
+    const aad = this.#allAad();
+    if (aad.length > 0) message.addAad(aad, 0, aad.length);
     return message;
+  }
+
+  /** The associated data of `init` and what has waited since, in one piece. */
+  #allAad(): Uint8Array {
+    const { aad } = this.#ready();
+    if (this.#aad.length === 0) return aad;
+    const waiting = this.#aad.bytes.subarray(0, this.#aad.length);
+    return aad.length === 0 ? waiting : concat(aad, waiting);
   }
 
   #restart(nonceWasUsed: boolean): void {

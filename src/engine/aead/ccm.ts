@@ -1,5 +1,5 @@
 // Counter with CBC-MAC (SP 800-38C).
-import type { AeadMessage } from '../../backend/kernel.js';
+import type { AeadMessage } from '../../backend/message.js';
 import { type Bytes, asBytes, asInteger } from '../../lang/arguments.js';
 import { ByteAccumulator } from '../../lang/byte-accumulator.js';
 import { clobbers, copyOf, xorBytes } from '../../lang/bytes.js';
@@ -10,7 +10,7 @@ import { CounterMode } from '../mode/ctr.js';
 import { checkInput, checkOutput } from '../ranges.js';
 import { AeadMode, type AeadModeRules } from './aead-mode.js';
 import { BlockMessage } from './block-message.js';
-import type { AeadSetup } from './buffered-aead.js';
+import { type AeadSetup, messageSetup } from './buffered-aead.js';
 
 const RULES: AeadModeRules = {
   name: 'CCM',
@@ -129,7 +129,7 @@ export class CCMBlockCipher extends AeadMode {
     if (length >= limit) {
       throw new IllegalStateException(`With this nonce CCM takes fewer than ${limit} bytes. Use a shorter nonce`);
     }
-    return new CcmMessage(this.engine, setup);
+    return this.engine.keyedCipher()?.start(messageSetup('CCM', setup), length) ?? new CcmMessage(this.engine, setup);
   }
 
   /**

@@ -1,7 +1,7 @@
-import { nativeChaCha20Poly1305 } from '#platform/chacha';
-import type { AeadMessage } from '../../backend/kernel.js';
-import { BLOCK_SIZE, checkAeadLength } from '../../backend/keystream-kernel.js';
-import { rangesEqual, writeInt32LE } from '../../lang/bytes.js';
+import { nativeMessage } from '#platform/ciphers';
+import { BLOCK_SIZE } from '../../backend/keystream-kernel.js';
+import { type AeadMessage, MAX_POLY1305_LENGTH, TaggedMessage, withinLimit } from '../../backend/message.js';
+import { writeInt32LE } from '../../lang/bytes.js';
 import { CHACHA } from '../stream/chacha.js';
 import { Keystream } from '../stream/keystream.js';
 import { Poly1305 } from './poly1305.js';
@@ -15,14 +15,16 @@ function writeLength(output: Uint8Array, offset: number, length: number): void {
 }
 
 /** The construction of RFC 8439, 2.8. */
-class ChaCha20Poly1305Message implements AeadMessage {
+class ChaCha20Poly1305Message extends TaggedMessage {
   readonly #keystream = new Keystream(CHACHA, 20, NONCE_SIZE);
   readonly #mac: Poly1305;
   readonly #encrypting: boolean;
+  readonly #tag = new Uint8Array(TAG_SIZE);
   #aadLength = 0;
   #dataLength = 0;
 
   constructor(key: Uint8Array, encrypting: boolean, nonce: Uint8Array) {
+    super(TAG_SIZE);
     this.#encrypting = encrypting;
     this.#keystream.setKey(key);
     this.#keystream.setNonce(nonce);
@@ -37,35 +39,27 @@ class ChaCha20Poly1305Message implements AeadMessage {
 
   transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
     if (length === 0) return;
-    checkAeadLength(this.#dataLength + length);
     if (this.#dataLength === 0) this.#mac.pad();
-    this.#dataLength += length;
+    this.#dataLength = withinLimit(this.#dataLength + length, MAX_POLY1305_LENGTH);
     if (!this.#encrypting) this.#mac.update(input, inputOffset, length);
-    this.#keystream.xor(input, inputOffset, output, outputOffset, length);
+    this.#keystream.transform(input, inputOffset, output, outputOffset, length);
     if (this.#encrypting) this.#mac.update(output, outputOffset, length);
-  }
-
-  seal(output: Uint8Array, offset: number): void {
-    const lengths = new Uint8Array(16);
-    writeLength(lengths, 0, this.#aadLength);
-    writeLength(lengths, 8, this.#dataLength);
-    this.#mac.pad();
-    this.#mac.update(lengths, 0, lengths.length);
-    this.#mac.writeTag(output, offset);
-    this.wipe();
-  }
-
-  verify(tag: Uint8Array, offset: number): boolean {
-    const expected = new Uint8Array(TAG_SIZE);
-    this.seal(expected, 0);
-    const matches = rangesEqual(expected, 0, tag, offset, TAG_SIZE);
-    expected.fill(0);
-    return matches;
   }
 
   wipe(): void {
     this.#keystream.wipe();
     this.#mac.wipe();
+    this.#tag.fill(0);
+  }
+
+  protected tag(): Uint8Array {
+    const block = this.#tag;
+    writeLength(block, 0, this.#aadLength);
+    writeLength(block, 8, this.#dataLength);
+    this.#mac.pad();
+    this.#mac.update(block, 0, block.length);
+    this.#mac.writeTag(block, 0);
+    return block;
   }
 }
 
@@ -80,8 +74,6 @@ export function chaCha20Poly1305Message(
   nonce: Uint8Array,
   expectedLength: number,
 ): AeadMessage {
-  return (
-    nativeChaCha20Poly1305(key, encrypting, nonce, expectedLength) ??
-    new ChaCha20Poly1305Message(key, encrypting, nonce)
-  );
+  const setup = { mode: 'Poly1305', encrypting, iv: nonce, tagLength: TAG_SIZE } as const;
+  return nativeMessage('ChaCha20', key, setup, expectedLength) ?? new ChaCha20Poly1305Message(key, encrypting, nonce);
 }

@@ -1,4 +1,4 @@
-import type { AeadMessage } from '../../backend/kernel.js';
+import type { AeadMessage } from '../../backend/message.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import type { KeyParameter } from '../parameters.js';
 import { type AeadRules, type AeadSetup, BufferedAead } from './buffered-aead.js';

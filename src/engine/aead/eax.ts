@@ -1,4 +1,4 @@
-import type { AeadMessage } from '../../backend/kernel.js';
+import type { AeadMessage } from '../../backend/message.js';
 import { xorBytes } from '../../lang/bytes.js';
 import { type BlockCipher, type BulkBlockCipher, inBulk } from '../block-cipher.js';
 import { CMAC_BLOCK_SIZES, CbcMac } from '../mac/cbc-mac.js';

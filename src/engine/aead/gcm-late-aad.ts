@@ -1,55 +1,107 @@
+// BouncyCastle's GCM takes associated data in any number of pieces, even after data. No back end does, so what comes too
+// late for one is hashed aside, and folded into the tag at the end.
 import { Ghash, lengthsBlock, multiply } from '../../backend/ghash.js';
-import { copyOf, xorBytes } from '../../lang/bytes.js';
+import type { AeadMessage } from '../../backend/message.js';
+import { NO_BYTES, copyOf, wiping, xorBytes } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
 
-/** Associated data that a GCM message was not given in time, and that is folded into its tag at the end. */
-export class LateAad {
-  readonly #hashKey = new Uint8Array(16);
-  /** Covers all associated data, early or late. */
-  readonly #hash = new Ghash(this.#hashKey);
-  readonly #earlyHash: Uint8Array;
-  readonly #earlyLength: number;
-  #length = 0;
+/** The longest first piece that is worth a copy, in case more follows. */
+const MAX_EARLY_LENGTH = 64 * 1024;
 
-  /** `early` is the associated data that the message did get. */
-  constructor(engine: BulkBlockCipher, early: Uint8Array) {
-    engine.transform(this.#hashKey, 0, this.#hashKey, 0, 16);
-    this.add(early, 0, early.length);
-    this.#earlyHash = this.#hash.peek();
-    this.#earlyLength = early.length;
+interface LateAad {
+  readonly hashKey: Uint8Array;
+  /** Covers all associated data, early or late. */
+  readonly hash: Ghash;
+  readonly earlyHash: Uint8Array;
+}
+
+/** Lets a GCM message take associated data at any time. */
+export class GcmWithLateAad implements AeadMessage {
+  readonly #message: AeadMessage;
+  readonly #engine: BulkBlockCipher;
+  readonly #tagLength: number;
+  /** What `#message` got. */
+  #early = NO_BYTES;
+  #late: LateAad | undefined;
+  #aadLength = 0;
+  #dataLength = 0;
+
+  constructor(message: AeadMessage, engine: BulkBlockCipher, tagLength: number) {
+    this.#message = message;
+    this.#engine = engine;
+    this.#tagLength = tagLength;
   }
 
-  /** Takes the next piece. */
-  add(input: Uint8Array, offset: number, length: number): void {
-    this.#hash.update(input, offset, length);
-    this.#length += length;
+  addAad(input: Uint8Array, offset: number, length: number): void {
+    if (length === 0) return;
+    if (this.#aadLength + this.#dataLength === 0 && length <= MAX_EARLY_LENGTH) {
+      this.#early = copyOf(input, offset, length);
+      this.#message.addAad(input, offset, length);
+    } else {
+      (this.#late ??= this.#startLate()).hash.update(input, offset, length);
+    }
+    this.#aadLength += length;
+  }
+
+  transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    this.#message.transform(input, from, output, to, length);
+    this.#dataLength += length;
+  }
+
+  produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
+    const output = this.#message.produce?.(input, from, length);
+    if (output) this.#dataLength += length;
+    return output;
+  }
+
+  seal(output: Uint8Array, offset: number): void {
+    this.#message.seal(output, offset);
+    if (this.#late) this.#toggle(this.#late, output, offset);
+  }
+
+  verify(tag: Uint8Array, offset: number): boolean {
+    if (!this.#late) return this.#message.verify(tag, offset);
+    const early = copyOf(tag, offset, this.#tagLength);
+    this.#toggle(this.#late, early, 0);
+    return wiping(early, () => this.#message.verify(early, 0));
+  }
+
+  wipe(): void {
+    this.#message.wipe();
+    this.#wipeLate();
+  }
+
+  #startLate(): LateAad {
+    const hashKey = new Uint8Array(16);
+    this.#engine.transform(hashKey, 0, hashKey, 0, 16);
+    const hash = new Ghash(hashKey);
+    hash.update(this.#early, 0, this.#early.length);
+    return { hashKey, hash, earlyHash: hash.peek() };
   }
 
   /**
    * Turns the tag without the late data into the tag with it, or back, once. GHASH is linear, so they differ by the
    * change in the hash of the associated data, carried past every block of data, and by the change in the lengths.
    */
-  toggle(tag: Uint8Array, offset: number, tagLength: number, dataLength: number): void {
-    const change = this.#earlyHash;
-    xorBytes(change, 0, this.#hash.digest(), 0, change, 0, 16);
-    const power = copyOf(this.#hashKey);
-    for (let blocks = Math.ceil(dataLength / 16); blocks > 0; blocks >>>= 1) {
+  #toggle({ hashKey, hash, earlyHash: change }: LateAad, tag: Uint8Array, offset: number): void {
+    xorBytes(change, 0, hash.digest(), 0, change, 0, 16);
+    const power = copyOf(hashKey);
+    for (let blocks = Math.ceil(this.#dataLength / 16); blocks > 0; blocks >>>= 1) {
       if (blocks & 1) multiply(change, power);
       multiply(power, power);
     }
     power.fill(0);
-    for (const length of [this.#earlyLength, this.#length]) {
+    for (const length of [this.#early.length, this.#aadLength]) {
       xorBytes(change, 0, lengthsBlock(length, 0), 0, change, 0, 16);
     }
-    multiply(change, this.#hashKey);
-    xorBytes(tag, offset, change, 0, tag, offset, tagLength);
-    this.wipe();
+    multiply(change, hashKey);
+    xorBytes(tag, offset, change, 0, tag, offset, this.#tagLength);
+    this.#wipeLate();
   }
 
-  /** Overwrites the hash key and the hashes. */
-  wipe(): void {
-    this.#hashKey.fill(0);
-    this.#hash.wipe();
-    this.#earlyHash.fill(0);
+  #wipeLate(): void {
+    this.#late?.hashKey.fill(0);
+    this.#late?.hash.wipe();
+    this.#late?.earlyHash.fill(0);
   }
 }

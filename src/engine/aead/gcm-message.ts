@@ -1,90 +1,95 @@
 // One message of Galois/Counter Mode (SP 800-38D), over any cipher with 16-byte blocks.
-import type { AeadMessage } from '../../backend/kernel.js';
-import { NO_BYTES, copyOf } from '../../lang/bytes.js';
-import { IllegalStateException } from '../../lang/exceptions.js';
+import { Ghash, lengthsBlock } from '../../backend/ghash.js';
+import {
+  type AeadMessage,
+  type AeadMessageSetup,
+  MAX_GCM_LENGTH,
+  TaggedMessage,
+  withinLimit,
+} from '../../backend/message.js';
+import { readInt32BE, xorBytes } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
-import { ComposedGcm } from './gcm-composed.js';
-import { LateAad } from './gcm-late-aad.js';
-import { SHORT_GCM_LIMIT, ShortGcm } from './gcm-short.js';
+import { CounterMode } from '../mode/ctr.js';
 
-/** Section 5.2.1.1: any more, and the counter would come round to the block that masks the tag. */
-const MAX_DATA_LENGTH = 16 * (2 ** 32 - 2);
+function endHash(hash: Ghash, firstLength: number, secondLength: number): Uint8Array {
+  hash.pad();
+  hash.update(lengthsBlock(firstLength, secondLength), 0, 16);
+  return hash.digest();
+}
 
-/** The most associated data that `fuseGcm` takes. */
-const MAX_EARLY_AAD_LENGTH = 64 * 1024;
+/** J₀ of section 7.1. */
+function firstCounter(hashKey: Uint8Array, nonce: Uint8Array): Uint8Array {
+  if (nonce.length === 12) return Uint8Array.of(...nonce, 0, 0, 0, 1);
+  const hash = new Ghash(hashKey);
+  hash.update(nonce, 0, nonce.length);
+  return endHash(hash, 0, nonce.length);
+}
 
-/** Lifts the rule of every back end, which takes one piece of associated data and only ahead of the data. */
-class GcmMessage implements AeadMessage {
-  readonly #engine: BulkBlockCipher;
-  readonly #tagLength: number;
-  readonly #backend: AeadMessage;
-  #earlyAad = NO_BYTES;
-  #lateAad: LateAad | undefined;
+/** GCM from counter mode and GHASH, for the ciphers and nonces that no back end takes whole. */
+class GcmMessage extends TaggedMessage {
+  readonly #encrypting: boolean;
+  readonly #hashKey = new Uint8Array(16);
+  readonly #hash = new Ghash(this.#hashKey);
+  readonly #tagMask = new Uint8Array(16);
+  readonly #first: Uint8Array;
+  readonly #keystream: CounterMode;
+  /** The bytes until the counter's last word wraps, where CTR would carry and GCM does not. */
+  #untilWrap: number;
+  #aadLength = 0;
   #dataLength = 0;
 
-  constructor(engine: BulkBlockCipher, tagLength: number, backend: AeadMessage) {
-    this.#engine = engine;
-    this.#tagLength = tagLength;
-    this.#backend = backend;
+  constructor(engine: BulkBlockCipher, { encrypting, iv, tagLength }: AeadMessageSetup) {
+    super(tagLength);
+    this.#encrypting = encrypting;
+    engine.transform(this.#hashKey, 0, this.#hashKey, 0, 16);
+    this.#first = firstCounter(this.#hashKey, iv);
+    this.#keystream = new CounterMode(engine, this.#first);
+    this.#untilWrap = 16 * (2 ** 32 - (readInt32BE(this.#first, 12) >>> 0));
+    this.#xor(this.#tagMask, 0, this.#tagMask, 0, 16);
   }
 
   addAad(input: Uint8Array, offset: number, length: number): void {
-    if (length === 0) return;
-    const isFirst = this.#dataLength === 0 && this.#earlyAad === NO_BYTES && !this.#lateAad;
-    if (isFirst && length <= MAX_EARLY_AAD_LENGTH) {
-      this.#earlyAad = copyOf(input, offset, length);
-      this.#backend.addAad(this.#earlyAad, 0, length);
-    } else {
-      (this.#lateAad ??= new LateAad(this.#engine, this.#earlyAad)).add(input, offset, length);
-    }
+    this.#hash.update(input, offset, length);
+    this.#hash.pad();
+    this.#aadLength = length;
   }
 
-  transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    if (length > MAX_DATA_LENGTH - this.#dataLength) {
-      throw new IllegalStateException('GCM takes just under 64 GiB with one nonce. Split the data into messages');
-    }
-    if (length === 0) return;
-    this.#backend.transform(input, inputOffset, output, outputOffset, length);
-    this.#dataLength += length;
-  }
-
-  seal(output: Uint8Array, offset: number): void {
-    this.#backend.seal(output, offset);
-    this.#lateAad?.toggle(output, offset, this.#tagLength, this.#dataLength);
-  }
-
-  verify(tag: Uint8Array, offset: number): boolean {
-    if (!this.#lateAad) return this.#backend.verify(tag, offset);
-    const early = copyOf(tag, offset, this.#tagLength);
-    this.#lateAad.toggle(early, 0, this.#tagLength, this.#dataLength);
-    const matches = this.#backend.verify(early, 0);
-    early.fill(0);
-    return matches;
+  transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    this.#dataLength = withinLimit(this.#dataLength + length, MAX_GCM_LENGTH);
+    if (!this.#encrypting) this.#hash.update(input, from, length);
+    this.#xor(input, from, output, to, length);
+    if (this.#encrypting) this.#hash.update(output, to, length);
   }
 
   wipe(): void {
-    this.#backend.wipe();
-    this.#lateAad?.wipe();
+    for (const block of [this.#hashKey, this.#tagMask, this.#first]) block.fill(0);
+    // Returns to `#first`, which is now zero.
+    this.#keystream.reset();
+    this.#hash.wipe();
+  }
+
+  protected tag(): Uint8Array {
+    const tag = endHash(this.#hash, this.#aadLength, this.#dataLength);
+    xorBytes(tag, 0, this.#tagMask, 0, tag, 0, 16);
+    return tag;
+  }
+
+  #xor(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    const head = Math.min(length, this.#untilWrap);
+    this.#keystream.transform(input, from, output, to, head);
+    this.#untilWrap -= head;
+    if (head === length) return;
+    this.#untilWrap = Infinity;
+    this.#keystream.reset(this.#first.fill(0, 12));
+    this.#keystream.transform(input, from + head, output, to + head, length - head);
   }
 }
 
 /**
- * Starts a GCM message. Unlike the standard, it also takes associated data after data, as BouncyCastle does.
+ * Starts a GCM message, whose nonce has at least one byte and whose tag has 4 to 16.
  * @param engine keyed for encryption, whichever way the message goes, until the message ends
- * @param nonce at least one byte, not kept
- * @param tagLength in bytes, from 4 to 16
  * @param expectedLength the length of all the data, or Infinity if unknown. It only steers the choice of a back end
  */
-export function gcmMessage(
-  engine: BulkBlockCipher,
-  encrypting: boolean,
-  nonce: Uint8Array,
-  tagLength: number,
-  expectedLength: number,
-): AeadMessage {
-  const start = (nonce: Uint8Array): AeadMessage =>
-    engine.fuseGcm(encrypting, nonce, tagLength, expectedLength) ??
-    new ComposedGcm(engine, encrypting, nonce, tagLength, expectedLength);
-  const kernel = nonce.length === 12 && expectedLength < SHORT_GCM_LIMIT && engine.fuseShortGcm(encrypting);
-  return new GcmMessage(engine, tagLength, kernel ? new ShortGcm(kernel, nonce, tagLength, start) : start(nonce));
+export function gcmMessage(engine: BulkBlockCipher, setup: AeadMessageSetup, expectedLength: number): AeadMessage {
+  return engine.keyedCipher()?.start(setup, expectedLength) ?? new GcmMessage(engine, setup);
 }

@@ -1,7 +1,8 @@
-import type { AeadMessage } from '../../backend/kernel.js';
+import type { AeadMessage, WholeMessage } from '../../backend/message.js';
 import type { BlockCipher } from '../block-cipher.js';
 import { AeadMode, type AeadModeRules } from './aead-mode.js';
-import type { AeadSetup } from './buffered-aead.js';
+import { type AeadSetup, messageSetup } from './buffered-aead.js';
+import { GcmWithLateAad } from './gcm-late-aad.js';
 import { gcmMessage } from './gcm-message.js';
 
 const RULES: AeadModeRules = {
@@ -28,7 +29,13 @@ export class GCMBlockCipher extends AeadMode {
   }
 
   /** @internal */
-  protected start({ encrypting, nonce, tagLength }: AeadSetup, length: number): AeadMessage {
-    return gcmMessage(this.engine, encrypting, nonce, tagLength, length);
+  protected start(setup: AeadSetup, length: number): AeadMessage {
+    const message = gcmMessage(this.engine, messageSetup('GCM', setup), length);
+    return new GcmWithLateAad(message, this.engine, setup.tagLength);
+  }
+
+  /** @internal */
+  protected override runAsync(setup: AeadSetup, input: Uint8Array, aad: Uint8Array): WholeMessage {
+    return this.engine.keyedCipher()?.runAsync(messageSetup('GCM', setup), input, aad);
   }
 }

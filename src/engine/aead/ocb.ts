@@ -1,5 +1,5 @@
 // OCB (RFC 7253).
-import type { AeadMessage } from '../../backend/kernel.js';
+import type { AeadMessage } from '../../backend/message.js';
 import { NO_BYTES, copyOf, dataView, readInt32LE, writeInt32LE, xorBytes } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { BlockBuffer } from '../block-buffer.js';
@@ -8,7 +8,7 @@ import { double } from '../mac/cbc-mac.js';
 import type { KeyParameter } from '../parameters.js';
 import { AeadMode, type AeadModeRules } from './aead-mode.js';
 import { BlockMessage } from './block-message.js';
-import type { AeadSetup } from './buffered-aead.js';
+import { type AeadSetup, messageSetup } from './buffered-aead.js';
 
 const RULES: AeadModeRules = {
   name: 'OCB',
@@ -233,8 +233,10 @@ export class OCBBlockCipher extends AeadMode {
   }
 
   /** @internal */
-  protected start(setup: AeadSetup): AeadMessage {
-    return new OcbMessage(this.#hashEngine, this.engine, setup);
+  protected start(setup: AeadSetup, length: number): AeadMessage {
+    const whole =
+      this.engine.keyedCipher() && this.#hashEngine.keyedCipher()?.start(messageSetup('OCB', setup), length);
+    return whole ?? new OcbMessage(this.#hashEngine, this.engine, setup);
   }
 
   protected override wipe(): void {

@@ -1,6 +1,6 @@
 // RC2, from RFC 2268.
 import { type Bytes, asInteger } from '../../lang/arguments.js';
-import { unpack } from '../../lang/bytes.js';
+import { unpack } from '../../lang/base64.js';
 import { ArrayIndexOutOfBoundsException } from '../../lang/exceptions.js';
 import { lazy } from '../../lang/lazy.js';
 import { swapBytes, tabulate } from '../../lang/words.js';
@@ -36,12 +36,16 @@ export class RC2Parameters extends KeyParameter {
   }
 }
 
-/** Section 2. The schedule holds one 16-bit word in each element. */
-function expandKey(key: Uint8Array, _forEncryption: boolean, parameters: CipherParameters): Int32Array {
-  const bits = parameters instanceof RC2Parameters ? parameters.getEffectiveKeyBits() : 8 * key.length;
+function checkParameters(parameters: CipherParameters): void {
+  const bits = parameters instanceof RC2Parameters ? parameters.getEffectiveKeyBits() : MAX_KEY_BITS;
   if (bits < 1 || bits > MAX_KEY_BITS) {
     throw new ArrayIndexOutOfBoundsException(`RC2 takes 1 to ${MAX_KEY_BITS} effective key bits, not ${bits}`);
   }
+}
+
+/** Section 2. The schedule holds one 16-bit word in each element. */
+function expandKey(key: Uint8Array, _forEncryption: boolean, parameters?: CipherParameters): Int32Array {
+  const bits = parameters instanceof RC2Parameters ? parameters.getEffectiveKeyBits() : 8 * key.length;
   const pi = piTable();
   const bytes = new Uint8Array(128);
   bytes.set(key);
@@ -107,6 +111,7 @@ const RC2: WordAlgorithm = {
   name: 'RC2',
   blockSize: 8,
   keySizes: { min: 1, max: 128, failure: () => ArrayIndexOutOfBoundsException },
+  checkParameters,
   expandKey,
   encrypt,
   decrypt,

@@ -1,5 +1,6 @@
+import type { PieceTransformer } from '../../backend/message.js';
 import { type Bytes, asBoolean, asByte, asBytes, asInteger, hasMethod } from '../../lang/arguments.js';
-import { NO_BYTES, clobbers, copyBytes, copyOf } from '../../lang/bytes.js';
+import { NO_BYTES, clobbers, copyBytes, copyOf, wiping } from '../../lang/bytes.js';
 import { Destroyable } from '../../lang/destroyable.js';
 import { BlockBuffer } from '../block-buffer.js';
 import { type BlockCipher, type BulkBlockCipher, inBulk } from '../block-cipher.js';
@@ -20,9 +21,10 @@ export class BufferedBlockCipher extends Destroyable {
 
   #cipher!: BlockCipher;
   #blocks!: BulkBlockCipher;
-  readonly #mode: { unit: number; transform: BulkBlockCipher['transform'] } = {
+  readonly #mode: { unit: number } & PieceTransformer = {
     unit: 1,
-    transform: (...range) => this.#blocks.transform(...range),
+    transform: (input, from, output, to, length) => this.#blocks.transform(input, from, output, to, length),
+    produce: (input, from, length) => this.#blocks.produce(input, from, length),
   };
   readonly #buffer = new BlockBuffer(this.#mode, 0);
 
@@ -128,15 +130,14 @@ export class BufferedBlockCipher extends Destroyable {
   }
 
   /**
-   * `processBytes` for ranges that are checked and do not overlap.
+   * `processBytes` for ranges that are checked and do not overlap. Gives `output`, or without one a new array.
    * @internal
    */
-  process(input: Uint8Array, offset: number, length: number, output: Uint8Array, outputOffset: number): number {
+  process(input: Uint8Array, offset: number, length: number, output: Uint8Array | undefined, to: number): Uint8Array {
     const count = this.releasable(this.bufOff + length);
     if (count > 0) this.#blocks.checkReady();
     this.#blocks.checkCovers(this.bufOff + length);
-    this.#buffer.release(input, offset, length, count, output, outputOffset);
-    return count;
+    return this.#buffer.release(input, offset, length, count, output, to);
   }
 
   /**
@@ -202,14 +203,12 @@ export class BufferedBlockCipher extends Destroyable {
     const target = output === null ? NO_BYTES : asBytes(output, 'output');
     this.checkNotDestroyed();
     checkOutput(target, at, room);
-    if (room <= 0 || !clobbers(input, offset, length, target, at, this.bufOff)) {
-      return this.process(input, offset, length, target, at);
+    const count = this.releasable(this.bufOff + length);
+    if (room > 0 && clobbers(input, offset, length, target, at, this.bufOff)) {
+      wiping(copyOf(input, offset, length), (copy) => this.process(copy, 0, length, target, at));
+    } else {
+      this.process(input, offset, length, target, at);
     }
-    const copy = copyOf(input, offset, length);
-    try {
-      return this.process(copy, 0, length, target, at);
-    } finally {
-      copy.fill(0);
-    }
+    return count;
   }
 }

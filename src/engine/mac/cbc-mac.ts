@@ -1,8 +1,7 @@
 import { xorBytes } from '../../lang/bytes.js';
+import { SCRATCH_LENGTH, withScratch } from '../../lang/scratch.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
-
-/** The most ciphertext that one call of a CBC kernel writes, only to be thrown away. */
-const SCRATCH_LENGTH = 64 * 1024;
+import { cbc } from '../mode/cbc.js';
 
 /** By block size, the low terms of the first irreducible polynomial with the fewest terms (SP 800-38B, section 5.3). */
 const REDUCTIONS: Readonly<Record<number, number>> = { 8: 0x1b, 16: 0x87, 20: 0x2d, 24: 0x87, 28: 0x309, 32: 0x425 };
@@ -74,20 +73,17 @@ export class CbcMac {
 
   /** Runs whole blocks into the chain, and gives their length. */
   #chain(input: Uint8Array, offset: number, length: number): number {
-    const kernel = length > 0 && this.#engine.fuse('CBC');
-    if (!kernel) {
-      const state = this.#state;
-      for (let done = 0; done < length; done += state.length) {
-        xorBytes(state, 0, input, offset + done, state, 0, state.length);
-        this.#engine.transform(state, 0, state, 0, state.length);
+    if (length === 0) return 0;
+    const mode = cbc(this.#engine, this.#state, true);
+    // The ciphertext is thrown away, but for its last block.
+    const step = Math.min(length, SCRATCH_LENGTH - (SCRATCH_LENGTH % mode.unit));
+    withScratch(step, (scratch) => {
+      for (let done = 0; done < length; done += step) {
+        mode.transform(input, offset + done, scratch, 0, Math.min(step, length - done));
       }
-      return length;
-    }
-    const scratch = new Uint8Array(Math.min(length, SCRATCH_LENGTH));
-    for (let done = 0; done < length; done += scratch.length) {
-      kernel(this.#state, input, offset + done, scratch, 0, Math.min(scratch.length, length - done));
-    }
-    scratch.fill(0);
+    });
+    this.#state.set(mode.state);
+    mode.reset(new Uint8Array(mode.unit));
     return length;
   }
 }

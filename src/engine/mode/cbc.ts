@@ -1,20 +1,18 @@
-import type { FusedKernel } from '../../backend/kernel.js';
 import { copyBytes, xorBytes } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
-import { ChainedMode, type Mode } from './mode.js';
+import { ChainedMode, type Mode, type ModeLoop } from './mode.js';
 
 /** Cipher block chaining (SP 800-38A, section 6.2). The engine is keyed in the direction of the mode. */
 export function cbc(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean): Mode {
-  // A kernel is bound to the engine's direction, which one that is keyed later does not have yet.
-  return new ChainedMode(iv.length, iv, (engine.isKeyed && engine.fuse('CBC')) || chain(engine, encrypting, false));
+  return new ChainedMode(engine, 'CBC', encrypting, iv, iv.length, chain(engine, encrypting, false));
 }
 
 /** Propagating CBC, which chains the plaintext along with the ciphertext. */
 export function pcbc(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean): Mode {
-  return new ChainedMode(iv.length, iv, chain(engine, encrypting, true));
+  return new ChainedMode(engine, undefined, encrypting, iv, iv.length, chain(engine, encrypting, true));
 }
 
-function chain(engine: BulkBlockCipher, encrypting: boolean, propagates: boolean): FusedKernel {
+function chain(engine: BulkBlockCipher, encrypting: boolean, propagates: boolean): ModeLoop {
   return (state, input, inputOffset, output, outputOffset, length) => {
     const size = state.length;
     // Kept apart, because the output may overwrite the input.

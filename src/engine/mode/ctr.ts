@@ -1,52 +1,49 @@
-import type { FusedKernel } from '../../backend/kernel.js';
 import { copyBytes, xorBytes } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
-import { ChainedMode, type Mode } from './mode.js';
+import { ChainedMode, type ModeLoop } from './mode.js';
 
-/** How much keystream an engine without a fused kernel makes a call. */
+/** How much keystream the loop asks of an engine in one call. */
 const BATCH_BLOCKS = 256;
 
 /** Counter mode (SP 800-38A, section 6.5) over any number of bytes. The engine is keyed for encryption. */
-export class CounterMode implements Mode {
-  readonly unit = 1;
-  /** The last block of keystream, followed by how many of its bytes are unused. */
-  readonly state: Uint8Array;
-  readonly #engine: BulkBlockCipher;
-  readonly #blocks: Mode;
+export class CounterMode extends ChainedMode {
+  override readonly unit = 1;
+  /** The last block of keystream, of which the last `#unused` bytes are still to be used. */
+  #keystream: Uint8Array | undefined;
+  #unused = 0;
 
   constructor(engine: BulkBlockCipher, iv: Uint8Array) {
-    this.state = new Uint8Array(iv.length + 1);
-    this.#engine = engine;
-    this.#blocks = new ChainedMode(iv.length, iv, engine.fuse('CTR') ?? countInBatches(engine));
+    super(engine, 'CTR', true, iv, iv.length, countInBatches(engine));
   }
 
-  transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    const keystream = this.state;
-    const size = this.#blocks.unit;
-    const head = Math.min(keystream[size], length);
-    xorBytes(input, inputOffset, keystream, size - keystream[size], output, outputOffset, head);
-    keystream[size] -= head;
+  override transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    const size = this.state.length;
+    const head = Math.min(this.#unused, length);
+    if (head > 0) xorBytes(input, from, this.#keystream!, size - this.#unused, output, to, head);
+    this.#unused -= head;
 
-    const tail = (length - head) % size;
-    this.#blocks.transform(input, inputOffset + head, output, outputOffset + head, length - head - tail);
+    const rest = length - head;
+    const tail = rest % size === 0 || this.messageFor(rest)?.isNative ? 0 : rest % size;
+    super.transform(input, from + head, output, to + head, rest - tail);
     if (tail === 0) return;
-    this.#blocks.transform(keystream.fill(0), 0, keystream, 0, size);
-    xorBytes(input, inputOffset + length - tail, keystream, 0, output, outputOffset + length - tail, tail);
-    keystream[size] = size - tail;
+    const keystream = (this.#keystream = this.#keystream?.fill(0) ?? new Uint8Array(size));
+    super.transform(keystream, 0, keystream, 0, size);
+    xorBytes(input, from + length - tail, keystream, 0, output, to + length - tail, tail);
+    this.#unused = size - tail;
   }
 
-  endIntoNewArray(input: Uint8Array, offset: number, length: number): Uint8Array | undefined {
-    const isBetweenBlocks = this.state[this.#blocks.unit] === 0;
-    return isBetweenBlocks ? this.#engine.ctrIntoNewArray(this.#blocks.state, input, offset, length) : undefined;
+  override produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
+    return this.#unused === 0 ? super.produce(input, from, length) : undefined;
   }
 
-  reset(): void {
-    this.state.fill(0);
-    this.#blocks.reset();
+  override reset(counter?: Uint8Array): void {
+    this.#keystream?.fill(0);
+    this.#unused = 0;
+    super.reset(counter);
   }
 }
 
-function countInBatches(engine: BulkBlockCipher): FusedKernel {
+function countInBatches(engine: BulkBlockCipher): ModeLoop {
   return (counter, input, inputOffset, output, outputOffset, length) => {
     const size = counter.length;
     const keystream = new Uint8Array(Math.min(length, BATCH_BLOCKS * size));

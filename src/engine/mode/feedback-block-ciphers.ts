@@ -59,7 +59,7 @@ export class CFBBlockCipher extends FeedbackBlockCipher {
   /** @internal */
   protected start(engine: BulkBlockCipher, encrypting: boolean, key: CipherParameters | null, iv: Uint8Array): Mode {
     if (key) engine.init(true, key);
-    return (this.#mode = new BytewiseMode(cfb(engine, iv, encrypting, this.getBlockSize())));
+    return (this.#mode = new BytewiseMode(engine, cfb(engine, iv, encrypting, this.getBlockSize())));
   }
 }
 
@@ -77,6 +77,6 @@ export class OFBBlockCipher extends FeedbackBlockCipher {
   /** @internal */
   protected start(engine: BulkBlockCipher, _encrypting: boolean, key: CipherParameters | null, iv: Uint8Array): Mode {
     if (key) engine.init(true, key);
-    return new BytewiseMode(ofb(engine, iv, this.getBlockSize()));
+    return new BytewiseMode(engine, ofb(engine, iv, this.getBlockSize()));
   }
 }

@@ -1,22 +1,22 @@
 // CFB and OFB (SP 800-38A, sections 6.3 and 6.4), feeding back `unit` bytes a step. The engine is keyed for encryption.
-import type { FusedKernel } from '../../backend/kernel.js';
 import { copyBytes } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
-import { ChainedMode, type Mode } from './mode.js';
+import { ChainedMode, type Mode, type ModeLoop } from './mode.js';
 
 /** Cipher feedback. */
 export function cfb(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean, unit: number): Mode {
-  const fused = unit === iv.length && engine.fuse(encrypting ? 'CFB-encrypt' : 'CFB-decrypt');
-  return new ChainedMode(unit, iv, fused || shiftRegister(engine, unit, encrypting ? 'output' : 'input'));
+  const mode = unit === iv.length ? 'CFB' : unit === 1 ? 'CFB8' : undefined;
+  const loop = shiftRegister(engine, unit, encrypting ? 'output' : 'input');
+  return new ChainedMode(engine, mode, encrypting, iv, unit, loop);
 }
 
 /** Output feedback. */
 export function ofb(engine: BulkBlockCipher, iv: Uint8Array, unit: number): Mode {
-  const fused = unit === iv.length && engine.fuse('OFB');
-  return new ChainedMode(unit, iv, fused || shiftRegister(engine, unit, 'keystream'));
+  const mode = unit === iv.length ? 'OFB' : undefined;
+  return new ChainedMode(engine, mode, true, iv, unit, shiftRegister(engine, unit, 'keystream'));
 }
 
-function shiftRegister(engine: BulkBlockCipher, unit: number, fedBack: 'input' | 'output' | 'keystream'): FusedKernel {
+function shiftRegister(engine: BulkBlockCipher, unit: number, fedBack: 'input' | 'output' | 'keystream'): ModeLoop {
   return (state, input, inputOffset, output, outputOffset, length) => {
     const keystream = new Uint8Array(state.length);
     const kept = state.length - unit;

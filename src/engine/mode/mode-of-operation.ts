@@ -63,12 +63,17 @@ export abstract class ModeOfOperation extends BulkBlockCipher {
   }
 
   /** @internal */
+  override produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
+    return this.#mode?.produce?.(input, from, length);
+  }
+
+  /** @internal */
   override checkpoint(): (undoes: boolean) => void {
-    const { state } = this.#mode as Mode;
-    const saved = copyOf(state);
+    const mode = this.#mode as Mode;
+    const saved = copyOf(mode.state);
     const settleEngine = this.#engine.checkpoint();
     return (undoes) => {
-      if (undoes) state.set(saved);
+      if (undoes) mode.reset(saved);
       // In OFB it is keystream.
       saved.fill(0);
       settleEngine(undoes);

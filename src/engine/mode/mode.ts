@@ -1,45 +1,102 @@
-import type { FusedKernel } from '../../backend/kernel.js';
-import { NO_BYTES } from '../../lang/bytes.js';
+import { type KeyedCipher, MIN_NATIVE_BLOCKS } from '../../backend/keyed-cipher.js';
+import type { ClassicMode, Message, MessageSetup, PieceTransformer } from '../../backend/message.js';
+import { NO_BYTES, copyBytes, copyOf } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
 
 /** A mode of operation (NIST SP 800-38A) running over a keyed engine. Its methods check nothing. */
-export interface Mode {
+export interface Mode extends PieceTransformer {
   /** `transform` takes multiples of this many bytes. */
   readonly unit: number;
-  /** What the mode remembers between calls. In the modes that can be padded, restoring it undoes a `transform`. */
+  /** The block that the mode remembers between calls, to be read only. */
   readonly state: Uint8Array;
-  /** Input and output are the very same range or do not overlap. */
-  transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void;
-  /** Ends a message into a new array, if that is faster than `transform` into one. Only `reset` may follow. */
-  endIntoNewArray?(input: Uint8Array, offset: number, length: number): Uint8Array | undefined;
-  /** Returns to the IV. */
-  reset(): void;
+  /** Ends the message, and returns to the IV. In the modes that can be padded, a copy of `state` returns to that point. */
+  reset(state?: Uint8Array): void;
 }
+
+/** A mode as a loop over any engine's bare cipher. It moves `state` on as a back end moves its IV. */
+export type ModeLoop = (state: Uint8Array, ...piece: Parameters<Mode['transform']>) => void;
 
 /** No chaining: each block goes through the engine alone. */
 export function ecb(engine: BulkBlockCipher): Mode {
-  return new ChainedMode(engine.getBlockSize(), NO_BYTES, (_state, ...range) => engine.transform(...range));
+  return {
+    unit: engine.getBlockSize(),
+    state: NO_BYTES,
+    transform: (input, from, output, to, length) => engine.transform(input, from, output, to, length),
+    produce: (input, from, length) => engine.produce(input, from, length),
+    reset() {},
+  };
 }
 
-/** A mode whose whole state is one block that starts as the IV. */
+/**
+ * A mode whose whole state is one block that starts as the IV. Every back end keeps that block up to date, so a message
+ * can start in our own code and move to the platform, where it then stays, once it has grown long enough to repay that.
+ */
 export class ChainedMode implements Mode {
   readonly unit: number;
   readonly state: Uint8Array;
+  readonly #engine: BulkBlockCipher;
   readonly #iv: Uint8Array;
-  readonly #kernel: FusedKernel;
+  readonly #setup: MessageSetup | undefined;
+  readonly #loop: ModeLoop;
+  /** From this length on, a piece gains from the platform. */
+  readonly #longPiece: number;
+  /** The key that `#message` runs under. */
+  #cipher: KeyedCipher | undefined;
+  #message: Message | undefined;
+  #length = 0;
 
-  constructor(unit: number, iv: Uint8Array, kernel: FusedKernel) {
+  /**
+   * @param mode what back ends call it, if any may have it
+   * @param unit the bytes that one block of the cipher serves
+   * @param loop does what no back end does
+   */
+  constructor(
+    engine: BulkBlockCipher,
+    mode: ClassicMode | undefined,
+    encrypting: boolean,
+    iv: Uint8Array,
+    unit: number,
+    loop: ModeLoop,
+  ) {
     this.unit = unit;
-    this.state = new Uint8Array(iv);
+    this.state = copyOf(iv);
+    this.#engine = engine;
     this.#iv = iv;
-    this.#kernel = kernel;
+    this.#setup = mode && { mode, encrypting, iv: this.state };
+    this.#loop = loop;
+    this.#longPiece = MIN_NATIVE_BLOCKS * unit;
   }
 
-  transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    if (length > 0) this.#kernel(this.state, input, inputOffset, output, outputOffset, length);
+  transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    if (length === 0) return;
+    const message = this.messageFor(length);
+    if (message) message.transform(input, from, output, to, length);
+    else this.#loop(this.state, input, from, output, to, length);
+    this.#length += length;
   }
 
-  reset(): void {
-    this.state.set(this.#iv);
+  produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
+    return length > 0 ? this.messageFor(length)?.produce?.(input, from, length) : undefined;
+  }
+
+  reset(state: Uint8Array = this.#iv): void {
+    this.#endMessage();
+    copyBytes(state, 0, this.state, 0, state.length);
+  }
+
+  /** The back end's message for the next piece, if one takes it. */
+  protected messageFor(length: number): Message | undefined {
+    const cipher = this.#setup && this.#engine.keyedCipher();
+    if (cipher !== this.#cipher) this.#endMessage();
+    const isLong = length >= this.#longPiece;
+    if (this.#message && (this.#message.isNative || !isLong)) return this.#message;
+    this.#cipher = cipher;
+    return (this.#message = cipher?.start(this.#setup!, isLong ? this.#length + length : 0));
+  }
+
+  #endMessage(): void {
+    this.#message?.wipe?.();
+    this.#message = undefined;
+    this.#length = 0;
   }
 }

@@ -12,10 +12,9 @@ import type { Mode } from './mode.js';
 /** Counter mode that knows its position, can move, and stops before its counter comes round. */
 class SeekableCounter implements Mode {
   readonly unit = 1;
-  readonly #engine: BulkBlockCipher;
   readonly #first: Uint8Array;
   readonly #counterSize: number;
-  #mode: Mode;
+  readonly #mode: CounterMode;
   /** The position is the last one sought, which may be too large for a number, and the bytes since. */
   #sought = 0n;
   #since = 0;
@@ -24,7 +23,6 @@ class SeekableCounter implements Mode {
 
   /** @param counterSize how many of the block's last bytes may change */
   constructor(engine: BulkBlockCipher, first: Uint8Array, counterSize: number) {
-    this.#engine = engine;
     this.#first = first;
     this.#counterSize = counterSize;
     this.#mode = new CounterMode(engine, first);
@@ -45,6 +43,13 @@ class SeekableCounter implements Mode {
     this.#since += length;
   }
 
+  produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
+    this.checkCovers(length);
+    const output = this.#mode.produce(input, from, length);
+    if (output) this.#since += length;
+    return output;
+  }
+
   checkCovers(length: number): void {
     if (this.#since + length <= this.#room) return;
     throw new IllegalStateException('The counter of this key and IV is used up. Call init with a new, shorter IV');
@@ -58,8 +63,7 @@ class SeekableCounter implements Mode {
     }
     const counter = toBytes(fromUnsignedBytes(this.#first) + position / size, this.#first.length);
     const passed = new Uint8Array(Number(position % size));
-    this.#mode.reset();
-    this.#mode = new CounterMode(this.#engine, counter);
+    this.#mode.reset(counter);
     this.#mode.transform(passed, 0, passed, 0, passed.length);
     passed.fill(0);
     [this.#sought, this.#since, this.#room] = [position, 0, Number(room)];

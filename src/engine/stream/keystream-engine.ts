@@ -83,10 +83,12 @@ export abstract class KeystreamEngine extends BulkStreamCipher implements Skippi
 
   /** @internal */
   transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    if (!this.#keystream.covers(length)) {
-      throw new IllegalStateException('The keystream of this key and nonce is used up. Call init with a new nonce');
-    }
-    this.#keystream.xor(input, inputOffset, output, outputOffset, length);
+    this.#covering(length).transform(input, inputOffset, output, outputOffset, length);
+  }
+
+  /** @internal */
+  override produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
+    return this.#covering(length).produce(input, from, length);
   }
 
   /**
@@ -100,6 +102,11 @@ export abstract class KeystreamEngine extends BulkStreamCipher implements Skippi
 
   protected wipe(): void {
     this.#keystream.wipe();
+  }
+
+  #covering(length: number): Keystream {
+    if (this.#keystream.covers(length)) return this.#keystream;
+    throw new IllegalStateException('The keystream of this key and nonce is used up. Call init with a new nonce');
   }
 
   #sized(name: string, bytes: Uint8Array, sizes: readonly number[]): Uint8Array {

@@ -5,6 +5,7 @@ import {
   type KeystreamCore,
   LONG_KEY_CONSTANT,
 } from '../../backend/keystream-kernel.js';
+import type { Message, PieceTransformer } from '../../backend/message.js';
 import { readInt32LE } from '../../lang/bytes.js';
 
 /** The bytes that one turn of the counter's low word covers. A position is so many laps and an offset, both exact. */
@@ -12,6 +13,9 @@ export const LAP = 2 ** 38;
 
 /** Below this many bytes, making views costs more than working by words saves. */
 const BULK_FROM = 2 * BLOCK_SIZE;
+
+/** A shorter piece gains nothing from a call into the platform. */
+const NATIVE_FROM = 8 * BLOCK_SIZE;
 
 /** Writes a key of 16 or 32 bytes, and the constants that go with it, into a state. */
 export function loadKey(state: Int32Array, key: Uint8Array): void {
@@ -24,7 +28,7 @@ export function loadKey(state: Int32Array, key: Uint8Array): void {
 }
 
 /** The keystream of Salsa20 or ChaCha under one key and nonce, and a position in it. Nothing here is checked. */
-export class Keystream {
+export class Keystream implements PieceTransformer {
   readonly #core: KeystreamCore;
   readonly #rounds: number;
   readonly #state = new Int32Array(16);
@@ -35,6 +39,9 @@ export class Keystream {
   readonly #laps: number;
   #lap = 0;
   #offset = 0;
+  /** The platform's cipher, which stands at the position. It takes over once long pieces have added up to repay it. */
+  #native: Message | undefined;
+  #longPieces = 0;
 
   constructor(core: KeystreamCore, rounds: number, nonceSize: number) {
     this.#laps = nonceSize === 12 ? 1 : 2 ** 32;
@@ -71,6 +78,7 @@ export class Keystream {
     this.#lap = lap;
     this.#offset = offset - carry * LAP;
     this.#hasBlock = false;
+    this.#endNative();
     return true;
   }
 
@@ -87,13 +95,18 @@ export class Keystream {
   }
 
   /** XORs the next `length` bytes of keystream, which the counter must cover, onto the input. */
-  xor(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
+  transform(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
     while (length > 0) {
       const used = this.#offset & (BLOCK_SIZE - 1);
+      const native = this.#nativeFor(length);
       let taken: number;
-      if (used === 0 && length >= BULK_FROM) {
+      if (native) {
+        taken = Math.min(length, LAP - this.#offset);
+        native.transform(input, inputOffset, output, outputOffset, taken);
+      } else if (used === 0 && length >= BULK_FROM) {
         taken = Math.min(length - (length % BLOCK_SIZE), LAP - this.#offset);
         this.#xorBlocks(input, inputOffset, output, outputOffset, taken);
+        this.#longPieces += taken;
       } else {
         taken = Math.min(length, BLOCK_SIZE - used);
         const block = this.currentBlock();
@@ -101,22 +114,44 @@ export class Keystream {
           output[outputOffset + i] = input[inputOffset + i] ^ (block[at >> 2] >> (8 * (at & 3)));
         }
       }
-      this.#hasBlock = used + taken < BLOCK_SIZE;
-      this.#offset += taken;
-      if (this.#offset === LAP) {
-        this.#offset = 0;
-        this.#lap++;
-      }
+      this.#hasBlock = !native && used + taken < BLOCK_SIZE;
+      this.#advance(taken);
       inputOffset += taken;
       outputOffset += taken;
       length -= taken;
     }
   }
 
+  produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
+    const output = length <= LAP - this.#offset ? this.#nativeFor(length)?.produce?.(input, from, length) : undefined;
+    if (output) this.#advance(length);
+    return output;
+  }
+
   /** Overwrites the key and the keystream. */
   wipe(): void {
     this.#state.fill(0);
     this.#block.fill(0);
+    this.#endNative();
+  }
+
+  #advance(length: number): void {
+    this.#offset += length;
+    if (this.#offset < LAP) return;
+    this.#offset = 0;
+    this.#lap++;
+    this.#endNative();
+  }
+
+  #nativeFor(length: number): Message | undefined {
+    if (this.#native || length < NATIVE_FROM || this.#offset % BLOCK_SIZE !== 0) return this.#native;
+    return (this.#native = this.#core.startNative?.(this.#stateAtPosition(), this.#rounds, this.#longPieces + length));
+  }
+
+  #endNative(): void {
+    this.#native?.wipe?.();
+    this.#native = undefined;
+    this.#longPieces = 0;
   }
 
   #stateAtPosition(): Int32Array {

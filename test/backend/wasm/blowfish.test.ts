@@ -1,5 +1,6 @@
 import { CHUNK_LENGTH } from '../../../src/backend/wasm/stateful-kernel.js';
 import { BlowfishEngine } from '../../../src/engine/block/blowfish.js';
+import { cbc } from '../../../src/engine/mode/cbc.js';
 import { cbcByBlocks, keyed } from '../../engine/block/contract.js';
 import { sample, toHex } from '../../support.js';
 
@@ -14,10 +15,10 @@ test.each([512, CHUNK_LENGTH, CHUNK_LENGTH + 8, 2 * CHUNK_LENGTH + 24])(
     const encrypted = cbcByBlocks(blowfish(true), iv, plain);
     const data = plain.slice();
     for (const forEncryption of [true, false]) {
-      const state = iv.slice();
-      blowfish(forEncryption).fuse('CBC')!(state, data, 0, data, 0, length);
+      const mode = cbc(blowfish(forEncryption), iv, forEncryption);
+      mode.transform(data, 0, data, 0, length);
       expect(toHex(data)).toBe(toHex(forEncryption ? encrypted : plain));
-      expect(state).toEqual(encrypted.subarray(-8));
+      expect(mode.state).toEqual(encrypted.subarray(-8));
       const memory = new Uint8Array(instantiate.mock.results[0].value.exports.memory.buffer);
       expect(memory.findIndex((byte) => byte !== 0)).toBe(-1);
     }

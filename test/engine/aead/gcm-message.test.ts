@@ -1,10 +1,11 @@
 import { type CipherGCMTypes, createCipheriv } from 'node:crypto';
 import fc from 'fast-check';
 import { multiply } from '../../../src/backend/ghash.js';
-import { MIN_LENGTH } from '../../../src/backend/node/aes.js';
-import { SLICE_LENGTH } from '../../../src/backend/node/openssl-cipher.js';
+import { NATIVE_CIPHERS } from '../../../src/backend/node/ciphers.js';
+import { SLICE_LENGTH } from '../../../src/backend/node/openssl-messages.js';
+import { GcmWithLateAad } from '../../../src/engine/aead/gcm-late-aad.js';
 import { gcmMessage } from '../../../src/engine/aead/gcm-message.js';
-import { SHORT_GCM_LIMIT } from '../../../src/engine/aead/gcm-short.js';
+import { BlockBuffer } from '../../../src/engine/block-buffer.js';
 import { inBulk } from '../../../src/engine/block-cipher.js';
 import { AESEngine } from '../../../src/engine/block/aes.js';
 import { KeyParameter } from '../../../src/engine/parameters.js';
@@ -20,6 +21,13 @@ class ForeignAes extends AESEngine {
 
 const KEY = sample(32, 'key');
 const NONCE = sample(12, 'nonce');
+
+const MIN_LENGTH = NATIVE_CIPHERS.AES!.from.GCM!;
+
+function start(engine, encrypting, iv, tagLength, expectedLength) {
+  const message = gcmMessage(engine, { mode: 'GCM', encrypting, iv, tagLength }, expectedLength);
+  return new GcmWithLateAad(message, engine, tagLength);
+}
 
 function keyed(Engine = AESEngine, key = KEY) {
   const engine = inBulk(new Engine());
@@ -43,16 +51,19 @@ const whole = (aadLength, dataLength): Pieces => [
 
 /** Feeds the pieces, transforming `data` in place, and gives the unfinished message. */
 function feed(engine, encrypting, nonce, tagLength, pieces: Pieces, data) {
-  const message = gcmMessage(engine, encrypting, nonce, tagLength, data.length - tagLength);
+  const message = start(engine, encrypting, nonce, tagLength, data.length - tagLength);
+  const blocks = new BlockBuffer({ unit: 16, transform: message.transform.bind(message) });
   let offset = 0;
+  const pass = (length, count) => blocks.release(data, offset, length, count, data, offset - blocks.length);
   for (const { isAad, bytes } of pieces) {
     if (isAad) {
       message.addAad(Buffer.concat([sample(3), bytes]), 3, bytes.length);
     } else {
-      message.transform(data, offset, data, offset, bytes.length);
+      pass(bytes.length, (blocks.length + bytes.length) & -16);
       offset += bytes.length;
     }
   }
+  pass(0, blocks.length);
   return message;
 }
 
@@ -101,12 +112,9 @@ onEveryBackend(() => {
     );
   });
 
-  test.each([1, 16, 64, 96, 480, SHORT_GCM_LIMIT, 16 * 1024, SLICE_LENGTH])(
-    'agrees with Node around %i bytes',
-    (length) => {
-      for (const size of [length - 1, length, length + 1]) expectAsNode(keyed(), NONCE, 16, whole(size, size));
-    },
-  );
+  test.each([1, 16, 64, 96, 480, 7680, 16 * 1024, SLICE_LENGTH])('agrees with Node around %i bytes', (length) => {
+    for (const size of [length - 1, length, length + 1]) expectAsNode(keyed(), NONCE, 16, whole(size, size));
+  });
 
   describe.each([AESEngine, ForeignAes])('over %p', (Engine) => {
     test('takes any nonce and tag length, and associated data and data in any order', () => {
@@ -139,19 +147,19 @@ onEveryBackend(() => {
     for (const hint of [0, 20, 5000, Infinity]) {
       const data = sample(2000 + 16);
       const expected = byNode(NONCE, sample(0), data.subarray(0, 2000));
-      const message = gcmMessage(keyed(), true, NONCE, 16, hint);
-      message.transform(data, 0, data, 0, 20);
-      message.transform(data, 20, data, 20, 1980);
+      const message = start(keyed(), true, NONCE, 16, hint);
+      message.transform(data, 0, data, 0, 32);
+      message.transform(data, 32, data, 32, 1968);
       message.seal(data, 2000);
       expect(toHex(data)).toBe(expected);
     }
   });
 
-  test.each([SHORT_GCM_LIMIT, 60_000])('takes %i bytes where a short message was expected', (length) => {
+  test.each([768, 60_000])('takes %i bytes where a short message was expected', (length) => {
     expectAsNode(keyed(), NONCE, 16, whole(length, 5));
     const data = sample(length + 16);
     const expected = byNode(NONCE, sample(0), data.subarray(0, length));
-    const message = gcmMessage(keyed(), true, NONCE, 16, 5);
+    const message = start(keyed(), true, NONCE, 16, 5);
     message.transform(data, 0, data, 0, length);
     message.seal(data, length);
     expect(toHex(data)).toBe(expected);
@@ -160,11 +168,11 @@ onEveryBackend(() => {
   test('keeps none of the arrays that it is given', () => {
     const [nonce, aad, data] = [NONCE.slice(), sample(9), sample(30 + 16)];
     const expected = byNode(nonce, aad, data.subarray(0, 30));
-    const message = gcmMessage(keyed(), true, nonce, 16, 30);
+    const message = start(keyed(), true, nonce, 16, 30);
     message.addAad(aad, 0, 9);
     for (const array of [nonce, aad]) array.fill(0);
-    message.transform(data, 0, data, 0, 10);
-    message.transform(data, 10, data, 10, 20);
+    message.transform(data, 0, data, 0, 16);
+    message.transform(data, 16, data, 16, 14);
     message.seal(data, 30);
     expect(toHex(data)).toBe(expected);
   });
@@ -178,10 +186,10 @@ onEveryBackend(() => {
   test('refuses data past the limit, and goes on as if it had not been asked', () => {
     const data = sample(20 + 16);
     const expected = byNode(NONCE, sample(0), data.subarray(0, 20));
-    const message = gcmMessage(keyed(), true, NONCE, 16, Infinity);
-    message.transform(data, 0, data, 0, 10);
-    expect(() => message.transform(data, 10, data, 10, 2 ** 36 - 32 - 9)).toThrow(IllegalStateException);
-    message.transform(data, 10, data, 10, 10);
+    const message = start(keyed(), true, NONCE, 16, Infinity);
+    message.transform(data, 0, data, 0, 16);
+    expect(() => message.transform(data, 16, data, 16, 2 ** 36 - 32 - 15)).toThrow(IllegalStateException);
+    message.transform(data, 16, data, 16, 4);
     message.seal(data, 20);
     expect(toHex(data)).toBe(expected);
   });
@@ -194,6 +202,7 @@ onEveryBackend(() => {
 });
 
 test('gives node:crypto at most one piece of associated data, as Deno needs', () => {
+  expectAsNode(keyed(), NONCE, 16, whole(5, 5000));
   const setAad = jest.spyOn(Object.getPrototypeOf(createCipheriv('aes-256-gcm', KEY, NONCE)), 'setAAD');
   feed(keyed(), true, NONCE, 16, [...whole(5, 0), ...whole(9, 5000)], sample(5016)).wipe();
   expect(setAad).toHaveBeenCalledTimes(1);
@@ -204,7 +213,7 @@ test('gives node:crypto at most one piece of associated data, as Deno needs', ()
 
 test.each([64, 5000])('a message of %i bytes does not go on under the wiped key of its engine', (length) => {
   const [engine, data] = [keyed(), sample(length)];
-  const message = gcmMessage(engine, true, NONCE, 5, length);
+  const message = start(engine, true, NONCE, 5, length);
   engine.destroy();
   expect(() => message.transform(data, 0, data, 0, length)).toThrow(IllegalStateException);
 });

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import fc from 'fast-check';
 import type { BulkBlockCipher } from '../../../src/engine/block-cipher.js';
 import { DataLengthException, OutputLengthException } from '../../../src/engine/exceptions.js';
+import { cbc } from '../../../src/engine/mode/cbc.js';
 import { KeyParameter, ParametersWithIV } from '../../../src/engine/parameters.js';
 import { IllegalArgumentException, IllegalStateException } from '../../../src/lang/exceptions.js';
 import { onEveryBackend, sample, toHex } from '../../support.js';
@@ -77,14 +78,15 @@ export function blockCipherContract({ name, create, blockSize, keySizes, keyFail
 
   test('shows no secret, and is unusable once destroyed, also under a mode', () => {
     const engine = ready();
-    const cbc = engine.fuse('CBC')!;
     const block = new Uint8Array(blockSize);
+    const mode = cbc(engine, block, true);
+    mode.transform(sample(64 * blockSize), 0, sample(64 * blockSize), 0, 64 * blockSize);
     expect(inspect(engine, { showHidden: true })).toBe(inspect(create(), { showHidden: true }));
     engine.destroy();
     expect(() => processAll(engine, data)).toThrow(IllegalStateException);
     expect(() => keyed(engine, true, key)).toThrow(IllegalStateException);
     expect(() => engine.transform(data, 0, block, 0, blockSize)).toThrow(IllegalStateException);
-    expect(() => cbc(block, data, 0, block, 0, blockSize)).toThrow(IllegalStateException);
+    expect(() => mode.transform(data, 0, block, 0, blockSize)).toThrow(IllegalStateException);
   });
 
   onEveryBackend(() => {
@@ -115,21 +117,20 @@ export function blockCipherContract({ name, create, blockSize, keySizes, keyFail
       expect(buffer).toEqual(expected);
     });
 
-    test('fuses CBC as single blocks define it, however cut and beside another live engine', () => {
+    test('runs CBC as single blocks define it, however cut and beside another live engine', () => {
       const cuts = fc.array(fc.nat(80), { minLength: 1, maxLength: 3 });
       const property = fc.property(cuts, (blockCounts) => {
         const [iv, plain] = [sample(blockSize, 'iv'), sample(blockSize * blockCounts.reduce((a, b) => a + b))];
         const expected = cbcByBlocks(ready(), iv, plain);
-        const [encrypt, decrypt] = [true, false].map((forEncryption) => ready(forEncryption).fuse('CBC')!);
-        const [encryptState, decryptState] = [iv.slice(), iv.slice()];
+        const [encrypt, decrypt] = [true, false].map((forEncryption) => cbc(ready(forEncryption), iv, forEncryption));
         const output = sample(1 + plain.length);
         let done = 0;
         for (const length of blockCounts.map((count) => count * blockSize)) {
-          encrypt(encryptState, plain, done, output, 1 + done, length);
+          encrypt.transform(plain, done, output, 1 + done, length);
           expect(toHex(output.subarray(1 + done, 1 + done + length))).toBe(
             toHex(expected.subarray(done, done + length)),
           );
-          decrypt(decryptState, output, 1 + done, output, 1 + done, length);
+          decrypt.transform(output, 1 + done, output, 1 + done, length);
           done += length;
         }
         expect(toHex(output.subarray(1))).toBe(toHex(plain));

@@ -2,7 +2,7 @@ import { WordBlockCipher } from '../../../src/engine/block/word-block-cipher.js'
 import { sample } from '../../support.js';
 import { keyed, processAll } from './contract.js';
 
-test('a new key wipes the old schedule, and destroy wipes the schedule and the last block', () => {
+test('a new key wipes the old schedule and the last block, and so does destroy', () => {
   const seen: Int32Array[] = [];
   const engine = new WordBlockCipher({
     name: 'Spy',
@@ -13,7 +13,7 @@ test('a new key wipes the old schedule, and destroy wipes the schedule and the l
   });
   processAll(keyed(engine, true, sample(1)), Uint8Array.of(0, 0, 0, 1));
   processAll(keyed(engine, false, sample(1)), Uint8Array.of(0, 0, 0, 2));
-  expect(seen.map(([word]) => word)).toEqual([0, 2, 7, 2]);
+  expect(seen.map(([word]) => word)).toEqual([0, 0, 7, 2]);
   engine.destroy();
   expect(seen.map(([word]) => word)).toEqual([0, 0, 0, 0]);
 });

@@ -1,3 +1,4 @@
+import { type PieceTransformer, transformPiece } from '../../../backend/message.js';
 import { NO_BYTES, copyBytes } from '../../../lang/bytes.js';
 import { ProviderException } from '../../../lang/security-exceptions.js';
 import { checkRoom } from '../../../spi/cipher-spi.js';
@@ -40,10 +41,21 @@ export class Destination {
     return this.bytes;
   }
 
-  /** Where the caller gave no array: makes `result` the output, in place of `reserve`. */
-  adopt(result: Uint8Array): void {
-    this.bytes = result;
-    this.length = result.length;
+  /** `reserve`, except that it leaves a new array to the back end, and then gives nothing. `adopt` must follow. */
+  offer(size: number): Uint8Array | undefined {
+    if (this.isCallers || size > LONGEST_RESULT) return this.reserve(size);
+    this.length = size;
+    return undefined;
+  }
+
+  /** Makes the array that a back end wrote to the output. */
+  adopt(written: Uint8Array): void {
+    this.bytes = written;
+  }
+
+  /** Makes a piece, transformed, the whole output. */
+  fillFrom(transformer: PieceTransformer, input: Uint8Array, offset: number, length: number): void {
+    this.adopt(transformPiece(transformer, input, offset, this.offer(length), this.offset, length));
   }
 
   /** Reserves room for the start of `result` and moves it there. `result` is wiped, whether or not it fits. */

@@ -1,9 +1,10 @@
+import type { WholeMessage } from '../../../backend/message.js';
 import { Cipher } from '../../../cipher/cipher.js';
 import type { ByteBuffer } from '../../../io/byte-buffer.js';
 import type { Key } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { encodingOf } from '../../../key/secret-key-spec.js';
-import { copyOf, mayShareMemory } from '../../../lang/bytes.js';
+import { copyOf, mayShareMemory, wiping } from '../../../lang/bytes.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
 import {
   BadPaddingException,
@@ -56,6 +57,12 @@ function remembering(table: SchemeTable): SchemeTable {
     }
     return scheme;
   };
+}
+
+function encodingToWrap(key: Key): Uint8Array {
+  const encoded = encodingOf(key);
+  if (encoded.length > 0) return encoded;
+  throw new InvalidKeyException('The key has no encoding, so it cannot be wrapped');
 }
 
 /** The `CipherSpi` of every built-in cipher. It owns what they all share: overloads, overlap, wrapping and wiping. */
@@ -128,6 +135,11 @@ export class SchemeCipherSpi extends CipherSpi {
     return to.length > 0 ? to.bytes : new Uint8Array(0);
   }
 
+  override async engineDoFinalAsync(input: Uint8Array, offset: number, length: number): Promise<Uint8Array> {
+    const output = await this.#offThread(input.subarray(offset, offset + length));
+    return output ?? this.engineDoFinal(input, offset, length);
+  }
+
   override engineUpdateInto(
     input: Uint8Array,
     offset: number,
@@ -154,11 +166,14 @@ export class SchemeCipherSpi extends CipherSpi {
   }
 
   override engineWrap(key: Key): Uint8Array {
-    const operation = this.#started;
-    const encoded = encodingOf(key);
-    if (encoded.length === 0) throw new InvalidKeyException('The key has no encoding, so it cannot be wrapped');
+    return wiping(encodingToWrap(key), (encoded) => this.#wrap(encoded));
+  }
+
+  override async engineWrapAsync(key: Key): Promise<Uint8Array> {
+    if (this.#isCustomised) return this.engineWrap(key);
+    const encoded = encodingToWrap(key);
     try {
-      return operation.wrap?.(encoded) ?? this.engineDoFinal(encoded, 0, encoded.length);
+      return (await this.#offThread(encoded)) ?? this.#wrap(encoded);
     } finally {
       encoded.fill(0);
     }
@@ -175,16 +190,39 @@ export class SchemeCipherSpi extends CipherSpi {
         cause,
       );
     }
-    try {
-      return unwrappedKey(encoded, algorithm, keyType, this.#provider);
-    } finally {
-      encoded.fill(0);
-    }
+    return this.keyOf(encoded, algorithm, keyType);
+  }
+
+  override async engineUnwrapAsync(wrappedKey: Uint8Array, algorithm: string, keyType: number): Promise<Key> {
+    const encoded = await this.#offThread(wrappedKey);
+    return encoded ? this.keyOf(encoded, algorithm, keyType) : this.engineUnwrap(wrappedKey, algorithm, keyType);
   }
 
   override engineDestroy(): void {
     this.#operation?.wipe();
     this.#operation = undefined;
+  }
+
+  /**
+   * Makes a key of a decrypted encoding, and wipes that.
+   * @internal
+   */
+  protected keyOf(encoded: Uint8Array, algorithm: string, keyType: number): Key {
+    return wiping(encoded, () => unwrappedKey(encoded, algorithm, keyType, this.#provider));
+  }
+
+  /** Whether a user's subclass has its own way to end a message, which the twins must not go round. */
+  get #isCustomised(): boolean {
+    const methods = ['engineDoFinal', 'engineWrap', 'engineUnwrap'] as const;
+    return methods.some((name) => this[name] !== SchemeCipherSpi.prototype[name]);
+  }
+
+  #offThread(input: Uint8Array): WholeMessage {
+    return this.#isCustomised ? undefined : this.#started.finishAsync?.(input);
+  }
+
+  #wrap(encoded: Uint8Array): Uint8Array {
+    return this.#started.wrap?.(encoded) ?? this.engineDoFinal(encoded, 0, encoded.length);
   }
 
   get #chosen(): Scheme {

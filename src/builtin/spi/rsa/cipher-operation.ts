@@ -1,3 +1,5 @@
+import type { WholeMessage } from '../../../backend/message.js';
+import { subtleOaep } from '../../../backend/subtle-oaep.js';
 import { DataLengthException } from '../../../engine/exceptions.js';
 import { BAD_RSA_PADDING, type RsaPadding, oaepPadding } from '../../../engine/rsa/paddings.js';
 import type { RsaKey } from '../../../engine/rsa/rsa-key.js';
@@ -12,6 +14,7 @@ import {
   InvalidAlgorithmParameterException,
 } from '../../../lang/security-exceptions.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
+import { isPlatformSource } from '../../../service/secure-random.js';
 import type { Provider } from '../../../provider/provider.js';
 import type { Destination } from '../cipher/destination.js';
 import type { InitRequest, Operation } from '../cipher/scheme.js';
@@ -71,6 +74,17 @@ export class RsaOperation implements Operation {
     } finally {
       this.wipe();
     }
+  }
+
+  finishAsync(input: Uint8Array): WholeMessage {
+    const { numbers, size } = this.#key;
+    const isUsual = this.buffered === 0 && numbers.isPrivate !== this.#encrypting;
+    if (!this.oaep || !isUsual) return undefined;
+    if (this.#encrypting ? !isPlatformSource(this.#random) : input.length !== size) return undefined;
+    const [digest, maskDigest] = digestsOf(this.oaep, InvalidAlgorithmParameterException);
+    // Runtimes differ over labels that are not text.
+    const hasLabel = labelOf(this.oaep, InvalidAlgorithmParameterException).length > 0;
+    return digest === maskDigest && !hasLabel ? subtleOaep(numbers, digest.name, input) : undefined;
   }
 
   wipe(): void {

@@ -1,0 +1,83 @@
+import { nativeMessage } from '#platform/ciphers';
+import { NO_BYTES } from '../lang/bytes.js';
+import { chooses } from './choice.js';
+import type { AeadMessageSetup, Message, MessageFor, MessageSetup, PieceTransformer } from './message.js';
+import { subtleMessage } from './subtle-ciphers.js';
+
+/** A call into the platform costs as much as this many blocks in our own code, so a shorter piece gains nothing there. */
+export const MIN_NATIVE_BLOCKS = 8;
+
+/** Our own code for a block cipher, under one key and in one direction. `transform` is the bare cipher. */
+export interface BlockKernel extends PieceTransformer {
+  /** Gives nothing for a mode that it runs no faster than a loop over `transform` would. */
+  start(setup: MessageSetup | AeadMessageSetup): Message | undefined;
+  /** Overwrites what the kernel derived from the key. */
+  wipe(): void;
+}
+
+/** A block cipher under one key and in one direction. It picks the back end for each job, by platform and size. */
+export class KeyedCipher implements PieceTransformer {
+  readonly #name: string;
+  readonly #key: Uint8Array;
+  readonly #isForward: boolean;
+  readonly #makeKernel: () => BlockKernel;
+  /** Made at first need, since the platform may take all the work. */
+  #kernel: BlockKernel | undefined;
+  /** The bare cipher on the platform, once long pieces have added up to what repays it. */
+  #native: Message | undefined;
+  #length = 0;
+
+  /** Takes the key's array over. */
+  constructor(name: string, key: Uint8Array, isForward: boolean, makeKernel: () => BlockKernel) {
+    this.#name = name;
+    this.#key = key;
+    this.#isForward = isForward;
+    this.#makeKernel = makeKernel;
+  }
+
+  /**
+   * Starts a message on the back end that is the fastest for `length` bytes. Gives nothing if that is the mode's own
+   * loop over the bare cipher.
+   */
+  start<Setup extends MessageSetup | AeadMessageSetup>(setup: Setup, length: number): MessageFor<Setup> | undefined {
+    // Only CBC runs the inverse cipher. A mode over an engine that is keyed the other way is no standard mode.
+    if (this.#isForward !== (setup.encrypting || setup.mode !== 'CBC')) return undefined;
+    const message = nativeMessage(this.#name, this.#key, setup, length) ?? this.#ownKernel().start(setup);
+    return message as MessageFor<Setup> | undefined;
+  }
+
+  /** Runs a whole message off the thread, if the platform can: see `subtleMessage`. */
+  runAsync(setup: MessageSetup | AeadMessageSetup, input: Uint8Array, aad = NO_BYTES): Promise<Uint8Array | undefined> {
+    return subtleMessage(this.#name, this.#key, setup, input, aad);
+  }
+
+  transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
+    (this.#nativeFor(length) ?? this.#ownKernel()).transform(input, from, output, to, length);
+  }
+
+  produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
+    return this.#nativeFor(length)?.produce?.(input, from, length);
+  }
+
+  /** Overwrites the key and all that came of it. */
+  wipe(): void {
+    this.#key.fill(0);
+    this.#kernel?.wipe();
+    this.#native?.wipe?.();
+  }
+
+  #ownKernel(): BlockKernel {
+    return (this.#kernel ??= this.#makeKernel());
+  }
+
+  /** Bare blocks do not depend on each other, so a short piece can always stay in our own code. */
+  #nativeFor(length: number): Message | undefined {
+    if (!chooses('openssl', length >= 16 * MIN_NATIVE_BLOCKS)) return undefined;
+    return (this.#native ??= nativeMessage(
+      this.#name,
+      this.#key,
+      { mode: 'ECB', encrypting: this.#isForward, iv: NO_BYTES },
+      (this.#length += length),
+    ));
+  }
+}
