@@ -1,7 +1,7 @@
 // What DSA and ECDSA share: the equations of FIPS 186-4, sections 4.6 and 4.7, over any group of prime order.
 import type { SignatureForm, SignaturePair } from '../format/key/dss-signature.js';
 import { bitLength, fromUnsignedBytes } from '../lang/bigint.js';
-import { modInverse, modPow } from '../lang/modular.js';
+import { modInverse, randomBits } from '../lang/modular.js';
 import { ProviderException } from '../lang/security-exceptions.js';
 
 /** A sound group and source fail once in 2^160 tries, or less. */
@@ -27,10 +27,18 @@ export interface Dss<Private, Public> {
 }
 
 /** The leftmost bits of a hash, as many as the order has. */
-function numberOf(hash: Uint8Array, order: bigint): bigint {
+export function leftmostBits(hash: Uint8Array, order: bigint): bigint {
   const bits = bitLength(order);
   const taken = hash.subarray(0, Math.ceil(bits / 8));
   return fromUnsignedBytes(taken) >> BigInt(Math.max(0, 8 * taken.length - bits));
+}
+
+/** The steps of an inversion depend on its input, so the nonce is multiplied by this first. It cancels out. */
+function blindingFactor(order: bigint): bigint {
+  // A caller's own source, or RFC 6979, must do on a runtime that has none.
+  return typeof globalThis.crypto?.getRandomValues === 'function'
+    ? (randomBits(bitLength(order) + 64) % (order - 1n)) + 1n
+    : 1n;
 }
 
 /** Signs, where `commit` raises the generator to a nonce, and gives the element as a number. */
@@ -45,8 +53,9 @@ export function signPair(
     const nonce = nextNonce();
     if (nonce === 0n) continue;
     const r = commit(nonce) % order;
-    // By Fermat's theorem, since the steps of Euclid's algorithm would depend on the nonce.
-    const s = (modPow(nonce, order - 2n, order) * (numberOf(hash, order) + r * secret)) % order;
+    const blind = blindingFactor(order);
+    const inverse = modInverse((blind * nonce) % order, order) ?? 0n;
+    const s = (inverse * ((blind * leftmostBits(hash, order) + ((blind * secret) % order) * r) % order)) % order;
     if (r !== 0n && s !== 0n) return { r, s };
   }
   throw new ProviderException(
@@ -68,5 +77,5 @@ export function verifyPair(
 ): boolean {
   const inverse = isInRange(pair, order) && modInverse(pair.s, order);
   if (!inverse) return false;
-  return combine((numberOf(hash, order) * inverse) % order, (pair.r * inverse) % order) % order === pair.r;
+  return combine((leftmostBits(hash, order) * inverse) % order, (pair.r * inverse) % order) % order === pair.r;
 }

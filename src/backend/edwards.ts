@@ -70,7 +70,7 @@ function squaresOf({ curve, bytes }: RawKey): { y: bigint; above: bigint; below:
 }
 
 /** Whether bytes encode a point (sections 5.1.3 and 5.2.3). This needs no square root, so Node need not load noble. */
-export function isEdwardsPoint(curve: Rfc8410Curve, bytes: Uint8Array): boolean {
+function isEdwardsPoint(curve: Rfc8410Curve, bytes: Uint8Array): boolean {
   if (bytes.length !== curve.size) return false;
   const [{ p }, { y, above, below }] = [curve, squaresOf({ curve, bytes })];
   if (y >= p) return false;
@@ -79,9 +79,19 @@ export function isEdwardsPoint(curve: Rfc8410Curve, bytes: Uint8Array): boolean 
 }
 
 /** Whether a point's order divides 8, so that anyone can sign for it: x or y is zero, in it or in its double. */
-export function isSmallEdwardsPoint(key: RawKey): boolean {
+function isSmallEdwardsPoint(key: RawKey): boolean {
   const { y, above, below } = squaresOf(key);
   return (y * above * (edwardsOf(key.curve).a * above - y * y * below)) % key.curve.p === 0n;
+}
+
+/** The check costs as much as a verification. */
+const soundKeys = /* @__PURE__ */ new WeakSet<RawKey>();
+
+/** Whether a public key is a point of its curve, and not one of small order. */
+export function isSoundEdwardsKey(key: RawKey): boolean {
+  const owner = key.original ?? key;
+  if (!soundKeys.has(owner) && isEdwardsPoint(key.curve, key.bytes) && !isSmallEdwardsPoint(key)) soundKeys.add(owner);
+  return soundKeys.has(owner);
 }
 
 /** Whether a signature has the right size, a point for its first half, and a number below the order for its second. */
@@ -121,7 +131,7 @@ export function edwardsSign(key: RawKey, message: Uint8Array, variant: EdwardsVa
   );
 }
 
-/** Verifies a whole message, under a key that is a point and not of small order. A malformed signature gives false. */
+/** Verifies a whole message. A malformed signature or an unsound key gives false. */
 export function edwardsVerify(
   key: RawKey,
   message: Uint8Array,
@@ -130,7 +140,10 @@ export function edwardsVerify(
 ): Job<boolean> {
   const isPlain = edwardsOf(key.curve).isPlain(variant);
   return curveJob(
-    () => hasScalar(key.curve, signature) && (isPlain ? nativeRawVerify(key, message, signature) : undefined),
+    () =>
+      isSoundEdwardsKey(key) &&
+      hasScalar(key.curve, signature) &&
+      (isPlain ? nativeRawVerify(key, message, signature) : undefined),
     async (subtle) => {
       if (!isPlain) return undefined;
       const imported = await subtle.importKey('raw', copyOf(key.bytes), key.curve, false, ['verify']);

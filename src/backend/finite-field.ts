@@ -1,5 +1,5 @@
 // Powers modulo a large prime, for DSA and Diffie-Hellman.
-import { nativePower } from '#platform/curves';
+import { nativeDsaMessage, nativePower } from '#platform/curves';
 import type { DsaPrivate, DsaPublic } from '../format/key/dsa/encodings.js';
 import { bitLength } from '../lang/bigint.js';
 import { modPowSteps } from '../lang/modular.js';
@@ -27,17 +27,25 @@ export function* isProbablePrime(candidate: bigint): Steps<boolean> {
   return yield* passesMillerRabin(candidate, bitLength(candidate), platformRandom);
 }
 
-/** DSA. No signature holds for a public value outside 2 to p - 2, whose order would be 2 at most. */
+/** DSA. No signature holds for a generator or a public value of small order. */
 export const dsa: Dss<DsaPrivate, DsaPublic> = {
   orderOf: ({ group }) => group.q,
   sign: ({ group: { p, q, g }, x }, hash, nextNonce) =>
     // Multiples of q change nothing in the power, and give every exponent one length.
     signPair(q, x, hash, nextNonce, (nonce) => secretPower(g, padded(nonce, q), p)),
-  verify: ({ group: { p, q, g }, y }, hash, pair) =>
-    y > 1n &&
-    y < p - 1n &&
-    verifyPair(q, hash, pair, (ofGenerator, ofKey) => (secretPower(g, ofGenerator, p) * secretPower(y, ofKey, p)) % p),
+  verify(key, hash, pair) {
+    const { p, q, g } = key.group;
+    const combine = (ofGenerator: bigint, ofKey: bigint): bigint =>
+      (secretPower(g, ofGenerator, p) * secretPower(key.y, ofKey, p)) % p;
+    return isSound(key) && verifyPair(q, hash, pair, combine);
+  },
+  startNative: (key, digest) => ('x' in key || isSound(key) ? nativeDsaMessage(key, digest) : undefined),
 };
+
+/** Outside 2 to p - 2 an element has the order 2 at most, and then anyone can sign. */
+function isSound({ group: { p, g }, y }: DsaPublic): boolean {
+  return [g, y].every((element) => element > 1n && element < p - 1n);
+}
 
 function padded(nonce: bigint, order: bigint): bigint {
   return nonce + order * ((nonce + order) >> BigInt(bitLength(order)) ? 1n : 2n);

@@ -1,9 +1,8 @@
 import { KeyObject, createPrivateKey, createPublicKey, createSecretKey } from 'node:crypto';
 import type { Key, SecretKey } from '../key/key.js';
-import { encodingOf } from '../key/secret-key-spec.js';
 import { wrongType } from '../lang/arguments.js';
 import { InvalidKeyException } from '../lang/security-exceptions.js';
-import { decodeKey, refusal, typeOfKey } from '../util/keys/key-crossing.js';
+import { decodeKey, encodingsOf, refusal, typeOfKey } from '../util/keys/key-crossing.js';
 
 /**
  * Copies a secret, public or private key into a `KeyObject` for node:crypto.
@@ -11,22 +10,25 @@ import { decodeKey, refusal, typeOfKey } from '../util/keys/key-crossing.js';
  */
 export function toKeyObject(key: Key): KeyObject {
   const type = typeOfKey(key);
+  let failure: unknown;
   // Node takes any Uint8Array, though its types ask for a Buffer.
-  const encoded = encodingOf(key) as Buffer;
-  try {
-    if (type === 'secret') return createSecretKey(encoded);
-    if (type === 'public') return createPublicKey({ key: encoded, format: 'der', type: 'spki' });
-    return createPrivateKey({ key: encoded, format: 'der', type: 'pkcs8' });
-  } catch (cause) {
-    throw refusal('node:crypto', cause);
-  } finally {
-    encoded.fill(0);
+  for (const encoded of encodingsOf(key) as Iterable<Buffer>) {
+    try {
+      if (type === 'secret') return createSecretKey(encoded);
+      if (type === 'public') return createPublicKey({ key: encoded, format: 'der', type: 'spki' });
+      return createPrivateKey({ key: encoded, format: 'der', type: 'pkcs8' });
+    } catch (cause) {
+      failure ??= cause;
+    } finally {
+      encoded.fill(0);
+    }
   }
+  throw refusal('node:crypto', failure);
 }
 
 /** Copies a secret key out of a `KeyObject`, which does not know its `algorithm`: `AES`, say, or `HmacSHA256`. */
 export function fromKeyObject(key: KeyObject, algorithm: string): SecretKey;
-/** Copies a public or private key out of a `KeyObject`. An RSA key is ready for `Cipher` and `Signature`. */
+/** Copies a public or private key out of a `KeyObject`. It is ready for `Cipher`, `Signature` or `KeyAgreement`. */
 export function fromKeyObject(key: KeyObject): Key;
 export function fromKeyObject(key: KeyObject, algorithm?: string): Key {
   if (!(key instanceof KeyObject)) throw wrongType('key', 'a KeyObject', key);

@@ -3,6 +3,12 @@ import type { ECDH, KeyObject, Sign, Verify } from 'node:crypto';
 import { derOid } from '../../format/asn1/identifiers.js';
 import { readDhPublicKey, writeDhPrivateKey } from '../../format/key/dh/encodings.js';
 import {
+  type DsaPrivate,
+  type DsaPublic,
+  writeDsaPrivateKey,
+  writeDsaPublicKey,
+} from '../../format/key/dsa/encodings.js';
+import {
   type SignatureForm,
   type SignaturePair,
   readSignature,
@@ -11,7 +17,6 @@ import {
 import {
   type EcPrivate,
   type EcPublic,
-  type NamedCurve,
   type Point,
   isOnCurve,
   orderSize,
@@ -49,6 +54,10 @@ function importPrivate(encoded: Uint8Array): KeyObject {
   return wiping(encoded, (key) => nodeCrypto().createPrivateKey({ key: key as Buffer, format: 'der', type: 'pkcs8' }));
 }
 
+function importPublic(encoded: Uint8Array): KeyObject {
+  return nodeCrypto().createPublicKey({ key: encoded as Buffer, format: 'der', type: 'spki' });
+}
+
 const agreementOf = /* @__PURE__ */ perKey(({ curve, d }: EcPrivate): ECDH | undefined => {
   const name = standardCurve(curve)?.name;
   if (!name) return undefined;
@@ -63,34 +72,40 @@ export function nativeEcPoint(key: EcPrivate): Point | undefined {
   return point && readCoordinates(point);
 }
 
-/** ECDH. Unlike `diffieHellman`, this way imports no `KeyObject` for the other side, which is new each time. */
+const ecKeyObject = /* @__PURE__ */ perKey((key: EcPrivate | EcPublic): KeyObject | undefined => {
+  const curve = standardCurve(key.curve);
+  if (!curve) return undefined;
+  const parameters = derOid(curve.oid);
+  if ('d' in key) {
+    return importPrivate(wiping(toBytes(key.d, orderSize(curve)), (scalar) => writeEcPrivateKey(parameters, scalar)));
+  }
+  return isOnCurve(curve, key) ? importPublic(writeEcPublicKey(parameters, encodePoint(curve, key))) : undefined;
+});
+
+/** The keys that have been in an agreement. */
+const seasoned = /* @__PURE__ */ new WeakSet<EcPrivate | EcPublic>();
+
+/** ECDH. Between `KeyObject`s it is faster, but for a key that is used once, importing one takes longer than it saves. */
 export function nativeEcSecret(own: EcPrivate, peer: EcPublic): Uint8Array | undefined {
-  const secret = attempt(() => agreementOf(own)?.computeSecret(encodePoint(own.curve, peer)));
+  const secret = attempt(() => {
+    const [privateKey, publicKey] = seasoned.has(own) && seasoned.has(peer) ? [own, peer].map(ecKeyObject) : [];
+    if (privateKey && publicKey) return nodeCrypto().diffieHellman({ privateKey, publicKey });
+    seasoned.add(own).add(peer);
+    return agreementOf(own)?.computeSecret(encodePoint(own.curve, peer));
+  });
   return secret && wiping(secret, copyOf);
 }
-
-const ecKeyObject = /* @__PURE__ */ perKey((key: EcPrivate | EcPublic): KeyObject | undefined => {
-  const curve = standardCurve(key.curve)!;
-  if ('d' in key) {
-    return importPrivate(
-      wiping(toBytes(key.d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar)),
-    );
-  }
-  if (!isOnCurve(curve, key)) return undefined;
-  const encoded = writeEcPublicKey(derOid(curve.oid), encodePoint(curve, key));
-  return nodeCrypto().createPublicKey({ key: encoded as Buffer, format: 'der', type: 'spki' });
-});
 
 class OpensslMessage implements NativeMessage {
   readonly #key: KeyObject;
   readonly #order: bigint;
   readonly #stream: Sign | Verify;
 
-  constructor(key: EcPrivate | EcPublic, keyObject: KeyObject, digest: string) {
+  constructor(key: KeyObject, order: bigint, digest: string) {
     const { createSign, createVerify } = nodeCrypto();
-    this.#key = keyObject;
-    this.#order = key.curve.n;
-    this.#stream = ('d' in key ? createSign : createVerify)(digest);
+    this.#key = key;
+    this.#order = order;
+    this.#stream = (key.type === 'private' ? createSign : createVerify)(digest);
   }
 
   update(input: Uint8Array, offset: number, length: number): void {
@@ -111,33 +126,61 @@ class OpensslMessage implements NativeMessage {
   }
 }
 
-/** By curve and Java's name for a digest: OpenSSL's name for that, or nothing if the two do not work together. */
-const digestsOn = /* @__PURE__ */ perKey((_: NamedCurve) => new Map<string, string | undefined>());
+/** By curve or group, and then by Java's name for a digest: OpenSSL's name, or nothing if the two do not work together. */
+const digestsIn = /* @__PURE__ */ perKey((_domain: object) => new Map<string, string | undefined>());
 
-/** A message cannot be taken back out of OpenSSL, so a sample shows first that this runtime can finish one. */
-function workingDigest(curve: NamedCurve, javaName: string): string | undefined {
-  const digest = javaName.replace('SHA-', 'SHA').replace('/', '-').toLowerCase();
-  const [own, peer] = [
-    { curve, d: 1n },
-    { curve, x: curve.gx, y: curve.gy },
-  ].map((key) => new OpensslMessage(key, ecKeyObject(key)!, digest));
-  return peer.verify(readSignature('der', own.sign('der'))) ? digest : undefined;
+/**
+ * OpenSSL's name for a digest, if it signs with it in a domain. A message cannot be taken back out of OpenSSL, so a
+ * sample pair shows first that this runtime can finish one.
+ */
+function workingDigest(
+  domain: object,
+  order: bigint,
+  javaName: string,
+  samplePair: () => (KeyObject | undefined)[],
+): string | undefined {
+  const digests = digestsIn(domain);
+  if (!digests.has(javaName)) {
+    const digest = javaName.replace('SHA-', 'SHA').replace('/', '-').toLowerCase();
+    const works = attempt(() => {
+      const [signer, verifier] = samplePair().map((key) => new OpensslMessage(key!, order, digest));
+      return verifier.verify(readSignature('der', signer.sign('der')));
+    });
+    digests.set(javaName, works ? digest : undefined);
+  }
+  return digests.get(javaName);
 }
 
 /** Starts a message to be signed or verified with ECDSA. OpenSSL's takes no hash from outside. */
 export function nativeEcMessage(key: EcPrivate | EcPublic, javaName: string): NativeMessage | undefined {
   return attempt(() => {
-    const curve = standardCurve(key.curve);
-    if (!curve) return undefined;
-    const digests = digestsOn(curve);
-    if (!digests.has(javaName))
-      digests.set(
-        javaName,
-        attempt(() => workingDigest(curve, javaName)),
-      );
-    const digest = digests.get(javaName);
-    const keyObject = digest && ecKeyObject(key);
-    return keyObject ? new OpensslMessage(key, keyObject, digest) : undefined;
+    const [curve, keyObject] = [standardCurve(key.curve), ecKeyObject(key)];
+    if (!curve || !keyObject) return undefined;
+    const digest = workingDigest(curve, curve.n, javaName, () =>
+      [
+        { curve, d: 1n },
+        { curve, x: curve.gx, y: curve.gy },
+      ].map(ecKeyObject),
+    );
+    return digest ? new OpensslMessage(keyObject, curve.n, digest) : undefined;
+  });
+}
+
+const dsaKeyObject = /* @__PURE__ */ perKey((key: DsaPrivate | DsaPublic) =>
+  'x' in key ? importPrivate(writeDsaPrivateKey(key)) : importPublic(writeDsaPublicKey(key)),
+);
+
+/** The same for DSA. */
+export function nativeDsaMessage(key: DsaPrivate | DsaPublic, javaName: string): NativeMessage | undefined {
+  return attempt(() => {
+    const { group } = key;
+    const digest = workingDigest(group, group.q, javaName, () =>
+      [
+        { group, x: 1n },
+        { group, y: group.g },
+      ].map(dsaKeyObject),
+    );
+    return digest ? new OpensslMessage(dsaKeyObject(key), group.q, digest) : undefined;
   });
 }
 

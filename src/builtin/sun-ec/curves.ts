@@ -8,6 +8,7 @@ import type { AlgorithmParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import type { Failure } from '../../lang/failures.js';
 import { InvalidParameterSpecException } from '../../lang/security-exceptions.js';
+import { inRelease } from '../../provider/releases.js';
 import { AlgorithmParametersSpi } from '../../spi/algorithm-parameters-spi.js';
 import { curveOfSpec, ecSpecOf } from '../spi/asymmetric/ec-specs.js';
 
@@ -63,9 +64,9 @@ export class CurveParametersSpi extends AlgorithmParametersSpi {
   }
 
   engineGetParameterSpec(type: unknown): AlgorithmParameterSpec {
-    const named = new ECGenParameterSpec(this.#curve!.oid);
-    const spec = ecSpecOf(this.#curve!);
-    return spec instanceof (type as typeof Object) ? spec : named;
+    const curve = this.#curve!;
+    if (type === ECParameterSpec || type === Object) return ecSpecOf(curve);
+    return new ECGenParameterSpec(inRelease('ecParametersGiveName') ? curve.name : curve.oid);
   }
 
   engineGetEncoded(): Uint8Array {

@@ -1,4 +1,5 @@
 // SunEC's keys on Weierstrass curves. As in Java, a point or a scalar is checked where it is used.
+import { publicPoint } from '../../backend/weierstrass.js';
 import { derAlgorithm, derOid } from '../../format/asn1/identifiers.js';
 import {
   EC_OID,
@@ -78,6 +79,18 @@ export class SunEcPrivateKey extends BuiltInKey<NamedPrivate> implements ECPriva
     const { curve, d, sec1 } = this.content();
     if (sec1) return writePrivateKeyInfo(derAlgorithm(EC_OID, derOid(curve.oid)), sec1);
     return wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar));
+  }
+
+  /**
+   * With the public point, without which some browsers take no private key.
+   * @internal
+   */
+  override commonEncoding(): Uint8Array<ArrayBuffer> {
+    const key = this.content();
+    checkScalar(key, InvalidKeyException);
+    const { curve, d } = key;
+    const point = encodePoint(curve, publicPoint(key));
+    return wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar, point));
   }
 }
 

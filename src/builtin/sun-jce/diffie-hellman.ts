@@ -1,21 +1,13 @@
 import { DH_OID, type DhGroup } from '../../format/key/dh/encodings.js';
 import { MAX_GROUP_BITS } from '../../format/key/finite-field.js';
-import { DHGenParameterSpec, DHParameterSpec } from '../../key/dh-specs.js';
+import { DHParameterSpec } from '../../key/dh-specs.js';
 import { SecretKeySpec } from '../../key/secret-key-spec.js';
 import { kindOf } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
-import { recast } from '../../lang/failures.js';
 import { randomBits } from '../../lang/modular.js';
 import type { RandomSource } from '../../lang/random.js';
-import {
-  InvalidAlgorithmParameterException,
-  InvalidParameterException,
-  ProviderException,
-} from '../../lang/security-exceptions.js';
-import type { Steps } from '../../lang/steps.js';
-import type { Provider } from '../../provider/provider.js';
+import { InvalidAlgorithmParameterException, ProviderException } from '../../lang/security-exceptions.js';
 import { inRelease } from '../../provider/releases.js';
-import type { AlgorithmParameters } from '../../service/algorithm-parameters.js';
 import type { AlgorithmFamily } from '../family.js';
 import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../spi/asymmetric/agreement.js';
 import {
@@ -24,25 +16,18 @@ import {
   RuledParameterGeneratorSpi,
 } from '../spi/asymmetric/generators.js';
 import { RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
-import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair, dhSpecOf } from '../spi/finite-field/dh-keys.js';
+import { defaultGroup } from '../spi/finite-field/dh-groups.js';
+import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair } from '../spi/finite-field/dh-keys.js';
 import { dhParty } from '../spi/finite-field/dh-party.js';
-import { type GroupSizes, groupSizes, newGroup } from '../spi/finite-field/new-group.js';
-import { parametersOf, parametersService } from '../spi/parameters/codec.js';
-import { defaultGroup } from './dh-groups.js';
+import { type DhSizes, dhGroupRules, newDhGroup } from '../spi/finite-field/group-generators.js';
+import { groupSizes } from '../spi/finite-field/new-group.js';
+import { parametersService } from '../spi/parameters/codec.js';
 
 const LEAST_BITS = 512;
 /** The shortest private value in a group that advises no size. */
 const LEAST_PRIVATE_BITS = 384;
 /** Each draw has its top bit set one time in two. */
 const MAX_DRAWS = 1024;
-
-/** The sizes of a group that is to be generated. */
-type Sizes = GroupSizes & { readonly l?: number };
-
-function* newDhGroup(sizes: Sizes, random: RandomSource): Steps<DhGroup> {
-  const { p, g } = yield* newGroup(sizes, random);
-  return { p, g, l: sizes.l ?? 0 };
-}
 
 function drawPrivateValue({ p, l }: DhGroup, random: RandomSource): bigint {
   for (let draws = 0; draws < MAX_DRAWS; draws++) {
@@ -52,9 +37,9 @@ function drawPrivateValue({ p, l }: DhGroup, random: RandomSource): bigint {
   throw new ProviderException('No private value was found: the random source repeats itself');
 }
 
-const groupOfSize = (bits: number): DhGroup | Sizes => defaultGroup(bits) ?? groupSizes(bits);
+const groupOfSize = (bits: number): DhGroup | DhSizes => defaultGroup(bits) ?? groupSizes(bits);
 
-const PAIRS: GeneratorRules<DhGroup | Sizes> = {
+const PAIRS: GeneratorRules<DhGroup | DhSizes> = {
   initial: () => groupOfSize(inRelease('dhKeyBits')),
   ofSize: groupOfSize,
   ofSpec(spec) {
@@ -82,29 +67,6 @@ const PAIRS: GeneratorRules<DhGroup | Sizes> = {
   },
 };
 
-function groupRules(provider: Provider): GeneratorRules<Sizes, AlgorithmParameters> {
-  return {
-    initial: () => groupSizes(inRelease('dhKeyBits')),
-    ofSize: groupSizes,
-    ofSpec(spec) {
-      if (!(spec instanceof DHGenParameterSpec)) {
-        throw new InvalidAlgorithmParameterException(`This generator takes a DHGenParameterSpec, not ${kindOf(spec)}`);
-      }
-      const [bits, l] = [spec.getPrimeSize(), spec.getExponentSize()];
-      if (l < 0 || l > bits)
-        throw new InvalidAlgorithmParameterException('The exponent must be no longer than the prime');
-      try {
-        return { ...groupSizes(bits), l };
-      } catch (cause) {
-        throw recast(cause, InvalidAlgorithmParameterException, InvalidParameterException);
-      }
-    },
-    *generate(sizes, random) {
-      return parametersOf('DiffieHellman', dhSpecOf(yield* newDhGroup(sizes, random)), provider);
-    },
-  };
-}
-
 const AGREEMENT: AgreementRules = {
   start: dhParty,
   keyMaker(algorithm) {
@@ -127,7 +89,7 @@ export const diffieHellman: AlgorithmFamily = {
       {
         ...row,
         type: 'AlgorithmParameterGenerator',
-        create: (provider) => new RuledParameterGeneratorSpi(groupRules(provider)),
+        create: (provider) => new RuledParameterGeneratorSpi(dhGroupRules(provider)),
       },
       {
         ...row,

@@ -8,8 +8,7 @@ import {
   OIW_DSA_OID,
 } from '../../format/key/dsa/encodings.js';
 import { dsaKind } from '../../format/key/dsa/kind.js';
-import { MAX_GROUP_BITS } from '../../format/key/finite-field.js';
-import { DSAGenParameterSpec, DSAParameterSpec } from '../../key/dsa-specs.js';
+import { DSAParameterSpec } from '../../key/dsa-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
 import { randomBits } from '../../lang/modular.js';
@@ -21,8 +20,6 @@ import {
   ProviderException,
   SignatureException,
 } from '../../lang/security-exceptions.js';
-import type { Provider } from '../../provider/provider.js';
-import type { AlgorithmParameters } from '../../service/algorithm-parameters.js';
 import type { AlgorithmFamily } from '../family.js';
 import { type DssRules, DssSignatureSpi, unsignedPair } from '../spi/asymmetric/dss-signature.js';
 import {
@@ -34,19 +31,19 @@ import { type SignatureFacts, jdkSignatures } from '../spi/asymmetric/jdk-signat
 import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
 import type { DigestAlgorithm } from '../spi/digest/algorithms.js';
 import { DEFAULT_GROUPS } from '../spi/finite-field/dsa-groups.js';
-import { DSA_KEYS, checkDsaSecret, dsaCodec, dsaGroupOf, dsaKeyPair, dsaSpecOf } from '../spi/finite-field/dsa-keys.js';
+import { DSA_KEYS, checkDsaSecret, dsaCodec, dsaGroupOf, dsaKeyPair } from '../spi/finite-field/dsa-keys.js';
+import { DEFAULT_DSA_BITS, dsaGroupRules } from '../spi/finite-field/group-generators.js';
 import { type GroupSizes, groupSizes, newGroup } from '../spi/finite-field/new-group.js';
 import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
-import { parametersOf, parametersService } from '../spi/parameters/codec.js';
+import { parametersService } from '../spi/parameters/codec.js';
 
-const DEFAULT_BITS = 2048;
 /** `NONEwithDSA` takes a hash of SHA-1's size, whatever the key. */
 const UNHASHED_SIZE = 20;
 
 const groupOfSize = (bits: number): DsaGroup | GroupSizes => DEFAULT_GROUPS[bits] ?? groupSizes(bits);
 
 const PAIRS: GeneratorRules<DsaGroup | GroupSizes> = {
-  initial: () => groupOfSize(DEFAULT_BITS),
+  initial: () => groupOfSize(DEFAULT_DSA_BITS),
   ofSize: groupOfSize,
   ofSpec(spec) {
     if (!(spec instanceof DSAParameterSpec)) {
@@ -70,25 +67,6 @@ const PAIRS: GeneratorRules<DsaGroup | GroupSizes> = {
     return yield* dsaKeyPair({ group, x });
   },
 };
-
-function groupRules(provider: Provider): GeneratorRules<GroupSizes, AlgorithmParameters> {
-  return {
-    initial: () => groupSizes(DEFAULT_BITS),
-    ofSize: groupSizes,
-    ofSpec(spec) {
-      if (!(spec instanceof DSAGenParameterSpec)) {
-        throw new InvalidAlgorithmParameterException(`This generator takes a DSAGenParameterSpec, not ${kindOf(spec)}`);
-      }
-      const sizes = { p: spec.getPrimePLength(), q: spec.getSubprimeQLength(), seed: spec.getSeedLength() };
-      if (sizes.seed > MAX_GROUP_BITS)
-        throw new InvalidAlgorithmParameterException(`A seed is limited to ${MAX_GROUP_BITS} bits`);
-      return sizes;
-    },
-    *generate(sizes, random) {
-      return parametersOf('DSA', dsaSpecOf(yield* newGroup(sizes, random)), provider);
-    },
-  };
-}
 
 const SIGNATURES: DssRules<DsaPrivate, DsaPublic> = {
   dss: dsaArithmetic,
@@ -141,7 +119,7 @@ export const dsa: AlgorithmFamily = {
   provider: 'SUN',
   services() {
     const row = { algorithm: 'DSA', aliases: [DSA_OID, OIW_DSA_OID], attributes: { ImplementedIn: 'Software' } };
-    const sized = { ...row, attributes: { ...row.attributes, KeySize: `${DEFAULT_BITS}` } };
+    const sized = { ...row, attributes: { ...row.attributes, KeySize: `${DEFAULT_DSA_BITS}` } };
     return [
       { ...parametersService('DSA', dsaCodec), ...row },
       { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi({ ...DSA_KEYS, trimmed: jdkKeyEncoding }) },
@@ -149,7 +127,7 @@ export const dsa: AlgorithmFamily = {
       {
         ...sized,
         type: 'AlgorithmParameterGenerator',
-        create: (provider) => new RuledParameterGeneratorSpi(groupRules(provider)),
+        create: (provider) => new RuledParameterGeneratorSpi(dsaGroupRules(provider)),
       },
       ...jdkSignatures('DSA', dsaKind, factsOf, (digest, form) => new DssSignatureSpi(SIGNATURES, digest, form)),
     ];

@@ -1,8 +1,7 @@
 import type { Key } from '../../key/key.js';
-import { encodingOf } from '../../key/secret-key-spec.js';
 import { asBoolean, wrongType } from '../../lang/arguments.js';
 import { InvalidKeyException, ProviderException } from '../../lang/security-exceptions.js';
-import { decodeKey, refusal, typeOfKey } from './key-crossing.js';
+import { decodeKey, encodingsOf, refusal, typeOfKey } from './key-crossing.js';
 
 // Derived from the global, because the DOM's types and Node's give them different names.
 type Subtle = typeof crypto.subtle;
@@ -25,6 +24,7 @@ function javaAlgorithm({ name, hash }: { name: string; hash?: { name: string } }
  * @throws InvalidKeyException if WebCrypto refuses it for them
  * @example
  * await toCryptoKey(publicKey, { name: 'RSA-OAEP', hash: 'SHA-256' }, ['encrypt']);
+ * await toCryptoKey(privateKey, { name: 'ECDSA', namedCurve: 'P-256' }, ['sign']);
  */
 export async function toCryptoKey(
   key: Key,
@@ -34,18 +34,21 @@ export async function toCryptoKey(
 ): Promise<WebCryptoKey> {
   const format = FORMATS[typeOfKey(key)];
   if (!Array.isArray(usages)) throw wrongType('usages', "an array such as ['encrypt']", usages);
-  const encoded = encodingOf(key);
-  try {
-    return await subtle().importKey(format, encoded, algorithm, asBoolean(extractable, 'extractable'), usages);
-  } catch (cause) {
-    throw refusal('WebCrypto', cause);
-  } finally {
-    encoded.fill(0);
+  let failure: unknown;
+  for (const encoded of encodingsOf(key)) {
+    try {
+      return await subtle().importKey(format, encoded, algorithm, asBoolean(extractable, 'extractable'), usages);
+    } catch (cause) {
+      failure ??= cause;
+    } finally {
+      encoded.fill(0);
+    }
   }
+  throw refusal('WebCrypto', failure);
 }
 
 /**
- * Copies an extractable key out of WebCrypto. It is named as in Java: `AES`, `HmacSHA256`, `RSA`.
+ * Copies an extractable key out of WebCrypto. It is named as in Java: `AES`, `HmacSHA256`, `RSA`, `EC`.
  * @throws InvalidKeyException if it is not extractable
  */
 export async function fromCryptoKey(key: WebCryptoKey): Promise<Key> {

@@ -1,9 +1,10 @@
 // Keys cross to and from the platform in their standard encodings.
 import { type Key, checkKey } from '../../key/key.js';
-import { SecretKeySpec } from '../../key/secret-key-spec.js';
+import { SecretKeySpec, encodingOf } from '../../key/secret-key-spec.js';
 import { wiping } from '../../lang/bytes.js';
 import { Exception } from '../../lang/exceptions.js';
 import { InvalidKeyException } from '../../lang/security-exceptions.js';
+import { BuiltInKey } from '../../builtin/spi/asymmetric/keys.js';
 import { privateKeyOf, publicKeyOf } from '../../builtin/spi/key/encoded-keys.js';
 
 /** The three kinds of key, as WebCrypto and Node name them. */
@@ -19,6 +20,12 @@ export function typeOfKey(key: Key): KeyType {
   throw new InvalidKeyException(
     `A key in the format ${key.getFormat()} cannot cross over: it must be RAW, X.509 or PKCS#8`,
   );
+}
+
+/** A key's encoding, and then one that more platforms take, if it has such a one. Each is for the caller to wipe. */
+export function* encodingsOf(key: Key): Generator<Uint8Array<ArrayBuffer>> {
+  yield encodingOf(key);
+  if (key instanceof BuiltInKey) yield key.commonEncoding();
 }
 
 /** Makes a key of its encoding, and wipes that. Only a secret key needs to be told its algorithm. */

@@ -2,9 +2,8 @@ import {
   type EdwardsVariant,
   edwardsSign,
   edwardsVerify,
-  isEdwardsPoint,
   isEdwardsSignature,
-  isSmallEdwardsPoint,
+  isSoundEdwardsKey,
 } from '../../../backend/edwards.js';
 import { type RawKey, copyOfKey } from '../../../format/key/rfc8410/curves.js';
 import { EdDSAParameterSpec } from '../../../key/edec-specs.js';
@@ -30,10 +29,9 @@ export interface EdDsaRules {
   readonly takesVariants?: boolean;
   /** Whether `verify` throws for a malformed signature, instead of saying no. */
   readonly refusesMalformed?: boolean;
+  /** Whether `initVerify` takes a key for which no signature holds. */
+  readonly takesUnsoundKeys?: boolean;
 }
-
-/** The check costs as much as a verification. */
-const soundKeys = /* @__PURE__ */ new WeakSet<RawKey>();
 
 /** Ed25519 and Ed448. The message is hashed twice, so it is held whole. */
 export class EdDsaSignatureSpi extends SignatureSpi {
@@ -49,12 +47,10 @@ export class EdDsaSignatureSpi extends SignatureSpi {
 
   engineInitVerify(publicKey: Key): void {
     const key = ownPublicKey(publicKey, this.#rules.keys).content();
-    if (!soundKeys.has(key)) {
-      if (!isEdwardsPoint(key.curve, key.bytes))
-        throw new InvalidKeyException('The public key is no point of its curve');
-      if (isSmallEdwardsPoint(key))
-        throw new InvalidKeyException('The public key has small order: anyone can sign for it');
-      soundKeys.add(key);
+    if (!this.#rules.takesUnsoundKeys && !isSoundEdwardsKey(key)) {
+      throw new InvalidKeyException(
+        'The public key is no point of its curve, or has small order so that anyone can sign',
+      );
     }
     this.#start(key);
   }

@@ -39,6 +39,14 @@ export abstract class BuiltInKey<Content extends object> extends Destroyable imp
   /** The key in its format. */
   abstract getEncoded(): Uint8Array<ArrayBuffer>;
 
+  /**
+   * The encoding that most platforms take, for one that refuses the key's own.
+   * @internal
+   */
+  commonEncoding(): Uint8Array<ArrayBuffer> {
+    return this.getEncoded();
+  }
+
   /** Whether `other` has the same encoding. */
   equals(other: unknown): boolean {
     return sameEncoding(this, other);

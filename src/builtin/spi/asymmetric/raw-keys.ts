@@ -47,6 +47,14 @@ export abstract class BuiltInRawKey extends BuiltInKey<RawKey> {
   }
 
   getEncoded(): Uint8Array<ArrayBuffer> {
+    return this.commonEncoding();
+  }
+
+  /**
+   * Without the public key that a subclass may write beside the private one, which OpenSSL 3.0 cannot read.
+   * @internal
+   */
+  override commonEncoding(): Uint8Array<ArrayBuffer> {
     return (this.getFormat() === 'X.509' ? writeRawPublicKey : writeRawPrivateKey)(this.content());
   }
 }

@@ -61,7 +61,8 @@ export class DhPublicKey extends BuiltInKey<DhPublic> implements DHPublicKey {
   }
 }
 
-class DhPrivateKey extends BuiltInKey<DhPrivate> implements DHPrivateKey {
+/** A private key. */
+export class DhPrivateKey extends BuiltInKey<DhPrivate> implements DHPrivateKey {
   constructor(key: DhPrivate) {
     checkDhNumbers(key.group, key.x);
     super('DH', 'PKCS#8', key);

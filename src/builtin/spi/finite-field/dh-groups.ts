@@ -1,7 +1,7 @@
-// The groups in which SunJCE makes Diffie-Hellman keys. For other sizes it generates one.
-import { piFraction } from '../../engine/block/pi.js';
-import type { DhGroup } from '../../format/key/dh/encodings.js';
-import { fromUnsignedBytes } from '../../lang/bigint.js';
+// The JDK's ready-made groups for Diffie-Hellman. For other sizes it generates one.
+import { piFraction } from '../../../engine/block/pi.js';
+import type { DhGroup } from '../../../format/key/dh/encodings.js';
+import { fromUnsignedBytes } from '../../../lang/bigint.js';
 
 const PRIME_512 =
   0xffffffffffffffff8b479b3a6e8de86c294188f0bf2cd86cdb950adb36d0f61fd51e46f69c99ed95abe5a7bbb230a6ed1d0b4506b5317284ffffffffffffffffn;
