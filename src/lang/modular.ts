@@ -1,5 +1,5 @@
 // Modular arithmetic on bigint. Its time depends on the values, so callers blind what is secret.
-import { fromUnsignedBytes, lowBits } from './bigint.js';
+import { bitLength, fromUnsignedBytes, lowBits } from './bigint.js';
 import { type RandomSource, randomBytes } from './random.js';
 import { type Steps, runNow } from './steps.js';
 
@@ -44,4 +44,17 @@ export function randomBits(bits: number, random?: RandomSource): bigint {
   const value = lowBits(fromUnsignedBytes(bytes), bits);
   bytes.fill(0);
   return value;
+}
+
+/** A uniform number from `min` to `max`, both included. It draws as BouncyCastle does, which a seeded source makes visible. */
+export function randomInRange(min: bigint, max: bigint, random: RandomSource): bigint {
+  if (min === max) return min;
+  const bits = bitLength(max);
+  if (min < 0n || bitLength(min) > bits >> 1) return min + randomInRange(0n, max - min, random);
+  for (let draws = 0; draws < 1000; draws++) {
+    const drawn = randomBits(bits, random);
+    if (drawn >= min && drawn <= max) return drawn;
+  }
+  // Only a source that is not random gets here.
+  return min + randomBits(bitLength(max - min) - 1, random);
 }

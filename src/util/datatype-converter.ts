@@ -17,8 +17,11 @@ export const DatatypeConverter = {
    */
   parseBase64Binary(text: string): Uint8Array<ArrayBuffer> {
     const beyondAscii = asRequiredString(text, 'text').search(/[\x80-\uffff]/);
-    if (beyondAscii >= 0) throw new ArrayIndexOutOfBoundsException(`The character at index ${beyondAscii} is not ASCII`);
+    if (beyondAscii >= 0)
+      throw new ArrayIndexOutOfBoundsException(`The character at index ${beyondAscii} is not ASCII`);
     const digits = text.replace(foreignCharacters(false), '');
+    if (digits.length % 4 !== 0 && text.endsWith('='))
+      throw new ArrayIndexOutOfBoundsException('The text is cut short');
     // Padding may stand after any group.
     const runs = digits.slice(0, digits.length - (digits.length % 4)).match(/[^=]+=*|=+/g) ?? [];
     return latin1Bytes(runs.map((run) => stringOf(fromBase64(run))).join(''));

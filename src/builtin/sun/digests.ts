@@ -1,16 +1,17 @@
 import { digestAlgorithms } from '../spi/digest/algorithms.js';
 import { EngineDigestSpi } from '../spi/digest/engine-digest-spi.js';
+import { md2Algorithm, shakeAlgorithms } from '../spi/digest/further-algorithms.js';
 import type { AlgorithmFamily } from '../family.js';
 
-/** SUN's `MessageDigest`s: MD5, SHA-1, SHA-2 and SHA-3. */
+/** SUN's `MessageDigest`s: MD2, MD5, SHA-1, SHA-2, SHA-3 and SHAKE. */
 export const digests: AlgorithmFamily = {
   provider: 'SUN',
   services: () =>
-    digestAlgorithms().map(({ name, aliases, oid, create }) => ({
+    [md2Algorithm(), ...digestAlgorithms(), ...shakeAlgorithms()].map(({ name, aliases, oid, create }) => ({
       type: 'MessageDigest',
       algorithm: name,
-      // SUN does not know MD5 by its identifier.
-      aliases: name === 'MD5' ? [] : [...aliases, oid],
+      // SUN does not know MD2 and MD5 by their identifiers.
+      aliases: name.startsWith('MD') ? [] : [...aliases, oid],
       create: () => new EngineDigestSpi(create()),
     })),
 };

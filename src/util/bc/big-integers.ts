@@ -7,7 +7,7 @@ import {
   ArrayIndexOutOfBoundsException,
   IllegalArgumentException,
 } from '../../lang/exceptions.js';
-import { randomBits } from '../../lang/modular.js';
+import { randomBits, randomInRange } from '../../lang/modular.js';
 import { type RandomSource, asRandomSource, platformRandom, randomInt } from '../../lang/random.js';
 import { runNow } from '../../lang/steps.js';
 import { Arrays } from '../arrays.js';
@@ -18,7 +18,6 @@ const MAX_PRIME_BITS = 16384;
 const MAX_RANDOM_BITS = 2 ** 20;
 /** BouncyCastle steps over candidates with a factor up to here, which a seeded source makes visible. */
 const LARGEST_STEPPED_FACTOR = 743;
-const MAX_DRAWS = 1000;
 
 function checkBits(bits: number, least: number, most: number): void {
   if (asInteger(bits, 'bitLength') < least || bits > most) {
@@ -114,16 +113,7 @@ export const BigIntegers = {
   /** A uniform number from `min` to `max`, both included. */
   createRandomInRange(min: bigint, max: bigint, random: RandomSource): bigint {
     if (asBigInt(min, 'min') > asBigInt(max, 'max')) throw new IllegalArgumentException('min is greater than max');
-    asRandomSource(random);
-    if (min === max) return min;
-    const bits = bitLength(max);
-    if (bitLength(min) > bits >> 1) return min + BigIntegers.createRandomInRange(0n, max - min, random);
-    for (let draws = 0; draws < MAX_DRAWS; draws++) {
-      const drawn = BigIntegers.createRandomBigInteger(bits, random);
-      if (drawn >= min && drawn <= max) return drawn;
-    }
-    // Only a source that is not random gets here.
-    return min + BigIntegers.createRandomBigInteger(bitLength(max - min) - 1, random);
+    return randomInRange(min, max, asRandomSource(random));
   },
 
   /** A prime of `bits` bits. It is tested as the primes of RSA keys are, whatever the `certainty`. */

@@ -11,11 +11,11 @@ import { parseHexDigits } from '../hex-digits.js';
 import { HexFormat } from '../hex-format.js';
 
 /** What follows the data: a range, a stream, both or neither. */
-type RangeAndSink = (number | OutputStream | undefined)[];
+type RangeAndSink = (number | OutputStream)[];
 
 function splitSink(rest: RangeAndSink): [range: number[], sink?: OutputStream] {
   const sink = rest.length % 2 === 1 ? asOutputStream(rest.pop() as OutputStream) : undefined;
-  return [rest as number[], sink];
+  return [rest.map((each, i) => asInteger(each, i === 0 ? 'offset' : 'length')), sink];
 }
 
 /** Gives `result`, or with a stream writes it there and gives its length. */
@@ -38,7 +38,10 @@ export class Hex {
   /** Encodes an array, or a range of it, to ASCII bytes. */
   static encode(data: Bytes, ...range: [] | [offset: number, length: number]): Uint8Array<ArrayBuffer>;
   /** Encodes to a stream, and gives the number of bytes written. */
-  static encode(data: Bytes, ...rest: [sink: OutputStream] | [offset: number, length: number, sink: OutputStream]): number;
+  static encode(
+    data: Bytes,
+    ...rest: [sink: OutputStream] | [offset: number, length: number, sink: OutputStream]
+  ): number;
   static encode(data: Bytes, ...rest: RangeAndSink): Uint8Array | number {
     const [range, sink] = splitSink(rest);
     return deliver(latin1Bytes(Hex.toHexString(data, ...range)), sink);
@@ -56,7 +59,7 @@ export class Hex {
   /** Decodes text, or a range of it, that holds nothing but digits. */
   static decodeStrict(text: string, offset = 0, length?: number): Uint8Array<ArrayBuffer> {
     const size = asRequiredString(text, 'text').length;
-    const end = length === undefined ? size : asInteger(length, 'length') + offset;
+    const end = length === undefined ? size : asInteger(length, 'length') + asInteger(offset, 'offset');
     if (asInteger(offset, 'offset') < 0 || end < offset || end > size) {
       throw new DecoderException(`The range from ${offset} to ${end} lies outside the text`);
     }
@@ -76,7 +79,10 @@ export class Base64 {
   /** Encodes an array, or a range of it, to ASCII bytes. */
   static encode(data: Bytes, ...range: [] | [offset: number, length: number]): Uint8Array<ArrayBuffer>;
   /** Encodes to a stream, and gives the number of bytes written. */
-  static encode(data: Bytes, ...rest: [sink: OutputStream] | [offset: number, length: number, sink: OutputStream]): number;
+  static encode(
+    data: Bytes,
+    ...rest: [sink: OutputStream] | [offset: number, length: number, sink: OutputStream]
+  ): number;
   static encode(data: Bytes, ...rest: RangeAndSink): Uint8Array | number {
     const [range, sink] = splitSink(rest);
     return deliver(latin1Bytes(Base64.toBase64String(data, ...range)), sink);
