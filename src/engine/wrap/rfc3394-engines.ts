@@ -38,7 +38,10 @@ export abstract class SemiblockWrapEngine extends WrapEngine {
 
   /** @internal */
   protected unwrapAll(wrapped: Uint8Array, { engine, iv }: WrapSetup): Uint8Array<ArrayBuffer> | false | undefined {
-    return wrapped.length > SEMIBLOCK && wrapped.length % SEMIBLOCK === 0 && unwrapKey(engine, iv, wrapped);
+    if (wrapped.length <= SEMIBLOCK || wrapped.length % SEMIBLOCK !== 0) return false;
+    // BC 1.72 gives a key of 8 bytes six rounds, and later releases one. The integrity check tells them apart.
+    const mayBeOneRound = wrapped.length === 2 * SEMIBLOCK && iv.length === SEMIBLOCK;
+    return unwrapKey(engine, iv, wrapped) ?? (mayBeOneRound ? unwrapKey(engine, iv, wrapped, true) : undefined);
   }
 }
 

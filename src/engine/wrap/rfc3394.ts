@@ -9,16 +9,19 @@ export const SEMIBLOCK = 8;
 export const KW_IV: readonly number[] = [0xa6, 0xa6, 0xa6, 0xa6, 0xa6, 0xa6, 0xa6, 0xa6];
 export const KWP_IV: readonly number[] = [0xa6, 0x59, 0x59, 0xa6];
 
-/** W or its inverse (section 6.1), in place. In KWP a single block goes through the engine just once. */
+/**
+ * W or its inverse (section 6.1), in place.
+ * @param hasShortCut whether a single block goes through the engine just once, as in KWP
+ */
 function permute(
   engine: BulkBlockCipher,
-  iv: Uint8Array,
   data: Uint8Array<ArrayBuffer>,
   wrapping: boolean,
+  hasShortCut: boolean,
 ): Uint8Array<ArrayBuffer> {
   const count = data.length / SEMIBLOCK - 1;
   const block = copyOf(data, 0, 2 * SEMIBLOCK);
-  const steps = count === 1 && iv.length < SEMIBLOCK ? 1 : 6 * count;
+  const steps = count === 1 && hasShortCut ? 1 : 6 * count;
   const mixIn = (step: number): void => {
     if (steps > 1) writeInt32BE(block, 4, readInt32BE(block, 4) ^ step);
   };
@@ -40,7 +43,7 @@ function permute(
 export function wrapKey(engine: BulkBlockCipher, iv: Uint8Array, plain: Uint8Array): Uint8Array<ArrayBuffer> {
   const length = new Uint8Array(SEMIBLOCK - iv.length);
   if (length.length > 0) writeInt32BE(length, 0, plain.length);
-  return permute(engine, iv, concat(iv, length, plain, new Uint8Array(-plain.length & 7)), true);
+  return permute(engine, concat(iv, length, plain, new Uint8Array(-plain.length & 7)), true, iv.length < SEMIBLOCK);
 }
 
 /** Undoes `wrapKey`. Gives nothing if the integrity check fails. */
@@ -48,8 +51,9 @@ export function unwrapKey(
   engine: BulkBlockCipher,
   iv: Uint8Array,
   wrapped: Uint8Array,
+  hasShortCut: boolean = iv.length < SEMIBLOCK,
 ): Uint8Array<ArrayBuffer> | undefined {
-  const data = permute(engine, iv, copyOf(wrapped), false);
+  const data = permute(engine, copyOf(wrapped), false, hasShortCut);
   const room = data.length - SEMIBLOCK;
   const length = iv.length === SEMIBLOCK ? room : readInt32BE(data, 4);
   const zeros = room - length;

@@ -1,3 +1,4 @@
+import { createCipheriv } from 'node:crypto';
 import * as L from 'jca-ts/lightweight';
 import { fromHex, onEveryBackend, sample, toHex } from '../../support.js';
 import { ToyEngine } from '../toy-engine.js';
@@ -72,4 +73,17 @@ test('RFC 3394 runs over a user’s engine', () => {
   expect(started(new L.RFC3394WrapEngine(new ToyEngine()), false, sample(5)).unwrap(wrapped, 0, 40)).toEqual(
     sample(32),
   );
+});
+
+test('RFC 3394 opens a key of 8 bytes that is wrapped in six rounds, or as one block (section 2)', () => {
+  const [key, plain] = [sample(16), new Uint8Array(sample(8, 'plain'))];
+  const oneBlock = createCipheriv('aes-128-ecb', key, null).update(Buffer.concat([Buffer.alloc(8, 0xa6), plain]));
+  const sixRounds = started(new L.AESWrapEngine(), true, key).wrap(plain, 0, 8);
+  expect(toHex(sixRounds)).not.toBe(toHex(oneBlock));
+  const wrapper = started(new L.AESWrapEngine(), false, key);
+  for (const wrapped of [oneBlock, sixRounds]) {
+    expect(wrapper.unwrap(wrapped, 0, 16)).toEqual(plain);
+    wrapped[15] ^= 1;
+    expect(() => wrapper.unwrap(wrapped, 0, 16)).toThrow(L.InvalidCipherTextException);
+  }
 });
