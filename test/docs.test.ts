@@ -25,6 +25,7 @@ afterEach(() => {
   for (const provider of Security.getProviders()) Security.removeProvider(provider.getName());
   for (const provider of installed) Security.addProvider(provider);
   Security.setProperty('jdk.crypto.disabledAlgorithms', '');
+  Security.setProperty('jca.javaVersion', '17');
 });
 
 async function printedBy(source) {

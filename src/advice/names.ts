@@ -1,5 +1,8 @@
 // What to tell someone whose `getInstance` found nothing.
+import { nameOfLaterAlias } from '../builtin/family.js';
+import { adviceOnPostQuantum } from '../provider/advisor.js';
 import type { Provider, Service } from '../provider/provider.js';
+import { inRelease, releaseAdvice } from '../provider/releases.js';
 import { Security } from '../provider/security.js';
 import { isAmong, nearest } from './spelling.js';
 
@@ -63,6 +66,10 @@ export function adviceOnName(
   const other = installed.find((provider) => !providers.includes(provider) && offers(provider));
   if (other) return `${other.getName()} has it: name that provider, or none`;
   if (translation) return `Write ${translation}`;
+  const registering = adviceOnPostQuantum(name, installed);
+  if (registering) return registering;
+  const meant = !inRelease('knowsLaterAliases') && nameOfLaterAlias(type, name);
+  if (meant) return `Write '${meant}'. ${releaseAdvice('knowsLaterAliases')}`;
   if (NOT_IMPLEMENTED.some((each) => each.test(name))) return 'This package does not implement it, in any provider';
   if (needsBc(name, providers)) return `It is BouncyCastle's: ${reachBc(providers)}`;
 

@@ -1,9 +1,12 @@
+import { register } from '../builtin/family.js';
 import { Security } from '../index.js';
+import { mlDsa, mlKem } from '../post-quantum.js';
 import { providersFor } from '../provider/lookup.js';
 import { type Options, UsageError } from './options.js';
 
 /** The providers and their services, of one type or of all. */
 export function list(type: string | undefined, options: Options): string {
+  register(mlKem, mlDsa);
   const sections = providersFor(options.provider).flatMap((provider) => {
     const services = [...provider.getServices()].filter(
       (each) => !type || each.getType().toLowerCase() === type.toLowerCase(),

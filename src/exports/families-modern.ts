@@ -1,1 +1,2 @@
-export {};
+export { dhKem } from '../builtin/sun-jce/dhkem.js';
+export { hkdf } from '../builtin/sun-jce/hkdf.js';

@@ -145,6 +145,7 @@ describe('an unknown name', () => {
       const core = await import('jca-ts/core');
       core.register(core.aes);
       expect(() => core.MessageDigest.getInstance('SHA-256')).toThrow('only the families that you register');
+      expect(() => core.KEM.getInstance('ML-KEM')).toThrow('register(mlKem)');
       expect(() => core.Cipher.getInstance('DES')).toThrow('only the families that you register');
     });
   });

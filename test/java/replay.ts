@@ -7,7 +7,7 @@ const groups = fs.readdirSync(`${__dirname}/cases`).map((file) => file.replace('
 const fileOf = (group, release) => `${__dirname}/answers/${group}${release === 17 ? '' : `.${release}`}.txt`;
 
 async function replay(group, release, isOurHalf) {
-  const answers = new Set(fs.readFileSync(fileOf(group, release), 'utf8').trim().split(/\r?\n/));
+  const answers = new Set(fs.readFileSync(fileOf(group, release), 'utf8').match(/.+/g));
   const recorded = new Set([...answers].map((line) => line.slice(line.indexOf(' ') + 1)));
   const cases = [...(await import(`./cases/${group}.mjs`)).default()].filter((each) =>
     release === 17 ? isRefereedBy(17, each) : recorded.has(each.id),

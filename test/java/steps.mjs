@@ -65,3 +65,23 @@ export const ivOf = (length) => (J, rng) => (length ? new J.IvParameterSpec(rng.
 
 /** BouncyCastle 1.72 can lose a carry when it moves a CTR counter. From zero low bytes, its `seekTo` is right. */
 export const seekableIv = (rng, length) => (length === 16 ? rng.bytes(16).fill(0, 8) : rng.bytes(length));
+
+export const hex = (text) => Uint8Array.from(Buffer.from(text, 'hex'));
+
+/** One DER value of up to 64 KiB. */
+export function der(tag, ...parts) {
+  const { length } = concat(...parts);
+  const digits = length < 256 ? [length] : [length >> 8, length & 255];
+  return concat(Uint8Array.of(tag, ...(length < 128 ? [] : [128 + digits.length]), ...digits), ...parts);
+}
+
+/** The release that a side follows, for a step that only some can referee. */
+export const releaseOf = (J) => Number(J.Security.getProvider('SUN').getVersionStr());
+
+/** Java's collections and JavaScript's, as arrays. */
+export function items(collection) {
+  if (typeof collection !== 'function') return collection && [...collection];
+  const all = [];
+  for (const iterator = collection.iterator(); iterator.hasNext();) all.push(iterator.next());
+  return all;
+}

@@ -3,11 +3,12 @@ import { dhKind } from './dh/kind.js';
 import { dsaKind } from './dsa/kind.js';
 import { ecKind } from './ec/kind.js';
 import type { KeyIdentifier, KeyKind } from './kind.js';
+import { moduleLatticeKind } from './module-lattice/kind.js';
 import { rfc8410Kind } from './rfc8410/kind.js';
 import { rsaKind } from './rsa/kind.js';
 
 /** Every kind that has a name here. A key of any other is opaque, and goes by its object identifier. */
-export const KEY_KINDS: readonly KeyKind[] = [rsaKind, ecKind, rfc8410Kind, dsaKind, dhKind];
+export const KEY_KINDS: readonly KeyKind[] = [rsaKind, ecKind, rfc8410Kind, dsaKind, dhKind, moduleLatticeKind];
 
 /** What Java calls the keys under an identifier, if it is one of theirs. */
 export function keyIdentifier(oid: string): KeyIdentifier | undefined {

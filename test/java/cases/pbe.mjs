@@ -1,26 +1,27 @@
 // SunJCE's password-based ciphers and MACs, their parameters, and encrypted private keys.
-import { DECRYPT, ENCRYPT, SECRET_KEY, UNWRAP, WRAP, cipherFor, feed } from '../steps.mjs';
+import { seeded } from '../rsa-steps.mjs';
+import { DECRYPT, ENCRYPT, SECRET_KEY, UNWRAP, WRAP, cipherFor, feed, hex, releaseOf } from '../steps.mjs';
 
 const SHAS = ['SHA1', 'SHA224', 'SHA256', 'SHA384', 'SHA512'];
+const TRUNCATED = ['SHA512/224', 'SHA512/256'];
 const PBES2 = SHAS.flatMap((digest) => [128, 256].map((bits) => `PBEWithHmac${digest}AndAES_${bits}`));
 const PKCS12 = ['DESede', 'RC2_40', 'RC2_128', 'RC4_40', 'RC4_128'].map((tail) => `PBEWithSHA1And${tail}`);
 const CIPHERS = ['PBEWithMD5AndDES', 'PBEWithMD5AndTripleDES', ...PKCS12, ...PBES2];
 const ONE_OF_EACH_KIND = ['PBE', 'PBEWithMD5AndTripleDES', '1.2.840.113549.1.12.1.3', PKCS12[3], PBES2[5]];
 const MACS = [
-  ...[...SHAS, 'SHA512/224', 'SHA512/256'].map((sha) => `HmacPBE${sha}`),
-  ...SHAS.map((sha) => `PBEWithHmac${sha}`),
+  ...[...SHAS, ...TRUNCATED].map((sha) => `HmacPBE${sha}`),
+  ...[...SHAS, ...TRUNCATED].map((sha) => `PBEWithHmac${sha}`),
 ];
+const sinceOf = (name) => (name.startsWith('PBEWithHmacSHA512/') ? 21 : 17);
+/** From 21 on these draw a salt to decrypt, where they are given none. */
+const drawsToDecrypt = (J, name) => /^1\.2|SHA1AndRC4/.test(name) && releaseOf(J) > 17;
+/** Java 25 encodes decoded PBES2 parameters with HMAC-SHA1, whichever HMAC they named. */
+const keepsHmac = (J) => releaseOf(J) < 25;
 const PASSWORDS = ['secret', '', '\0', 'a pass phrase, with punctuation! '.repeat(5), 'pässwörd', 'line\n'];
 
 const keyOf = (J, name, ...spec) => J.SecretKeyFactory.getInstance(name).generateSecret(new J.PBEKeySpec(...spec));
 const specOf = (J, rng, saltSize = 8, count = 1 + rng.int(20), ivSize = 16) =>
   new J.PBEParameterSpec(rng.bytes(saltSize), count, ivSize ? new J.IvParameterSpec(rng.bytes(ivSize)) : null);
-
-function seeded(J, rng) {
-  const random = J.SecureRandom.getInstance('SHA1PRNG');
-  random.setSeed(rng.bytes(8));
-  return random;
-}
 
 function parametersOf(J, name, source) {
   const parameters = J.AlgorithmParameters.getInstance(name);
@@ -46,7 +47,6 @@ const oddSpecs = (J, rng) => ({
   'negative count': specOf(J, rng, 8, -1),
 });
 
-const hex = (text) => Uint8Array.from(Buffer.from(text, 'hex'));
 const tagged =
   (tag) =>
   (...parts) =>
@@ -76,9 +76,13 @@ const PRIVATE_KEYS = {
 };
 
 function* ciphers() {
-  for (const name of CIPHERS) {
+  for (const name of [
+    ...CIPHERS,
+    ...TRUNCATED.flatMap((sha) => [128, 256].map((bits) => `PBEWithHmac${sha}AndAES_${bits}`)),
+  ]) {
     yield {
       id: `${name} passwords`,
+      since: sinceOf(name),
       run(context) {
         const { J, see, rng } = context;
         for (const password of PASSWORDS) {
@@ -114,7 +118,7 @@ function* ciphers() {
         for (const [label, other] of Object.entries(otherKeys(J, rng))) {
           show(see, label, () => cipherFor(J, name, null, ENCRYPT, other, seeded(J, rng)));
           see(label, () => cipherFor(J, name, null, ENCRYPT, other, specOf(J, rng)).doFinal(rng.bytes(3)));
-          see(label, () => cipherFor(J, name, null, DECRYPT, other));
+          if (!drawsToDecrypt(J, name)) see(label, () => cipherFor(J, name, null, DECRYPT, other));
         }
         const twinHalves = new J.PBEParameterSpec(hex('0102030401020304'), 2, new J.IvParameterSpec(rng.bytes(16)));
         see('a salt of equal halves', () => cipherFor(J, name, null, ENCRYPT, key, twinHalves).doFinal(rng.bytes(9)));
@@ -142,6 +146,7 @@ function* ciphers() {
         see('updateAAD', () => cipher.updateAAD(rng.bytes(1)));
         const sealed = see('doFinal', () => cipher.doFinal(rng.bytes(20)));
         see('doFinal again', () => cipher.doFinal(rng.bytes(20)));
+        if (drawsToDecrypt(J, name)) return;
         see('decrypt with no parameters', () => cipher.init(DECRYPT, key));
         see('doFinal', () => cipher.doFinal(sealed));
       },
@@ -153,6 +158,7 @@ function* macs() {
   for (const name of MACS) {
     yield {
       id: `Mac ${name}`,
+      since: sinceOf(name),
       run({ J, see, rng }) {
         const mac = J.Mac.getInstance(name);
         const code = (...init) => (mac.init(...init), mac.update(rng.bytes(9)), mac.clone().doFinal());
@@ -177,7 +183,7 @@ function* encodings() {
         see('as PBE', () => parametersOf(J, 'PBE', hex(encoded)).getEncoded());
         const parameters = parametersOf(J, 'PBES2', hex(encoded));
         see('toString', () => parameters.toString());
-        see('getEncoded', () => parameters.getEncoded());
+        if (keepsHmac(J)) see('getEncoded', () => parameters.getEncoded());
         see('IV', () => parameters.getParameterSpec(J.PBEParameterSpec).getParameterSpec().getIV());
         see('as an IvParameterSpec', () => parameters.getParameterSpec(J.IvParameterSpec));
       },
@@ -219,6 +225,8 @@ function* encodings() {
     for (const [label, plain] of Object.entries(PRIVATE_KEYS)) {
       yield {
         id: `EncryptedPrivateKeyInfo ${name} ${label}`,
+        // See keepsHmac.
+        until: PBES2.includes(name) ? 21 : undefined,
         run({ J, see, rng }) {
           const key = keyOf(J, name, 'secret');
           const sender = cipherFor(J, name, null, ENCRYPT, key, specOf(J, rng));
@@ -246,6 +254,14 @@ function* encodings() {
 }
 
 export default function* () {
+  for (const sha of TRUNCATED) {
+    yield {
+      id: `PBKDF2 over ${sha}`,
+      since: 21,
+      run: ({ J, see, rng }) =>
+        see('key', () => keyOf(J, `PBKDF2WithHmac${sha}`, 'clé', rng.bytes(8), 9, 520).getEncoded()),
+    };
+  }
   yield* ciphers();
   yield* macs();
   yield* encodings();
