@@ -1,3 +1,4 @@
+/* eslint-disable no-loss-of-precision -- AssemblyScript has 64-bit integers. */
 // The compression functions of SHA-256 and SHA-512 (FIPS 180-4, 6.2.2 and 6.4.2), whose words are u32 and u64. The
 // schedule is computed in vectors sixteen words ahead of the rounds, so the processor runs the two side by side.
 import { SCHEDULE, STATE } from '../src/backend/wasm/sha-layout';
