@@ -2,12 +2,14 @@
 import { SCHEDULE, STATE } from '../src/backend/wasm/sha-layout';
 import { rotateRight, swapBytes } from './sha-vectors';
 
-/** The rounds of one stage share a function and a constant. This is their sum with a word of the schedule. */
-function mix(stage: usize, b: u32, c: u32, d: u32, at: usize): u32 {
-  const word = load<u32>(at, SCHEDULE);
-  if (stage === 0) return word + 0x5a827999 + (d ^ (b & (c ^ d)));
-  if (stage === 2) return word + 0x8f1bbcdc + (c & d) + (b & (c ^ d));
-  return word + (stage === 1 ? 0x6ed9eba1 : 0xca62c1d6) + (c ^ d ^ b);
+/** Where the working variables wait between stages, after the schedule's 80 words. */
+const VARIABLES = SCHEDULE + 320;
+
+/** T of the round whose word of the schedule is at `at`. */
+function round(stage: usize, a: u32, b: u32, c: u32, d: u32, e: u32, at: usize): u32 {
+  const constant = stage === 0 ? 0x5a827999 : stage === 1 ? 0x6ed9eba1 : stage === 2 ? 0x8f1bbcdc : 0xca62c1d6;
+  const mixed = stage === 0 ? d ^ (b & (c ^ d)) : stage === 2 ? (c & d) ^ (b & (c ^ d)) : c ^ d ^ b;
+  return load<u32>(at) + e + <u32>constant + mixed + rotl(a, 5);
 }
 
 /** The four words of the schedule that follow these sixteen. */
@@ -18,78 +20,49 @@ function expand(w0: v128, w4: v128, w8: v128, w12: v128): v128 {
   return v128.xor(rotateRight<u32>(sum, 31), rotateRight<u32>(i32x4.shuffle(zero, sum, 1, 2, 3, 4), 30));
 }
 
-/** Compresses the block at `block` into the state. */
-export function compressSha1(block: usize): void {
-  let w0 = swapBytes<u32>(v128.load(block, 0));
-  let w4 = swapBytes<u32>(v128.load(block, 16));
-  let w8 = swapBytes<u32>(v128.load(block, 32));
-  let w12 = swapBytes<u32>(v128.load(block, 48));
-  v128.store(0, w0, SCHEDULE);
-  v128.store(16, w4, SCHEDULE);
-  v128.store(32, w8, SCHEDULE);
-  v128.store(48, w12, SCHEDULE);
-  let a = load<u32>(0, STATE);
-  let b = load<u32>(4, STATE);
-  let c = load<u32>(8, STATE);
-  let d = load<u32>(12, STATE);
-  let e = load<u32>(16, STATE);
-  for (let step: usize = 0; step < 16; step++) {
+/** Twenty rounds that share a function and a constant, from the variables at `from`. */
+function runStage(stage: usize, from: usize): void {
+  let a = load<u32>(from, 0);
+  let b = load<u32>(from, 4);
+  let c = load<u32>(from, 8);
+  let d = load<u32>(from, 12);
+  let e = load<u32>(from, 16);
+  let w0 = v128.load(stage * 64, SCHEDULE);
+  let w4 = v128.load(stage * 64, SCHEDULE + 16);
+  let w8 = v128.load(stage * 64, SCHEDULE + 32);
+  let w12 = v128.load(stage * 64, SCHEDULE + 48);
+  for (let step = stage * 4; step < stage * 4 + 4; step++) {
     const next = inline.always(expand(w0, w4, w8, w12));
-    v128.store(16 * step, next, SCHEDULE + 64);
+    v128.store(step * 16, next, SCHEDULE + 64);
     w0 = w4;
     w4 = w8;
     w8 = w12;
     w12 = next;
-    const at = step * 20;
-    if (step < 4) {
-      e += inline.always(mix(0, b, c, d, at + 0)) + rotl(a, 5);
-      b = rotl(b, 30);
-      d += inline.always(mix(0, a, b, c, at + 4)) + rotl(e, 5);
-      a = rotl(a, 30);
-      c += inline.always(mix(0, e, a, b, at + 8)) + rotl(d, 5);
-      e = rotl(e, 30);
-      b += inline.always(mix(0, d, e, a, at + 12)) + rotl(c, 5);
-      d = rotl(d, 30);
-      a += inline.always(mix(0, c, d, e, at + 16)) + rotl(b, 5);
-      c = rotl(c, 30);
-    } else if (step < 8) {
-      e += inline.always(mix(1, b, c, d, at + 0)) + rotl(a, 5);
-      b = rotl(b, 30);
-      d += inline.always(mix(1, a, b, c, at + 4)) + rotl(e, 5);
-      a = rotl(a, 30);
-      c += inline.always(mix(1, e, a, b, at + 8)) + rotl(d, 5);
-      e = rotl(e, 30);
-      b += inline.always(mix(1, d, e, a, at + 12)) + rotl(c, 5);
-      d = rotl(d, 30);
-      a += inline.always(mix(1, c, d, e, at + 16)) + rotl(b, 5);
-      c = rotl(c, 30);
-    } else if (step < 12) {
-      e += inline.always(mix(2, b, c, d, at + 0)) + rotl(a, 5);
-      b = rotl(b, 30);
-      d += inline.always(mix(2, a, b, c, at + 4)) + rotl(e, 5);
-      a = rotl(a, 30);
-      c += inline.always(mix(2, e, a, b, at + 8)) + rotl(d, 5);
-      e = rotl(e, 30);
-      b += inline.always(mix(2, d, e, a, at + 12)) + rotl(c, 5);
-      d = rotl(d, 30);
-      a += inline.always(mix(2, c, d, e, at + 16)) + rotl(b, 5);
-      c = rotl(c, 30);
-    } else {
-      e += inline.always(mix(3, b, c, d, at + 0)) + rotl(a, 5);
-      b = rotl(b, 30);
-      d += inline.always(mix(3, a, b, c, at + 4)) + rotl(e, 5);
-      a = rotl(a, 30);
-      c += inline.always(mix(3, e, a, b, at + 8)) + rotl(d, 5);
-      e = rotl(e, 30);
-      b += inline.always(mix(3, d, e, a, at + 12)) + rotl(c, 5);
-      d = rotl(d, 30);
-      a += inline.always(mix(3, c, d, e, at + 16)) + rotl(b, 5);
-      c = rotl(c, 30);
-    }
+    const at = step * 20 + SCHEDULE;
+    e = inline.always(round(stage, a, b, c, d, e, at));
+    b = rotl(b, 30);
+    d = inline.always(round(stage, e, a, b, c, d, at + 4));
+    a = rotl(a, 30);
+    c = inline.always(round(stage, d, e, a, b, c, at + 8));
+    e = rotl(e, 30);
+    b = inline.always(round(stage, c, d, e, a, b, at + 12));
+    d = rotl(d, 30);
+    a = inline.always(round(stage, b, c, d, e, a, at + 16));
+    c = rotl(c, 30);
   }
-  store<u32>(0, load<u32>(0, STATE) + a, STATE);
-  store<u32>(4, load<u32>(4, STATE) + b, STATE);
-  store<u32>(8, load<u32>(8, STATE) + c, STATE);
-  store<u32>(12, load<u32>(12, STATE) + d, STATE);
-  store<u32>(16, load<u32>(16, STATE) + e, STATE);
+  store<u32>(0, a, VARIABLES);
+  store<u32>(4, b, VARIABLES);
+  store<u32>(8, c, VARIABLES);
+  store<u32>(12, d, VARIABLES);
+  store<u32>(16, e, VARIABLES);
+}
+
+/** Compresses the block at `block` into the state. */
+export function compressSha1(block: usize): void {
+  for (let at: usize = 0; at < 64; at += 16) v128.store(at, swapBytes<u32>(v128.load(block + at)), SCHEDULE);
+  inline.always(runStage(0, STATE));
+  inline.always(runStage(1, VARIABLES));
+  inline.always(runStage(2, VARIABLES));
+  inline.always(runStage(3, VARIABLES));
+  for (let at: usize = 0; at < 20; at += 4) store<u32>(at, load<u32>(at, STATE) + load<u32>(at, VARIABLES), STATE);
 }

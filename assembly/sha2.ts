@@ -39,16 +39,16 @@ function sigma1<Word>(x: v128): v128 {
 
 /** The vector that starts at the second word of the one at `at`. Two aligned loads are quicker after a store. */
 function fromSecondWord<Word>(at: usize, offset: usize): v128 {
-  const low = v128.load(at + offset, SCHEDULE);
-  const high = v128.load(at + offset, SCHEDULE + 16);
+  const low = v128.load(at + offset);
+  const high = v128.load(at + offset, 16);
   return sizeof<Word>() === 4 ? i32x4.shuffle(low, high, 1, 2, 3, 4) : i64x2.shuffle(low, high, 1, 2);
 }
 
 /** Computes the vector of the schedule that starts sixteen words after `at`. */
 function expand<Word>(at: usize): void {
   const end: usize = 16 * sizeof<Word>();
-  const last = v128.load(at + end - 16, SCHEDULE);
-  let next = v128.add<Word>(v128.load(at, SCHEDULE), inline.always(fromSecondWord<Word>(at, end / 2)));
+  const last = v128.load(at + (end - 16));
+  let next = v128.add<Word>(v128.load(at), inline.always(fromSecondWord<Word>(at, end / 2)));
   next = v128.add<Word>(next, inline.always(sigma0<Word>(inline.always(fromSecondWord<Word>(at, 0)))));
   if (sizeof<Word>() === 4) {
     // The third and fourth words depend on the first two. Zeros stay zeros under sigma.
@@ -57,19 +57,19 @@ function expand<Word>(at: usize): void {
   } else {
     next = i64x2.add(next, inline.always(sigma1<u64>(last)));
   }
-  v128.store(at + end, next, SCHEDULE);
+  v128.store(at + end, next);
 }
 
-/** T1 less h, in the round `index` words after `at`. */
-function first<Word extends number>(e: Word, f: Word, g: Word, at: usize, index: usize): Word {
-  const sum = sizeof<Word>() === 4 ? rotr(e ^ rotr(e ^ rotr(e, 14), 5), 6) : rotr(e ^ rotr(e ^ rotr(e, 23), 4), 14);
-  const constant = load<Word>(at * (8 / sizeof<Word>()) + 8 * index, CONSTANTS + 8 - sizeof<Word>());
-  return load<Word>(at + index * sizeof<Word>(), SCHEDULE) + constant + (g ^ (e & (f ^ g))) + sum;
+/** T1 of the round `index` words after `at` in the schedule and `k` in the constants. */
+function first<Word extends number>(e: Word, f: Word, g: Word, h: Word, at: usize, k: usize, index: usize): Word {
+  const sum = sizeof<Word>() === 4 ? rotr(e, 6) ^ rotr(e, 11) ^ rotr(e, 25) : rotr(e, 14) ^ rotr(e, 18) ^ rotr(e, 41);
+  const constant = load<Word>(k + 8 * index, 8 - sizeof<Word>());
+  return load<Word>(at + index * sizeof<Word>()) + constant + h + (g ^ (e & (f ^ g))) + sum;
 }
 
 /** T2. */
 function second<Word extends number>(a: Word, b: Word, c: Word): Word {
-  const sum = sizeof<Word>() === 4 ? rotr(a ^ rotr(a ^ rotr(a, 9), 11), 2) : rotr(a ^ rotr(a ^ rotr(a, 5), 6), 28);
+  const sum = sizeof<Word>() === 4 ? rotr(a, 2) ^ rotr(a, 13) ^ rotr(a, 22) : rotr(a, 28) ^ rotr(a, 34) ^ rotr(a, 39);
   return (b ^ ((a ^ b) & (b ^ c))) + sum;
 }
 
@@ -85,7 +85,7 @@ function addToState<Word extends number>(index: usize, word: Word): void {
 /** Compresses the block at `block` into the state. */
 export function compressSha2<Word extends number>(block: usize): void {
   const size = sizeof<Word>();
-  const end: usize = size * (size === 4 ? 64 : 80);
+  const end: usize = size * (size === 4 ? 64 : 80) + SCHEDULE;
   for (let at: usize = 0; at < 16 * size; at += 16) v128.store(at, swapBytes<Word>(v128.load(block + at)), SCHEDULE);
   let a = stateWord<Word>(0);
   let b = stateWord<Word>(1);
@@ -95,28 +95,28 @@ export function compressSha2<Word extends number>(block: usize): void {
   let f = stateWord<Word>(5);
   let g = stateWord<Word>(6);
   let h = stateWord<Word>(7);
-  for (let at: usize = 0; at < end; at += 8 * size) {
+  for (let at: usize = SCHEDULE, k = CONSTANTS; at < end; at += 8 * size, k += 64) {
     if (at < end - 16 * size) {
       inline.always(expand<Word>(at));
       inline.always(expand<Word>(at + 16));
       if (size === 8) inline.always(expand<Word>(at + 32));
       if (size === 8) inline.always(expand<Word>(at + 48));
     }
-    d += h += inline.always(first<Word>(e, f, g, at, 0));
+    d += h = inline.always(first<Word>(e, f, g, h, at, k, 0));
     h += inline.always(second<Word>(a, b, c));
-    c += g += inline.always(first<Word>(d, e, f, at, 1));
+    c += g = inline.always(first<Word>(d, e, f, g, at, k, 1));
     g += inline.always(second<Word>(h, a, b));
-    b += f += inline.always(first<Word>(c, d, e, at, 2));
+    b += f = inline.always(first<Word>(c, d, e, f, at, k, 2));
     f += inline.always(second<Word>(g, h, a));
-    a += e += inline.always(first<Word>(b, c, d, at, 3));
+    a += e = inline.always(first<Word>(b, c, d, e, at, k, 3));
     e += inline.always(second<Word>(f, g, h));
-    h += d += inline.always(first<Word>(a, b, c, at, 4));
+    h += d = inline.always(first<Word>(a, b, c, d, at, k, 4));
     d += inline.always(second<Word>(e, f, g));
-    g += c += inline.always(first<Word>(h, a, b, at, 5));
+    g += c = inline.always(first<Word>(h, a, b, c, at, k, 5));
     c += inline.always(second<Word>(d, e, f));
-    f += b += inline.always(first<Word>(g, h, a, at, 6));
+    f += b = inline.always(first<Word>(g, h, a, b, at, k, 6));
     b += inline.always(second<Word>(c, d, e));
-    e += a += inline.always(first<Word>(f, g, h, at, 7));
+    e += a = inline.always(first<Word>(f, g, h, a, at, k, 7));
     a += inline.always(second<Word>(b, c, d));
   }
   addToState<Word>(0, a);
