@@ -92,7 +92,7 @@ export class Mac extends Destroyable {
     const ending = this.#endingOf(args);
     if (ending.input) settled(spi.engineUpdate(ending.input, 0, ending.input.length));
     try {
-      const code = bytesFrom(spi.engineDoFinal());
+      const code = bytesFrom(spi.engineDoFinal(), spi.givesWholeArrays);
       settled(spi.engineReset());
       return returned(ending, code);
     } catch (error) {

@@ -75,7 +75,7 @@ export class MessageDigest {
     if (ending.input) settled(spi.engineUpdate(ending.input, 0, ending.input.length));
     this.#isInProgress = false;
     try {
-      return returned(ending, bytesFrom(spi.engineDigest()));
+      return returned(ending, bytesFrom(spi.engineDigest(), spi.givesWholeArrays));
     } catch (error) {
       throw advisingTwin(error, spi, MessageDigestSpi, 'engineDigest');
     }

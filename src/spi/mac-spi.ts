@@ -5,6 +5,9 @@ import { settled } from './results.js';
 
 /** What a provider implements for `Mac`, which checks arguments and state before each call. */
 export abstract class MacSpi {
+  /** As in `CipherSpi`: set it if `engineDoFinal` always gives a new array that is no view, which spares a slow check. */
+  declare readonly givesWholeArrays?: boolean;
+
   /** The size of the code in bytes. */
   abstract engineGetMacLength(): number;
 

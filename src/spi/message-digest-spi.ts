@@ -9,6 +9,9 @@ export abstract class MessageDigestSpi {
    */
   declare readonly reportedName?: string;
 
+  /** As in `CipherSpi`: set it if `engineDigest` always gives a new array that is no view, which spares a slow check. */
+  declare readonly givesWholeArrays?: boolean;
+
   /** Hashes more bytes. Single bytes and `ByteBuffer`s also arrive here. */
   abstract engineUpdate(input: Uint8Array, offset: number, length: number): void;
 

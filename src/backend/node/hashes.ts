@@ -6,7 +6,7 @@ import type { HashKernel, HashState } from '../hash-kernel.js';
 import { nodeCrypto } from './openssl.js';
 
 /** From this length on, OpenSSL repays its set-up against the SHA kernel. */
-export const MIN_NATIVE_LENGTH: number = 240;
+export const MIN_NATIVE_LENGTH: number = 120;
 
 /** node:crypto refuses 2 GiB in one call. */
 const SLICE_LENGTH = 2 ** 30;

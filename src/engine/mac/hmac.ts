@@ -40,17 +40,15 @@ export class HMac extends Destroyable implements Mac {
   setKey(key: Uint8Array): void {
     this.checkNotDestroyed();
     this.#digest.reset();
-    const padded = this.#innerKey.fill(0);
-    if (key.length > padded.length) {
-      this.#digest.update(key, 0, key.length);
-      this.#digest.doFinal(padded, 0);
-    } else {
-      padded.set(key);
+    const innerKey = this.#innerKey;
+    const outerKey = this.#outerKey;
+    const short = key.length > innerKey.length ? hash(this.#digest, key) : key;
+    for (let i = 0; i < innerKey.length; i++) {
+      const byte = i < short.length ? short[i] : 0;
+      innerKey[i] = byte ^ INNER_PAD;
+      outerKey[i] = byte ^ OUTER_PAD;
     }
-    for (let i = 0; i < padded.length; i++) {
-      this.#outerKey[i] = padded[i] ^ OUTER_PAD;
-      padded[i] ^= INNER_PAD;
-    }
+    if (short !== key) short.fill(0);
     this.#phase = 'ready';
   }
 
@@ -88,10 +86,10 @@ export class HMac extends Destroyable implements Mac {
     const size = this.getMacSize();
     const target = asBytes(output, 'output');
     checkRange(target, offset, size, ArrayIndexOutOfBoundsException);
-    const inner = hash(this.#digest);
+    // The inner hash waits in the place of the code.
+    this.#digest.doFinal(target, offset);
     this.#digest.update(this.#outerKey, 0, this.#outerKey.length);
-    this.#digest.update(inner, 0, size);
-    inner.fill(0);
+    this.#digest.update(target, offset, size);
     this.#phase = 'ready';
     return this.#digest.doFinal(target, offset);
   }

@@ -6,6 +6,7 @@ import { endLater } from './long-message.js';
 
 /** A digest engine as a provider's `MessageDigest`. */
 export class EngineDigestSpi extends MessageDigestSpi {
+  override readonly givesWholeArrays = true;
   readonly #engine: KernelDigest;
 
   constructor(

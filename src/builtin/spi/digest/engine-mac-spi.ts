@@ -13,6 +13,7 @@ const ANY_KEY = { name: 'A MAC', sizes: { min: 0, max: Infinity } };
 
 /** A MAC engine as a provider's `Mac`. */
 export class EngineMacSpi<Engine extends Mac & Destroyable> extends MacSpi {
+  override readonly givesWholeArrays = true;
   protected readonly engine: Engine;
 
   constructor(engine: Engine) {
@@ -27,14 +28,12 @@ export class EngineMacSpi<Engine extends Mac & Destroyable> extends MacSpi {
   engineInit(key: Key, params: AlgorithmParameterSpec | null): void {
     if (params) throw new InvalidAlgorithmParameterException('This MAC takes no parameters. Pass the key alone');
     const bytes = secretKeyBytes(key, ANY_KEY);
-    const parameter = new KeyParameter(bytes);
     try {
-      this.engine.init(parameter);
-    } catch (cause) {
-      throw new InvalidKeyException((cause as Error).message, cause);
+      // HMAC takes any bytes, and copying them into a parameter costs a tenth of a short message.
+      if (this.engine instanceof HMac) this.engine.setKey(bytes);
+      else this.#initWith(new KeyParameter(bytes));
     } finally {
       bytes.fill(0);
-      parameter.destroy();
     }
   }
 
@@ -60,5 +59,15 @@ export class EngineMacSpi<Engine extends Mac & Destroyable> extends MacSpi {
 
   override engineDestroy(): void {
     this.engine.destroy();
+  }
+
+  #initWith(parameter: KeyParameter): void {
+    try {
+      this.engine.init(parameter);
+    } catch (cause) {
+      throw new InvalidKeyException((cause as Error).message, cause);
+    } finally {
+      parameter.destroy();
+    }
   }
 }
