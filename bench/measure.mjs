@@ -1,23 +1,19 @@
-// Turns a row into a figure for each contender.
+// Turns a row into a figure for each contender at each size.
 import { execFileSync } from 'node:child_process';
-import { generateKeyPairSync, publicEncrypt, randomBytes } from 'node:crypto';
+import { createPrivateKey, generateKeyPairSync, publicEncrypt, randomBytes, sign } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { chromiumHost } from './hosts/chromium.mjs';
 import { javaHost, nodeHost } from './hosts/processes.mjs';
 
-/** Long enough for the compilers, and for malloc's heap to stop shrinking and growing again. */
-const WARM_UP = 1000;
-const ROUNDS = 9;
-const ROUND_TIME = 50;
-const BATCH_TIME = 20;
+/** In milliseconds. The first warm-up of a row is for the compilers, and the others are for the heap. */
+const FIRST_WARM_UP = 400;
+const WARM_UP = 50;
+const ROUND_TIME = 15;
+const ROUNDS = 7;
+/** A row of one size can afford longer rounds. */
+const SINGLE_ROUND_TIME = 40;
 
-const RUNTIMES = {
-  Node: nodeHost({ build: 'node' }),
-  'Node, browser build': nodeHost({ build: 'browser' }),
-  'Node, no WebAssembly': nodeHost({ build: 'node', withoutWebAssembly: true }),
-  Chromium: chromiumHost(),
-  'Chromium, no WebAssembly': chromiumHost({ withoutWebAssembly: true }),
-};
+const RUNTIMES = { Node: nodeHost, Chromium: chromiumHost };
 
 /** The contenders that run on the JVM, whatever the row's runtime. */
 const JAVA = { SunJCE: javaHost('SunJCE'), BouncyCastle: javaHost('BC') };
@@ -35,7 +31,7 @@ const streaming = (stream) => ({
 /** Rows that measure a whole process. */
 const PROGRAMS = {
   startup: {
-    rounds: 31,
+    rounds: 21,
     commands: { 'jca-ts': ['startup-jca-ts.mjs'], 'node:crypto': ['startup-node.mjs'] },
     figure: ({ time }) => time,
   },
@@ -43,19 +39,30 @@ const PROGRAMS = {
   CipherOutputStream: streaming('CipherOutputStream'),
 };
 
-/** Draws the key and input of a piece of work, in hex. The input is `pattern`, repeated to `size` bytes. */
-function jobFor({ bits, keyLength, ivLength = 0, ...work }) {
-  if (bits) {
-    const { publicKey, privateKey } = generateKeyPairSync('rsa', { modulusLength: bits });
-    const key = privateKey.export({ format: 'der', type: 'pkcs8' }).toString('hex');
-    return { ...work, key, iv: '', pattern: publicEncrypt(publicKey, randomBytes(32)).toString('hex'), size: bits / 8 };
-  }
+/** A key pair in each peer's form, and a signature or a ciphertext to go with it. */
+function drawPair(kind, message) {
+  const options = kind === 'RSA' ? { modulusLength: 2048 } : { namedCurve: 'P-256' };
+  const { publicKey, privateKey } = generateKeyPairSync(kind.toLowerCase(), {
+    ...options,
+    publicKeyEncoding: { format: 'der', type: 'spki' },
+    privateKeyEncoding: { format: 'der', type: 'pkcs8' },
+  });
+  const key = createPrivateKey({ key: privateKey, format: 'der', type: 'pkcs8' });
+  const more =
+    kind === 'RSA'
+      ? { ciphertext: publicEncrypt(key, message) }
+      : { scalar: Buffer.from(key.export({ format: 'jwk' }).d, 'base64url'), point: publicKey.subarray(-65) };
+  return { publicKey, privateKey, signature: sign('sha256', message, key), ...more };
+}
+
+/** Draws the keys and the input of a row's work. */
+function jobFor({ work: { keyLength = 0, ivLength = 0, ...work }, sizes }) {
   // Seven bits a byte, so that a key is also a password, and a counter does not carry where peers disagree on how.
-  const draw = (length) =>
-    randomBytes(length)
-      .map((byte) => byte >> 1)
-      .toString('hex');
-  return { ...work, key: draw(keyLength), iv: draw(ivLength), pattern: randomBytes(4099).toString('hex') };
+  const draw = (length) => randomBytes(length).map((byte) => byte >> 1);
+  const pattern = randomBytes(4099);
+  const pair = work.pair && drawPair(work.pair, pattern.subarray(0, sizes[0]));
+  const bytes = Object.entries({ key: draw(keyLength), iv: draw(ivLength), pattern, ...pair });
+  return { ...work, bytes: Object.fromEntries(bytes.map(([name, value]) => [name, value.toString('hex')])) };
 }
 
 function checkOutputs(results) {
@@ -77,33 +84,53 @@ async function interleave(contenders, rounds, sample, figure) {
 async function runFor(runner, duration) {
   const total = { time: 0, operations: 0 };
   while (total.time < duration) {
-    const time = await runner.time(runner.batch);
+    const time = Number(await runner.ask('time', runner.batch));
     total.time += time;
     total.operations += runner.batch;
-    runner.batch = Math.ceil(runner.batch * Math.min(BATCH_TIME / time, 10));
+    runner.batch = Math.ceil(runner.batch * Math.min((1.1 * Math.min(duration, ROUND_TIME)) / time, 10));
   }
   return total;
 }
 
-/** The mean, because the best round or the median would leave out garbage collection and page faults. */
+/** The mean of all rounds but the slowest. The best or the median would leave out garbage collection and page faults. */
 function timePerOperation(samples) {
-  const sum = (field) => samples.reduce((total, sample) => total + sample[field], 0);
+  const kept = samples.toSorted((a, b) => b.time / b.operations - a.time / a.operations).slice(1);
+  const sum = (field) => kept.reduce((total, sample) => total + sample[field], 0);
   return sum('time') / sum('operations');
 }
 
-async function measureWork(row, warn) {
-  const job = jobFor(row.work);
-  const runners = [];
+/** Checks that all give the same output, and times them. */
+async function timeAll(runners, warmUp, roundTime) {
+  for (const runner of runners) Object.assign(runner, { batch: 1, digest: await runner.ask('digest') });
+  checkOutputs(runners);
+  for (const runner of runners) await runFor(runner, warmUp);
+  return interleave(runners, ROUNDS, (runner) => runFor(runner, roundTime), timePerOperation);
+}
+
+/** With no warm-up, since a page derives its key once. */
+const pauseAll = (runners) => interleave(runners, 1, (runner) => runner.ask('pause'), Number);
+
+async function measureWork(row, { pace, warn }) {
+  if (RUNTIMES[row.runtime].missing) {
+    warn(`Skipped: ${RUNTIMES[row.runtime].missing}`);
+    return [];
+  }
+  const job = jobFor(row);
+  const roundTime = pace * (row.sizes.length === 1 ? SINGLE_ROUND_TIME : ROUND_TIME);
+  const [runners, points] = [[], []];
   try {
     for (const name of row.contenders) {
       const host = JAVA[name] ?? RUNTIMES[row.runtime];
       if (host.missing) warn(`Skipped ${name}: ${host.missing}`);
-      else runners.push({ name, batch: 1, ...(await host.start({ ...job, contender: name })) });
+      else runners.push({ name, ...(await host.start({ ...job, contender: name })) });
     }
-    checkOutputs(runners);
-    const { roundTime = ROUND_TIME } = row;
-    for (const runner of runners) await runFor(runner, WARM_UP);
-    return await interleave(runners, ROUNDS, (runner) => runFor(runner, roundTime), timePerOperation);
+    for (const size of row.sizes) {
+      await Promise.all(runners.map((runner) => runner.ask('prepare', size)));
+      const warmUp = pace * (points.length === 0 ? FIRST_WARM_UP : WARM_UP);
+      const figures = await (row.metric === 'pause' ? pauseAll(runners) : timeAll(runners, warmUp, roundTime));
+      points.push({ row, size, figures });
+    }
+    return points;
   } finally {
     for (const runner of runners) await runner.stop();
   }
@@ -127,8 +154,11 @@ async function measureProgram(row) {
     (samples) => Math.min(...samples),
   );
   checkOutputs(results);
-  return figures;
+  return [{ row, size: row.sizes[0], figures }];
 }
 
-/** Gives each contender's figure, leaving out those that cannot run here. Throws if their outputs differ. */
-export const measure = (row, warn) => (row.program ? measureProgram(row) : measureWork(row, warn));
+/**
+ * Gives `{ row, size, figures }` for each size, leaving out contenders that cannot run here. Throws if their outputs
+ * differ. `pace` scales every duration.
+ */
+export const measure = (row, options) => (row.program ? measureProgram(row) : measureWork(row, options));

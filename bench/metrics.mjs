@@ -3,48 +3,40 @@
 const digits = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 const duration = (time) => (time < 1 ? `${digits(1000 * time)} µs` : `${digits(time)} ms`);
 
+/** In MB/s. */
+export const speed = (time, size) => size / time / 1000;
+
+/** Such as `64 KiB` or `20,000 bytes`. */
+export function showSize(size) {
+  if (size % 1024 !== 0) return `${size.toLocaleString('en-US')} bytes`;
+  return size % 2 ** 20 === 0 ? `${size / 2 ** 20} MiB` : `${size / 1024} KiB`;
+}
+
+/** `compare` makes a value of our figure and a peer's. It must reach its goal if `isSpeed`, and else stay within it. */
 const timesAsFast = {
   compare: (ours, theirs) => theirs / ours,
-  meets: (ratio, goal) => ratio >= goal,
-  showComparison: (ratio) => `${digits(ratio)}×`,
-  showGoal: (goal) => `at least ${goal}×`,
+  showValue: (ratio) => `${ratio.toFixed(2)}×`,
   isSpeed: true,
 };
 
 export const METRICS = {
-  throughput: { ...timesAsFast, show: (time, { work }) => `${digits(work.size / time / 1000)} MB/s` },
+  throughput: { ...timesAsFast, show: (time, size) => `${digits(speed(time, size))} MB/s` },
   latency: { ...timesAsFast, show: duration },
+  pause: { show: duration, compare: (ours) => ours, showValue: duration },
   startup: {
     show: duration,
     compare: (ours, theirs) => ours / theirs,
-    meets: (ratio, goal) => ratio <= goal,
-    showComparison: (ratio) => `${digits(ratio)}× the time`,
-    showGoal: (goal) => `at most ${goal}×`,
+    showValue: (ratio) => `${digits(ratio)}× the time`,
   },
   memory: {
     show: (size) => `${digits(size)} MiB`,
     compare: (ours, theirs) => ours - theirs,
-    meets: (excess, goal) => excess <= goal,
-    showComparison: (excess) => `${digits(Math.abs(excess))} MiB ${excess < 0 ? 'less' : 'more'}`,
-    showGoal: (goal) => `at most ${goal} MiB more`,
+    showValue: (excess) => `${digits(Math.abs(excess))} MiB ${excess < 0 ? 'less' : 'more'}`,
   },
 };
 
-/** A row's figures as one comparison with each peer. A peer that could not run has no `value`. */
-export function comparisons({ row, figures }) {
-  const metric = METRICS[row.metric];
-  const show = (contender) => (contender in figures ? metric.show(figures[contender], row) : 'not measured');
-  return row.contenders.slice(1).map((peer) => {
-    const goal = row.goals[peer];
-    const value = peer in figures ? metric.compare(figures['jca-ts'], figures[peer]) : undefined;
-    const met = goal === undefined || value === undefined ? undefined : metric.meets(value, goal);
-    const text = {
-      ours: show('jca-ts'),
-      theirs: show(peer),
-      value: value === undefined ? '' : metric.showComparison(value),
-      goal: goal === undefined ? '' : metric.showGoal(goal),
-      verdict: met === undefined ? '' : met ? 'met' : 'MISSED',
-    };
-    return { row, peer, value, goal, met, isSpeed: metric.isSpeed, text };
-  });
-}
+/** How jca-ts compares with a peer at one point. It is not a number if the peer could not run. */
+export const valueOf = ({ row, figures }, peer) => METRICS[row.metric].compare(figures['jca-ts'], figures[peer]);
+
+/** Where a point lies, for a reader. */
+export const placeOf = ({ row, size }) => (row.sizes.length > 1 ? `${row.name}, ${showSize(size)}` : row.name);

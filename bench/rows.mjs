@@ -1,101 +1,115 @@
-// What is measured. `goals` and `peers` name contenders; a goal is the figure that jca-ts must reach against that one.
+// What is measured. A row is one piece of work on one runtime, at one size or a sweep of them.
+import { IN_CHROMIUM, KiB, MiB, ON_NODE } from './goals.mjs';
 
-const KiB = 1024;
-const MiB = 1024 * KiB;
+/** Mostly not powers of two, which flatter buffers and thresholds. */
+const NODE_SIZES = [64, 128, 200, 350, 600, 1000, 2500, 4100, 9000, 20_000, 70_000, 300_000, 1_500_000, 16 * MiB];
+const HASH_SIZES = [30, 100, 300, 1000, 5000, 20_000, 300_000];
+const BROWSER_SIZES = [100, 1000, 9000, 64 * KiB, 1_500_000];
 
-const cipher = (transformation, keyLength, ivLength, provider = 'SunJCE') => ({
+const cipher = (algorithm, keyLength, ivLength, provider) => ({
   operation: 'encrypt',
-  algorithm: transformation,
-  provider,
+  algorithm,
   keyLength,
   ivLength,
-  size: 64 * KiB,
+  provider,
 });
 
+const AES = {
+  CBC: cipher('AES/CBC/PKCS5Padding', 32, 16),
+  CTR: cipher('AES/CTR/NoPadding', 32, 16),
+  GCM: cipher('AES/GCM/NoPadding', 32, 12),
+};
 const SALSA20 = { ...cipher('Salsa20', 32, 8, 'BC'), intoArray: true };
 const CHACHA20_POLY1305 = cipher('ChaCha20-Poly1305', 32, 12);
-const RSA = {
-  operation: 'decryptRsa',
-  algorithm: 'RSA/ECB/OAEPWithSHA-1AndMGF1Padding',
-  provider: 'SunJCE',
-  bits: 2048,
+const OTHER_CIPHERS = {
+  'SM4-CBC': cipher('SM4/CBC/PKCS5Padding', 16, 16, 'BC'),
+  'Camellia-CBC': cipher('Camellia/CBC/PKCS5Padding', 32, 16, 'BC'),
+  'ARIA-CBC': cipher('ARIA/CBC/PKCS5Padding', 32, 16, 'BC'),
+  'DESede-CBC': cipher('DESede/CBC/PKCS5Padding', 24, 8),
+  'ChaCha20-Poly1305': CHACHA20_POLY1305,
 };
-const PBKDF2 = {
-  operation: 'derive',
-  algorithm: 'PBKDF2WithHmacSHA256',
-  provider: 'SunJCE',
-  keyLength: 16,
-  size: 16,
-  iterations: 65_536,
-};
+const PBKDF2 = { operation: 'derive', keyLength: 16, iterations: 65_536 };
+const LONG_PBKDF2 = { ...PBKDF2, operation: 'deriveAsync', iterations: 600_000 };
+const RSA_DECRYPTION = { operation: 'decryptRsa', pair: 'RSA' };
+const P256 = { signing: 'sign', verification: 'verify', ECDH: 'agree' };
 
-const AES = [
-  { mode: 'CBC', work: cipher('AES/CBC/PKCS5Padding', 32, 16), browserGoal: 1, slowPeers: ['crypto-js', 'node-forge'] },
-  { mode: 'CTR', work: cipher('AES/CTR/NoPadding', 32, 16), browserGoal: 1.5, slowPeers: ['crypto-js', 'node-forge'] },
-  { mode: 'GCM', work: cipher('AES/GCM/NoPadding', 32, 12), browserGoal: 1.3, slowPeers: ['node-forge'] },
-];
-
-const BROWSER_BUILD = ['Chromium', 'Node, browser build'];
+const each = (table, make) => Object.entries(table).flatMap(([name, value]) => make(name, value));
+const bothWays = (make) =>
+  each(AES, (mode, work) =>
+    ['encrypt', 'decrypt'].map((operation) => ({
+      name: `AES-256-${mode} ${operation}ion`,
+      group: 'AES',
+      work: { ...work, operation },
+      ...make,
+    })),
+  );
+const latency = { metric: 'latency', sizes: [100] };
+const pause = { metric: 'pause', sizes: [100] };
 
 // prettier-ignore
-const TABLE = [
-  { name: "Salsa20, 64 KiB into the caller's array", on: ['Node'], work: SALSA20,
-    goals: { BouncyCastle: 3.5, noble: 3, 'sodium-native': 0.45 } },
-  { name: "Salsa20, 64 KiB into the caller's array", on: ['Chromium'], work: SALSA20,
-    peers: ['noble'] },
-  { name: "Salsa20, 64 KiB into the caller's array", on: ['Node, no WebAssembly', 'Chromium, no WebAssembly'], work: SALSA20,
-    goals: { noble: 1 } },
+const NODE_ROWS = [
+  ...bothWays({ sizes: NODE_SIZES, isCharted: true, peers: ['noble', 'WebCrypto'],
+    goals: [ON_NODE.aesTiny, ON_NODE.aesShort, ON_NODE.aesMiddle, ON_NODE.aesLong, ON_NODE.aesMean] }),
+  ...each(AES, (mode, work) => [1, 8].map((piece) => (
+    { name: `AES-256-${mode} in pieces of ${piece} KiB`, group: 'AES in pieces', sizes: [MiB],
+      work: { ...work, operation: 'encryptInPieces', piece: piece * KiB }, goals: [ON_NODE.pieces] }))),
+  { name: 'AES-256-GCM beside the JVM', work: AES.GCM, peers: ['SunJCE', 'BouncyCastle'] },
+  { name: 'AES-256-CFB8', work: cipher('AES/CFB8/NoPadding', 32, 16), sizes: [1000, 20_000], goals: [ON_NODE.cfb8] },
+  ...each(OTHER_CIPHERS, (name, work) => ({ name, work, sizes: [5000, 70_000], goals: [ON_NODE.otherCiphers] })),
+  { name: 'Blowfish-CBC', work: cipher('Blowfish/CBC/PKCS5Padding', 16, 8), goals: [ON_NODE.blowfish] },
+  { name: "Salsa20 into the caller's array", work: SALSA20,
+    goals: [ON_NODE.salsaOverJava, ON_NODE.salsaOverSodium, ON_NODE.salsaOverNoble] },
+  { name: 'Salsa20 on two threads', work: { ...SALSA20, operation: 'encryptOnThreads' }, sizes: [64 * MiB],
+    goals: [ON_NODE.salsaThreads] },
 
-  ...AES.flatMap(({ mode, work, browserGoal, slowPeers }) => [
-    { name: `AES-256-${mode}, 64 bytes`, on: ['Node'], work: { ...work, size: 64 }, metric: 'latency',
-      goals: { 'node:crypto': 1.5 }, peers: ['noble', 'SunJCE'] },
-    { name: `AES-256-${mode}, 64 KiB`, on: ['Node'], work,
-      roundTime: 150, goals: { 'node:crypto': 0.9 }, peers: ['noble', ...slowPeers, 'SunJCE', 'BouncyCastle'] },
-    { name: `AES-256-${mode}, 16 MiB into the caller's array`, on: ['Node'], work: { ...work, size: 16 * MiB, intoArray: true },
-      roundTime: 300, goals: { 'node:crypto': 3 } },
-    { name: `AES-256-${mode}, 64 KiB`, on: BROWSER_BUILD, work,
-      goals: { noble: browserGoal }, peers: slowPeers },
-    ...Object.entries({ '1 KiB': KiB, '1 MiB': MiB }).map(([name, size]) => (
-      { name: `AES-256-${mode}, ${name}`, on: ['Node'], work: { ...work, size }, peers: ['node:crypto'] })),
-  ]),
+  ...each({ 'SHA-256': 'digest', 'HMAC-SHA256': 'mac' }, (name, operation) => (
+    { name, work: { operation, algorithm: 'SHA-256', keyLength: 32 }, sizes: HASH_SIZES, isCharted: true,
+      goals: [ON_NODE.shortHashes, ON_NODE.hashes], peers: ['noble', 'hash-wasm'] })),
+  { name: 'PBKDF2-SHA256', work: PBKDF2, ...latency, goals: [ON_NODE.pbkdf2] },
 
-  // CTR decrypts as it encrypts.
-  ...AES.filter(({ mode }) => mode !== 'CTR').flatMap(({ mode, work }) => [
-    { name: `AES-256-${mode} decryption, 64 bytes`, on: ['Node'], work: { ...work, operation: 'decrypt', size: 64 },
-      metric: 'latency', peers: ['node:crypto'] },
-    { name: `AES-256-${mode} decryption, 64 KiB`, on: ['Node'], work: { ...work, operation: 'decrypt' },
-      peers: ['node:crypto'] },
-    { name: `AES-256-${mode} decryption, 64 KiB`, on: ['Chromium'], work: { ...work, operation: 'decrypt' },
-      peers: ['noble'] },
-  ]),
+  { name: 'RSA-2048 verification', work: { operation: 'verify', pair: 'RSA' }, ...latency, goals: [ON_NODE.rsaVerify] },
+  { name: 'RSA-2048 OAEP decryption', work: RSA_DECRYPTION, ...latency, goals: [ON_NODE.rsaDecrypt] },
+  ...each(P256, (name, operation) => (
+    { name: `P-256 ${name}`, work: { operation, pair: 'EC' }, ...latency, goals: [ON_NODE.p256] })),
 
-  { name: 'ChaCha20-Poly1305, 64 KiB', on: ['Node'], work: CHACHA20_POLY1305,
-    peers: ['node:crypto', 'noble', 'libsodium-wrappers', 'sodium-native', 'SunJCE', 'BouncyCastle'] },
-  { name: 'ChaCha20-Poly1305, 64 KiB', on: BROWSER_BUILD, work: CHACHA20_POLY1305,
-    goals: { 'libsodium-wrappers': 1.3 }, peers: ['noble'] },
-  { name: "ChaCha20-Poly1305, 64 KiB into the caller's array", on: ['Chromium'], work: { ...CHACHA20_POLY1305, intoArray: true },
-    peers: ['libsodium-wrappers'] },
-
-  { name: 'DESede-CBC, 64 KiB', on: ['Node'], work: cipher('DESede/CBC/PKCS5Padding', 24, 8),
-    goals: { SunJCE: 1, 'crypto-js': 2 }, peers: ['node:crypto', 'node-forge'] },
-  { name: 'Blowfish-CBC, 64 KiB', on: ['Node'], work: cipher('Blowfish/CBC/PKCS5Padding', 16, 8),
-    goals: { SunJCE: 1, 'crypto-js': 2 } },
-
-  { name: 'RSA-2048 OAEP decryption', on: ['Node'], work: RSA, metric: 'latency',
-    goals: { 'node:crypto': 0.9 }, peers: ['SunJCE'] },
-  { name: 'RSA-2048 OAEP decryption', on: BROWSER_BUILD, work: RSA, metric: 'latency',
-    goals: { 'node-forge': 1 } },
-  { name: 'PBKDF2-SHA256, 65,536 rounds', on: ['Node'], work: PBKDF2, metric: 'latency',
-    goals: { 'node:crypto': 0.9 }, peers: ['SunJCE'] },
-
-  { name: 'A whole process: import, one encryption', on: ['Node'], program: 'startup', metric: 'startup',
-    goals: { 'node:crypto': 1.5 } },
+  { name: 'Pause in 600,000 rounds', work: LONG_PBKDF2, ...pause, goals: [ON_NODE.pbkdf2Pause] },
+  { name: 'Pause in an RSA-4096 pair', work: { operation: 'generateRsaAsync' }, ...pause, goals: [ON_NODE.rsaPause] },
+  { name: 'Start-up', program: 'startup', metric: 'startup', goals: [ON_NODE.startup] },
   ...['CipherInputStream', 'CipherOutputStream'].map((stream) => (
-    { name: `2 GiB through ${stream}, AES-CBC`, on: ['Node'], program: stream, metric: 'memory',
-      goals: { 'idle Node': 64 }, peers: ['node:crypto'] })),
+    { name: `Memory of a ${stream}`, program: stream, metric: 'memory', goals: [ON_NODE.streams], peers: ['node:crypto'] })),
 ];
 
-/** One row for each piece of work and runtime. Its first contender is jca-ts. */
-export const ROWS = TABLE.flatMap(({ on, metric = 'throughput', goals = {}, peers = [], ...row }) =>
-  on.map((runtime) => ({ ...row, runtime, metric, goals, contenders: ['jca-ts', ...Object.keys(goals), ...peers] })),
+// prettier-ignore
+const CHROMIUM_ROWS = [
+  ...bothWays({ sizes: BROWSER_SIZES, isCharted: true, goals: [IN_CHROMIUM.aes], peers: ['WebCrypto'] }),
+  { name: 'AES-256-CBC beside older libraries', work: AES.CBC, peers: ['crypto-js', 'node-forge'] },
+  { name: 'AES-256-GCM, asynchronous', work: { ...AES.GCM, operation: 'encryptAsync' }, sizes: [4 * MiB],
+    goals: [IN_CHROMIUM.gcmAsync] },
+  { name: 'ChaCha20-Poly1305', work: CHACHA20_POLY1305, goals: [IN_CHROMIUM.chaCha], peers: ['noble'] },
+  { name: "Salsa20 into the caller's array", work: SALSA20, peers: ['noble'] },
+  { name: 'Salsa20 without WebAssembly', work: { ...SALSA20, withoutWebAssembly: true }, goals: [IN_CHROMIUM.plainSalsa] },
+
+  ...['SHA-1', 'SHA-256', 'SHA-512'].map((name) => (
+    { name, group: 'SHA-1 and SHA-2', work: { operation: 'digest', algorithm: name }, sizes: BROWSER_SIZES, isCharted: true,
+      goals: [IN_CHROMIUM[name]], peers: ['noble', 'WebCrypto'] })),
+  { name: 'PBKDF2-SHA256', work: PBKDF2, ...latency, goals: [IN_CHROMIUM.pbkdf2], peers: ['noble', 'WebCrypto'] },
+  { name: 'PBKDF2-SHA256, asynchronous', work: { ...PBKDF2, operation: 'deriveAsync' }, ...latency,
+    goals: [IN_CHROMIUM.pbkdf2Async] },
+
+  { name: 'RSA-2048 OAEP decryption', work: RSA_DECRYPTION, ...latency, goals: [IN_CHROMIUM.rsaDecrypt] },
+  ...each(P256, (name, operation) => (
+    { name: `P-256 ${name}`, work: { operation, pair: 'EC' }, ...latency, goals: [IN_CHROMIUM.p256] })),
+
+  { name: 'Pause in 600,000 rounds', work: LONG_PBKDF2, ...pause, goals: [IN_CHROMIUM.pbkdf2Pause] },
+  { name: 'Pause in 600,000 rounds without WebCrypto', work: { ...LONG_PBKDF2, withoutWebCrypto: true }, ...pause,
+    goals: [IN_CHROMIUM.plainPbkdf2Pause] },
+  { name: 'Pause in an RSA-4096 pair', work: { operation: 'generateRsaAsync' }, ...pause, goals: [IN_CHROMIUM.rsaPause] },
+];
+
+/** Every row, with its contenders. The first is jca-ts. */
+export const ROWS = each({ Node: NODE_ROWS, Chromium: CHROMIUM_ROWS }, (runtime, rows) =>
+  rows.map(({ goals = [], peers = [], ...row }) => {
+    const contenders = [...new Set(['jca-ts', ...goals.flatMap(({ peer }) => peer ?? []), ...peers])];
+    return { group: row.name, metric: 'throughput', sizes: [64 * KiB], ...row, runtime, goals, contenders };
+  }),
 );

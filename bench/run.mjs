@@ -2,12 +2,15 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
-import { comparisons } from './metrics.mjs';
+import { METRICS, showSize, valueOf } from './metrics.mjs';
 import { ROWS } from './rows.mjs';
+import { goalTables } from './tables.mjs';
 
-const USAGE = `Usage: npm run bench [-- --only <text> | --write]
+const USAGE = `Usage: npm run bench [-- [--only <text>]... [--quick] | --write]
   --only <text>  run the rows whose title holds the text, in any case: "gcm", "on Chromium"
-  --write        run every row, and rewrite the figures in docs/performance.md`;
+  --quick        measure for a quarter of the time, for rough figures
+  --write        run every row, and rewrite the figures and charts of docs/performance.md`;
+const OPTIONS = { only: { type: 'string', multiple: true }, quick: { type: 'boolean' }, write: { type: 'boolean' } };
 
 const titleOf = (row) => `${row.name}, on ${row.runtime}`;
 const modified = (path) => fs.statSync(new URL(path, import.meta.url), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -19,21 +22,28 @@ function fail(message) {
 
 function readOptions() {
   try {
-    return parseArgs({ options: { only: { type: 'string', default: '' }, write: { type: 'boolean' } } }).values;
+    return parseArgs({ options: OPTIONS }).values;
   } catch (error) {
     return fail(`${error.message}\n${USAGE}`);
   }
 }
 
-function print({ peer, text: { ours, theirs, value, goal, verdict } }) {
-  const columns = [ours.padStart(13), peer.padEnd(18), theirs.padStart(12), value.padStart(14), goal, verdict];
-  console.log(columns.join('  ').trimEnd());
+function print(point) {
+  const { row, size, figures } = point;
+  const { show, showValue } = METRICS[row.metric];
+  const columns = Object.entries(figures).map(([name, figure]) => {
+    const comparison = name === 'jca-ts' ? '' : ` (${showValue(valueOf(point, name))})`;
+    return `${name} ${show(figure, size)}${comparison}`.padEnd(name.length + (comparison ? 21 : 12));
+  });
+  console.log([(row.metric === 'throughput' ? showSize(size) : '').padStart(17), ...columns].join('  ').trimEnd());
 }
 
-const { only, write } = readOptions();
-const rows = ROWS.filter((row) => titleOf(row).toLowerCase().includes(only.toLowerCase()));
-if (only && write) fail(USAGE);
-if (rows.length === 0) fail(`No row holds "${only}". The rows are:\n${ROWS.map(titleOf).join('\n')}`);
+const { only, quick, write } = readOptions();
+const rows = ROWS.filter(
+  (row) => only?.some((text) => titleOf(row).toLowerCase().includes(text.toLowerCase())) ?? true,
+);
+if (write && (only || quick)) fail(USAGE);
+if (rows.length === 0) fail(`No row holds "${only.join('" or "')}". The rows are:\n${ROWS.map(titleOf).join('\n')}`);
 if (!modified('../dist/node/index.js')) fail('The package is not built. Run npm run build first');
 if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
   execSync('npm ci', { cwd: new URL('.', import.meta.url), stdio: 'inherit' });
@@ -44,13 +54,13 @@ const { closeChromium } = await import('./hosts/chromium.mjs');
 const { measure } = await import('./measure.mjs');
 const { writeReport } = await import('./report.mjs');
 
-const results = [];
+const points = [];
 for (const row of rows) {
   console.log(titleOf(row));
   try {
-    const lines = comparisons({ row, figures: await measure(row, (message) => console.warn(`  ${message}`)) });
-    lines.forEach(print);
-    results.push(...lines);
+    const measured = await measure(row, { pace: quick ? 0.25 : 1, warn: (message) => console.warn(`  ${message}`) });
+    measured.forEach(print);
+    points.push(...measured);
   } catch (error) {
     console.error(`  ${error.message}`);
     process.exitCode = 1;
@@ -58,7 +68,6 @@ for (const row of rows) {
 }
 const chromiumVersion = await closeChromium();
 
-const judged = results.filter(({ met }) => met !== undefined);
-console.log(`${judged.filter(({ met }) => met).length} of ${judged.length} measured goals met`);
+console.log(`\n${goalTables(points)}`);
 if (process.exitCode) console.error(`Some rows failed${write ? ', so nothing was written' : ''}`);
-else if (write) await writeReport(results, chromiumVersion);
+else if (write) await writeReport(points, chromiumVersion);

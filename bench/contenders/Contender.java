@@ -1,26 +1,16 @@
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.security.KeyFactory;
 import java.security.MessageDigest;
-import java.security.PrivateKey;
 import java.security.Provider;
 import java.security.Security;
-import java.security.spec.PKCS8EncodedKeySpec;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.concurrent.Callable;
 import javax.crypto.Cipher;
-import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.IvParameterSpec;
-import javax.crypto.spec.PBEKeySpec;
 import javax.crypto.spec.SecretKeySpec;
 
-/**
- * A job on the JVM, given as system properties. Prints the SHA-256 of its output, then answers each count of operations
- * on its input with the milliseconds that they took.
- */
+/** An encryption on the JVM, given as system properties. It answers the commands of hosts/session.mjs. */
 public class Contender {
   static final String ALGORITHM = System.getProperty("algorithm");
   static final String PROVIDER = System.getProperty("provider");
@@ -32,11 +22,19 @@ public class Contender {
     return HexFormat.of().parseHex(System.getProperty(property));
   }
 
+  static byte[] input(int size) {
+    byte[] pattern = bytes("pattern");
+    byte[] input = new byte[size];
+    for (int i = 0; i < size; i++) input[i] = pattern[i % pattern.length];
+    return input;
+  }
+
   static Callable<byte[]> encrypt(byte[] input) throws Exception {
-    SecretKeySpec key = new SecretKeySpec(KEY, ALGORITHM.split("[/-]")[0]);
+    String name = ALGORITHM.split("[/-]")[0];
     boolean isGcm = ALGORITHM.contains("/GCM/");
     Callable<Cipher> start = () -> {
       Cipher cipher = Cipher.getInstance(ALGORITHM, PROVIDER);
+      SecretKeySpec key = new SecretKeySpec(KEY, name);
       cipher.init(Cipher.ENCRYPT_MODE, key, isGcm ? new GCMParameterSpec(128, IV) : new IvParameterSpec(IV));
       return cipher;
     };
@@ -46,23 +44,6 @@ public class Contender {
       start.call().doFinal(input, 0, input.length, output, 0);
       return output;
     };
-  }
-
-  static Callable<byte[]> decryptRsa(byte[] input) throws Exception {
-    PrivateKey key = KeyFactory.getInstance("RSA").generatePrivate(new PKCS8EncodedKeySpec(KEY));
-    return () -> {
-      Cipher cipher = Cipher.getInstance(ALGORITHM, PROVIDER);
-      cipher.init(Cipher.DECRYPT_MODE, key);
-      return cipher.doFinal(input);
-    };
-  }
-
-  static Callable<byte[]> derive(byte[] salt) {
-    char[] password = new String(KEY, StandardCharsets.US_ASCII).toCharArray();
-    int iterations = Integer.getInteger("iterations");
-    return () -> SecretKeyFactory.getInstance(ALGORITHM, PROVIDER)
-        .generateSecret(new PBEKeySpec(password, salt, iterations, 256))
-        .getEncoded();
   }
 
   static double time(Callable<byte[]> operation, long count) throws Exception {
@@ -76,22 +57,20 @@ public class Contender {
       Class<?> provider = Class.forName("org.bouncycastle.jce.provider.BouncyCastleProvider");
       Security.addProvider((Provider) provider.getConstructor().newInstance());
     }
-    byte[] pattern = bytes("pattern");
-    byte[] input = new byte[Integer.getInteger("size")];
-    for (int i = 0; i < input.length; i++) input[i] = pattern[i % pattern.length];
+    // HotSpot switches to the processor's AES instructions after a number of calls, not of bytes.
+    Callable<byte[]> operation = encrypt(input(256));
+    time(operation, 20_000);
 
-    Callable<byte[]> operation = switch (System.getProperty("operation")) {
-      case "decryptRsa" -> decryptRsa(input);
-      case "derive" -> derive(input);
-      default -> {
-        // HotSpot switches to the processor's AES instructions after a number of calls, not of bytes.
-        time(encrypt(Arrays.copyOf(input, 256)), 20_000);
-        yield encrypt(input);
-      }
-    };
-    System.out.println(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(operation.call())));
-
-    BufferedReader counts = new BufferedReader(new InputStreamReader(System.in));
-    for (String count; (count = counts.readLine()) != null; ) System.out.println(time(operation, Long.parseLong(count)));
+    BufferedReader lines = new BufferedReader(new InputStreamReader(System.in));
+    for (String line; (line = lines.readLine()) != null; ) {
+      String command = line.split(" ")[0];
+      int number = Integer.parseInt(line.split(" ")[1]);
+      if (command.equals("prepare")) operation = encrypt(input(number));
+      System.out.println(switch (command) {
+        case "digest" -> HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(operation.call()));
+        case "time" -> time(operation, number);
+        default -> number;
+      });
+    }
   }
 }

@@ -1,18 +1,42 @@
 // A contender takes a job and gives `run`, which is timed, and perhaps `toBytes`, which reads its result afterwards.
+import { inPieces } from './pieces.mjs';
 
-function parametersFor(jca, algorithm) {
-  return algorithm.includes('/GCM/') ? (iv) => new jca.GCMParameterSpec(128, iv) : (iv) => new jca.IvParameterSpec(iv);
+/** Gives a function that makes a new cipher with a new key, ready for a job in one direction. */
+function starter({ Cipher, GCMParameterSpec, IvParameterSpec, SecretKeySpec }, { algorithm, key, iv }, opmode) {
+  const [name, mode] = algorithm.split(/[/-]/);
+  return () => {
+    const cipher = Cipher.getInstance(algorithm);
+    const parameters = mode === 'GCM' ? new GCMParameterSpec(128, iv) : new IvParameterSpec(iv);
+    cipher.init(opmode, new SecretKeySpec(key, name), parameters);
+    return cipher;
+  };
 }
 
-/** Gives a function that makes a new cipher, ready for a job in one direction. */
-function starter(jca, { algorithm, provider, key, iv }, opmode) {
-  const { Cipher } = jca;
-  const secretKey = new jca.SecretKeySpec(key, algorithm.split(/[/-]/)[0]);
-  const parameters = parametersFor(jca, algorithm);
-  return () => {
-    const cipher = Cipher.getInstance(algorithm, provider);
-    cipher.init(opmode, secretKey, parameters(iv));
-    return cipher;
+function keysOf({ KeyFactory, PKCS8EncodedKeySpec, X509EncodedKeySpec }, { pair, privateKey, publicKey }) {
+  const factory = KeyFactory.getInstance(pair);
+  return {
+    privateKey: factory.generatePrivate(new PKCS8EncodedKeySpec(privateKey)),
+    publicKey: factory.generatePublic(new X509EncodedKeySpec(publicKey)),
+  };
+}
+
+function verifier(jca, job) {
+  const { publicKey } = keysOf(jca, job);
+  const algorithm = job.pair === 'EC' ? 'SHA256withECDSA' : 'SHA256withRSA';
+  return (signature) => {
+    const verifier = jca.Signature.getInstance(algorithm);
+    verifier.initVerify(publicKey);
+    verifier.update(job.input);
+    return [verifier.verify(signature)];
+  };
+}
+
+function deriver({ SecretKeyFactory, PBEKeySpec }, { key, input, iterations }, method) {
+  const password = String.fromCharCode(...key);
+  return {
+    run: () =>
+      SecretKeyFactory.getInstance('PBKDF2WithHmacSHA256')[method](new PBEKeySpec(password, input, iterations, 256)),
+    toBytes: (secret) => secret.getEncoded(),
   };
 }
 
@@ -34,24 +58,75 @@ const OPERATIONS = {
     return { run: () => start().doFinal(ciphertext) };
   },
 
-  decryptRsa({ Cipher, KeyFactory, PKCS8EncodedKeySpec }, { algorithm, provider, key, input }) {
-    const privateKey = KeyFactory.getInstance('RSA').generatePrivate(new PKCS8EncodedKeySpec(key));
+  encryptAsync(jca, job) {
+    const start = starter(jca, job, jca.Cipher.ENCRYPT_MODE);
+    return { run: () => start().doFinalAsync(job.input) };
+  },
+
+  encryptInPieces: (jca, job) =>
+    inPieces(job, starter(jca, job, jca.Cipher.ENCRYPT_MODE), (cipher) => cipher.doFinal()),
+
+  digest: ({ MessageDigest }, { algorithm, input }) => ({
+    run: () => MessageDigest.getInstance(algorithm).digest(input),
+  }),
+
+  mac: ({ Mac, SecretKeySpec }, { key, input }) => ({
+    run() {
+      const mac = Mac.getInstance('HmacSHA256');
+      mac.init(new SecretKeySpec(key, 'HmacSHA256'));
+      return mac.doFinal(input);
+    },
+  }),
+
+  derive: (jca, job) => deriver(jca, job, 'generateSecret'),
+  deriveAsync: (jca, job) => deriver(jca, job, 'generateSecretAsync'),
+
+  decryptRsa(jca, job) {
+    const { privateKey } = keysOf(jca, job);
     return {
       run() {
-        const cipher = Cipher.getInstance(algorithm, provider);
-        cipher.init(Cipher.DECRYPT_MODE, privateKey);
-        return cipher.doFinal(input);
+        const cipher = jca.Cipher.getInstance('RSA/ECB/OAEPWithSHA-1AndMGF1Padding');
+        cipher.init(jca.Cipher.DECRYPT_MODE, privateKey);
+        return cipher.doFinal(job.ciphertext);
       },
     };
   },
 
-  derive({ SecretKeyFactory, PBEKeySpec }, { algorithm, provider, key, input, iterations }) {
-    const password = String.fromCharCode(...key);
+  generateRsaAsync: ({ KeyPairGenerator }) => ({
+    run() {
+      const generator = KeyPairGenerator.getInstance('RSA');
+      generator.initialize(4096);
+      return generator.generateKeyPairAsync();
+    },
+  }),
+
+  sign(jca, job) {
+    const { privateKey } = keysOf(jca, job);
     return {
-      run: () =>
-        SecretKeyFactory.getInstance(algorithm, provider)
-          .generateSecret(new PBEKeySpec(password, input, iterations, 256))
-          .getEncoded(),
+      run() {
+        const signer = jca.Signature.getInstance('SHA256withECDSA');
+        signer.initSign(privateKey);
+        signer.update(job.input);
+        return signer.sign();
+      },
+      toBytes: verifier(jca, job),
+    };
+  },
+
+  verify(jca, job) {
+    const verify = verifier(jca, job);
+    return { run: () => verify(job.signature) };
+  },
+
+  agree(jca, job) {
+    const { privateKey, publicKey } = keysOf(jca, job);
+    return {
+      run() {
+        const agreement = jca.KeyAgreement.getInstance('ECDH');
+        agreement.init(privateKey);
+        agreement.doPhase(publicKey, true);
+        return agreement.generateSecret();
+      },
     };
   },
 };

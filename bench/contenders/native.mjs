@@ -1,60 +1,106 @@
 // The peers that only Node can run.
-import { createCipheriv, createDecipheriv, createPrivateKey, pbkdf2Sync, privateDecrypt } from 'node:crypto';
+import crypto from 'node:crypto';
+import { inPieces } from './pieces.mjs';
 
 const OPENSSL_CIPHERS = {
   'AES/CBC/PKCS5Padding': { name: 'aes-256-cbc' },
   'AES/CTR/NoPadding': { name: 'aes-256-ctr' },
   'AES/GCM/NoPadding': { name: 'aes-256-gcm', hasTag: true },
+  'AES/CFB8/NoPadding': { name: 'aes-256-cfb8' },
+  'ARIA/CBC/PKCS5Padding': { name: 'aria-256-cbc' },
+  'Camellia/CBC/PKCS5Padding': { name: 'camellia-256-cbc' },
+  'SM4/CBC/PKCS5Padding': { name: 'sm4-cbc' },
   'ChaCha20-Poly1305': { name: 'chacha20-poly1305', hasTag: true },
   'DESede/CBC/PKCS5Padding': { name: 'des-ede3-cbc' },
 };
 
-const NODE_OPERATIONS = {
+const keysOf = ({ privateKey, publicKey }) => ({
+  privateKey: crypto.createPrivateKey({ key: privateKey, format: 'der', type: 'pkcs8' }),
+  publicKey: crypto.createPublicKey({ key: publicKey, format: 'der', type: 'spki' }),
+});
+
+const NODE_CRYPTO = {
   encrypt({ algorithm, key, iv, input }) {
     const { name, hasTag } = OPENSSL_CIPHERS[algorithm];
-    return () => {
-      const cipher = createCipheriv(name, key, iv);
-      const parts = [cipher.update(input), cipher.final()];
-      if (hasTag) parts.push(cipher.getAuthTag());
-      return Buffer.concat(parts);
+    return {
+      run() {
+        const cipher = crypto.createCipheriv(name, key, iv);
+        const parts = [cipher.update(input), cipher.final()];
+        if (hasTag) parts.push(cipher.getAuthTag());
+        return Buffer.concat(parts);
+      },
     };
   },
   decrypt(job) {
     const { name, hasTag } = OPENSSL_CIPHERS[job.algorithm];
-    const output = NODE_OPERATIONS.encrypt(job)();
+    const output = NODE_CRYPTO.encrypt(job).run();
     const [ciphertext, tag] = hasTag ? [output.subarray(0, -16), output.subarray(-16)] : [output];
-    return () => {
-      const decipher = createDecipheriv(name, job.key, job.iv);
-      if (hasTag) decipher.setAuthTag(tag);
-      return Buffer.concat([decipher.update(ciphertext), decipher.final()]);
+    return {
+      run() {
+        const decipher = crypto.createDecipheriv(name, job.key, job.iv);
+        if (hasTag) decipher.setAuthTag(tag);
+        return Buffer.concat([decipher.update(ciphertext), decipher.final()]);
+      },
     };
   },
-  decryptRsa({ key, input }) {
-    const privateKey = createPrivateKey({ key, format: 'der', type: 'pkcs8' });
-    return () => privateDecrypt(privateKey, input);
+  encryptInPieces(job) {
+    const { name, hasTag } = OPENSSL_CIPHERS[job.algorithm];
+    const end = (cipher) => Buffer.concat([cipher.final(), ...(hasTag ? [cipher.getAuthTag()] : [])]);
+    return inPieces(job, () => crypto.createCipheriv(name, job.key, job.iv), end);
   },
-  derive({ key, input, iterations }) {
-    return () => pbkdf2Sync(key, input, iterations, 32, 'sha256');
+  digest: ({ input }) => ({ run: () => crypto.createHash('sha256').update(input).digest() }),
+  mac: ({ key, input }) => ({ run: () => crypto.createHmac('sha256', key).update(input).digest() }),
+  derive: ({ key, input, iterations }) => ({ run: () => crypto.pbkdf2Sync(key, input, iterations, 32, 'sha256') }),
+  decryptRsa(job) {
+    const { privateKey } = keysOf(job);
+    return { run: () => crypto.privateDecrypt(privateKey, job.ciphertext) };
+  },
+  sign(job) {
+    const { privateKey, publicKey } = keysOf(job);
+    return {
+      run: () => crypto.sign('sha256', job.input, privateKey),
+      toBytes: (signature) => [crypto.verify('sha256', job.input, publicKey, signature)],
+    };
+  },
+  verify(job) {
+    const { publicKey } = keysOf(job);
+    return { run: () => [crypto.verify('sha256', job.input, publicKey, job.signature)] };
+  },
+  agree(job) {
+    const keys = keysOf(job);
+    return { run: () => crypto.diffieHellman(keys) };
   },
 };
 
-export const NATIVE_PEERS = {
-  'node:crypto': (job) => ({ run: NODE_OPERATIONS[job.operation](job) }),
+/** The example that splits a message of Salsa20 between threads. */
+export const onThreads =
+  (threads) =>
+  async ({ key, iv, input }) => {
+    const { Salsa20Pool } = await import('../../examples/parallel-salsa20.mjs');
+    const pool = new Salsa20Pool(threads);
+    const shared = new Uint8Array(new SharedArrayBuffer(input.length));
+    shared.set(input);
+    return { run: () => pool.transform(key, iv, shared), toBytes: () => shared };
+  };
 
-  async 'sodium-native'({ algorithm, key, iv, input }) {
+export const NATIVE_PEERS = {
+  'node:crypto': (job) => NODE_CRYPTO[job.operation](job),
+
+  async 'sodium-native'({ key, iv, input }) {
     const { default: sodium } = await import('sodium-native');
     const output = new Uint8Array(input.length);
-    const run = {
-      Salsa20() {
-        sodium.crypto_stream_salsa20_xor(output, input, iv, key);
-        return output;
+    return { run: () => sodium.crypto_stream_salsa20_xor(output, input, iv, key), toBytes: () => output };
+  },
+
+  async 'one thread'({ key, iv, input }) {
+    const { KeyParameter, ParametersWithIV, Salsa20Engine } = await import('../../dist/node/lightweight.js');
+    return {
+      run() {
+        const engine = new Salsa20Engine();
+        engine.init(true, new ParametersWithIV(new KeyParameter(key), iv));
+        engine.processBytes(input, 0, input.length, input, 0);
+        return input;
       },
-      'ChaCha20-Poly1305'() {
-        const sealed = Buffer.allocUnsafe(input.length + 16);
-        sodium.crypto_aead_chacha20poly1305_ietf_encrypt(sealed, input, null, null, iv, key);
-        return sealed;
-      },
-    }[algorithm];
-    return { run };
+    };
   },
 };

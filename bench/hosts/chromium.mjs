@@ -13,11 +13,13 @@ const executablePath = ['chromium', 'chromium-browser']
 // Cross-origin isolation gives pages a finer clock.
 const HEADERS = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
+const OFFLINE = ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+
 /** Bundles the contenders, as an application would, serves them on localhost and starts the browser. */
 async function launch() {
   const entryPoints = [fileURLToPath(new URL('page.mjs', import.meta.url))];
   const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', write: false });
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath, args: OFFLINE });
   const server = createServer(({ url }, response) => {
     const [type, body] =
       url === '/page.js'
@@ -31,21 +33,20 @@ async function launch() {
 
 let launched;
 
-/** Headless Chromium, with any settings that the job is to carry. */
-export const chromiumHost = (settings) => ({
+/** Headless Chromium. */
+export const chromiumHost = {
   missing: executablePath ? undefined : 'chromium is not on the PATH',
   async start(job) {
     const { browser, url } = await (launched ??= launch());
     const page = await browser.newPage();
     await page.goto(url);
-    const prepared = await page.evaluateHandle((job) => globalThis.prepare(job), { ...job, ...settings });
+    const session = await page.evaluateHandle((job) => globalThis.sessionFor(job), job);
     return {
-      digest: await prepared.evaluate(({ digest }) => digest),
-      time: (count) => prepared.evaluate(({ time }, count) => time(count), count),
+      ask: (...request) => session.evaluate((session, [command, number]) => session[command](number), request),
       stop: () => page.close(),
     };
   },
-});
+};
 
 /** Closes the browser, if it was started, and gives its version. */
 export async function closeChromium() {

@@ -1,14 +1,18 @@
-// One contender in a process of its own. It speaks as Contender.java does.
+// One contender in a process of its own. It answers each line of a command and a number with a line.
 import { createInterface } from 'node:readline';
 import { jcaContender } from '../contenders/jca-ts.mjs';
-import { NATIVE_PEERS } from '../contenders/native.mjs';
+import { NATIVE_PEERS, onThreads } from '../contenders/native.mjs';
 import { PORTABLE_PEERS } from '../contenders/portable.mjs';
-import { prepare } from './prepare.mjs';
+import { sessionFor } from './session.mjs';
 
 const job = JSON.parse(process.argv[2]);
-const entry = (name) => () => import(`../../dist/${job.build}/${name}.js`);
-const contenders = { 'jca-ts': jcaContender(entry('index'), entry('bc')), ...PORTABLE_PEERS, ...NATIVE_PEERS };
+const entry = (name) => () => import(`../../dist/node/${name}.js`);
+const ours = job.operation === 'encryptOnThreads' ? onThreads(2) : jcaContender(entry('index'), entry('bc'));
+const session = sessionFor({ 'jca-ts': ours, ...PORTABLE_PEERS, ...NATIVE_PEERS }[job.contender], job);
 
-const { digest, time } = await prepare(contenders[job.contender], job);
-console.log(digest);
-for await (const count of createInterface({ input: process.stdin })) console.log(time(Number(count)));
+for await (const line of createInterface({ input: process.stdin })) {
+  const [command, number] = line.split(' ');
+  console.log(String(await session[command](Number(number))));
+}
+// Worker threads would keep the process alive.
+process.exit();

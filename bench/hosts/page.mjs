@@ -1,7 +1,7 @@
 // One contender in a page of its own.
 import { jcaContender } from '../contenders/jca-ts.mjs';
 import { PORTABLE_PEERS } from '../contenders/portable.mjs';
-import { prepare } from './prepare.mjs';
+import { sessionFor } from './session.mjs';
 
 const contenders = {
   'jca-ts': jcaContender(
@@ -11,4 +11,4 @@ const contenders = {
   ...PORTABLE_PEERS,
 };
 
-globalThis.prepare = (job) => prepare(contenders[job.contender], job);
+globalThis.sessionFor = (job) => sessionFor(contenders[job.contender], job);

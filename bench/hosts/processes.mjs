@@ -1,4 +1,4 @@
-// A host starts a contender on a job and gives `{ digest, time(count), stop() }`. If it cannot, `missing` says why.
+// A host starts a contender on a job and gives `{ ask(command, number), stop() }`. If it cannot, `missing` says why.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -10,20 +10,16 @@ const BOUNCY_CASTLE_JAR = process.env.BCPROV_JAR ?? '/usr/share/java/bcprov.jar'
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-async function startProcess(contender, command, args) {
+function startProcess(contender, command, args) {
   const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const closed = once(child, 'close');
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
-  async function nextLine() {
-    const { done, value } = await lines.next();
-    if (done) throw new Error(`${contender} failed`);
-    return value;
-  }
   return {
-    digest: await nextLine(),
-    async time(count) {
-      child.stdin.write(`${count}\n`);
-      return Number(await nextLine());
+    async ask(command, number = 0) {
+      child.stdin.write(`${command} ${number}\n`);
+      const { done, value } = await lines.next();
+      if (done) throw new Error(`${contender} failed`);
+      return value;
     },
     async stop() {
       child.stdin.end();
@@ -32,11 +28,10 @@ async function startProcess(contender, command, args) {
   };
 }
 
-/** Node, with the package's `build` and any other settings that the job is to carry. */
-export const nodeHost = (settings) => ({
-  start: (job) =>
-    startProcess(job.contender, process.execPath, [pathOf('node-child.mjs'), JSON.stringify({ ...job, ...settings })]),
-});
+/** Node. */
+export const nodeHost = {
+  start: (job) => startProcess(job.contender, process.execPath, [pathOf('node-child.mjs'), JSON.stringify(job)]),
+};
 
 /** The first line of `java --version`, if Java is on the PATH. */
 export const javaVersion = spawnSync('java', ['--version'], { encoding: 'utf8' }).stdout?.split('\n')[0];
@@ -62,9 +57,9 @@ function whyNoJava(provider) {
 /** The JVM, with one of its providers. */
 export const javaHost = (provider) => ({
   missing: whyNoJava(provider),
-  start(job) {
+  start({ bytes, ...job }) {
     classPath ??= compileContender();
-    const properties = Object.entries({ ...job, provider }).map(([name, value]) => `-D${name}=${value}`);
+    const properties = Object.entries({ ...job, ...bytes, provider }).map(([name, value]) => `-D${name}=${value}`);
     return startProcess(job.contender, 'java', [...JVM_FLAGS, ...properties, '-cp', classPath, 'Contender']);
   },
 });

@@ -1,7 +1,7 @@
-// Encrypts 2 GiB of zeros in the way that the argument names, and prints their SHA-256 and the peak of resident memory.
+// Encrypts 1 GiB of zeros in the way that the argument names, and prints their SHA-256 and the peak of resident memory.
 import { createCipheriv, createHash } from 'node:crypto';
 
-const TOTAL = 2 ** 31;
+const TOTAL = 2 ** 30;
 const piece = new Uint8Array(64 * 1024);
 const [key, iv] = [new Uint8Array(32), new Uint8Array(16)];
 
