@@ -1,1 +1,16 @@
-export {};
+export { Argon2Parameters } from '../engine/derivation/argon2-parameters.js';
+export { Argon2BytesGenerator } from '../engine/derivation/argon2.js';
+export { BCrypt } from '../engine/derivation/bcrypt.js';
+export { HKDFBytesGenerator, HKDFParameters } from '../engine/derivation/hkdf-generator.js';
+export { OpenBSDBCrypt } from '../engine/derivation/openbsd-bcrypt.js';
+export { type CharToByteConverter, PasswordConverter } from '../engine/derivation/password-converter.js';
+export { SCrypt } from '../engine/derivation/scrypt.js';
+export { Blake2bDigest, Blake2sDigest } from '../engine/digest/blake2.js';
+export { KeccakDigest } from '../engine/digest/keccak.js';
+export { MD2Digest } from '../engine/digest/md2.js';
+export { MD4Digest } from '../engine/digest/md4.js';
+export { SHAKEDigest } from '../engine/digest/shake.js';
+export { CBCBlockCipherMac } from '../engine/mac/cbc-block-cipher-mac.js';
+export { GMac } from '../engine/mac/gmac.js';
+export { ISO9797Alg3Mac } from '../engine/mac/iso9797-alg3-mac.js';
+export { Poly1305 } from '../engine/mac/poly1305.js';

@@ -27,7 +27,7 @@ export interface PBEKey extends SecretKey {
 
 /** Whether a key is a `PBEKey`. */
 export function isPBEKey(key: unknown): key is PBEKey {
-  return hasMethod<PBEKey>(key, 'getPassword');
+  return hasMethod<PBEKey>(key, 'getPassword') && hasMethod<PBEKey>(key, 'getSalt');
 }
 
 /** A password for `SecretKeyFactory`. It never shows in logs or JSON. */

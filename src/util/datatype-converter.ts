@@ -1,7 +1,11 @@
 import { type Bytes, asRequiredString } from '../lang/arguments.js';
 import { foreignCharacters, fromBase64 } from '../lang/base64.js';
 import { latin1Bytes, stringOf } from '../lang/code-units.js';
-import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../lang/exceptions.js';
+import {
+  ArrayIndexOutOfBoundsException,
+  IllegalArgumentException,
+  NegativeArraySizeException,
+} from '../lang/exceptions.js';
 import { Base64 } from './base64.js';
 import { HexFormat } from './hex-format.js';
 import { parseHexDigits } from './hex-digits.js';
@@ -20,11 +24,13 @@ export const DatatypeConverter = {
     if (beyondAscii >= 0)
       throw new ArrayIndexOutOfBoundsException(`The character at index ${beyondAscii} is not ASCII`);
     const digits = text.replace(foreignCharacters(false), '');
-    if (digits.length % 4 !== 0 && text.endsWith('='))
-      throw new ArrayIndexOutOfBoundsException('The text is cut short');
     // Padding may stand after any group.
     const runs = digits.slice(0, digits.length - (digits.length % 4)).match(/[^=]+=*|=+/g) ?? [];
-    return latin1Bytes(runs.map((run) => stringOf(fromBase64(run))).join(''));
+    const bytes = latin1Bytes(runs.map((run) => stringOf(fromBase64(run))).join(''));
+    // JAXB sizes its array by the length and the padding of the text.
+    const room = 3 * (text.length >> 2) - (/(?:^|[A-Za-z\d+/])(==?)$/.exec(text.slice(-3))?.[1].length ?? 0);
+    if (bytes.length <= room) return bytes;
+    throw new (room < 0 ? NegativeArraySizeException : ArrayIndexOutOfBoundsException)('The Base64 text is cut short');
   },
 
   /** Hexadecimal in upper case. */

@@ -19,7 +19,7 @@ import type { InitRequest, Scheme } from '../spi/cipher/scheme.js';
 import { parametersOf } from '../spi/parameters/codec.js';
 import { AeadOperation } from './aead-operation.js';
 import { tagBitsOf } from './aead-parameters.js';
-import { type BcBlockCipher, initWithKey } from './block-cipher.js';
+import { type BcBlockCipher, initWithAnyKey } from './block-cipher.js';
 
 /** RFC 8103. */
 export const CHACHA20_POLY1305_OID = '1.2.840.113549.1.9.16.3.18';
@@ -72,7 +72,7 @@ function schemeOf(create: () => BufferedAead, blockSize: number, nonceLength: nu
       const aad = spec instanceof AEADParameterSpec ? spec.getAssociatedData() : null;
       const last = previous as AeadOperation | undefined;
       const cipher = last?.cipher ?? create();
-      initWithKey(request.key, cipher.getAlgorithmName(), (key) =>
+      initWithAnyKey(request.key, cipher.getAlgorithmName(), (key) =>
         cipher.init(
           request.encrypting,
           tagBits === undefined ? new ParametersWithIV(key, nonce) : new AEADParameters(key, tagBits, nonce, aad),

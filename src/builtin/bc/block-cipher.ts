@@ -3,6 +3,7 @@ import type { BulkBlockCipher } from '../../engine/block-cipher.js';
 import { DataLengthException, InvalidCipherTextException } from '../../engine/exceptions.js';
 import { KeyParameter } from '../../engine/parameters.js';
 import type { Key } from '../../key/key.js';
+import { RepeatedSecretKeySpec } from '../../key/repeated-secret-key-spec.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { type Failure, recast } from '../../lang/failures.js';
 import {
@@ -44,6 +45,16 @@ export function initWithKey(
   } finally {
     bytes.fill(0);
     parameter.destroy();
+  }
+}
+
+/** `initWithKey` for a mode that keeps its last key when it gets null, which a `RepeatedSecretKeySpec` stands for. */
+export function initWithAnyKey(key: Key, name: string, init: (key: KeyParameter | null) => void): void {
+  if (!(key instanceof RepeatedSecretKeySpec)) return initWithKey(key, name, init);
+  try {
+    init(null);
+  } catch (cause) {
+    throw recast(cause, InvalidAlgorithmParameterException, IllegalArgumentException);
   }
 }
 

@@ -18,18 +18,20 @@ import {
 } from '../../engine/padding/block-cipher-paddings.js';
 import { ParametersWithIV, ParametersWithRandom } from '../../engine/parameters.js';
 import { IvParameterSpec, RC2ParameterSpec } from '../../key/parameter-specs.js';
+import { RepeatedSecretKeySpec } from '../../key/repeated-secret-key-spec.js';
 import { kindOf } from '../../lang/arguments.js';
 import { concat } from '../../lang/bytes.js';
 import { randomBytes } from '../../lang/random.js';
 import {
   InvalidAlgorithmParameterException,
+  InvalidKeyException,
   NoSuchAlgorithmException,
   NoSuchPaddingException,
 } from '../../lang/security-exceptions.js';
 import type { InitRequest, Scheme } from '../spi/cipher/scheme.js';
 import { parametersOf } from '../spi/parameters/codec.js';
 import { aeadModes, aeadScheme } from './aead-schemes.js';
-import { type BcBlockCipher, initWithKey } from './block-cipher.js';
+import { type BcBlockCipher, initWithAnyKey } from './block-cipher.js';
 import { BufferedOperation } from './buffered-operation.js';
 
 type Buffering = (mode: BlockCipher) => BufferedBlockCipher;
@@ -117,28 +119,24 @@ export function blockScheme(cipher: BcBlockCipher, modeName?: string, paddingNam
 
   return {
     blockSize,
-    start(request) {
-      const { encrypting, params, random } = request;
+    start(request, previous) {
+      const { encrypting } = request;
       const iv = chooseIv(request, row, blockSize, modeName !== undefined);
-      const engine = cipher.create();
-      const buffered = buffering(row.wrap(engine, feedback));
-      const pads = buffered instanceof PaddedBufferedBlockCipher;
-      initWithKey(request.key, name, (bare) => {
-        const key =
-          params instanceof RC2ParameterSpec ? new RC2Parameters(bare.getKey(), params.getEffectiveKeyBits()) : bare;
-        const withIv = iv ? new ParametersWithIV(key, iv) : key;
-        try {
-          buffered.init(encrypting, pads ? new ParametersWithRandom(withIv, random) : withIv);
-        } finally {
-          if (key !== bare) key.destroy();
-        }
-      });
+      const init = (buffered: BufferedBlockCipher): BufferedBlockCipher => initBuffered(buffered, name, request, iv);
+      const engine = request.key instanceof RepeatedSecretKeySpec ? undefined : cipher.create();
+      const buffered = engine
+        ? init(buffering(row.wrap(engine, feedback)))
+        : iv && (previous as BufferedOperation | undefined)?.handOver(init);
+      if (!buffered)
+        throw new InvalidKeyException(
+          'A RepeatedSecretKeySpec needs a mode with an IV, and an earlier init with a key',
+        );
       return new BufferedOperation(
         buffered,
-        pads && !encrypting,
+        buffered instanceof PaddedBufferedBlockCipher && !encrypting,
         iv,
         (provider) => iv && parametersOf(name, new IvParameterSpec(iv), provider),
-        mode ? (input) => runAsync(engine, { mode, encrypting, iv: iv! }, input) : undefined,
+        mode && engine ? (input) => runAsync(engine, { mode, encrypting, iv: iv! }, input) : undefined,
       );
     },
   };
@@ -149,6 +147,29 @@ function runAsync(engine: BulkBlockCipher, setup: MessageSetup, input: Uint8Arra
   const counterSize = engine.getBlockSize() - setup.iv.length;
   if (counterSize > 0 && counterSize < 4) return undefined;
   return engine.keyedCipher()?.runAsync({ ...setup, iv: concat(setup.iv, new Uint8Array(counterSize)) }, input);
+}
+
+function initBuffered(
+  buffered: BufferedBlockCipher,
+  name: string,
+  request: InitRequest,
+  iv: Uint8Array | null,
+): BufferedBlockCipher {
+  const { encrypting, params, random } = request;
+  initWithAnyKey(request.key, name, (bare) => {
+    const key =
+      bare && params instanceof RC2ParameterSpec
+        ? new RC2Parameters(bare.getKey(), params.getEffectiveKeyBits())
+        : bare;
+    const withIv = iv ? new ParametersWithIV(key, iv) : key!;
+    const pads = buffered instanceof PaddedBufferedBlockCipher;
+    try {
+      buffered.init(encrypting, pads ? new ParametersWithRandom(withIv, random) : withIv);
+    } finally {
+      if (key !== bare) key?.destroy();
+    }
+  });
+  return buffered;
 }
 
 /** The caller's IV, or a random one. BC ignores an IV for ECB unless the transformation names that mode. */

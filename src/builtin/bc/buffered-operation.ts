@@ -15,6 +15,7 @@ export class BufferedOperation implements Operation {
   readonly #runAsync: ((input: Uint8Array) => WholeMessage) | undefined;
   /** Whether `update` has had a piece of this message. */
   #isBegun = false;
+  #isReplaced = false;
 
   constructor(
     cipher: BufferedBlockCipher,
@@ -73,7 +74,14 @@ export class BufferedOperation implements Operation {
     return this.#isBegun ? undefined : this.#runAsync?.(input);
   }
 
+  /** Gives the keyed cipher to the next operation, unless `restart` throws. */
+  handOver(restart: (cipher: BufferedBlockCipher) => void): BufferedBlockCipher {
+    restart(this.#cipher);
+    this.#isReplaced = true;
+    return this.#cipher;
+  }
+
   wipe(): void {
-    this.#cipher.destroy();
+    if (!this.#isReplaced) this.#cipher.destroy();
   }
 }

@@ -1,24 +1,21 @@
-// BC's digests, MACs, key generators and random sources.
-import type { BlockCipher } from '../../engine/block-cipher.js';
-import { AESEngine } from '../../engine/block/aes.js';
-import { BlowfishEngine } from '../../engine/block/blowfish.js';
-import { DESEngine } from '../../engine/block/des.js';
-import { DESedeEngine } from '../../engine/block/desede.js';
-import { SEEDEngine } from '../../engine/block/seed.js';
-import { SM4Engine } from '../../engine/block/sm4.js';
+// BC's digests, HMACs, key generators and random sources.
+import { Blake2bDigest, Blake2sDigest } from '../../engine/digest/blake2.js';
+import { KeccakDigest } from '../../engine/digest/keccak.js';
+import type { KernelDigest } from '../../engine/digest/kernel-digest.js';
+import { MD4Digest } from '../../engine/digest/md4.js';
 import { RIPEMD160Digest } from '../../engine/digest/ripemd160.js';
 import { SM3Digest } from '../../engine/digest/sm3.js';
-import { CMac } from '../../engine/mac/cmac.js';
 import { HMac } from '../../engine/mac/hmac.js';
+import type { ServiceEntry } from '../family.js';
 import { type DigestAlgorithm, digestAlgorithm, digestAlgorithms } from '../spi/digest/algorithms.js';
 import { EngineDigestSpi } from '../spi/digest/engine-digest-spi.js';
-import { EngineMacSpi } from '../spi/digest/engine-mac-spi.js';
-import type { ServiceEntry } from '../family.js';
+import { md2Algorithm, shakeAlgorithms } from '../spi/digest/further-algorithms.js';
 import { ANY_SIZE, keyGenerator } from '../spi/key/key-generators.js';
 import { platformRandoms } from '../spi/platform-random-spi.js';
 import { cipherKeyGenerators } from './key-generators.js';
+import { bcMac } from './mac-spi.js';
 
-/** The digests of the default providers, and the two that only BC has. */
+/** The digests of the default providers, and two that only BC has. */
 export function bcDigestAlgorithms(): DigestAlgorithm[] {
   return [
     ...digestAlgorithms(),
@@ -27,40 +24,64 @@ export function bcDigestAlgorithms(): DigestAlgorithm[] {
   ];
 }
 
-function servicesOf({ name, shortName, aliases, oid, hmacOid, size, create }: DigestAlgorithm): ServiceEntry[] {
-  const cut = name.split('/')[1];
-  const spellings = cut ? [`SHA-512(${cut})`, `SHA512(${cut})`, `SHA512${cut}`] : [];
-  // BC has no identifier for the HMACs over SHA-512/t.
-  const hmac = {
-    algorithm: `HMAC${shortName}`,
-    aliases: [`HMAC-${shortName}`, `HMAC/${shortName}`, ...(cut ? [] : [hmacOid])],
-  };
+/** MD2 and MD4. */
+export function oldestDigests(): DigestAlgorithm[] {
+  return [md2Algorithm(), digestAlgorithm('MD4', 16, '1.2.840.113549.2.4', '', () => new MD4Digest())];
+}
+
+function keccakDigests(): DigestAlgorithm[] {
+  return [224, 256, 288, 384, 512].map((bits) => ({
+    ...digestAlgorithm(`KECCAK-${bits}`, bits / 8, '', '', () => new KeccakDigest(bits)),
+    shortName: `KECCAK${bits}`,
+  }));
+}
+
+/** The identifiers are those of RFC 7693, appendix B. */
+function blake2Digests(): DigestAlgorithm[] {
+  const row = (name: string, arc: number, Digest: new (bits: number) => KernelDigest) => (bits: number) =>
+    digestAlgorithm(
+      `${name}-${bits}`,
+      bits / 8,
+      `1.3.6.1.4.1.1722.12.2.${arc}.${bits / 32}`,
+      '',
+      () => new Digest(bits),
+    );
   return [
-    {
-      type: 'MessageDigest',
-      algorithm: name,
-      aliases: [...aliases, ...spellings, oid],
-      create: () => new EngineDigestSpi(create(), name),
-    },
-    { type: 'Mac', ...hmac, create: () => new EngineMacSpi(new HMac(create())) },
-    keyGenerator({ ...hmac, defaultBits: 8 * size, ...ANY_SIZE }),
+    ...[160, 256, 384, 512].map(row('BLAKE2B', 1, Blake2bDigest)),
+    ...[128, 160, 224, 256].map(row('BLAKE2S', 2, Blake2sDigest)),
   ];
 }
 
-function cmac(Engine: new () => BlockCipher, algorithm: string, ...aliases: string[]): ServiceEntry {
-  return { type: 'Mac', algorithm, aliases, create: () => new EngineMacSpi(new CMac(new Engine())) };
+function digestService({ name, aliases, oid, create }: DigestAlgorithm): ServiceEntry {
+  const cut = name.split('/')[1];
+  const spellings = cut ? [`SHA-512(${cut})`, `SHA512(${cut})`, `SHA512${cut}`] : [];
+  return {
+    type: 'MessageDigest',
+    algorithm: name,
+    aliases: [...aliases, ...spellings, oid].filter(Boolean),
+    create(): EngineDigestSpi {
+      const engine = create();
+      return new EngineDigestSpi(engine, engine.getAlgorithmName());
+    },
+  };
 }
 
-/** BC's `MessageDigest`s, `Mac`s, `KeyGenerator`s and `SecureRandom`s. */
-export function digestServices(): ServiceEntry[] {
+function hmacServices({ name, shortName, hmacOid, size, create }: DigestAlgorithm): ServiceEntry[] {
+  // BC has no identifier for the HMACs over SHA-512/t.
+  const aliases = [`HMAC-${shortName}`, `HMAC/${shortName}`, name.includes('/') ? '' : hmacOid].filter(Boolean);
+  const algorithm = `HMAC${shortName}`;
   return [
-    ...bcDigestAlgorithms().flatMap(servicesOf),
-    cmac(AESEngine, 'AESCMAC'),
-    cmac(BlowfishEngine, 'BLOWFISHCMAC'),
-    cmac(DESEngine, 'DESCMAC'),
-    cmac(DESedeEngine, 'DESEDECMAC'),
-    cmac(SEEDEngine, 'SEED-CMAC', 'SEEDCMAC'),
-    cmac(SM4Engine, 'SM4-CMAC', 'SM4CMAC'),
+    bcMac([algorithm, ...aliases], () => new HMac(create())),
+    keyGenerator({ algorithm, aliases, defaultBits: 8 * size, ...ANY_SIZE }),
+  ];
+}
+
+/** BC's `MessageDigest`s, HMACs, `KeyGenerator`s and `SecureRandom`s. */
+export function digestServices(): ServiceEntry[] {
+  const withHmac = [...bcDigestAlgorithms(), ...oldestDigests(), ...keccakDigests()];
+  return [
+    ...[...withHmac, ...shakeAlgorithms(), ...blake2Digests()].map(digestService),
+    ...withHmac.flatMap(hmacServices),
     ...cipherKeyGenerators(),
     ...platformRandoms('DEFAULT', 'NONCEANDIV'),
   ];

@@ -28,7 +28,10 @@ const PLAIN: readonly (readonly [string, number, ...string[]])[] = [
 /** The identifiers of a cipher's modes for its first, second and third size of key: 128, 192 and 256 bits. */
 const IDENTIFIERS: Readonly<Record<string, (size: number) => string[]>> = {
   AES: (size) => [1, 2, 3, 4, 5, 6, 7, 8].map((mode) => `2.16.840.1.101.3.4.1.${20 * size + mode}`),
-  ARIA: (size) => [...[1, 2, 3, 4].map((mode) => 5 * size + mode), ...[34, 37, 40, 43].map((mode) => mode + size)].map((arc) => `1.2.410.200046.1.1.${arc}`),
+  ARIA: (size) =>
+    [...[1, 2, 3, 4].map((mode) => 5 * size + mode), ...[34, 37, 40, 43].map((mode) => mode + size)].map(
+      (arc) => `1.2.410.200046.1.1.${arc}`,
+    ),
   Camellia: (size) => [1, 3].map((use) => `1.2.392.200011.61.1.1.${use}.${2 + size}`),
 };
 
@@ -53,7 +56,7 @@ export function cipherKeyGenerators(): ServiceEntry[] {
   const byIdentifier = Object.entries(IDENTIFIERS).flatMap(([label, identifiersOf]) =>
     [128, 192, 256].map((defaultBits, i) => {
       const [algorithm, ...aliases] = identifiersOf(i);
-      return { algorithm, aliases, label, defaultBits, ...ANY_SIZE };
+      return { algorithm, aliases: [...aliases, `OID.${algorithm}`], label, defaultBits, ...ANY_SIZE };
     }),
   );
   return [

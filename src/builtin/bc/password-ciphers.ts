@@ -38,7 +38,7 @@ function servicesOf(recipe: BcRecipe): ServiceEntry[] {
       standsFor: cipher === 'RC4' ? 'RC4/NONE/NoPadding' : `${cipher}/CBC/PKCS7Padding`,
       schemes: (...parts) => takingPasswords(plainScheme(recipe, ...parts), recipe),
     }),
-    bcFactory(factoryNames, keyName, (spec) => new BcPasswordKey(recipe, asPasswordSpec(spec))),
+    bcFactory(factoryNames, keyName, (spec) => BcPasswordKey.of(recipe, asPasswordSpec(spec))),
   ];
 }
 

@@ -3,7 +3,8 @@ import { withOddParity } from '../../key/des-keys.js';
 import { DerivedKey } from '../../key/password-keys.js';
 import type { PBEKeySpec } from '../../key/password-specs.js';
 import { NO_BYTES, copyOf } from '../../lang/bytes.js';
-import { deriveKey } from '../spi/password/recipe.js';
+import type { Steps } from '../../lang/steps.js';
+import { deriveKeySteps } from '../spi/password/recipe.js';
 import type { BcRecipe } from './password-recipes.js';
 
 /** A key of a `PBEWith…` factory of BC. From a spec with a salt it is the derived key; otherwise it is the password. */
@@ -11,15 +12,23 @@ export class BcPasswordKey extends DerivedKey {
   readonly #recipe: BcRecipe;
   readonly #iv: Uint8Array;
 
-  constructor(recipe: BcRecipe, spec: PBEKeySpec) {
-    const password = recipe.encoding(spec.getPassword());
-    const isSalted = spec.getSalt() !== null;
-    const { key, iv } = isSalted ? deriveKey(recipe, password, spec) : { key: password, iv: NO_BYTES };
-    if (isSalted && recipe.cipher.startsWith('DES')) withOddParity(key);
-    const isPbkdf1 = !isSalted && recipe.derivation === pbkdf1 && recipe.cipher === 'DES';
+  private constructor(recipe: BcRecipe, spec: PBEKeySpec, { key, iv }: KeyAndIv) {
+    const isPbkdf1 = !spec.getSalt() && recipe.derivation === pbkdf1 && recipe.cipher === 'DES';
     super(key, isPbkdf1 ? 'PBKDF1' : recipe.keyName, spec);
     this.#recipe = recipe;
     this.#iv = iv;
+  }
+
+  /**
+   * Makes the key of a spec.
+   * @internal
+   */
+  static *of(recipe: BcRecipe, spec: PBEKeySpec): Steps<BcPasswordKey> {
+    const password = recipe.encoding(spec.getPassword());
+    if (!spec.getSalt()) return new BcPasswordKey(recipe, spec, { key: password, iv: NO_BYTES });
+    const derived = yield* deriveKeySteps(recipe, password, spec);
+    if (recipe.cipher.startsWith('DES')) withOddParity(derived.key);
+    return new BcPasswordKey(recipe, spec, derived);
   }
 
   /** How the key was, or is to be, derived. */

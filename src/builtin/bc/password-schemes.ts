@@ -1,6 +1,6 @@
 // In BC a password reaches a cipher in two ways: a `PBEWith…` cipher derives its key, or a plain cipher gets a key that
 // knows how to derive itself.
-import { type KeyAndIv, pbkdf1, pkcs12 } from '../../engine/derivation/functions.js';
+import { type KeyAndIv, bytesToKey, pbkdf1, pkcs12 } from '../../engine/derivation/functions.js';
 import { IvParameterSpec } from '../../key/parameter-specs.js';
 import { DerivedKey, PasswordKey } from '../../key/password-keys.js';
 import { PBEParameterSpec, isPBEKey } from '../../key/password-specs.js';
@@ -11,6 +11,7 @@ import { parametersOf } from '../spi/parameters/codec.js';
 import { deriveKey } from '../spi/password/recipe.js';
 import { BcPasswordKey } from './password-keys.js';
 import type { BcRecipe } from './password-recipes.js';
+import { PKCS12Key } from './pkcs12-key.js';
 
 /**
  * Lets a scheme take passwords.
@@ -19,8 +20,9 @@ import type { BcRecipe } from './password-recipes.js';
 export function takingPasswords(scheme: Scheme, own?: BcRecipe): Scheme {
   return {
     ...scheme,
+    reportsGivenParameters: true,
     start(request, previous) {
-      if (!own && !(request.key instanceof BcPasswordKey)) {
+      if (!own && !(request.key instanceof BcPasswordKey || request.key instanceof PKCS12Key)) {
         if (!isPBEKey(request.key) || request.key.getAlgorithm() === 'PBKDF2') return scheme.start(request, previous);
         throw new InvalidKeyException("This is another provider's PBEKey. Use new SecretKeySpec(key.getEncoded(), …)");
       }
@@ -46,6 +48,11 @@ function keyAndIv({ key, params }: InitRequest, own: BcRecipe | undefined): KeyA
 
   const spec = params instanceof PBEParameterSpec ? params : null;
   const password = (): Uint8Array => encodingOf(key);
+  if (key instanceof PKCS12Key) {
+    if (!spec) throw new InvalidKeyException('A PKCS12Key needs its salt and iteration count. Pass a PBEParameterSpec');
+    if (own && own.derivation !== bytesToKey) return deriveKey({ ...own, derivation: pkcs12 }, password(), spec);
+    throw new InvalidAlgorithmParameterException("A PKCS12Key is for ciphers such as 'PBEWithSHAAnd128BitAES-CBC-BC'");
+  }
   // A PKCS#12 cipher takes the bytes of any key for the password. The others let the key choose the recipe.
   if (own?.derivation === pkcs12 && !(key instanceof DerivedKey && key.getAlgorithm() === 'PBKDF2')) {
     const salted = spec ?? (isPBEKey(key) && key.getSalt() && key);

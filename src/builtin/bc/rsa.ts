@@ -8,9 +8,11 @@ import { keyServices } from '../spi/rsa/key-services.js';
 import { oaepCodec, pssCodec } from '../spi/rsa/padding-parameters.js';
 import { pkcs1Signature } from '../spi/rsa/pkcs1-signature.js';
 import { PssSignatureSpi, type PssVariant } from '../spi/rsa/pss-signature.js';
+import { oldestDigests } from './digests.js';
 import { rsaCiphers } from './rsa-ciphers.js';
 import { BC_KEY_RULES } from './rsa-key-rules.js';
 
+const MD4_WITH_RSA_OID = '1.2.840.113549.1.1.3';
 const RAW_PSS_ALIASES = ['RAWRSAPSS', 'NONEWITHRSAPSS', 'NONEWITHRSASSA-PSS', 'NONEWITHRSAANDMGF1'];
 
 /** BC writes `SHA512(256)` for `SHA512/256`. */
@@ -37,8 +39,9 @@ function pssRow(algorithm: string, aliases: string[], isRaw: boolean, named?: Di
 
 function signaturesWith(digest: DigestAlgorithm): ServiceEntry[] {
   const name = `${bcName(digest)}WITHRSA`;
-  const pkcs1 = pkcs1Row(name, [`${name}ENCRYPTION`, `${bcName(digest)}/RSA`, ...SIGNATURE_OIDS[digest.name]], digest);
-  if (digest.name === 'MD5') return [pkcs1];
+  const oids = digest.name === 'MD4' ? [MD4_WITH_RSA_OID] : (SIGNATURE_OIDS[digest.name] ?? []);
+  const pkcs1 = pkcs1Row(name, [`${name}ENCRYPTION`, `${bcName(digest)}/RSA`, ...oids], digest);
+  if (digest.name.startsWith('MD')) return [pkcs1];
   return [pkcs1, pssRow(`${name}ANDMGF1`, [`${name}/PSS`, `${name}SSA-PSS`], false, digest)];
 }
 
@@ -51,7 +54,7 @@ export function rsaServices(): ServiceEntry[] {
     ...keyServices('RSA', BC_KEY_RULES, [RSA_OID, X500_RSA_OID, OAEP_OID, PSS_OID]),
     ...keyServices('RSASSA-PSS', BC_KEY_RULES),
     ...rsaCiphers(),
-    ...digestAlgorithms().flatMap(signaturesWith),
+    ...[...oldestDigests(), ...digestAlgorithms()].flatMap(signaturesWith),
     pkcs1Row('RSA', ['RAWRSA', 'NONEWITHRSA']),
     pssRow('RSASSA-PSS', [PSS_OID, 'RSAPSS'], false),
     pssRow('RAWRSASSA-PSS', RAW_PSS_ALIASES, true),

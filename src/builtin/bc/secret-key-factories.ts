@@ -9,6 +9,7 @@ import type { PBEKeySpec } from '../../key/password-specs.js';
 import { SecretKeySpec, encodingOf } from '../../key/secret-key-spec.js';
 import { concat } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
+import type { Steps } from '../../lang/steps.js';
 import type { ServiceEntry } from '../family.js';
 import {
   type SecretKeyRules,
@@ -18,7 +19,7 @@ import {
   wrongKeySpec,
 } from '../spi/key/secret-key-factories.js';
 import { PBKDF2_OID } from '../spi/password/parameters.js';
-import { type PasswordRecipe, deriveKey } from '../spi/password/recipe.js';
+import { type PasswordRecipe, deriveKeySteps } from '../spi/password/recipe.js';
 import { bcDigestAlgorithms } from './digests.js';
 
 /** A factory of BC. Whatever it makes its keys of, it describes any key by its bytes. */
@@ -66,18 +67,18 @@ class UnsaltedKey extends DerivedKey {
   }
 }
 
-function derivedBytes(recipe: Omit<PasswordRecipe, 'keySize'>, spec: PBEKeySpec): Uint8Array {
+function* derivedBytes(recipe: Omit<PasswordRecipe, 'keySize'>, spec: PBEKeySpec): Steps<Uint8Array> {
   const [keySize, password] = [derivedKeySize(spec), spec.getPassword()];
   if (password === '')
     throw new IllegalArgumentException("BC derives no key from an empty password. SunJCE's PBKDF2 does");
-  return deriveKey({ ...recipe, keySize }, password, spec).key;
+  return (yield* deriveKeySteps({ ...recipe, keySize }, password, spec)).key;
 }
 
 function pbkdf2Factory(names: string[], encoding: PasswordEncoding, digest: PasswordRecipe['digest']): ServiceEntry {
-  return bcFactory(names, 'PBKDF2', (keySpec) => {
+  return bcFactory(names, 'PBKDF2', function* (keySpec) {
     const spec = asPasswordSpec(keySpec);
     if (!spec.getSalt()) return new UnsaltedKey(encoding, spec);
-    return new DerivedKey(derivedBytes({ encoding, derivation: pbkdf2, digest }, spec), 'PBKDF2', spec);
+    return new DerivedKey(yield* derivedBytes({ encoding, derivation: pbkdf2, digest }, spec), 'PBKDF2', spec);
   });
 }
 
@@ -94,10 +95,8 @@ export function secretKeyFactories(): ServiceEntry[] {
     ...bcDigestAlgorithms()
       .filter(({ name }) => /^(SHA3?-\d{3}|SM3)$/.test(name))
       .map(({ hmacName, create }) => pbkdf2Factory([`PBKDF2With${hmacName}`], strictUtf8Bytes, create)),
-    bcFactory(
-      ['PBKDF-OpenSSL'],
-      'PBKDF-OpenSSL',
-      (spec) => new PasswordKey(derivedBytes(openSsl, asPasswordSpec(spec)), 'OpenSSLPBKDF'),
-    ),
+    bcFactory(['PBKDF-OpenSSL'], 'PBKDF-OpenSSL', function* (spec) {
+      return new PasswordKey(yield* derivedBytes(openSsl, asPasswordSpec(spec)), 'OpenSSLPBKDF');
+    }),
   ];
 }

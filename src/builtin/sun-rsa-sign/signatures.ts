@@ -4,6 +4,7 @@ import {
   InvalidParameterException,
 } from '../../lang/security-exceptions.js';
 import { digestAlgorithms } from '../spi/digest/algorithms.js';
+import { md2Algorithm } from '../spi/digest/further-algorithms.js';
 import type { AlgorithmFamily } from '../family.js';
 import { parametersService } from '../spi/parameters/codec.js';
 import { PSS_OID, SIGNATURE_OIDS } from '../../format/key/rsa/identifiers.js';
@@ -28,11 +29,11 @@ const CIPHER_RULES: SignatureRules = {
   refusesSize: (signatureSize, keySize) => signatureSize > keySize,
 };
 
-/** `MD5withRSA` to `SHA3-512withRSA`, `NONEwithRSA` and `RSASSA-PSS`. The keys come from the family `rsa`. */
+/** `MD2withRSA` to `SHA3-512withRSA`, `NONEwithRSA` and `RSASSA-PSS`. The keys come from the family `rsa`. */
 export const rsaSignatures: AlgorithmFamily = {
   provider: 'SunRsaSign',
   services: () => [
-    ...digestAlgorithms().map((digest) => ({
+    ...[md2Algorithm(), ...digestAlgorithms()].map((digest) => ({
       type: 'Signature',
       algorithm: `${digest.shortName}withRSA`,
       aliases: SIGNATURE_OIDS[digest.name],

@@ -10,7 +10,7 @@ const R = 0;
 const H = 4;
 const S = 9;
 
-/** Poly1305 (RFC 8439, 2.5) for one message, padded with zeros to whole blocks as the AEAD construction does. */
+/** Poly1305 (RFC 8439, 2.5) for one message. */
 export class Poly1305 {
   readonly #state = new Int32Array(13);
   readonly #pending = new Uint8Array(BLOCK_SIZE);
@@ -41,10 +41,20 @@ export class Poly1305 {
     }
   }
 
-  /** Completes a started block with zeros. */
+  /** Completes a started block with zeros, as the AEAD construction does. */
   pad(): void {
     if (this.#pendingLength === 0) return;
     this.#absorb(this.#pending.fill(0, this.#pendingLength), 0, BLOCK_SIZE);
+    this.#pendingLength = 0;
+  }
+
+  /** Completes a started block as the bare MAC does: its one bit follows the last byte, and not the sixteenth. */
+  endUnpadded(): void {
+    if (this.#pendingLength === 0) return;
+    this.#pending.fill(0, this.#pendingLength)[this.#pendingLength] = 1;
+    // This cancels the 2^128 that the kernel adds to every block.
+    this.#state[H + 4]--;
+    poly1305Blocks(this.#state, this.#pending, 0, BLOCK_SIZE);
     this.#pendingLength = 0;
   }
 

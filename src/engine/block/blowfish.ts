@@ -1,7 +1,8 @@
 // Blowfish, from Schneier's "Description of a New Variable-Length Key, 64-Bit Block Cipher" (1993).
 import { wasmBlowfishCbc } from '../../backend/wasm/blowfish.js';
+import { wiping } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
-import { wordsOf } from '../../lang/words.js';
+import { wordsOf, xorKey } from '../../lang/words.js';
 import { piFraction } from './pi.js';
 import { type WordAlgorithm, WordBlockCipher } from './word-block-cipher.js';
 
@@ -14,22 +15,43 @@ const initialSchedule = /* @__PURE__ */ lazy(() => {
   return pi.map((_, i) => pi[(i + P_WORDS) % pi.length]);
 });
 
-function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
-  const schedule = initialSchedule().slice();
-  for (let i = 0; i < 4 * P_WORDS; i++) schedule[P + (i >> 2)] ^= key[i % key.length] << (24 - 8 * (i & 3));
+/** The schedule before any key: the digits of pi. */
+export function newSchedule(): Int32Array {
+  return initialSchedule().slice();
+}
+
+/** The words of the P-array that a key gives when it is repeated. An empty one gives zeros. */
+export function keyWords(key: Uint8Array): Int32Array {
+  return wiping(
+    new Uint8Array(4 * P_WORDS).map((_, i) => key[i % key.length]),
+    wordsOf,
+  );
+}
+
+/** Stirs a key into a schedule. bcrypt does so many times, and once with the four words of its salt. */
+export function stir(schedule: Int32Array, key: Int32Array, salt?: Int32Array): void {
+  for (let i = 0; i < P_WORDS; i++) schedule[P + i] ^= key[i];
   const block = new Int32Array(2);
   for (let i = 0; i < schedule.length; i += 2) {
+    if (salt) xorKey(salt, i % 4, block);
     encrypt(schedule, block);
-    const at = (P + i) % schedule.length;
+    const at = i < P_WORDS ? P + i : i - P_WORDS;
     schedule[at] = block[0];
     schedule[at + 1] = block[1];
   }
   block.fill(0);
+}
+
+function expandKey(key: Uint8Array, forEncryption: boolean): Int32Array {
+  const [schedule, words] = [newSchedule(), keyWords(key)];
+  stir(schedule, words);
+  words.fill(0);
   if (!forEncryption) schedule.subarray(P).reverse();
   return schedule;
 }
 
-function encrypt(schedule: Int32Array, block: Int32Array): void {
+/** Enciphers two words in place. */
+export function encrypt(schedule: Int32Array, block: Int32Array): void {
   let left = block[0] ^ schedule[P];
   let right = block[1];
   for (let i = P + 1; i < P + 17; i += 2) {

@@ -43,7 +43,7 @@ export function* withinLimits(
   try {
     return yield* steps;
   } catch (cause) {
-    if (!(cause instanceof RangeError)) throw cause;
+    if ((cause as Error).name !== 'RangeError') throw cause;
     throw new ProviderException(`This runtime cannot give ${name} ${size(memory)} of memory`, cause);
   }
 }

@@ -83,6 +83,7 @@ export class HKDFBytesGenerator extends Destroyable {
 
   /** The digest that was given to the constructor. */
   getDigest(): Digest {
+    this.checkNotDestroyed();
     return this.#digest;
   }
 

@@ -57,7 +57,9 @@ function asUnsignedByteArray(
 }
 
 function drawPrime(bits: number, random: RandomSource): bigint {
-  const factors = smallPrimes().filter((prime) => bits > 32 && prime <= LARGEST_STEPPED_FACTOR).map(BigInt);
+  const factors = smallPrimes()
+    .filter((prime) => bits > 32 && prime <= LARGEST_STEPPED_FACTOR)
+    .map(BigInt);
   for (;;) {
     let candidate = randomBits(bits, random) | (1n << BigInt(bits - 1)) | 1n;
     while (factors.some((prime) => candidate % prime === 0n)) candidate += 2n;

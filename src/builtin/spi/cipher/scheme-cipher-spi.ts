@@ -117,6 +117,11 @@ export class SchemeCipherSpi extends CipherSpi {
     previous?.wipe();
   }
 
+  override engineInitWithParameters(opmode: number, key: Key, params: AlgorithmParameters, random: SecureRandom): void {
+    super.engineInitWithParameters(opmode, key, params, random);
+    if (this.#chosen.reportsGivenParameters) this.#started.parameters = () => params;
+  }
+
   override engineUpdateAAD(input: Uint8Array, offset: number, length: number): void {
     const operation = this.#started;
     if (operation.updateAad) operation.updateAad(input, offset, length);

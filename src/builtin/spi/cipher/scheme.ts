@@ -17,6 +17,8 @@ export type SchemeTable = (mode: string | undefined, padding: string | undefined
 /** An algorithm with its mode and padding. It has no state, so all ciphers share it. */
 export interface Scheme {
   readonly blockSize: number;
+  /** Whether `getParameters` gives back the very `AlgorithmParameters` that `init` took, as BC does. */
+  readonly reportsGivenParameters?: boolean;
   /**
    * Checks the key and the parameters, and starts.
    * @param previous the cipher's last operation, not yet wiped, for rules against reusing a nonce

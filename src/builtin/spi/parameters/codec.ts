@@ -11,6 +11,8 @@ import type { ServiceEntry } from '../../family.js';
 /** How one class of parameter spec is written in ASN.1 DER. */
 export interface ParameterCodec<Spec extends AlgorithmParameterSpec> {
   readonly specClass: Class<Spec>;
+  /** Whether a format other than `ASN.1` is refused. Most of Java's parameters ignore its name. */
+  readonly checksFormat?: boolean;
   /** Why this algorithm cannot hold `spec`, if it cannot. Asked of decoded specs too. */
   objection?(spec: Spec): string | false | undefined;
   encode(spec: Spec): Uint8Array<ArrayBuffer>;
@@ -35,7 +37,8 @@ class CodecSpi<Spec extends AlgorithmParameterSpec> extends AlgorithmParametersS
     this.#accept(spec, InvalidParameterSpecException);
   }
 
-  engineInitEncoded(encoded: Uint8Array): void {
+  engineInitEncoded(encoded: Uint8Array, format: string | null): void {
+    this.#checkFormat(format);
     this.#accept(this.#codec.decode(encoded), IOException);
   }
 
@@ -43,8 +46,15 @@ class CodecSpi<Spec extends AlgorithmParameterSpec> extends AlgorithmParametersS
     return this.#spec;
   }
 
-  engineGetEncoded(): Uint8Array<ArrayBuffer> {
+  engineGetEncoded(format: string | null): Uint8Array<ArrayBuffer> {
+    this.#checkFormat(format);
     return this.#codec.encode(this.#spec);
+  }
+
+  #checkFormat(format: string | null): void {
+    if (this.#codec.checksFormat && (format ?? 'ASN.1').toUpperCase() !== 'ASN.1') {
+      throw new IOException("These parameters have only the format 'ASN.1'");
+    }
   }
 
   #accept(spec: Spec, Failure: Failure): void {
