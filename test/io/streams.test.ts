@@ -1,6 +1,10 @@
 import {
+  BufferedInputStream,
+  BufferedOutputStream,
   ByteArrayInputStream,
   ByteArrayOutputStream,
+  DataInputStream,
+  DataOutputStream,
   EOFException,
   FilterInputStream,
   FilterOutputStream,
@@ -49,6 +53,8 @@ describe.each<[string, (bytes) => InputStream]>([
   ['a subclass with only read()', (bytes) => new BytewiseSource(bytes)],
   ['a subclass that forwards to one with only read()', (bytes) => new Forwarding(bytes)],
   ['a filter with only read()', (bytes) => new Inverting(new ByteArrayInputStream(bytes.map((byte) => ~byte)))],
+  ['BufferedInputStream', (bytes) => new BufferedInputStream(new ByteArrayInputStream(bytes), 100)],
+  ['DataInputStream', (bytes) => new DataInputStream(new ByteArrayInputStream(bytes))],
 ])('%s', (_, open) => inputStreamContract(open));
 
 describe.each<[string, () => [OutputStream, () => Uint8Array]]>([
@@ -58,6 +64,11 @@ describe.each<[string, () => [OutputStream, () => Uint8Array]]>([
     (sink = new ByteArrayOutputStream()) => [new FilterOutputStream(sink), () => sink.toByteArray()],
   ],
   ['a subclass with only write(byte)', (sink = new BytewiseSink()) => [sink, () => Uint8Array.from(sink.bytes)]],
+  [
+    'BufferedOutputStream',
+    (sink = new ByteArrayOutputStream()) => [new BufferedOutputStream(sink, 100), () => sink.toByteArray()],
+  ],
+  ['DataOutputStream', (sink = new ByteArrayOutputStream()) => [new DataOutputStream(sink), () => sink.toByteArray()]],
 ])('%s', (_, open) => outputStreamContract(open));
 
 describe('subclasses', () => {

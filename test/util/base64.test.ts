@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { IllegalArgumentException } from 'jca-ts';
+import { Base64 as ApacheBase64 } from 'jca-ts/commons-codec';
 import { AndroidBase64, Base64 } from 'jca-ts/util';
 import { fromHex, sample, toHex, utf8 } from '../support.js';
 
@@ -56,6 +57,36 @@ describe('Base64', () => {
   test('names the decoder that would take the text', () => {
     expect(() => Base64.getDecoder().decode('-_-_')).toThrow(/getUrlDecoder/);
     expect(() => Base64.getUrlDecoder().decode('+/+/')).toThrow(/getDecoder/);
+  });
+
+  test('never names a decoder that would give other bytes', () => {
+    const decoders = {
+      getDecoder: (text) => Base64.getDecoder().decode(text),
+      getUrlDecoder: (text) => Base64.getUrlDecoder().decode(text),
+      getMimeDecoder: (text) => Base64.getMimeDecoder().decode(text),
+      decodeBase64: ApacheBase64.decodeBase64,
+    };
+    const advised = new Set();
+    for (const [urlSafe, lineLength] of [
+      [true, 0],
+      [true, 8],
+      [false, 0],
+      [false, 8],
+    ] as const) {
+      const text = new ApacheBase64(lineLength, utf8('\n'), urlSafe).encodeToString(ODD_DIGITS);
+      for (const decode of [decoders.getDecoder, decoders.getUrlDecoder]) {
+        try {
+          decode(text);
+        } catch (error) {
+          const [name] = /get\w*Decoder|decodeBase64/.exec(`${error}`)!;
+          expect(toHex(decoders[name](text))).toBe(toHex(ODD_DIGITS));
+          advised.add(name);
+        }
+      }
+    }
+    expect([...advised].sort()).toEqual(Object.keys(decoders).sort());
+    expect(() => decoders.getDecoder('-----BEGIN PUBLIC KEY-----')).toThrow(/readPublicKey/);
+    expect(() => decoders.getDecoder('QQ%3D%3D')).toThrow(/escapes/);
   });
 
   test('writes into an array that is long enough', () => {

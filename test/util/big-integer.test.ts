@@ -1,5 +1,5 @@
-import { IllegalArgumentException, NumberFormatException } from 'jca-ts';
-import { newBigInteger, toByteArray } from 'jca-ts/util';
+import { ArithmeticException, IllegalArgumentException, NumberFormatException } from 'jca-ts';
+import { bitLength, mod, modInverse, modPow, newBigInteger, toByteArray } from 'jca-ts/util';
 import { fromHex } from '../support.js';
 
 // OpenJDK 17's answers.
@@ -26,4 +26,20 @@ test('what is not a number is refused', () => {
   expect(() => newBigInteger(0, fromHex('01'))).toThrow(NumberFormatException);
   expect(() => newBigInteger(2, fromHex('01'))).toThrow(NumberFormatException);
   expect(() => toByteArray(1 as never)).toThrow(IllegalArgumentException);
+});
+
+test('the arithmetic is that of BigInteger', () => {
+  expect([0n, -1n, 255n, 256n, -256n, -257n].map(bitLength)).toEqual([0, 0, 8, 9, 8, 9]);
+  expect([mod(-7n, 5n), mod(-10n, 5n), modInverse(-3n, 7n), modInverse(4n, 1n)]).toEqual([3n, 0n, 2n, 0n]);
+  expect([modPow(-2n, 3n, 7n), modPow(3n, -2n, 7n), modPow(0n, 0n, 7n), modPow(5n, 0n, 1n)]).toEqual([6n, 4n, 1n, 0n]);
+  const prime = 2n ** 521n - 1n;
+  expect(modPow(3n, prime - 2n, prime)).toBe(modInverse(3n, prime));
+  for (const refused of [
+    () => mod(1n, 0n),
+    () => modPow(1n, 1n, -7n),
+    () => modInverse(2n, 4n),
+    () => modPow(2n, -1n, 4n),
+  ]) {
+    expect(refused).toThrow(ArithmeticException);
+  }
 });

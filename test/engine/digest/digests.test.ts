@@ -75,7 +75,7 @@ function absorberContract(create, expected) {
       () => engine.update(sample(4), 0.5, 1),
       () => engine.update(sample(4), 3, 2),
       () => engine.update(sample(4), 0, -1),
-      () => engine.doFinal(new Uint8Array(70), 60),
+      () => engine.doFinal(new Uint8Array(70), 63),
       () => engine.doFinal(new Uint8Array(70)),
       () => engine.doFinal([], 0),
     ];
@@ -177,19 +177,45 @@ describe("HMac over a user's digest", () => {
   macContract(() => new L.HMac(new OwnDigest()), key, expected);
 });
 
-describe('CMac', () => {
-  const key = fromHex('2b7e151628aed2a6abf7158809cf4f3c');
-  const create = () => new L.CMac(new L.AESEngine());
-  const inOnePiece = (message) => {
-    const mac = create();
-    mac.init(new L.KeyParameter(key));
-    return whole(mac, message);
-  };
-  macContract(create, key, inOnePiece);
+// java/cases/macs-and-kdfs.mjs holds these to BouncyCastle's results.
+describe.each(['MD2', 'MD4', 'Keccak', 'SHAKE', 'Blake2b', 'Blake2s'])('%s', (name) => {
+  const create = () => new L[`${name}Digest`]();
+  absorberContract(create, (message) => whole(create(), message));
 
-  test('gives the code of RFC 4493, example 2', () => {
-    expect(inOnePiece(fromHex('6bc1bee22e409f96e93d7e117393172a'))).toBe('070a16b46b4d4144f79bdd9dd04a287c');
+  test.each([9, 5000])('is copied after %d bytes', (length) => {
+    const original = create();
+    original.update(sample(length + 5), 0, length);
+    for (const each of [original.copy(), original]) {
+      expect(whole(each, sample(length + 5).subarray(length))).toBe(whole(create(), sample(length + 5)));
+    }
   });
+});
+
+function keyedWith(create, key) {
+  const mac = create();
+  mac.init(new L.KeyParameter(key));
+  return mac;
+}
+
+describe.each<[string, number, () => L.Mac]>([
+  ['CMac', 16, () => new L.CMac(new L.AESEngine())],
+  ['CBCBlockCipherMac', 16, () => new L.CBCBlockCipherMac(new L.AESEngine(), 128, new L.TBCPadding())],
+  ['ISO9797Alg3Mac', 16, () => new L.ISO9797Alg3Mac(new L.DESEngine(), 64)],
+  ['Poly1305', 32, () => new L.Poly1305()],
+])('%s', (_, keyLength, create) => {
+  macContract(create, sample(keyLength), (message) => whole(keyedWith(create, sample(keyLength)), message));
+});
+
+test('CMac gives the code of RFC 4493, example 2', () => {
+  const mac = keyedWith(() => new L.CMac(new L.AESEngine()), fromHex('2b7e151628aed2a6abf7158809cf4f3c'));
+  expect(whole(mac, fromHex('6bc1bee22e409f96e93d7e117393172a'))).toBe('070a16b46b4d4144f79bdd9dd04a287c');
+});
+
+test('a copy of a keyed BLAKE2 has a key of its own', () => {
+  const original = new L.Blake2sDigest(sample(9));
+  const copy = original.copy();
+  original.clearKey();
+  expect(finish(copy)).toBe(finish(new L.Blake2sDigest(sample(9))));
 });
 
 onEveryBackend(() => {

@@ -16,7 +16,9 @@ function seeded(J, rng) {
 function nearlyBase64(rng) {
   const text = Buffer.from(rng.bytes(rng.int(9))).toString('base64');
   const at = rng.int(text.length + 1);
-  return text.slice(0, at) + rng.pick(['', '', ' ', '\r\n', '=', '-', '_', 'é', '\f', 'B']) + text.slice(at + rng.int(2));
+  return (
+    text.slice(0, at) + rng.pick(['', '', ' ', '\r\n', '=', '-', '_', 'é', '\f', 'B']) + text.slice(at + rng.int(2))
+  );
 }
 
 const CASES = {
@@ -76,7 +78,18 @@ const CASES = {
   DigestUtils({ C: { DigestUtils }, J, see, rng }) {
     const data = rng.bytes(3000);
     const sizes = [224, 256, 384, 512].map((bits) => `sha3_${bits}`);
-    for (const name of ['md2', 'md5', 'sha', 'sha1', 'sha256', 'sha384', 'sha512', 'sha512_224', 'sha512_256', ...sizes]) {
+    for (const name of [
+      'md2',
+      'md5',
+      'sha',
+      'sha1',
+      'sha256',
+      'sha384',
+      'sha512',
+      'sha512_224',
+      'sha512_256',
+      ...sizes,
+    ]) {
       see(name, () => DigestUtils[name](data));
       see('of text', () => DigestUtils[`${name}Hex`]('5 € \ud800'));
       see('of a stream', () => DigestUtils[`${name}Hex`](new J.ByteArrayInputStream(data)));
@@ -220,12 +233,15 @@ const CASES = {
   'DataInputStream on bad input'({ J, see, rng }) {
     const reading = (bytes) => new J.DataInputStream(new J.ByteArrayInputStream(bytes));
     for (let i = 0; i < 50; i++) {
-      const text = Uint8Array.from(times(rng.int(5), () => rng.pick([0, 0x41, 0x80, 0xbf, 0xc0, 0xdf, 0xe0, 0xed, 0xf0])));
+      const text = Uint8Array.from(
+        times(rng.int(5), () => rng.pick([0, 0x41, 0x80, 0xbf, 0xc0, 0xdf, 0xe0, 0xed, 0xf0])),
+      );
       see(`readUTF ${text}`, () => reading(concat(Uint8Array.of(0, rng.int(5)), text)).readUTF());
     }
     const [stream, array] = [reading(rng.bytes(9)), new Uint8Array(5)];
     see('skipBytes', () => [-1, 2].map((count) => stream.skipBytes(count)).join());
-    for (const range of [[], [4, 2], [0, 0], []]) see(`readFully ${range}`, () => (stream.readFully(array, ...range), array));
+    for (const range of [[], [4, 2], [0, 0], []])
+      see(`readFully ${range}`, () => (stream.readFully(array, ...range), array));
     see('skipBytes at the end', () => stream.skipBytes(4));
   },
 };

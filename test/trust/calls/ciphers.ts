@@ -382,6 +382,8 @@ const salsa = () =>
 const INPUTS = [
   [J.ByteArrayInputStream, bulk, optional(large(1)), optional(anyInteger(900))],
   [J.FilterInputStream, streamOf(bulk)],
+  [J.BufferedInputStream, streamOf(bulk), optional(8)],
+  [J.DataInputStream, streamOf(bulk)],
   [J.DigestInputStream, streamOf(bulk), md5],
   [J.CipherInputStream, streamOf(bulk), fresh(ctr)],
   [L.CipherInputStream, streamOf(bulk), fresh(salsa), optional(64)],
@@ -390,6 +392,8 @@ const INPUTS = [
 const OUTPUTS = [
   [J.ByteArrayOutputStream, optional(large(8))],
   [J.FilterOutputStream, sink],
+  [J.BufferedOutputStream, sink, optional(8)],
+  [J.DataOutputStream, sink],
   [J.DigestOutputStream, sink, md5],
   [J.CipherOutputStream, sink, fresh(ctr)],
   [L.CipherOutputStream, sink, fresh(salsa)],
@@ -579,16 +583,18 @@ for (const type of exportsOf(/Padding$/)) {
   ]);
 }
 
-const HASHING: Call[] = [
+export const HASHING: Call[] = [
   ['update', signed(7)],
   ['update', bulk, 1, 900],
   ['doFinal', room, 1],
 ];
-const hashOf = (each, result = room.slice()) => [each.doFinal(result, 0), result];
+export const hashOf = (each, result = room.slice()) => [each.doFinal(result, 0), result];
 for (const type of exportsOf(/Digest$/)) {
   const bits = /SHA3D|512t/.test(type.name) ? 256 : undefined;
   const original = fresh(() => new type(bits));
-  const create = constructs(type, [type === L.SHA512tDigest ? original : optional(original)]);
+  const create = constructs(type, [
+    type === L.SHA512tDigest ? original : /^Blake/.test(type.name) ? omissible(original) : optional(original),
+  ]);
   subject(type.name, () => after(create(), ['update', 1]), HASHING, hashOf);
 }
 for (const [type, ...args] of [
