@@ -8,15 +8,16 @@ import {
   KeyStoreException,
   type Provider,
   SecretKeySpec,
+  Security,
 } from '../index.js';
+import { BouncyCastleProvider } from '../bc.js';
 import { readPrivateKey, readPublicKey } from '../util.js';
+import { storeTypeOf } from '../format/file-kinds.js';
 import { decodeSavedText } from '../format/saved-text.js';
 import { note } from './note.js';
 import { type Options, UsageError, choiceOption } from './options.js';
 import { type Meaning, attempt, passwordKey } from './profile.js';
 import { spelled } from './spellings.js';
-
-const JCEKS_MAGIC = 'cececece';
 
 /** The key that the options point to. For RSA it is the public one to encrypt and the private one to decrypt, if there is a choice. */
 export function keyFrom(options: Options, meaning: Meaning, provider: Provider, encrypting: boolean): Key {
@@ -98,14 +99,32 @@ function storedKey(file: string, options: Options, keyPassword: string | undefin
   const storePassword = passwordOf(options, 'storepass') ?? keyPassword;
   if (storePassword === undefined) throw new UsageError('--keystore needs --password-file or --password-env');
   const bytes = fs.readFileSync(file);
-  // PKCS12 opens JKS too.
-  const store = KeyStore.getInstance(bytes.toString('hex', 0, 4) === JCEKS_MAGIC ? 'JCEKS' : 'PKCS12');
-  store.load(new ByteArrayInputStream(bytes), storePassword);
+  const type = storeTypeOf(bytes) ?? 'PKCS12';
+  // SUN's PKCS12 and BC's each open files, and list entries, that the other does not.
+  const installed = Security.getProviders();
+  const all = Security.getProvider('BC') ? installed : [...installed, new BouncyCastleProvider()];
+  let loadFailure, entryFailure;
+  for (const provider of all.filter((each) => each.getService('KeyStore', type))) {
+    const store = KeyStore.getInstance(type, provider);
+    let hasEntries = false;
+    try {
+      store.load(new ByteArrayInputStream(bytes), storePassword);
+      hasEntries = store.size() > 0;
+      return keyIn(store, options.alias, keyPassword ?? storePassword, encrypting);
+    } catch (error) {
+      if (hasEntries) entryFailure ??= error;
+      else loadFailure = error;
+    }
+  }
+  throw entryFailure ?? loadFailure;
+}
+
+function keyIn(store: KeyStore, named: string | undefined, password: string, encrypting: boolean): Key {
   const aliases = [...store.aliases()];
-  const alias = options.alias ?? (aliases.length === 1 ? aliases[0] : undefined);
+  const alias = named ?? (aliases.length === 1 ? aliases[0] : undefined);
   if (alias === undefined || !store.containsAlias(alias)) {
     throw new KeyStoreException(`Name an entry with --alias. The store has: ${aliases.join(', ') || 'none'}`);
   }
   const certified = store.getCertificate(alias)?.getPublicKey();
-  return (encrypting && certified) || store.getKey(alias, keyPassword ?? storePassword) || (certified as Key);
+  return (encrypting && certified) || store.getKey(alias, password) || (certified as Key);
 }

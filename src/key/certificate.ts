@@ -1,11 +1,28 @@
+import { OCTET_STRING, SEQUENCE, contentOf, der } from '../format/asn1/der.js';
+import { type GeneralName, addressText, plainTextOf, readGeneralNames } from '../format/certificate/general-names.js';
 import { wrongType } from '../lang/arguments.js';
 import { bytesEqual } from '../lang/bytes.js';
-import { CertificateExpiredException, CertificateNotYetValidException } from '../lang/security-exceptions.js';
+import { Exception, IOException, IllegalArgumentException } from '../lang/exceptions.js';
+import { recast } from '../lang/failures.js';
+import {
+  CertificateExpiredException,
+  CertificateNotYetValidException,
+  CertificateParsingException,
+} from '../lang/security-exceptions.js';
 import type { PublicKey } from './key.js';
-import type { Principal, X500Principal } from './x500-principal.js';
+import { type Principal, X500Principal } from './x500-principal.js';
 
 /** The object identifier of the key usage extension. */
 export const KEY_USAGE = '2.5.29.15';
+
+const [SUBJECT_ALTERNATIVE_NAME, ISSUER_ALTERNATIVE_NAME] = ['2.5.29.17', '2.5.29.18'];
+
+/**
+ * A further name, after the number of its type. It is text for 1 (e-mail), 2 (DNS), 4 (directory), 6 (URI), 7 (IP
+ * address) and 8 (object identifier), and DER for the others. Java 21 adds the identifier and the value of a type 0.
+ * @inline
+ */
+export type AlternativeName = [type: number, name: string | Uint8Array, ...details: (string | Uint8Array)[]];
 
 /** A public key that someone vouches for. */
 export abstract class Certificate {
@@ -114,6 +131,19 @@ export abstract class X509Certificate extends Certificate {
   abstract getNonCriticalExtensionOIDs(): Set<string> | null;
 
   /**
+   * The subject's further names, such as `[2, 'example.org']`, or null if none are stated.
+   * @throws CertificateParsingException
+   */
+  getSubjectAlternativeNames(): AlternativeName[] | null {
+    return this.#alternativeNames(SUBJECT_ALTERNATIVE_NAME);
+  }
+
+  /** The same for the issuer. */
+  getIssuerAlternativeNames(): AlternativeName[] | null {
+    return this.#alternativeNames(ISSUER_ALTERNATIVE_NAME);
+  }
+
+  /**
    * Checks that `date`, by default now, lies within the period of validity.
    * @throws CertificateNotYetValidException, CertificateExpiredException
    */
@@ -137,5 +167,40 @@ export abstract class X509Certificate extends Certificate {
   /** @internal */
   override forbids(usageBit: number): boolean {
     return this.getCriticalExtensionOIDs()?.has(KEY_USAGE) === true && this.getKeyUsage()?.[usageBit] === false;
+  }
+
+  /**
+   * A name as the JDK gives it. Nothing leaves it out.
+   * @internal
+   */
+  protected alternativeNameOf(name: GeneralName): AlternativeName | undefined {
+    const { type, form, content } = name;
+    if (form === 'directory') return [type, new X500Principal(content).getName()];
+    if (form !== 'address') return [type, plainTextOf(name) ?? der(SEQUENCE, content)];
+    const halves = [content.subarray(0, content.length / 2), content.subarray(content.length / 2)].map(addressText);
+    const text = addressText(content) ?? (halves[0] && halves.join('/'));
+    if (!text) throw new IOException('An IP address has 4 or 16 bytes');
+    return [type, text];
+  }
+
+  /**
+   * Whether an extension counts as absent if it is malformed.
+   * @internal
+   */
+  protected overlooksFaultIn(_oid: string): boolean {
+    return false;
+  }
+
+  #alternativeNames(oid: string): AlternativeName[] | null {
+    const extension = this.getExtensionValue(oid);
+    try {
+      const names = extension ? readGeneralNames(contentOf(extension, OCTET_STRING)) : [];
+      return names.length > 0
+        ? names.map((name) => this.alternativeNameOf(name)).filter((each) => each !== undefined)
+        : null;
+    } catch (cause) {
+      if (cause instanceof Exception && this.overlooksFaultIn(oid)) return null;
+      throw recast(cause, CertificateParsingException, IOException, IllegalArgumentException);
+    }
   }
 }

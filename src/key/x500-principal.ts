@@ -13,7 +13,7 @@ import {
   hexOf,
   parseName,
   textOf,
-} from './distinguished-name.js';
+} from '../format/certificate/distinguished-name.js';
 
 /** Someone or something that has a name. */
 export interface Principal {

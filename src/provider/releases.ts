@@ -81,7 +81,19 @@ export const DIFFERENCES = {
     values: [false, false, true],
   },
   describesOtherNames: {
-    about: '`getSubjectAlternativeNames` adds the identifier and the text of an otherName',
+    about: '`getSubjectAlternativeNames` adds the identifier and the value of an otherName, and wraps that only once',
+    values: [false, true, true],
+  },
+  reportsBrokenExtensions: {
+    about: 'Malformed purposes or alternative names that are not critical get an exception when asked for, not null',
+    values: [false, false, true],
+  },
+  keepsPkcs8Extras: {
+    about: "A private key's encoding keeps the attributes and the public key that it came with",
+    values: [false, false, true],
+  },
+  storesMoreCiphers: {
+    about: 'PKCS12 takes Blowfish and RC2 keys, and calls a DES key `DES`, not `DES/CBC`',
     values: [false, true, true],
   },
 } as const satisfies Record<string, Difference>;

@@ -16,6 +16,7 @@ import {
 } from '../lang/security-exceptions.js';
 import { checkName } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
+import { inRelease, releaseAdvice } from '../provider/releases.js';
 import { Security } from '../provider/security.js';
 import { AlgorithmParameters } from './algorithm-parameters.js';
 
@@ -58,9 +59,14 @@ export class EncryptedPrivateKeyInfo {
     if (this.#encrypted.length === 0) throw new IllegalArgumentException('encryptedData is empty');
   }
 
-  /** The cipher's name, or its identifier if it has none. For `PBES2`, the parameters' `toString` names the cipher. */
+  /**
+   * The cipher's name, or its identifier if it has none. Java 17 gives `PBES2` for all of that standard, and
+   * the parameters' `toString` then names the cipher.
+   */
   getAlgName(): string {
-    return nameOfOid(this.#oid);
+    const name = nameOfOid(this.#oid);
+    const cipher = name === 'PBES2' && inRelease('namesPbes2Cipher') && String(this.#parameters);
+    return cipher && cipher.startsWith('PBEWith') ? cipher : name;
   }
 
   /** The cipher's parameters. Null if there are none, or if no installed provider reads them. */
@@ -112,7 +118,10 @@ export class EncryptedPrivateKeyInfo {
     } catch (cause) {
       if (this.getAlgName() !== 'PBES2' || !(cause instanceof NoSuchAlgorithmException)) throw cause;
       const advice = `Pass Cipher.getInstance('${this.#parameters}'), after init with getAlgParameters()`;
-      throw new NoSuchAlgorithmException(`As in Java 17, no Cipher is named 'PBES2'. ${advice}`, cause);
+      throw new NoSuchAlgorithmException(
+        `No Cipher is named 'PBES2'. ${advice}. ${releaseAdvice('namesPbes2Cipher')}`,
+        cause,
+      );
     }
   }
 

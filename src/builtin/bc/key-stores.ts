@@ -1,68 +1,56 @@
-import { PasswordProtection } from '../../key/key-store-entries.js';
-import { type Key, type PrivateKey, isPrivateKey } from '../../key/key.js';
-import { NullPointerException } from '../../lang/exceptions.js';
-import { KeyStoreException } from '../../lang/security-exceptions.js';
+import type { StoredEntry } from '../../format/store/entry.js';
+import { IOException } from '../../lang/exceptions.js';
+import type { Steps } from '../../lang/steps.js';
+import type { Provider } from '../../provider/provider.js';
 import type { ServiceEntry } from '../family.js';
 import { FormatSpi } from '../spi/key-store/format-spi.js';
-import type { StoredEntry } from '../spi/key-store/format.js';
-import { inHashtableOrder } from '../spi/key-store/hashtable-order.js';
-import { type Part, type Protection, legacyProtection } from '../spi/key-store/pkcs12-protection.js';
-import { Pkcs12 } from '../spi/key-store/pkcs12.js';
+import { Jks } from '../spi/key-store/jks.js';
+import type { Part } from '../spi/key-store/pkcs12-protection.js';
+import { Bks, Uber } from './bks.js';
 import { BcCertificate } from './certificates.js';
+import { BcPkcs12 } from './pkcs12.js';
 
-/** BouncyCastle ignores the passwords of keys: the store's, which may hold any character, protects them all. */
-class OnePasswordPkcs12 extends Pkcs12 {
-  /** What the keys in memory are under: the password of the loaded file. */
-  #password = '';
+/** What BC's PKCS12 makes of a JKS file, so that it can stand in for SUN's before Java's `cacerts`. */
+class JksTrustStore extends Jks {
+  readonly readOnlyReason = "BC only reads JKS. To change the store, open it with SUN's JKS";
+  readonly #provider: Provider;
 
-  override read(file: Uint8Array, password: string | null): StoredEntry[] {
-    this.#password = this.usable(password);
-    return super.read(file, password);
+  constructor(provider: Provider) {
+    super(true);
+    this.#provider = provider;
   }
 
-  override protect(key: Key): Uint8Array {
-    if (!isPrivateKey(key)) throw new KeyStoreException("BC's PKCS12 cannot hold secret keys. Use SUN's");
-    return super.protect(key, new PasswordProtection(this.#password));
-  }
-
-  override recover(entry: StoredEntry): Key {
-    return super.recover(entry, this.#password);
-  }
-
-  override list(entries: ReadonlyMap<string, StoredEntry>): string[] {
-    return inHashtableOrder(Array.from(entries.values(), ({ alias }) => alias));
+  override *read(file: Uint8Array, password: string | null): Steps<StoredEntry[]> {
+    const entries = yield* super.read(file, password);
+    if (entries.every(({ kind }) => kind === 'trusted')) return entries;
+    throw new IOException(
+      "The file is a JKS key store with keys, and BC reads only certificates from JKS. Use SUN's JKS",
+    );
   }
 
   protected override certificateOf(encoded: Uint8Array): BcCertificate {
-    return new BcCertificate(encoded);
-  }
-
-  protected override protectionOf(part: Part): Protection {
-    return legacyProtection(part);
-  }
-
-  protected override usable(password: string | null): string {
-    if (password === null) throw new NullPointerException("BC's PKCS12 needs a password, not null");
-    return password;
-  }
-
-  protected override keyToWrite(entry: StoredEntry, password: string | null): Uint8Array {
-    if (password === this.#password) return entry.protectedKey;
-    const key = this.recover(entry) as PrivateKey;
-    try {
-      return super.protect(key, new PasswordProtection(password));
-    } finally {
-      key.destroy();
-    }
+    return new BcCertificate(encoded, this.#provider);
   }
 }
 
-/** BC's `KeyStore`. */
+function pkcs12Service([algorithm, ...aliases]: string[], certificatePart: Part): ServiceEntry {
+  const create = (provider: Provider): FormatSpi =>
+    new FormatSpi(
+      () => new BcPkcs12(provider, certificatePart),
+      () => new JksTrustStore(provider),
+    );
+  return { type: 'KeyStore', algorithm, aliases, create };
+}
+
+/** BC's `KeyStore`s. */
 export const keyStoreServices = (): ServiceEntry[] => [
+  pkcs12Service(['PKCS12', 'BCPKCS12', 'PKCS12-DEF', 'PKCS12-3DES-40RC2', 'PKCS12-DEF-3DES-40RC2'], 'certificates'),
+  pkcs12Service(['PKCS12-3DES-3DES', 'PKCS12-DEF-3DES-3DES'], 'key'),
+  { type: 'KeyStore', algorithm: 'BKS', create: (provider) => new FormatSpi(() => new Bks(provider)) },
   {
     type: 'KeyStore',
-    algorithm: 'PKCS12',
-    aliases: ['BCPKCS12', 'PKCS12-DEF'],
-    create: () => new FormatSpi(OnePasswordPkcs12),
+    algorithm: 'BouncyCastle',
+    aliases: ['UBER'],
+    create: (provider) => new FormatSpi(() => new Uber(provider)),
   },
 ];

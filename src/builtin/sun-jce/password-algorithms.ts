@@ -1,110 +1,25 @@
-// The password-based ciphers of SunJCE, each a recipe for a key and the plain cipher that takes it.
-import type { BulkBlockCipher } from '../../engine/block-cipher.js';
-import { AESEngine } from '../../engine/block/aes.js';
-import { DESEngine } from '../../engine/block/des.js';
-import { DESedeEngine } from '../../engine/block/desede.js';
-import { RC2Engine } from '../../engine/block/rc2.js';
-import { type Derivation, pbkdf1, pbkdf2, pkcs12 } from '../../engine/derivation/functions.js';
-import { jdkPkcs12Bytes, utf8Bytes } from '../../engine/derivation/password-bytes.js';
-import { hash } from '../../engine/digest/hash.js';
-import { MD5Digest } from '../../engine/digest/md5.js';
-import { SHA1Digest } from '../../engine/digest/sha1.js';
+// The password-based ciphers that SunJCE offers, over its own plain ones.
 import { IvParameterSpec } from '../../key/parameter-specs.js';
 import { PasswordKey } from '../../key/password-keys.js';
 import type { PBEParameterSpec } from '../../key/password-specs.js';
-import { concat, copyOf, rangesEqual, wipeAll } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
 import type { InitRequest, Operation, Scheme } from '../spi/cipher/scheme.js';
-import type { DigestAlgorithm } from '../spi/digest/algorithms.js';
-import { JCEKS_PROTECTOR_OID, PBES2_OID, type Pbes2Choice } from '../spi/password/parameters.js';
-import { type PasswordRecipe, deriveKey } from '../spi/password/recipe.js';
+import {
+  type PasswordAlgorithm,
+  type Pbes2Algorithm,
+  type PlainCipher,
+  pbes2Algorithm,
+} from '../spi/password/algorithms.js';
+import type { Pbes2Choice } from '../spi/password/parameters.js';
+import { deriveKey } from '../spi/password/recipe.js';
 import { blockScheme } from './block-schemes.js';
 import { pbkdf2Digests } from './pbkdf2.js';
 import { rc4Scheme } from './rc4.js';
 
-/** A cipher under a password-based one: RC4, or a block cipher in CBC with PKCS#5 padding. */
-interface PlainCipher {
-  readonly name: string;
-  readonly blockSize: number;
-  scheme(): Scheme;
-}
+export { type PasswordAlgorithm, type Pbes2Algorithm, legacyAlgorithms } from '../spi/password/algorithms.js';
 
-/** A password-based cipher. */
-export interface PasswordAlgorithm extends PasswordRecipe {
-  readonly name: string;
-  readonly standard: 'PBES1' | 'PKCS12' | 'PBES2';
-  /** What stands for it in an AlgorithmIdentifier. */
-  readonly oid: string;
-  readonly cipher: PlainCipher;
-}
-
-/** One that takes its IV from its parameters, which also name its parts. */
-export type Pbes2Algorithm = PasswordAlgorithm & Pbes2Choice;
-
-function inCbc(name: string, blockSize: number, engine: () => BulkBlockCipher): PlainCipher {
-  const keys = { name, sizes: { min: 5, max: 32 } };
-  return { name, blockSize, scheme: lazy(() => blockScheme({ keys, blockSize, engine }, 'CBC')) };
-}
-
-const AES = /* @__PURE__ */ inCbc('AES', 16, () => new AESEngine());
-const DES = /* @__PURE__ */ inCbc('DES', 8, () => new DESEngine());
-const DESEDE = /* @__PURE__ */ inCbc('DESede', 8, () => new DESedeEngine());
-const RC2 = /* @__PURE__ */ inCbc('RC2', 8, () => new RC2Engine());
-const RC4: PlainCipher = { name: 'RC4', blockSize: 0, scheme: () => rc4Scheme };
-
-/** Sun's own widening of PBKDF1: each half of the salt starts a chain of hashes, and the password joins every link. */
-const sunTripleDes: Derivation = (digest, { password, salt, iterations }, keySize) => {
-  const halves = [copyOf(salt, 0, 4), copyOf(salt, 4, 4)];
-  if (rangesEqual(salt, 0, salt, 4, 4)) halves[0].reverse();
-  const ends = halves.map((half) => {
-    const link = hash(digest, half, password);
-    for (let i = 1; i < iterations; i++) {
-      digest.update(link, 0, link.length);
-      digest.update(password, 0, password.length);
-      digest.doFinal(link, 0);
-    }
-    return link;
-  });
-  const joined = concat(...ends);
-  const derived = { key: copyOf(joined, 0, keySize), iv: copyOf(joined, keySize) };
-  wipeAll(joined, ...ends);
-  return derived;
-};
-
-function md5Algorithm(
-  tail: string,
-  oid: string,
-  cipher: PlainCipher,
-  keySize: number,
-  derivation: Derivation,
-): PasswordAlgorithm {
-  const recipe = { encoding: utf8Bytes, derivation, digest: () => new MD5Digest(), keySize, ivSize: 8 };
-  return { name: `PBEWithMD5And${tail}`, standard: 'PBES1', oid, cipher, ...recipe };
-}
-
-function pkcs12Algorithm(tail: string, arc: number, cipher: PlainCipher, keySize: number): PasswordAlgorithm {
-  const oid = `1.2.840.113549.1.12.1.${arc}`;
-  const recipe = { encoding: jdkPkcs12Bytes, derivation: pkcs12, digest: () => new SHA1Digest(), keySize };
-  return { name: `PBEWithSHA1And${tail}`, standard: 'PKCS12', oid, cipher, ivSize: cipher.blockSize, ...recipe };
-}
-
-/** The ciphers of PBES2 by identifier, with their key sizes (RFC 8018, appendix B.2). */
-const PBES2_CIPHERS: Readonly<Record<string, readonly [PlainCipher, number] | undefined>> = {
-  '2.16.840.1.101.3.4.1.2': [AES, 16],
-  '2.16.840.1.101.3.4.1.22': [AES, 24],
-  '2.16.840.1.101.3.4.1.42': [AES, 32],
-  '1.2.840.113549.3.7': [DESEDE, 24],
-};
-
-/** PBES2 over these parts, if the cipher is known. Not every combination is one that SunJCE offers. */
-export function pbes2Algorithm(digest: DigestAlgorithm, cipherOid: string): Pbes2Algorithm | undefined {
-  const row = PBES2_CIPHERS[cipherOid];
-  if (!row) return undefined;
-  const [cipher, keySize] = row;
-  const { hmacName, hmacOid } = digest;
-  const name = `PBEWith${hmacName}And${cipher.name}_${8 * keySize}`;
-  const recipe = { encoding: utf8Bytes, derivation: pbkdf2, digest: digest.create, keySize };
-  return { name, standard: 'PBES2', oid: PBES2_OID, cipher, hmacOid, cipherOid, ...recipe };
+function schemeOf({ name, blockSize, engine }: PlainCipher): Scheme {
+  return engine ? blockScheme({ keys: { name, sizes: { min: 5, max: 32 } }, blockSize, engine }, 'CBC') : rc4Scheme;
 }
 
 /** The PBES2 ciphers that SunJCE offers. */
@@ -119,17 +34,6 @@ export function offeredPbes2({ hmacOid, cipherOid }: Pbes2Choice): Pbes2Algorith
   return pbes2Algorithms().find((each) => each.hmacOid === hmacOid && each.cipherOid === cipherOid);
 }
 
-/** Its other password-based ciphers. */
-export const legacyAlgorithms: () => readonly PasswordAlgorithm[] = /* @__PURE__ */ lazy(() => [
-  md5Algorithm('DES', '1.2.840.113549.1.5.3', DES, 8, pbkdf1),
-  md5Algorithm('TripleDES', JCEKS_PROTECTOR_OID, DESEDE, 24, sunTripleDes),
-  pkcs12Algorithm('RC4_128', 1, RC4, 16),
-  pkcs12Algorithm('RC4_40', 2, RC4, 5),
-  pkcs12Algorithm('DESede', 3, DESEDE, 24),
-  pkcs12Algorithm('RC2_128', 5, RC2, 16),
-  pkcs12Algorithm('RC2_40', 6, RC2, 5),
-]);
-
 /** Derives the key, and starts the plain cipher with it. A password that is already bytes is wiped. */
 export function startWithPassword(
   algorithm: PasswordAlgorithm,
@@ -143,7 +47,7 @@ export function startWithPassword(
   const derivedIv = derived.iv.length > 0 ? new IvParameterSpec(derived.iv) : null;
   const params = standard === 'PBES2' ? spec.getParameterSpec() : derivedIv;
   try {
-    return cipher.scheme().start({ ...request, key, params }, undefined);
+    return schemeOf(cipher).start({ ...request, key, params }, undefined);
   } finally {
     key.destroy();
   }

@@ -1,4 +1,19 @@
+import { type AlgorithmIdentifier, derAlgorithm } from '../../format/asn1/identifiers.js';
+import { PKCS1_OID, RSA_OID, SIGNATURE_OIDS, X500_RSA_OID } from '../../format/key/rsa/identifiers.js';
+import { NO_BYTES } from '../../lang/bytes.js';
+import { inRelease } from '../../provider/releases.js';
+import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
 import type { RsaKeyRules } from '../spi/rsa/key-rules.js';
+
+/** The identifiers that the JDK takes and writes without a NULL: two for RSA, and the OIW's two for SHA-1 with it. */
+const BARE_OIDS: readonly string[] = [PKCS1_OID, X500_RSA_OID, '1.3.14.3.2.15', '1.3.14.3.2.29'];
+
+/** The JDK takes every identifier whose name has `RSA` in it, those of signatures too. */
+function identifierOf({ oid, parameters }: AlgorithmIdentifier, encoded: Uint8Array): Uint8Array | undefined {
+  const isBare = BARE_OIDS.includes(oid);
+  if (!isBare && oid !== RSA_OID && !Object.values(SIGNATURE_OIDS).flat().includes(oid)) return undefined;
+  return parameters ? encoded : derAlgorithm(oid, isBare ? NO_BYTES : undefined);
+}
 
 function exponentObjection(e: bigint, bits: number): string | false {
   return bits > 3072 && e >> 64n > 0n && 'With a modulus over 3072 bits, the public exponent is limited to 64 bits';
@@ -8,8 +23,11 @@ function exponentObjection(e: bigint, bits: number): string | false {
 export const SUN_KEY_RULES: RsaKeyRules = {
   leastSize: 64,
   takesPkcs1: false,
-  takesTrailingBytes: true,
+  keepsKeyBytes: true,
   separatesPss: true,
+  defaultBits: () => inRelease('rsaKeyBits'),
+  encodingIn: jdkKeyEncoding,
+  identifierOf,
   exponentObjection,
   objection({ bits, numbers: { n, exponent, isPrivate, crt } }) {
     if (isPrivate) return crt !== undefined && exponentObjection(crt.e, bits);

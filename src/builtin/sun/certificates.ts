@@ -1,33 +1,52 @@
+import { bundledCertificates, readingBlocks } from '../../format/certificate/streams.js';
+import { type PemDialect, endLine } from '../../format/pem.js';
 import type { InputStream } from '../../io/input-stream.js';
 import type { Certificate } from '../../key/certificate.js';
-import { CertificateException } from '../../lang/security-exceptions.js';
+import { IOException } from '../../lang/exceptions.js';
+import { inRelease, releaseAdvice } from '../../provider/releases.js';
 import { CertificateFactorySpi } from '../../spi/certificate-factory-spi.js';
-import { EncodedCertificate, reading } from '../spi/certificate/encoded-certificate.js';
-import { bundledCertificates, readBlock } from '../spi/certificate/streams.js';
 import type { AlgorithmFamily } from '../family.js';
+import { EncodedCertificate } from '../spi/certificate/encoded-certificate.js';
+
+/** SUN takes the next block, whatever its label. */
+const SUN_PEM: PemDialect = {
+  opening(line) {
+    const start = line.indexOf('-----');
+    if (start < 0 || (start > 0 && !inRelease('findsPemInsideLines'))) return undefined;
+    const label = /^-----BEGIN (.*)-----$/.exec(line.slice(start).trimEnd())?.[1];
+    if (label !== undefined) return label;
+    throw new IOException(`A line of dashes comes before any that starts with -----BEGIN. ${lateBeginAdvice()}`);
+  },
+  closing(line, label) {
+    const start = line.indexOf('-');
+    if (start < 0 || line.includes(':')) return undefined;
+    if (line.slice(start).trimEnd() === endLine(label)) return line.slice(0, start);
+    throw new IOException("The PEM block's BEGIN and END lines do not match, or it does not hold Base64");
+  },
+};
+
+function lateBeginAdvice(): string {
+  const helper = "readCertificate from 'jca-ts/util' also takes bare Base64, byte-order marks and indented text";
+  return inRelease('findsPemInsideLines') ? helper : `${helper}. ${releaseAdvice('findsPemInsideLines')}`;
+}
 
 function nothingFound(): never {
-  throw new CertificateException(
-    "The stream holds neither DER nor a line that starts with -----BEGIN. readCertificate from 'jca-ts/util' also " +
-      'takes bare Base64, byte-order marks and indented text',
-  );
+  throw new IOException(`The stream holds neither DER nor a line that starts with -----BEGIN. ${lateBeginAdvice()}`);
 }
 
 class X509Factory extends CertificateFactorySpi {
   engineGenerateCertificate(stream: InputStream): Certificate {
-    return reading(CertificateException, () => new EncodedCertificate(readBlock(stream) ?? nothingFound()));
+    return readingBlocks(stream, SUN_PEM, (blocks) => new EncodedCertificate(blocks.next() ?? nothingFound()));
   }
 
   engineGenerateCertificates(stream: InputStream): Certificate[] {
-    return reading(CertificateException, () => {
-      const firstByte = stream.read();
-      if (firstByte < 0) return [];
-      const first = readBlock(stream, firstByte) ?? nothingFound();
+    return readingBlocks(stream, SUN_PEM, (blocks) => {
+      const first = blocks.next();
+      if (!first) return blocks.isEmpty ? [] : nothingFound();
       const bundled = bundledCertificates(first);
       if (bundled) return bundled.map((encoded) => new EncodedCertificate(encoded));
       const certificates = [new EncodedCertificate(first)];
-      for (let next = readBlock(stream); next; next = readBlock(stream))
-        certificates.push(new EncodedCertificate(next));
+      for (let next; (next = blocks.next());) certificates.push(new EncodedCertificate(next));
       return certificates;
     });
   }

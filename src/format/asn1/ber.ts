@@ -13,6 +13,7 @@ import {
   checkDepth,
   contentOf,
   definiteBounds,
+  der,
   malformed,
   readSequence,
 } from './der.js';
@@ -38,6 +39,10 @@ export const readBerSequence = (encoded: Uint8Array): DerReader => readSequence(
 
 /** `contentOf` for lengths in any form. */
 export const berContentOf = (encoded: Uint8Array, tag: number): Uint8Array => contentOf(encoded, tag, BerReader);
+
+/** A copy of one value whose own length is minimal. What is inside it stays as it is, as Java leaves it. */
+export const withMinimalLength = (encoded: Uint8Array): Uint8Array =>
+  der(encoded[0], berContentOf(encoded, encoded[0]));
 
 /** A view of the SEQUENCE at the start of `bytes`, without whatever follows it. */
 export const leadingSequence = (bytes: Uint8Array): Uint8Array => new BerReader(bytes).readEncoded(SEQUENCE);

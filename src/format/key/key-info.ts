@@ -1,7 +1,7 @@
 // The structures that hold a key beside its algorithm. As in Java, they are read with lengths in any form.
 import { wiping } from '../../lang/bytes.js';
 import { readBerSequence, toDefiniteForm } from '../asn1/ber.js';
-import { BIT_STRING, type DerReader, OCTET_STRING, SEQUENCE, der, derInt } from '../asn1/der.js';
+import { BIT_STRING, type DerReader, OCTET_STRING, SEQUENCE, der, derInt, malformed } from '../asn1/der.js';
 import { type AlgorithmIdentifier, readAlgorithm } from '../asn1/identifiers.js';
 
 /** Encodes a SubjectPublicKeyInfo (RFC 5280, section 4.1) from an encoded AlgorithmIdentifier. */
@@ -36,8 +36,17 @@ export function readPublicKeyInfo(encoded: Uint8Array): KeyInfo {
 /** Decodes a PrivateKeyInfo. */
 export function readPrivateKeyInfo(encoded: Uint8Array): KeyInfo {
   const fields = readBerSequence(encoded);
-  fields.readInt();
+  if (fields.readInt() > 1) throw malformed('the version of PKCS#8 is unknown');
   return { ...readKeyAlgorithm(fields), key: fields.read(OCTET_STRING) };
+}
+
+/** `info` with the version, the attributes and the public key of `original`, for the caller to wipe. */
+export function withExtrasOf(original: Uint8Array, info: Uint8Array): Uint8Array<ArrayBuffer> {
+  const [from, fields] = [original, info].map(readBerSequence);
+  const [version] = [from.readInt(), fields.readInt(), from.readEncoded(), from.readEncoded()];
+  const parts = [derInt(version), fields.readEncoded(), fields.readEncoded()];
+  while (from.nextTag !== undefined) parts.push(from.readEncoded());
+  return der(SEQUENCE, ...parts);
 }
 
 /** Ciphertext, and how it was encrypted. */

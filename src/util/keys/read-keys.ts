@@ -1,17 +1,19 @@
-import { derAlgorithm } from '../../format/asn1/identifiers.js';
-import { writePrivateKeyInfo, writePublicKeyInfo } from '../../format/key/key-info.js';
+import { WRONG_PASSWORD, decryptPem, decryptPkcs8 } from '../../builtin/bc/encrypted-keys.js';
+import { type Kind, type Material, findMaterial, inBinary } from '../../format/key/material.js';
 import type { X509Certificate } from '../../key/certificate.js';
 import type { PrivateKey, PublicKey } from '../../key/key.js';
 import { type Bytes, asBytes, asPassword, isBytes, wrongType } from '../../lang/arguments.js';
 import { wiping } from '../../lang/bytes.js';
 import { IOException } from '../../lang/exceptions.js';
 import type { Failure } from '../../lang/failures.js';
-import { CertificateException, InvalidKeySpecException } from '../../lang/security-exceptions.js';
+import {
+  CertificateException,
+  InvalidKeySpecException,
+  NoSuchAlgorithmException,
+  UnrecoverableKeyException,
+} from '../../lang/security-exceptions.js';
 import { EncodedCertificate } from '../../builtin/spi/certificate/encoded-certificate.js';
 import { privateKeyOf, publicKeyOf } from '../../builtin/spi/key/encoded-keys.js';
-import { RSA_OID } from '../../format/key/rsa/identifiers.js';
-import { decrypted } from './encrypted-keys.js';
-import { type Kind, type Material, findMaterial } from './key-material.js';
 
 type Readers<T> = Partial<Record<Kind, (material: Material) => T>>;
 
@@ -25,22 +27,21 @@ type Readers<T> = Partial<Record<Kind, (material: Material) => T>>;
  */
 export function readPublicKey(input: string | Bytes): PublicKey {
   return read(input, 'public key', InvalidKeySpecException, {
-    spki: ({ bytes }) => publicKeyOf(bytes),
-    pkcs1Public: ({ bytes }) => publicKeyOf(writePublicKeyInfo(derAlgorithm(RSA_OID), bytes)),
+    public: ({ bytes, bareForm }) => publicKeyOf(bareForm?.toKeyInfo(bytes) ?? bytes),
     certificate: ({ bytes }) => new EncodedCertificate(bytes).getPublicKey(),
   });
 }
 
 /**
- * Reads a private key: PKCS#8 or PKCS#1, encrypted or not. It takes the same forms of input as `readPublicKey`.
+ * Reads a private key: PKCS#8, or OpenSSL's own forms for RSA, EC and DSA, in the clear or under any cipher that one
+ * of our providers has, installed or not. It takes the same forms of input as `readPublicKey`.
  * @throws UnrecoverableKeyException if the key is encrypted, and the password is missing or wrong
  * @throws InvalidKeySpecException that says what else the input seems to be
  */
 export function readPrivateKey(input: string | Bytes, password?: string | null): PrivateKey {
   asPassword(password ?? null);
   const plain: Readers<PrivateKey> = {
-    pkcs8: ({ bytes }) => privateKeyOf(bytes),
-    pkcs1Private: ({ bytes }) => wiping(writePrivateKeyInfo(derAlgorithm(RSA_OID), bytes), privateKeyOf),
+    private: ({ bytes, bareForm }) => wiping(bareForm?.toKeyInfo(bytes) ?? bytes, privateKeyOf),
   };
   return read(input, 'private key', InvalidKeySpecException, {
     ...plain,
@@ -58,13 +59,22 @@ export function readCertificate(input: string | Bytes): X509Certificate {
   });
 }
 
+/** What an encrypted key holds. */
+function decrypted({ bytes, dekInfo }: Material, password: string | null | undefined): Material[] {
+  if (password == null) throw new UnrecoverableKeyException('The key is encrypted. Pass its password too');
+  const plain = dekInfo ? decryptPem(dekInfo, bytes, password) : decryptPkcs8(bytes, password);
+  if (plain) return wiping(plain, inBinary);
+  throw new UnrecoverableKeyException(WRONG_PASSWORD);
+}
+
 function read<T>(input: string | Bytes, wanted: string, Failure: Failure, readers: Readers<T>): T {
   if (typeof input !== 'string' && !isBytes(input)) throw wrongType('input', 'a string or a Uint8Array', input);
   try {
     return first(findMaterial(typeof input === 'string' ? input : asBytes(input, 'input')), readers);
   } catch (cause) {
-    if (!(cause instanceof IOException || cause instanceof CertificateException)) throw cause;
-    throw new Failure(`No ${wanted} can be read. ${cause.message}`, cause);
+    if (![IOException, CertificateException, NoSuchAlgorithmException].some((kind) => cause instanceof kind))
+      throw cause;
+    throw new Failure(`No ${wanted} can be read. ${(cause as Error).message}`, cause);
   }
 }
 

@@ -1,26 +1,6 @@
 // CertificateFactory, X509Certificate and X500Principal.
-import fs from 'node:fs';
 import { EMPTY, ENCRYPT, WRAP, cipherFor, concat, flipBit, utf8 } from '../steps.mjs';
-
-const file = (name) => new Uint8Array(fs.readFileSync(`test/fixtures/certificates/${name}`));
-const textOf = (name) => Buffer.from(file(name)).toString().replaceAll('\r', '');
-const derOf = (name) => new Uint8Array(Buffer.from(textOf(name).replace(/-----.*/g, ''), 'base64'));
-const hex = (text) => new Uint8Array(Buffer.from(text, 'hex'));
-
-function der(tag, ...parts) {
-  const content = concat(...parts);
-  const size = content.length;
-  const length = size < 128 ? [size] : size < 256 ? [0x81, size] : [0x82, size >> 8, size & 255];
-  return concat(Uint8Array.of(tag, ...length), content);
-}
-
-/** Java's collections and JavaScript's, as arrays. */
-function items(collection) {
-  if (typeof collection !== 'function') return collection && [...collection];
-  const all = [];
-  for (const iterator = collection.iterator(); iterator.hasNext();) all.push(iterator.next());
-  return all;
-}
+import { der, derOf, file, hex, items, textOf } from '../store-steps.mjs';
 
 const read = (J, bytes, provider = 'SUN') =>
   J.CertificateFactory.getInstance('X.509', provider).generateCertificate(new J.ByteArrayInputStream(bytes));

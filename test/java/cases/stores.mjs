@@ -1,6 +1,7 @@
 // Key stores: files from keytool, OpenSSL and BouncyCastle, misuse, and what each side writes for the other.
 import fs from 'node:fs';
-import { EMPTY, concat, flipBit, utf8 } from '../steps.mjs';
+import { concat, flipBit, utf8 } from '../steps.mjs';
+import { aliasesOf, describeKey, open, save, seeEntry, seeStore } from '../store-steps.mjs';
 
 const TYPES = ['JKS', 'JCEKS', 'PKCS12'];
 const PASSWORDS = [null, '', '\0', 'pässwörd€', 'a\tb', 'plain'];
@@ -21,50 +22,6 @@ const FILES = {
 };
 
 const fixture = (name) => new Uint8Array(fs.readFileSync(`test/fixtures/stores/${name}`));
-
-function open(J, type, bytes, password = 'changeit') {
-  const store = J.KeyStore.getInstance(type);
-  store.load(bytes && new J.ByteArrayInputStream(bytes), password);
-  return store;
-}
-
-function save(J, store, password = 'changeit') {
-  const sink = new J.ByteArrayOutputStream();
-  store.store(sink, password);
-  return sink.toByteArray();
-}
-
-function aliasesOf(store) {
-  const aliases = [];
-  for (const all = store.aliases(); all.hasMoreElements();) aliases.push(all.nextElement());
-  return aliases;
-}
-
-/** Java's arrays cannot be indexed from here, so a chain is shown as JCEKS writes it, between its date and its hash. */
-function chainBytes(J, chain) {
-  const store = open(J, 'JCEKS', null);
-  store.setKeyEntry('', EMPTY, chain);
-  return save(J, store).slice(26, -20);
-}
-
-const describeKey = (key) => key && `${key.getAlgorithm()} ${key.getFormat()} ${key.getEncoded()}`;
-
-function seeEntry(J, see, store, alias, password) {
-  for (const ask of ['containsAlias', 'isKeyEntry', 'isCertificateEntry']) see(ask, () => store[ask](alias));
-  for (const kind of ['PrivateKeyEntry', 'SecretKeyEntry', 'TrustedCertificateEntry']) {
-    see(kind, () => store.entryInstanceOf(alias, J.KeyStore[kind]));
-  }
-  see('key', () => describeKey(store.getKey(alias, password)));
-  see('certificate', () => store.getCertificate(alias)?.getEncoded());
-  see('its alias', () => store.getCertificateAlias(store.getCertificate(alias)));
-  see('chain', () => chainBytes(J, store.getCertificateChain(alias)));
-}
-
-function seeStore(J, see, store, password) {
-  see('size', () => store.size());
-  see('aliases', () => aliasesOf(store).join());
-  for (const alias of aliasesOf(store)) seeEntry(J, see, store, alias.toUpperCase(), password);
-}
 
 /** A private key with a chain of three, and a secret key. Few iterations keep the cases quick. */
 function materials(J) {
@@ -231,7 +188,10 @@ export default function* () {
     crosses: true,
     run({ J, peer, see, rng }) {
       const store = open(J, 'PKCS12', null);
-      const names = 'aes DES DESede RC4 Blowfish ChaCha20 HmacMD5 HmacSHA512/256 PBEWithMD5AndDES 1.2.3'.split(' ');
+      const names =
+        'aes DES DESede RC4 Blowfish ChaCha20 HmacMD5 HmacSHA512/256 PBEWithMD5AndDES 1.2.3 RC2 1.2.840.113549.3.7'.split(
+          ' ',
+        );
       const ciphers = ['PBEWithSHA1AndDESede', 'PBEWithSHA1AndRC4_128', 'PBEWithHmacSHA512AndAES_128'];
       for (const [i, name] of names.entries()) {
         const entry = new J.KeyStore.SecretKeyEntry(

@@ -111,7 +111,7 @@ test.each([
   [/a public key/, readCertificate, pem(publicKey, 'pkcs1')],
   [/a certificate\./, readPrivateKey, textOf('version1.crt')],
   [/CSR/, readCertificate, textOf('request.csr')],
-  [/an EC private key/, readPrivateKey, pem(createPrivateKey(textOf('ec.key')), 'sec1')],
+  [/a private key/, readCertificate, pem(createPrivateKey(textOf('ec.key')), 'sec1')],
   [/OpenSSH/, readPublicKey, 'ssh-rsa AAAAB3NzaC1yc2EAAAADAQABAAAAgQ me@example.org'],
   [/OpenSSH/, readPrivateKey, '-----BEGIN OPENSSH PRIVATE KEY-----\nb3BlbnNzaC1rZXktdjEAAAAA'],
   [/OpenPGP/, readPublicKey, '-----BEGIN PGP PUBLIC KEY BLOCK-----\nVersion: 1\n\nmQENBF'],
@@ -131,7 +131,7 @@ test.each([
   [/cut short/, readPrivateKey, bare(textOf('rsa.key')).slice(0, 301)],
   [/cut short/, readCertificate, derOf('ec.crt').subarray(0, -1)],
   [/other characters/, readPrivateKey, textOf('rsa.key').replace('\nMI', '\nMI...')],
-  [/cipher other than/, readPrivateKey, textOf('aes-128.key').replace('AES', 'CAMELLIA')],
+  [/cipher other than/, readPrivateKey, textOf('aes-128.key').replace('AES', 'MAGMA')],
   [/limited to 4 MiB/, readPublicKey, new Uint8Array(2 ** 22 + 1)],
 ])('refusal %#: says %s and quotes nothing', (message, read, input) => {
   let error;

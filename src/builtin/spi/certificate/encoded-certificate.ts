@@ -1,67 +1,52 @@
+import { withMinimalLength } from '../../../format/asn1/ber.js';
+import { OCTET_STRING, der } from '../../../format/asn1/der.js';
 import {
-  BIT_STRING,
-  DerReader,
-  OCTET_STRING,
-  SEQUENCE,
-  contentOf,
-  der,
-  readSequence,
-} from '../../../format/asn1/der.js';
-import { type AlgorithmIdentifier, readAlgorithm } from '../../../format/asn1/identifiers.js';
+  type CertificateFields,
+  EXTENDED_KEY_USAGE,
+  readCertificateFields,
+  reading,
+} from '../../../format/certificate/contents.js';
+import { signatureName } from '../../../format/key/kinds.js';
 import { X509Certificate } from '../../../key/certificate.js';
 import type { PublicKey } from '../../../key/key.js';
 import { DisplayedPrincipal, type Principal, type X500Principal } from '../../../key/x500-principal.js';
 import { asString } from '../../../lang/arguments.js';
-import { NO_BYTES, bytesEqual, copyOf } from '../../../lang/bytes.js';
-import { Exception } from '../../../lang/exceptions.js';
+import { copyOf } from '../../../lang/bytes.js';
+import { lazy } from '../../../lang/lazy.js';
 import {
   CertificateException,
   CertificateParsingException,
   SignatureException,
 } from '../../../lang/security-exceptions.js';
+import type { Provider } from '../../../provider/provider.js';
+import { inRelease } from '../../../provider/releases.js';
 import { Signature } from '../../../service/signature.js';
+import { publicKeyOf } from '../key/encoded-keys.js';
+import { pssCodec } from '../rsa/padding-parameters.js';
 import { PSS_OID } from '../../../format/key/rsa/identifiers.js';
-import { type Contents, checkedBits, readContents } from './contents.js';
-import { signatureName } from '../../../format/key/kinds.js';
-import { pssSpecOf } from './signature-algorithms.js';
-
-/** Runs `read`, and reports what is wrong with the data as a `Failure`. */
-export function reading<T>(Failure: typeof CertificateException, read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    if (cause instanceof CertificateException || !(cause instanceof Exception)) throw cause;
-    throw new Failure(`This is not a valid X.509 certificate. ${cause.message}`, cause);
-  }
-}
-
-function isSameAlgorithm(a: AlgorithmIdentifier, b: AlgorithmIdentifier): boolean {
-  return a.oid === b.oid && bytesEqual(a.parameters ?? NO_BYTES, b.parameters ?? NO_BYTES);
-}
+import { type GeneralName, readOtherName, wrappedTwice } from '../../../format/certificate/general-names.js';
+import type { AlternativeName } from '../../../key/certificate.js';
 
 /** A certificate read from DER. */
 export class EncodedCertificate extends X509Certificate {
   readonly #encoded: Uint8Array;
-  readonly #signed: Uint8Array;
-  readonly #signature: Uint8Array;
-  readonly #contents: Contents;
+  readonly #contents: CertificateFields;
+  readonly #provider: Provider | undefined;
+  readonly #publicKey: () => PublicKey;
 
-  /** Copies `encoded`, or throws `CertificateException`, or `IOException` if even its outline is wrong. */
-  constructor(encoded: Uint8Array) {
+  /**
+   * Copies `encoded`, or throws `CertificateException`, or `IOException` if even its outline is wrong.
+   * @param provider the first to be asked for the key, and for the signature. It is asked only once they are needed
+   */
+  constructor(encoded: Uint8Array, provider?: Provider) {
     super();
-    this.#encoded = copyOf(encoded);
-    const fields = new DerReader(contentOf(this.#encoded, SEQUENCE));
-    const [signed, algorithm, signature] = [fields.readEncoded(), fields.readEncoded(), fields.readEncoded()];
-    fields.end();
-    this.#signed = signed;
-    this.#contents = reading(CertificateParsingException, () => readContents(readSequence(signed)));
-    const bits = checkedBits(contentOf(signature, BIT_STRING));
-    this.#signature = copyOf(bits, 1);
-    // As in Java, unused bits count as zeros.
-    this.#signature[bits.length - 2] &= 0xff << bits[0];
-    if (!isSameAlgorithm(readAlgorithm(new DerReader(algorithm)), this.#contents.algorithm)) {
-      throw new CertificateException('The certificate names two different signature algorithms');
-    }
+    this.#encoded = withMinimalLength(encoded);
+    this.#contents = readCertificateFields(this.#encoded);
+    this.#provider = provider;
+    this.#publicKey = lazy(() =>
+      reading(CertificateParsingException, () => publicKeyOf(this.#contents.publicKeyInfo, provider)),
+    );
+    if (!provider) this.#publicKey();
   }
 
   getEncoded(): Uint8Array<ArrayBuffer> {
@@ -69,17 +54,21 @@ export class EncodedCertificate extends X509Certificate {
   }
 
   getPublicKey(): PublicKey {
-    return this.#contents.publicKey;
+    return this.#publicKey();
   }
 
   verify(key: PublicKey, provider?: string): void {
-    const { oid, parameters } = this.#contents.algorithm;
-    const verifier = Signature.getInstance(signatureName(oid), provider);
+    const { algorithm, signed, signature } = this.#contents;
+    const own = provider === undefined && this.#provider?.getService('Signature', algorithm.oid);
+    const verifier = own
+      ? Signature.getInstance(algorithm.oid, this.#provider)
+      : Signature.getInstance(signatureName(algorithm.oid), provider);
     verifier.initVerify(key);
+    const { oid, parameters } = algorithm;
     if (oid === PSS_OID && parameters)
-      verifier.setParameter(reading(CertificateException, () => pssSpecOf(parameters)));
-    verifier.update(this.#signed);
-    if (!verifier.verify(this.#signature)) {
+      verifier.setParameter(reading(CertificateException, () => pssCodec.decode(parameters)));
+    verifier.update(signed);
+    if (!verifier.verify(signature)) {
       throw new SignatureException("The certificate's signature does not match. Pass the public key of its issuer");
     }
   }
@@ -117,11 +106,11 @@ export class EncodedCertificate extends X509Certificate {
   }
 
   getTBSCertificate(): Uint8Array<ArrayBuffer> {
-    return copyOf(this.#signed);
+    return copyOf(this.#contents.signed);
   }
 
   getSignature(): Uint8Array<ArrayBuffer> {
-    return copyOf(this.#signature);
+    return copyOf(this.#contents.signature);
   }
 
   getSigAlgName(): string {
@@ -142,7 +131,10 @@ export class EncodedCertificate extends X509Certificate {
   }
 
   getExtendedKeyUsage(): string[] | null {
-    return this.#contents.purposes?.slice() ?? null;
+    const { purposes, extensions } = this.#contents;
+    if (purposes) return [...purposes];
+    if (!extensions?.has(EXTENDED_KEY_USAGE) || this.overlooksFaultIn(EXTENDED_KEY_USAGE)) return null;
+    throw new CertificateParsingException('The extended key usage is malformed');
   }
 
   getBasicConstraints(): number {
@@ -161,6 +153,16 @@ export class EncodedCertificate extends X509Certificate {
 
   getNonCriticalExtensionOIDs(): Set<string> | null {
     return this.#extensionOids(false);
+  }
+
+  protected override alternativeNameOf(name: GeneralName): AlternativeName | undefined {
+    const plain = super.alternativeNameOf(name);
+    if (!plain || name.form !== 'other') return plain;
+    return inRelease('describesOtherNames') ? [...plain, ...readOtherName(name)] : [name.type, wrappedTwice(name)];
+  }
+
+  protected override overlooksFaultIn(oid: string): boolean {
+    return !this.#contents.extensions?.get(oid)?.isCritical && !inRelease('reportsBrokenExtensions');
   }
 
   #extensionOids(isCritical: boolean): Set<string> | null {

@@ -1,36 +1,33 @@
 // What the formats share in encrypting and recovering keys.
-import { isAsciiPassword } from '../../../engine/derivation/password-bytes.js';
 import type { Key, SecretKey } from '../../../key/key.js';
 import { PasswordKey } from '../../../key/password-keys.js';
 import { SecretKeySpec, encodingOf } from '../../../key/secret-key-spec.js';
 import { wiping } from '../../../lang/bytes.js';
 import { Exception } from '../../../lang/exceptions.js';
-import {
-  InvalidKeySpecException,
-  NoSuchAlgorithmException,
-  UnrecoverableKeyException,
-} from '../../../lang/security-exceptions.js';
-
-/** Gives a password that SunJCE's ciphers take: printable ASCII, or the single zero that stands for none. */
-export function asciiOnly(password: string): string {
-  if (isAsciiPassword(password)) return password;
-  throw new InvalidKeySpecException("As in Java 17, the password must be printable ASCII. BC's PKCS12 takes any");
-}
+import { UnrecoverableKeyException } from '../../../lang/security-exceptions.js';
+import type { Steps } from '../../../lang/steps.js';
 
 /** A secret key with a copy of these bytes. A stored password may have none. */
 export function secretKeyOf(algorithm: string, encoded: Uint8Array): SecretKey {
   return /^PBE/i.test(algorithm) ? new PasswordKey(encoded, algorithm) : new SecretKeySpec(encoded, algorithm);
 }
 
-/** Runs `recover`. A wrong password gives bad padding or noise, so every fault in the data counts as one. */
-export function recovering<T>(recover: () => T): T {
+/**
+ * Makes a key of what `decrypt` gives, which is nothing for a wrong password, and wipes that.
+ * @throws UnrecoverableKeyException for every fault
+ */
+export function* recovering(
+  decrypt: () => Steps<Uint8Array | undefined>,
+  decode: (plain: Uint8Array) => Key,
+): Steps<Key> {
   try {
-    return recover();
+    const plain = yield* decrypt();
+    if (plain) return wiping(plain, decode);
   } catch (cause) {
     if (!(cause instanceof Exception)) throw cause;
-    const guess = cause instanceof NoSuchAlgorithmException ? '' : ': its password is probably wrong';
-    throw new UnrecoverableKeyException(`The key cannot be opened${guess}. ${cause.message}`, cause);
+    throw new UnrecoverableKeyException(`The key cannot be opened. ${cause.message}`, cause);
   }
+  throw new UnrecoverableKeyException("The key's password is wrong, or the key was changed");
 }
 
 /** Runs `use` on a copy of a key's bytes, since a user's own key class may hand out its only array. */

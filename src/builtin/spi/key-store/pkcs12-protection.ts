@@ -1,13 +1,8 @@
 // Which algorithms protect each part of a PKCS12 file: Java's defaults, and its security properties.
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import { Security } from '../../../provider/security.js';
+import type { Protection } from '../password/encryption.js';
 import { MAX_WRITTEN_ITERATIONS } from './format.js';
-
-/** A password-based cipher or MAC by its Java name, with an iteration count. */
-export interface Protection {
-  readonly algorithm: string;
-  readonly iterations: number;
-}
 
 /** What leaves certificates in the clear, or a file without a MAC. */
 export const NONE: Protection = { algorithm: 'NONE', iterations: 0 };

@@ -1,185 +1,106 @@
-// PKCS12 (RFC 7292): safes of bags, some of them encrypted, under one MAC.
-import { toDefiniteForm } from '../../../format/asn1/ber.js';
-import { CONTEXT, DerReader, OCTET_STRING, SEQUENCE, der, derInt } from '../../../format/asn1/der.js';
-import { derOid, readAlgorithm, readOid } from '../../../format/asn1/identifiers.js';
-import { type Encrypted, readEncryptedKey, writeEncryptedKey } from '../../../format/key/key-info.js';
+// What SUN's PKCS12 and BC's share: checking, decrypting and encrypting the parts of a file.
+import { isAsciiPassword } from '../../../engine/derivation/password-bytes.js';
+import { SEQUENCE, der } from '../../../format/asn1/der.js';
+import { describeFile, storeTypeOf } from '../../../format/file-kinds.js';
+import {
+  type Encrypted,
+  readEncryptedKey,
+  readPrivateKeyInfo,
+  writeEncryptedKey,
+} from '../../../format/key/key-info.js';
+import { isChain } from '../../../format/store/chains.js';
+import { type StoredEntry, checkEntryCount } from '../../../format/store/entry.js';
+import { CERTIFICATE_BAG, writeSafe } from '../../../format/store/pkcs12-bags.js';
+import type { BagSorter, OpenedSafe } from '../../../format/store/pkcs12-entries.js';
+import {
+  type Pfx,
+  type Safe,
+  enterBer,
+  readBags,
+  readPfx,
+  writeEncryptedContent,
+  writePfx,
+  writePlainContent,
+} from '../../../format/store/pkcs12.js';
+import { SEAL_ALGORITHM } from '../../../format/store/serialized-keys.js';
 import { X509Certificate } from '../../../key/certificate.js';
 import type { PasswordProtection } from '../../../key/key-store-entries.js';
-import { type Key, isPrivateKey } from '../../../key/key.js';
-import { PBEParameterSpec } from '../../../key/password-specs.js';
-import { wrongType } from '../../../lang/arguments.js';
-import { wiping } from '../../../lang/bytes.js';
-import { EOFException, Exception, IOException } from '../../../lang/exceptions.js';
+import type { Key } from '../../../key/key.js';
+import { NO_BYTES, wiping } from '../../../lang/bytes.js';
+import { EOFException, IOException } from '../../../lang/exceptions.js';
 import { recast } from '../../../lang/failures.js';
 import {
   GeneralSecurityException,
+  InvalidKeySpecException,
   KeyStoreException,
   NoSuchAlgorithmException,
 } from '../../../lang/security-exceptions.js';
-import { EncodedCertificate } from '../certificate/encoded-certificate.js';
-import { privateKeyOf } from '../key/encoded-keys.js';
-import { decryptWithPassword, encryptWithPassword, protectionIn } from '../password/encryption.js';
+import type { Steps } from '../../../lang/steps.js';
+import { releaseAdvice } from '../../../provider/releases.js';
+import {
+  type Protection,
+  type Sealing,
+  decryptWithPassword,
+  encryptWithPassword,
+  protectionIn,
+} from '../password/encryption.js';
+import type { FileCiphers } from '../password/file-ciphers.js';
+import type { FilePassword } from '../password/file-passwords.js';
 import { checkIterationCount } from '../password/iteration-limit.js';
-import { isChain } from './chains.js';
-import { asciiOnly, recovering, withEncoding } from './encrypted-keys.js';
-import { MAX_STORE_SIZE, type StoreFormat, type StoredEntry, checkEntryCount, wrongStorePassword } from './format.js';
-import { type Bag, CERTIFICATE_BAG, derTyped, readBag, writeSafe } from './pkcs12-bags.js';
-import { BagSorter } from './pkcs12-entries.js';
-import { type FileMac, readMac, writeMac } from './pkcs12-mac.js';
-import { NONE, type Part, type Protection, configuredProtection, writableIterations } from './pkcs12-protection.js';
-import { readSecretKey, writeSecretKey } from './pkcs12-secrets.js';
-import { SEAL_ALGORITHM } from './serialized-keys.js';
+import { type StoreFormat, notOfType, wrongStorePassword } from './format.js';
+import { fileMacOf, writeMac } from './pkcs12-mac.js';
+import { NONE, type Part } from './pkcs12-protection.js';
 
-const VERSION = 3;
-const DATA = '1.2.840.113549.1.7.1';
-const ENCRYPTED_DATA = '1.2.840.113549.1.7.6';
-/** The primitive context tag `[0]`. */
-const CIPHERTEXT = 0x80;
-const MAX_SAFES = 1000;
-
-/** A reader of the values in a SEQUENCE, which may be in BER. */
-const enterBer = (ber: Uint8Array): DerReader => new DerReader(toDefiniteForm(ber), MAX_STORE_SIZE).enter();
-
-const derData = (content: Uint8Array): Uint8Array => derTyped(DATA, der(OCTET_STRING, content));
-
-/** Reads the next value as a ContentInfo (RFC 5652, sections 4 and 8). */
-function readContent(reader: DerReader): Uint8Array | Encrypted {
-  const fields = reader.enter();
-  const [type, content] = [readOid(fields), fields.enter(CONTEXT)];
-  if (type === DATA) return content.read(OCTET_STRING);
-  if (type !== ENCRYPTED_DATA) throw new IOException('The key store is protected with public keys, not a password');
-  const encryptedData = content.enter();
-  encryptedData.readInt();
-  const info = encryptedData.enter();
-  readOid(info);
-  const algorithm = readAlgorithm(info);
-  if (info.nextTag === CIPHERTEXT) return { algorithm, encrypted: info.read(CIPHERTEXT) };
-  // The implicit tag hides an octet string in segments.
-  const segments = der(OCTET_STRING | 0x20, info.read(CONTEXT));
-  return { algorithm, encrypted: new DerReader(toDefiniteForm(segments), MAX_STORE_SIZE).read(OCTET_STRING) };
-}
-
-/** The outermost structure: the encoded safes, and the MAC over them. */
-function readPfx(file: Uint8Array): { authenticated: Uint8Array; mac: FileMac | undefined } {
-  if (file.length === 0) throw new IOException('The key store is empty. Start a new one with load(null)');
+function pfxOf(file: Uint8Array): Pfx {
   try {
-    const fields = enterBer(file);
-    const authenticated = fields.readInt() === VERSION && readContent(fields);
-    if (!(authenticated instanceof Uint8Array)) throw new IOException(`It is not plain data of version ${VERSION}`);
-    return { authenticated, mac: fields.nextTag === undefined ? undefined : readMac(fields) };
+    return readPfx(file);
   } catch (cause) {
-    if (file[0] === SEQUENCE) throw cause;
-    const Failure = cause instanceof EOFException ? EOFException : IOException;
-    throw new Failure('The file is not a PKCS12 key store. If it is not Base64 or PEM, try the type JCEKS', cause);
+    if (storeTypeOf(file) === 'PKCS12' || (file[0] === SEQUENCE && !describeFile(file))) throw cause;
+    throw notOfType(
+      'PKCS12',
+      file,
+      cause instanceof EOFException && file.length > 0 ? EOFException : IOException,
+      cause,
+    );
   }
-}
-
-function readSafes(authenticated: Uint8Array): (Uint8Array | Encrypted)[] {
-  const safes = [];
-  for (const list = enterBer(authenticated); list.nextTag !== undefined;) {
-    if (safes.push(readContent(list)) > MAX_SAFES) throw new IOException(`PKCS12 is limited to ${MAX_SAFES} safes`);
-  }
-  return safes;
-}
-
-/** Writers disagree on whether an empty password ends in two zero bytes, so it is tried both ways. */
-const spellingsOf = (password: string): string[] => (password === '' ? ['', '\0'] : [password]);
-
-/** Decrypts, and hands the plaintext to `decode`, which must throw if it is noise. */
-function decrypting<T>({ algorithm, encrypted }: Encrypted, password: string, decode: (plain: Uint8Array) => T): T {
-  let failure: unknown;
-  for (const spelling of spellingsOf(password)) {
-    try {
-      return wiping(decryptWithPassword(algorithm, spelling, encrypted), decode);
-    } catch (error) {
-      failure ??= error;
-    }
-  }
-  throw failure;
-}
-
-/** Runs `unlock`. To Java, whatever goes wrong with an encrypted safe is a wrong password. */
-function unlocking<T>(unlock: () => T): T {
-  try {
-    return unlock();
-  } catch (error) {
-    throw error instanceof Exception ? wrongStorePassword(error.message) : error;
-  }
-}
-
-/** The bags of a safe. Without a password, an encrypted one is passed over. */
-function openSafe(safe: Uint8Array | Encrypted, password: string | null): DerReader | undefined {
-  if (safe instanceof Uint8Array) return enterBer(safe);
-  return password === null ? undefined : unlocking(() => decrypting(safe, password, enterBer));
-}
-
-function encrypt(plain: Uint8Array, cipher: Protection, password: string): ReturnType<typeof encryptWithPassword> {
-  if (cipher.algorithm.toUpperCase() === SEAL_ALGORITHM.toUpperCase()) {
-    throw new NoSuchAlgorithmException(`${SEAL_ALGORITHM} has an identifier only in JCEKS`);
-  }
-  return encryptWithPassword(cipher.algorithm, password, plain, cipher.iterations);
-}
-
-function sealSafe(safe: Uint8Array, cipher: Protection, password: string): Uint8Array {
-  const { identifier, encrypted } = encrypt(safe, cipher, password);
-  const info = der(SEQUENCE, derOid(DATA), identifier, der(CIPHERTEXT, encrypted));
-  return derTyped(ENCRYPTED_DATA, der(SEQUENCE, derInt(0), info));
 }
 
 /** The standard format. As in Java, a loaded file is written back with the cipher and the MAC that it came with. */
-export class Pkcs12 implements StoreFormat {
-  readonly #sorter = new BagSorter();
+export abstract class Pkcs12 implements StoreFormat {
+  protected abstract readonly sorter: BagSorter;
+  protected abstract readonly ciphers: FileCiphers;
   #certificateProtection: Protection | undefined;
   #macProtection: Protection | undefined;
+
+  abstract protect(key: Key, protection: PasswordProtection): Uint8Array;
+  abstract recover(entry: StoredEntry, password: string | null): Steps<Key>;
+  abstract list(entries: ReadonlyMap<string, StoredEntry>): string[];
 
   recognizes(file: Uint8Array): boolean {
     return file[0] === SEQUENCE;
   }
 
-  read(file: Uint8Array, password: string | null): StoredEntry[] {
-    const { authenticated, mac } = readPfx(file);
-    const safes = readSafes(authenticated);
+  *read(file: Uint8Array, password: string | null): Steps<StoredEntry[]> {
+    const { authenticated, safes, macData } = pfxOf(file);
+    const mac = macData && fileMacOf(macData);
     const ciphers = safes.flatMap((safe) => (safe instanceof Uint8Array ? [] : protectionIn(safe.algorithm)));
     // The limit holds for all safes together, so that many cannot multiply the work.
-    checkIterationCount(ciphers.reduce((sum, { iterations }) => sum + iterations, 0));
-    if (password !== null && (mac || ciphers.length > 0)) {
-      unlocking(() => this.usable(password));
-      if (mac && !spellingsOf(password).some((each) => mac.matches(each, authenticated))) throw wrongStorePassword();
-    }
-
-    let count = 0;
-    const contents = safes.map((safe) => {
-      const bags: Bag[] = [];
-      for (const list = openSafe(safe, password); list?.nextTag !== undefined; bags.push(readBag(list))) {
-        checkEntryCount(++count);
-      }
-      return bags;
-    });
+    checkIterationCount(ciphers.reduce((sum, { iterations }) => sum + checkIterationCount(iterations), 0));
+    const usable = mac || ciphers.length > 0 ? this.#toLoad(password) : undefined;
+    if (mac && usable && !(yield* mac.matches(usable, authenticated))) throw wrongStorePassword();
+    const opened = yield* this.#open(safes, usable, mac !== undefined);
 
     const { algorithm, iterations = 0 } = ciphers[ciphers.length - 1] ?? {};
-    const isInTheClear = ciphers.length === 0 && contents.flat().some(({ type }) => type === CERTIFICATE_BAG);
+    const isInTheClear =
+      ciphers.length === 0 && opened.some(({ bags }) => bags.some(({ type }) => type === CERTIFICATE_BAG));
     this.#certificateProtection = isInTheClear ? NONE : algorithm && iterations ? { algorithm, iterations } : undefined;
     this.#macProtection = mac ? { algorithm: mac.algorithm, iterations: mac.iterations } : NONE;
-    return this.#sorter.entriesOf(contents, (encoded) => this.certificateOf(encoded));
+    return this.sorter.entriesOf(opened, (encoded) => this.certificateOf(encoded));
   }
 
   write(entries: readonly StoredEntry[], password: string | null): Uint8Array {
     const cipher = this.#certificateProtection ?? this.protectionOf('certificates');
-    const mac = this.#macProtection ?? this.protectionOf('mac');
-    try {
-      const { keys, others } = this.#sorter.bagsOf(entries, (entry) => this.keyToWrite(entry, password));
-      checkEntryCount(keys.length + others.length);
-      const safes = keys.length > 0 ? [derData(writeSafe(keys))] : [];
-      if (others.length > 0) {
-        const safe = writeSafe(others);
-        safes.push(cipher === NONE ? derData(safe) : sealSafe(safe, cipher, this.usable(password)));
-      }
-      const authenticated = der(SEQUENCE, ...safes);
-      const macData = mac === NONE ? [] : [writeMac(mac, this.usable(password), authenticated)];
-      return der(SEQUENCE, derInt(VERSION), derData(authenticated), ...macData);
-    } catch (cause) {
-      throw recast(cause, IOException, GeneralSecurityException);
-    }
+    return this.writeUnder(entries, password, cipher, this.#macProtection ?? this.protectionOf('mac'));
   }
 
   admit({ kind, protectedKey, certificates }: StoredEntry): void {
@@ -192,45 +113,96 @@ export class Pkcs12 implements StoreFormat {
     }
   }
 
-  protect(key: Key, protection: PasswordProtection): Uint8Array {
-    const configured = this.protectionOf('key');
-    const algorithm = protection.getProtectionAlgorithm() ?? configured.algorithm;
-    const spec = protection.getProtectionParameters();
-    if (spec !== null && !(spec instanceof PBEParameterSpec)) throw wrongType('parameters', 'a PBEParameterSpec', spec);
-    const iterations = writableIterations(spec?.getIterationCount() ?? configured.iterations, 'The iteration count');
-    const { identifier, encrypted } = withEncoding(key, (encoded) =>
-      wiping(isPrivateKey(key) ? encoded : writeSecretKey(key.getAlgorithm(), encoded), (plain) =>
-        encrypt(plain, { algorithm, iterations }, this.usable(protection.getPassword())),
-      ),
-    );
-    return writeEncryptedKey(identifier, encrypted);
-  }
-
-  recover({ kind, protectedKey }: StoredEntry, password: string | null): Key {
-    const decode = kind === 'secret' ? readSecretKey : privateKeyOf;
-    return recovering(() => decrypting<Key>(readEncryptedKey(protectedKey), this.usable(password), decode));
-  }
-
-  list(entries: ReadonlyMap<string, StoredEntry>): string[] {
-    return [...entries.keys()];
-  }
-
-  protected certificateOf(encoded: Uint8Array): EncodedCertificate {
-    return new EncodedCertificate(encoded);
-  }
+  protected abstract certificateOf(encoded: Uint8Array): X509Certificate;
 
   /** How a part is protected unless the caller or the loaded file says otherwise. */
-  protected protectionOf(part: Part): Protection {
-    return configuredProtection(part);
-  }
+  protected abstract protectionOf(part: Part): Protection;
 
-  /** Gives a password that the provider can use. Outside `load`, Java takes null for an empty one. */
-  protected usable(password: string | null): string {
-    return asciiOnly(password ?? '');
-  }
+  /** Gives a password that the provider can use, or throws. */
+  protected abstract usable(password: string | null): FilePassword;
+
+  /** The password for the MAC and the safes of a file that is loaded. Without one they are passed over. */
+  protected abstract passwordToLoad(password: string | null): FilePassword | undefined;
 
   /** The protected key as it goes into a file with this password. */
   protected keyToWrite(entry: StoredEntry, _password: string | null): Uint8Array {
     return entry.protectedKey;
+  }
+
+  /** Encodes a file with this cipher for its certificates, and this MAC. */
+  protected writeUnder(
+    entries: readonly StoredEntry[],
+    password: string | null,
+    cipher: Protection,
+    mac: Protection,
+  ): Uint8Array {
+    try {
+      const { keys, others } = this.sorter.bagsOf(entries, (entry) => this.keyToWrite(entry, password));
+      checkEntryCount(keys.length + others.length);
+      const safes = keys.length > 0 ? [writePlainContent(writeSafe(keys))] : [];
+      if (others.length > 0) {
+        const safe = writeSafe(others);
+        const sealed = cipher === NONE ? undefined : this.#encrypt(safe, cipher, password);
+        safes.push(sealed ? writeEncryptedContent(sealed.identifier, sealed.encrypted) : writePlainContent(safe));
+      }
+      const authenticated = der(SEQUENCE, ...safes);
+      return writePfx(authenticated, mac === NONE ? NO_BYTES : writeMac(mac, this.usable(password), authenticated));
+    } catch (cause) {
+      throw recast(cause, IOException, GeneralSecurityException);
+    }
+  }
+
+  /** The EncryptedPrivateKeyInfo of a PrivateKeyInfo. */
+  protected encryptKey(plain: Uint8Array, cipher: Protection, password: string | null): Uint8Array {
+    const { identifier, encrypted } = this.#encrypt(plain, cipher, password);
+    return writeEncryptedKey(identifier, encrypted);
+  }
+
+  /** The reverse, or nothing for a wrong password. */
+  protected decryptKey(protectedKey: Uint8Array, password: string | null): Steps<Uint8Array | undefined> {
+    return decryptWithPassword(readEncryptedKey(protectedKey), this.usable(password), this.ciphers, readPrivateKeyInfo);
+  }
+
+  #encrypt(plain: Uint8Array, cipher: Protection, password: string | null): Sealing {
+    if (cipher.algorithm.toUpperCase() === SEAL_ALGORITHM.toUpperCase()) {
+      throw new NoSuchAlgorithmException(`${SEAL_ALGORITHM} has an identifier only in JCEKS`);
+    }
+    return encryptWithPassword(cipher, this.usable(password), this.ciphers, plain);
+  }
+
+  /** To Java, a password that it cannot use is a wrong one. */
+  #toLoad(password: string | null): FilePassword | undefined {
+    try {
+      return this.passwordToLoad(password);
+    } catch (error) {
+      throw error instanceof InvalidKeySpecException ? wrongStorePassword(error.message) : error;
+    }
+  }
+
+  *#open(safes: readonly Safe[], password: FilePassword | undefined, isVerified: boolean): Steps<OpenedSafe[]> {
+    const opened: OpenedSafe[] = [];
+    let count = 0;
+    for (const safe of safes) {
+      const wasEncrypted = !(safe instanceof Uint8Array);
+      if (wasEncrypted && !password) continue;
+      const list = wasEncrypted
+        ? wiping(yield* this.#decryptSafe(safe, password!, isVerified), enterBer)
+        : enterBer(safe);
+      const bags = readBags(list, count);
+      count += bags.length;
+      opened.push({ wasEncrypted, bags });
+    }
+    return opened;
+  }
+
+  *#decryptSafe(safe: Encrypted, password: FilePassword, isVerified: boolean): Steps<Uint8Array> {
+    try {
+      const plain = yield* decryptWithPassword(safe, password, this.ciphers, enterBer);
+      if (plain) return plain;
+    } catch (cause) {
+      throw recast(cause, IOException, GeneralSecurityException);
+    }
+    const hint = `The password fits the MAC but not the certificates, whose writer spelled it otherwise. Try BC's PKCS12. ${releaseAdvice('takesUnicodePasswords')}`;
+    throw wrongStorePassword(isVerified && !isAsciiPassword(password.text) ? hint : undefined);
   }
 }

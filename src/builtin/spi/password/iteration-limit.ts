@@ -1,5 +1,5 @@
 // Whoever writes a file chooses its iteration count, and so how long the reader blocks.
-import { type DerReader, malformed } from '../../../format/asn1/der.js';
+import { malformed } from '../../../format/asn1/der.js';
 import { MAX_INT } from '../../../lang/arguments.js';
 import { IOException } from '../../../lang/exceptions.js';
 import { Security } from '../../../provider/security.js';
@@ -9,19 +9,14 @@ const PROPERTY = 'jca.maxIterationCount';
 const DEFAULT_LIMIT = 5_000_000;
 
 /** Gives an iteration count that came from encoded data, or throws `IOException` if it is negative or over the limit. */
-export function checkIterationCount(count: number | bigint): number {
+export function checkIterationCount(count: number): number {
   const setting = Security.getProperty(PROPERTY) || `${DEFAULT_LIMIT}`;
   if (!/^\d+$/.test(setting)) throw new IOException(`The security property ${PROPERTY} must be a whole number`);
   const limit = Math.min(Number(setting), MAX_INT);
   if (count < 0) throw malformed('an iteration count is negative');
-  if (count <= limit) return Number(count);
+  if (count <= limit) return count;
   throw new IOException(
     `The data asks for more than ${limit} iterations. If you trust it, raise the limit with ` +
       `Security.setProperty('${PROPERTY}', …)`,
   );
-}
-
-/** Reads the next value as an iteration count within the limit. */
-export function readIterationCount(reader: DerReader): number {
-  return checkIterationCount(reader.readBigInt());
 }

@@ -1,10 +1,13 @@
-import { readSequence } from '../../../format/asn1/der.js';
+import { adviceOnEncoding } from '../../../format/key/rsa/advice.js';
+import { isPkcs1PublicKey } from '../../../format/key/rsa/encodings.js';
 import type { RsaNumbers } from '../../../backend/rsa-numbers.js';
 import { RsaKey } from '../../../engine/rsa/rsa-key.js';
 import { type KeySpec, PKCS8EncodedKeySpec, X509EncodedKeySpec } from '../../../key/encoded-key-specs.js';
 import { type Key, checkKey } from '../../../key/key.js';
 import { RSAPrivateCrtKey, RSAPrivateKey, RSAPublicKey } from '../../../key/rsa-keys.js';
 import { RSAPrivateCrtKeySpec, RSAPrivateKeySpec, RSAPublicKeySpec } from '../../../key/rsa-specs.js';
+import { encodingOf } from '../../../key/secret-key-spec.js';
+import { wiping } from '../../../lang/bytes.js';
 import { type Class, kindOf } from '../../../lang/arguments.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
 import { type Failure, recast } from '../../../lang/failures.js';
@@ -13,10 +16,11 @@ import { KeyFactorySpi } from '../../../spi/key-factory-spi.js';
 import {
   type KeyContent,
   type RsaAlgorithm,
-  adviceOnEncoding,
   decodePrivateKey,
   decodePublicKey,
   keyKind,
+  privateNumbers,
+  publicNumbers,
 } from './key-encodings.js';
 import type { RsaKeyRules } from './key-rules.js';
 import { BuiltInRsaKey, builtInKey } from './keys.js';
@@ -35,12 +39,12 @@ function checkSize(key: RsaKey, { leastSize }: RsaKeyRules): void {
   throw new InvalidKeyException(`This provider takes RSA keys of at least ${8 * leastSize} bits, not ${key.bits}`);
 }
 
-function newKey({ numbers, kind }: KeyContent, rules: RsaKeyRules): BuiltInRsaKey {
+function newKey({ numbers, kind, encoded }: KeyContent, rules: RsaKeyRules): BuiltInRsaKey {
   const key = new RsaKey(numbers);
   checkSize(key, rules);
   const objection = rules.objection(key);
   if (objection) throw new IllegalArgumentException(objection);
-  return builtInKey(key, kind);
+  return builtInKey(key, kind, encoded);
 }
 
 /** Keys and specs have the same getters. */
@@ -59,8 +63,7 @@ function numbersOf(source: object): RsaNumbers | undefined {
 function decode(spec: X509EncodedKeySpec | PKCS8EncodedKeySpec, rules: RsaKeyRules): KeyContent {
   const encoded = spec.getEncoded();
   try {
-    if (!rules.takesTrailingBytes) readSequence(encoded);
-    return spec instanceof X509EncodedKeySpec ? decodePublicKey(encoded) : decodePrivateKey(encoded, rules.takesPkcs1);
+    return spec instanceof X509EncodedKeySpec ? decodePublicKey(encoded, rules) : decodePrivateKey(encoded, rules);
   } catch (cause) {
     const [reason, advice] = [(cause as Error).message, adviceOnEncoding(encoded)];
     throw new IOException(`This is no RSA key in the format ${spec.getFormat()}. ${reason}. ${advice}`, cause);
@@ -69,10 +72,12 @@ function decode(spec: X509EncodedKeySpec | PKCS8EncodedKeySpec, rules: RsaKeyRul
   }
 }
 
+const bareNumbers = (bare: Uint8Array): RsaNumbers => (isPkcs1PublicKey(bare) ? publicNumbers : privateNumbers)(bare);
+
 /** Reads a key of the caller's own class by its numbers, or else by its encoding. */
 function contentOf(key: Key, rules: RsaKeyRules): KeyContent {
   const algorithm = key.getAlgorithm()?.toUpperCase();
-  const numbers = numbersOf(key);
+  const numbers = numbersOf(key) ?? (key.getFormat() === 'PKCS#1' && wiping(encodingOf(key), bareNumbers));
   if (numbers) {
     return {
       numbers,

@@ -15,14 +15,13 @@ import { type KeyKind, type RsaAlgorithm, keyKind } from './key-encodings.js';
 import type { RsaKeyRules } from './key-rules.js';
 import { builtInKey } from './keys.js';
 
-const DEFAULT_BITS = 2048;
 /** Shorter primes would be struck out by the sieve, or be too few. */
 const LEAST_BITS = 64;
 
 /** The `KeyPairGenerator` of RSA and of RSASSA-PSS. */
 export class RsaKeyPairGeneratorSpi extends KeyPairGeneratorSpi {
   readonly #rules: RsaKeyRules;
-  #bits = DEFAULT_BITS;
+  #bits: number;
   #exponent = RSAKeyGenParameterSpec.F4;
   #kind: KeyKind;
   #random = new SecureRandom();
@@ -30,6 +29,7 @@ export class RsaKeyPairGeneratorSpi extends KeyPairGeneratorSpi {
   constructor(algorithm: RsaAlgorithm, rules: RsaKeyRules) {
     super();
     this.#rules = rules;
+    this.#bits = rules.defaultBits();
     this.#kind = keyKind(algorithm);
   }
 

@@ -5,6 +5,7 @@ import { type Key, sameEncoding } from '../../../key/key.js';
 import type { RSAPrivateCrtKey, RSAPrivateKey, RSAPublicKey } from '../../../key/rsa-keys.js';
 import type { PSSParameterSpec } from '../../../key/rsa-padding-specs.js';
 import { bitLength } from '../../../lang/bigint.js';
+import { copyOf } from '../../../lang/bytes.js';
 import { Destroyable } from '../../../lang/destroyable.js';
 import { type KeyKind, type RsaAlgorithm, encodeKey } from './key-encodings.js';
 
@@ -12,10 +13,13 @@ import { type KeyKind, type RsaAlgorithm, encodeKey } from './key-encodings.js';
 export abstract class BuiltInRsaKey extends Destroyable implements Key {
   readonly #kind: KeyKind;
   readonly #format: string;
+  readonly #encoded: Uint8Array | undefined;
   #key: RsaKey | undefined;
 
-  constructor(key: RsaKey, kind: KeyKind) {
+  /** It takes over `encoded`, without which it encodes its numbers. */
+  constructor(key: RsaKey, kind: KeyKind, encoded?: Uint8Array) {
     super();
+    this.#encoded = encoded;
     this.#key = key;
     this.#kind = kind;
     this.#format = key.numbers.isPrivate ? 'PKCS#8' : 'X.509';
@@ -39,7 +43,8 @@ export abstract class BuiltInRsaKey extends Destroyable implements Key {
   }
 
   getEncoded(): Uint8Array<ArrayBuffer> {
-    return encodeKey({ kind: this.#kind, numbers: this.rsaKey().numbers });
+    const { numbers } = this.rsaKey();
+    return this.#encoded ? copyOf(this.#encoded) : encodeKey({ kind: this.#kind, numbers });
   }
 
   getParams(): PSSParameterSpec | null {
@@ -62,6 +67,7 @@ export abstract class BuiltInRsaKey extends Destroyable implements Key {
 
   protected wipe(): void {
     this.#key = undefined;
+    this.#encoded?.fill(0);
   }
 }
 
@@ -108,7 +114,7 @@ class RsaPrivateCrtKey extends RsaPrivateKey implements RSAPrivateCrtKey {
 }
 
 /** An object of the class that has just the getters that this key can answer. */
-export function builtInKey(key: RsaKey, kind: KeyKind): BuiltInRsaKey {
+export function builtInKey(key: RsaKey, kind: KeyKind, encoded?: Uint8Array): BuiltInRsaKey {
   const { isPrivate, crt } = key.numbers;
-  return new (crt ? RsaPrivateCrtKey : isPrivate ? RsaPrivateKey : RsaPublicKey)(key, kind);
+  return new (crt ? RsaPrivateCrtKey : isPrivate ? RsaPrivateKey : RsaPublicKey)(key, kind, encoded);
 }

@@ -10,6 +10,7 @@ export const X500_RSA_OID = '2.5.8.1.1';
 
 /** The identifiers of `…withRSA`, by the digest's name. */
 export const SIGNATURE_OIDS: Readonly<Record<string, readonly string[]>> = {
+  MD2: ['1.2.840.113549.1.1.2'],
   MD5: ['1.2.840.113549.1.1.4'],
   'SHA-1': ['1.2.840.113549.1.1.5', '1.3.14.3.2.29'],
   'SHA-224': ['1.2.840.113549.1.1.14'],

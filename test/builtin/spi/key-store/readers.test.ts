@@ -2,9 +2,9 @@
 import { OCTET_STRING, SEQUENCE, der, derInt } from '../../../../src/format/asn1/der.js';
 import { derAlgorithm, derOid } from '../../../../src/format/asn1/identifiers.js';
 import { InputStream, KeyStore, KeyStoreException, SecretKeySpec } from '../../../../src/index.js';
-import { DataReader } from '../../../../src/builtin/spi/key-store/data-streams.js';
-import { derTyped } from '../../../../src/builtin/spi/key-store/pkcs12-bags.js';
-import { readKey, readSealed, writeKey, writeSealed } from '../../../../src/builtin/spi/key-store/serialized-keys.js';
+import { DataReader } from '../../../../src/format/store/data-streams.js';
+import { derTyped } from '../../../../src/format/store/pkcs12-bags.js';
+import { readKey, readSealed, writeKey, writeSealed } from '../../../../src/format/store/serialized-keys.js';
 import { expectTypedErrors, mutationsOf, succeeds } from '../../../mutations.js';
 import { fromHex, sample, toHex, utf8 } from '../../../support.js';
 import { chain, fixture, key, open, save, useFewIterations, withProperties } from './support.js';

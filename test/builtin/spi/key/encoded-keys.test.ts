@@ -2,10 +2,12 @@ import { IllegalStateException, KeyFactorySpi, Provider, RSAPrivateCrtKey, Secur
 import { inspect } from 'node:util';
 import { privateKeyOf } from '../../../../src/builtin/spi/key/encoded-keys.js';
 import { derOf } from '../../../fixtures/certificates/files.js';
+import { fromHex, toHex } from '../../../support.js';
 
 test('a key that no factory knows keeps its encoding, hides it, and can be destroyed', () => {
-  const key = privateKeyOf(derOf('ec.key'));
-  expect([key.getAlgorithm(), key.getFormat(), key.getEncoded()]).toEqual(['EC', 'PKCS#8', derOf('ec.key')]);
+  const onUnknownCurve = fromHex(toHex(derOf('ec.key')).replace('2a8648ce3d030107', '2a8648ce3d03017f'));
+  const key = privateKeyOf(onUnknownCurve);
+  expect([key.getAlgorithm(), key.getFormat(), key.getEncoded()]).toEqual(['EC', 'PKCS#8', onUnknownCurve]);
   expect(inspect(key, { showHidden: true }) + JSON.stringify(key)).not.toMatch(/\d/);
   key.destroy();
   expect(() => key.getEncoded()).toThrow(IllegalStateException);
@@ -19,7 +21,7 @@ test("keys come from the installed factories, a user's too", () => {
   }
   const provider = new Provider('Curves', '1', 'EC keys');
   provider.putService(new Provider.Service(provider, 'KeyFactory', 'EC', EcFactory));
-  Security.addProvider(provider);
+  Security.insertProviderAt(provider, 1);
   try {
     expect(privateKeyOf(derOf('ec.key'))).toBe(ownKey);
   } finally {

@@ -2,7 +2,6 @@ import { createCipheriv, pbkdf2Sync } from 'node:crypto';
 import fc from 'fast-check';
 import {
   AlgorithmParameters,
-  BadPaddingException,
   Cipher,
   EncryptedPrivateKeyInfo,
   Exception,
@@ -15,12 +14,19 @@ import {
 import { DerReader, OCTET_STRING, SEQUENCE, der, derInt } from '../../../../src/format/asn1/der.js';
 import { derAlgorithm, readAlgorithm } from '../../../../src/format/asn1/identifiers.js';
 import { decryptWithPassword, encryptWithPassword } from '../../../../src/builtin/spi/password/encryption.js';
+import { COMMON_CIPHERS } from '../../../../src/builtin/spi/password/file-ciphers.js';
+import { standardPassword } from '../../../../src/builtin/spi/password/file-passwords.js';
+import { runNow } from '../../../../src/lang/steps.js';
 import { sample } from '../../../support.js';
 
 const [PLAIN, SALT] = [sample(40), sample(8, 'salt')];
 const AES_128 = '2.16.840.1.101.3.4.1.2';
-const decrypt = (identifier, password, data) =>
-  decryptWithPassword(readAlgorithm(new DerReader(identifier)), password, data);
+function decrypt(identifier, password, encrypted) {
+  const algorithm = readAlgorithm(new DerReader(identifier));
+  return runNow(decryptWithPassword({ algorithm, encrypted }, standardPassword(password), COMMON_CIPHERS, () => {}));
+}
+const encrypt = (algorithm, password, data, iterations) =>
+  encryptWithPassword({ algorithm, iterations }, standardPassword(password), COMMON_CIPHERS, data);
 
 function pbes2(cipherOid, iv, count, ...hmac) {
   const derivation = derAlgorithm(
@@ -44,13 +50,13 @@ test.each([
   const encrypted = Buffer.concat([cipher.update(PLAIN), cipher.final()]);
   const identifier = pbes2(oid, iv, 5, ...(arc ? [derAlgorithm(`1.2.840.113549.2.${arc}`)] : []));
   expect(decrypt(identifier, 'pässwörd', encrypted)).toEqual(PLAIN);
-  expect(() => decrypt(identifier, 'wrong', encrypted)).toThrow(BadPaddingException);
+  expect(decrypt(identifier, 'wrong', encrypted)).toBeUndefined();
 });
 
 const NAMES = [...Security.getAlgorithms('Cipher')].filter((name) => name.startsWith('PBE'));
 
 test.each(NAMES)('writes what the Cipher %s reads', (name) => {
-  const { identifier, encrypted } = encryptWithPassword(name, 'secret', PLAIN, 3);
+  const { identifier, encrypted } = encrypt(name, 'secret', PLAIN, 3);
   expect(decrypt(identifier, 'secret', encrypted)).toEqual(PLAIN);
   const parameters = AlgorithmParameters.getInstance(name);
   parameters.init(readAlgorithm(new DerReader(identifier)).parameters);
@@ -64,7 +70,7 @@ test.each(NAMES)('writes what the Cipher %s reads', (name) => {
 });
 
 test('names what it cannot do', () => {
-  expect(() => encryptWithPassword('AES', '', PLAIN, 1)).toThrow(NoSuchAlgorithmException);
+  expect(() => encrypt('AES', '', PLAIN, 1)).toThrow(NoSuchAlgorithmException);
   expect(() => decrypt(derAlgorithm('1.2.3'), '', PLAIN)).toThrow(NoSuchAlgorithmException);
   expect(() => decrypt(pbes2('1.2.3', SALT, 1), '', PLAIN)).toThrow(NoSuchAlgorithmException);
   expect(() => decrypt(pbes2(AES_128, SALT, 1), '', PLAIN)).toThrow(IOException);
@@ -85,7 +91,7 @@ describe('the iteration limit', () => {
     Security.setProperty('jca.maxIterationCount', '6000000');
     expect(read(6_000_000).getAlgName()).toBe('PBES2');
     Security.setProperty('jca.maxIterationCount', '2');
-    const { identifier, encrypted } = encryptWithPassword('PBEWithSHA1AndDESede', '', PLAIN, 3);
+    const { identifier, encrypted } = encrypt('PBEWithSHA1AndDESede', '', PLAIN, 3);
     expect(() => decrypt(identifier, '', encrypted)).toThrow(/more than 2 iterations/);
     Security.setProperty('jca.maxIterationCount', 'many');
     expect(() => read(1)).toThrow(/whole number/);
@@ -93,7 +99,7 @@ describe('the iteration limit', () => {
 });
 
 test('changed parameters give a result or a typed error', () => {
-  const originals = NAMES.map((name) => encryptWithPassword(name, 'secret', PLAIN, 3));
+  const originals = NAMES.map((name) => encrypt(name, 'secret', PLAIN, 3));
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 3 });
   fc.assert(
     fc.property(fc.constantFrom(...originals), edits, ({ identifier, encrypted }, changes) => {

@@ -1,101 +1,90 @@
-// From the loose bags of a PKCS12 file to entries, by Java's rules, and back.
-import { DerReader, OCTET_STRING, der } from '../../../format/asn1/der.js';
-import { derOid, readOid } from '../../../format/asn1/identifiers.js';
-import type { Certificate, X509Certificate } from '../../../key/certificate.js';
-import { NO_BYTES } from '../../../lang/bytes.js';
-import { latin1Bytes, stringOf } from '../../../lang/code-units.js';
-import { lazy } from '../../../lang/lazy.js';
+// From the loose bags of a PKCS12 file to entries, and back.
+import { DerReader, OCTET_STRING, der } from '../asn1/der.js';
+import { derOid, readOid } from '../asn1/identifiers.js';
+import type { Certificate, X509Certificate } from '../../key/certificate.js';
+import { NO_BYTES } from '../../lang/bytes.js';
+import { latin1Bytes, stringOf } from '../../lang/code-units.js';
+import { lazy } from '../../lang/lazy.js';
 import { chainsAmong } from './chains.js';
-import type { StoredEntry } from './format.js';
+import type { CertificateDecoder, StoredEntry } from './entry.js';
 import { type Attributes, type Bag, CERTIFICATE_BAG, KEY_BAG, SECRET_BAG, derTyped, octetsIn } from './pkcs12-bags.js';
 
 const X509_CERTIFICATE = '1.2.840.113549.1.9.22.1';
 const ANY_USE = '2.5.29.37.0';
-/** What Java takes for the identifier of a store's first key, and of its certificate, where they have none. */
-const IMPLIED_KEY_ID = '01';
 
 /** Java keeps the date of a key in its identifier. */
 const idFromDate = (created: number): Uint8Array => latin1Bytes(`Time ${created}`);
-const dateFromId = (keyId = ''): number => Number(/^Time (\d{1,15})$/.exec(keyId)?.[1] ?? Date.now());
+const dateFromId = (keyId = NO_BYTES): number => Number(/^Time (\d{1,15})$/.exec(stringOf(keyId))?.[1] ?? Date.now());
 
 /** The value of a secret's bag. A loaded one keeps its type, which need not be Java's. */
 function secretValue(protectedKey: Uint8Array, origin: Bag | undefined): Uint8Array {
   return derTyped(origin ? readOid(new DerReader(origin.value).enter()) : KEY_BAG, der(OCTET_STRING, protectedKey));
 }
 
-/** The ways in which a key and a certificate are paired, the surest first. */
-function claims(keyId: string | undefined, alias: string | undefined): string[] {
-  const name = alias?.toLowerCase();
-  const pairs = [
-    [keyId, name],
-    [keyId, null],
-    [null, name],
-  ];
-  return pairs.filter((pair) => !pair.includes(undefined)).map((pair) => JSON.stringify(pair));
+/** The bags of one safe. */
+export interface OpenedSafe {
+  readonly wasEncrypted: boolean;
+  readonly bags: readonly Bag[];
 }
 
-/** Each bag with its key identifier, stated or implied. */
-function identified(safes: readonly (readonly Bag[])[]): { bag: Bag; keyId: string | undefined }[] {
-  let privateKeys = 0;
-  return safes.flatMap((safe) =>
-    safe.map((bag, i) => {
-      if (bag.type === KEY_BAG) privateKeys++;
-      const implied = privateKeys === 1 && (bag.type === KEY_BAG || i === 0) ? IMPLIED_KEY_ID : undefined;
-      return { bag, keyId: bag.attributes.keyId ? stringOf(bag.attributes.keyId) : implied };
-    }),
-  );
+/** A bag that is an entry. */
+export interface Listing {
+  readonly kind: StoredEntry['kind'];
+  readonly alias: string;
+  readonly bag: Bag;
+  /** A key's own certificate, or the trusted one. */
+  readonly certificate: X509Certificate | undefined;
 }
 
-/** The kind of entry that Java makes of a bag, if any. */
-function kindOf({ type, attributes }: Bag, keyId: string | undefined): StoredEntry['kind'] | undefined {
-  if (type === KEY_BAG) return keyId === undefined ? undefined : 'private';
-  if (type === CERTIFICATE_BAG) return attributes.trust && 'trusted';
-  return type === SECRET_BAG ? 'secret' : undefined;
+/** A provider's rules: which bags are entries, under which aliases, and which certificate is whose. */
+export interface BagRules {
+  /** @param certificates those of all safes, by their bags and in their order */
+  list(safes: readonly OpenedSafe[], certificates: ReadonlyMap<Bag, X509Certificate>): Listing[];
+  /** Whether the issuers in a chain are written with names, which would make them entries under other rules. */
+  readonly namesIssuers: boolean;
 }
 
 /** Turns bags into entries and back, and carries over all that the entries leave out. */
 export class BagSorter {
+  readonly #rules: BagRules;
   /** The bag that each loaded entry and certificate came in. */
   readonly #origins = new WeakMap<StoredEntry | Certificate, Bag>();
   /** The bags that belong to no entry. */
   #strays: readonly Bag[] = [];
 
-  /** The entries in the bags of a file's safes. */
-  entriesOf(safes: readonly (readonly Bag[])[], decode: (encoded: Uint8Array) => X509Certificate): StoredEntry[] {
-    const bags = identified(safes);
+  constructor(rules: BagRules) {
+    this.#rules = rules;
+  }
+
+  /** The entries in the bags of a file's safes. The `protectedKey` of an unencrypted key is its PrivateKeyInfo. */
+  entriesOf(safes: readonly OpenedSafe[], decode: CertificateDecoder<X509Certificate>): StoredEntry[] {
+    const bags = safes.flatMap((safe) => safe.bags);
     const certificates = new Map<Bag, X509Certificate>();
-    const byClaim = new Map<string, X509Certificate>();
-    for (const { bag, keyId } of bags.filter((each) => each.bag.type === CERTIFICATE_BAG)) {
+    for (const bag of bags.filter(({ type }) => type === CERTIFICATE_BAG)) {
       const certificate = decode(octetsIn(bag));
       certificates.set(bag, certificate);
       this.#origins.set(certificate, bag);
-      if (!bag.attributes.trust)
-        for (const claim of claims(keyId, bag.attributes.name)) byClaim.set(claim, certificate);
     }
     const chainOf = lazy(() => chainsAmong([...certificates.values()]));
 
-    let unnamed = 0;
-    const entries = bags.flatMap(({ bag, keyId }) => {
-      const kind = kindOf(bag, keyId);
-      if (!kind) return [];
-      const alias = bag.attributes.name ?? `${++unnamed}`;
-      const leaf =
-        kind === 'private' &&
-        claims(keyId, alias)
-          .map((claim) => byClaim.get(claim))
-          .find(Boolean);
+    const entries = this.#rules.list(safes, certificates).map(({ kind, alias, bag, certificate }) => {
       const entry: StoredEntry = {
         kind,
         alias,
-        created: dateFromId(keyId),
+        created: dateFromId(bag.attributes.keyId),
         protectedKey: kind === 'secret' ? octetsIn(bag) : kind === 'private' ? bag.value : NO_BYTES,
-        certificates: leaf ? chainOf()(leaf) : kind === 'trusted' ? [certificates.get(bag) as X509Certificate] : [],
+        certificates: !certificate ? [] : kind === 'private' ? chainOf()(certificate) : [certificate],
       };
       this.#origins.set(entry, bag);
       return entry;
     });
-    this.#strays = this.#unused(safes.flat(), entries);
+    this.#strays = this.#unused(bags, entries);
     return entries;
+  }
+
+  /** The type of the bag that a loaded entry came in. */
+  bagTypeOf(entry: StoredEntry): string | undefined {
+    return this.#origins.get(entry)?.type;
   }
 
   /** The bags of the keys, as `keyOf` encrypts them, and all other bags. */
@@ -135,7 +124,9 @@ export class BagSorter {
   /** The attributes of a certificate in a chain. Those that make it trusted, or a key's own, stay with that entry. */
   #labels(certificate: Certificate): Attributes {
     const origin = this.#origins.get(certificate);
-    if (origin) return { name: origin.attributes.name, others: origin.attributes.others };
+    const others = origin?.attributes.others;
+    if (!this.#rules.namesIssuers) return { others };
+    if (origin) return { name: origin.attributes.name, others };
     return { name: (certificate as X509Certificate).getSubjectX500Principal().getName() };
   }
 

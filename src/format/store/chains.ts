@@ -1,8 +1,9 @@
 // PKCS12 holds certificates in no order, so chains are rebuilt from names and key identifiers (RFC 5280, 4.2.1.1).
-import { OCTET_STRING, contentOf, readSequence } from '../../../format/asn1/der.js';
-import type { X509Certificate } from '../../../key/certificate.js';
-import { IOException } from '../../../lang/exceptions.js';
-import { checkChainLength } from './format.js';
+import { berContentOf, readBerSequence } from '../asn1/ber.js';
+import { OCTET_STRING, contentOf } from '../asn1/der.js';
+import type { X509Certificate } from '../../key/certificate.js';
+import { IOException } from '../../lang/exceptions.js';
+import { checkChainLength } from './entry.js';
 
 const SUBJECT_KEY_IDENTIFIER = '2.5.29.14';
 const AUTHORITY_KEY_IDENTIFIER = '2.5.29.35';
@@ -26,12 +27,12 @@ function keyIdOf(certificate: X509Certificate, oid: string, read: (value: Uint8A
 
 const subjectOf = (certificate: X509Certificate): Party => ({
   name: certificate.getSubjectX500Principal().getName('CANONICAL'),
-  keyId: keyIdOf(certificate, SUBJECT_KEY_IDENTIFIER, (value) => contentOf(value, OCTET_STRING)),
+  keyId: keyIdOf(certificate, SUBJECT_KEY_IDENTIFIER, (value) => berContentOf(value, OCTET_STRING)),
 });
 
 const issuerOf = (certificate: X509Certificate): Party => ({
   name: certificate.getIssuerX500Principal().getName('CANONICAL'),
-  keyId: keyIdOf(certificate, AUTHORITY_KEY_IDENTIFIER, (value) => readSequence(value).read(KEY_IDENTIFIER)),
+  keyId: keyIdOf(certificate, AUTHORITY_KEY_IDENTIFIER, (value) => readBerSequence(value).read(KEY_IDENTIFIER)),
 });
 
 /** Gives a function from a certificate to its chain among `certificates`, as far as that goes. */

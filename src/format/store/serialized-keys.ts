@@ -1,8 +1,9 @@
 // The three serialised Java objects in JCEKS (Java Object Serialization Specification, chapter 6). Each is matched
 // against its fixed bytes, with gaps for its strings and arrays: no class name in the data ever chooses what is built.
-import { concat } from '../../../lang/bytes.js';
-import { IOException } from '../../../lang/exceptions.js';
-import { DataReader, integer, sized, utf } from './data-streams.js';
+import { concat } from '../../lang/bytes.js';
+import { IOException } from '../../lang/exceptions.js';
+import { encodeModifiedUtf8 as utf } from '../../lang/modified-utf8.js';
+import { DataReader, integer, sized } from './data-streams.js';
 
 const [NULL, REFERENCE, CLASS, OBJECT, STRING, ARRAY, END_OF_BLOCK, ENUM] = [
   0x70, 0x71, 0x72, 0x73, 0x74, 0x75, 0x78, 0x7e,
@@ -85,6 +86,11 @@ const rawSecretFormat = (): Uint8Array =>
 function past(reader: DataReader, expected: Uint8Array): DataReader {
   if (reader.skips(expected)) return reader;
   throw new IOException('A secret key is not one of the serialised objects that Java writes to JCEKS');
+}
+
+/** Throws `IOException` unless the bytes start as every serialised object does. */
+export function checkSerialized(bytes: Uint8Array): void {
+  past(new DataReader(bytes), integer(4, STREAM_HEADER));
 }
 
 /** Serialises a sealed object. */

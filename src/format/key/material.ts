@@ -1,14 +1,19 @@
 // Finds keys and certificates in whatever people hold them in. Each is told by its structure, since labels often lie.
-import { DerReader, SEQUENCE, readSequence } from '../../format/asn1/der.js';
-import { concat, copyOf } from '../../lang/bytes.js';
-import { EOFException, IOException } from '../../lang/exceptions.js';
-import { fromHex, toHex } from '../../lang/hex.js';
-import { bundledCertificates, definite } from '../../builtin/spi/certificate/streams.js';
 import { fromBase64 } from '../../lang/base64.js';
-import { decodeSavedText } from '../../format/saved-text.js';
+import { copyOf } from '../../lang/bytes.js';
+import { EOFException, IOException } from '../../lang/exceptions.js';
+import { fromHex } from '../../lang/hex.js';
+import { leadingSequence, readBerSequence, toDefiniteForm } from '../asn1/ber.js';
+import { type DerReader, SEQUENCE } from '../asn1/der.js';
+import { bundledCertificates } from '../certificate/streams.js';
+import { describeStore, storeTypeOf } from '../file-kinds.js';
+import { type DekInfo, parseDekInfo } from '../pem.js';
+import { decodeSavedText } from '../saved-text.js';
+import type { BareForm } from './kind.js';
+import { KEY_KINDS } from './kinds.js';
 
 /** What can be read. */
-export type Kind = 'spki' | 'pkcs1Public' | 'pkcs8' | 'pkcs1Private' | 'encrypted' | 'certificate';
+export type Kind = 'public' | 'private' | 'encrypted' | 'certificate';
 
 /** One thing found in the input. */
 export interface Material {
@@ -16,10 +21,12 @@ export interface Material {
   readonly description: string;
   /** Left out for what is recognised but cannot be read. */
   readonly kind?: Kind;
-  /** A copy of its DER. For encrypted PEM, the IV and then the ciphertext. */
+  /** A copy of its encoding. */
   readonly bytes: Uint8Array;
-  /** OpenSSL's name of the cipher, for encrypted PEM. */
-  readonly cipher?: string;
+  /** How a key that does not name its algorithm becomes one that does. */
+  readonly bareForm?: BareForm;
+  /** How the bytes were encrypted, for encrypted PEM. */
+  readonly dekInfo?: DekInfo;
 }
 
 const MAX_INPUT_SIZE = 2 ** 22;
@@ -27,15 +34,12 @@ const MAX_INPUT_SIZE = 2 ** 22;
 const PUBLIC_KEY = 'a public key. Use readPublicKey';
 const PRIVATE_KEY = 'a private key. Use readPrivateKey';
 const ENCRYPTED_KEY = 'an encrypted private key. Use readPrivateKey with its password';
-const KEY_STORE = 'a key store. Open it with KeyStore';
 const OPENSSH_KEY = 'an OpenSSH key. Convert it with ssh-keygen -m PKCS8 and -p (private) or -e (public)';
 
 /** Each structure by the tags of its fields in hexadecimal, with those inside a first SEQUENCE in brackets. */
 const STRUCTURES: readonly [tags: RegExp, description: string, kind?: Kind][] = [
-  [/^30\[06.*\] 03$/, PUBLIC_KEY, 'spki'],
-  [/^02 02$/, PUBLIC_KEY, 'pkcs1Public'],
-  [/^02 30 04/, PRIVATE_KEY, 'pkcs8'],
-  [/^02( 02){8}/, PRIVATE_KEY, 'pkcs1Private'],
+  [/^30\[06.*\] 03$/, PUBLIC_KEY, 'public'],
+  [/^02 30 04/, PRIVATE_KEY, 'private'],
   [/^30\[06.*\] 04$/, ENCRYPTED_KEY, 'encrypted'],
   [/^30\[(a0 )?02( 30){5}.*\] 30 03$/, 'a certificate. Use readCertificate or readPublicKey', 'certificate'],
   [
@@ -43,9 +47,6 @@ const STRUCTURES: readonly [tags: RegExp, description: string, kind?: Kind][] = 
     'a certificate signing request (CSR). Ask for the certificate that was issued for it',
   ],
   [/^30\[.*\] 30 03$/, 'a certificate revocation list'],
-  [/^02 04/, "an EC private key in OpenSSL's own format. Convert it to PKCS#8 with openssl pkey"],
-  [/^02( 02){5}$/, "a DSA private key in OpenSSL's own format. Convert it to PKCS#8 with openssl pkey"],
-  [/^02 30( 30)?$/, KEY_STORE],
 ];
 
 /** Other formats, by their text without white space. */
@@ -64,7 +65,8 @@ const OTHER_TEXTS: readonly [pattern: RegExp, description: string][] = [
 ];
 
 const PEM_MARKER = /-{2,5}(BEGIN|END)([A-Z\d#.]{0,40})-{2,5}/i;
-const DEK_INFO = /^Proc-Type:4,ENCRYPTEDDEK-Info:([\w-]{1,40}),/i;
+/** With the line breaks gone, the IV is told from the Base64 by its size, which is that of the cipher's block. */
+const DEK_INFO = /^Proc-Type:4,ENCRYPTEDDEK-Info:((?:DES|BF|CAST|IDEA|RC2)[\w-]{0,36},.{0,16}|[\w-]{1,40},.{0,32})/i;
 
 /**
  * Everything in the input, in its order. Throws `IOException` on reaching a damaged block: to pass over it could give
@@ -101,12 +103,7 @@ function squeezed(text: string): string {
 function isBinary(bytes: Uint8Array): boolean {
   // A SEQUENCE starts with the character 0, but soon has a long length, an INTEGER or an identifier, as no text does.
   if (bytes[0] === SEQUENCE) return bytes[1] >= 0x80 || bytes.subarray(0, 16).some((byte) => byte === 2 || byte === 6);
-  return isKeyStore(bytes);
-}
-
-/** By the magic numbers of JKS and JCEKS. */
-function isKeyStore(bytes: Uint8Array): boolean {
-  return ['feedfeed', 'cececece'].includes(toHex(bytes.subarray(0, 4)));
+  return storeTypeOf(bytes) !== undefined;
 }
 
 const unreadable = (description: string): Material[] => [{ description, bytes: new Uint8Array(0) }];
@@ -119,13 +116,10 @@ function inPemBlock(label: string, body: string): Material[] {
   if (/PARAMETERS$/.test(label)) return [];
   if (/^(OPENSSH|SSH2|PGP)/.test(label)) return unreadable(describeText(label) as string);
   const text = unquoted(body);
-  const [header, cipher] = DEK_INFO.exec(text) ?? [];
-  if (!header) return inBinary(decodeBody(text));
-  // The IV is as long as the cipher's block.
-  const ivEnd = header.length + (/^DES/i.test(cipher) ? 16 : 32);
-  const iv = decodeHex(text.slice(header.length, ivEnd));
-  if (!iv) throw new IOException('The DEK-Info line is damaged');
-  return [{ description: ENCRYPTED_KEY, kind: 'encrypted', bytes: concat(iv, decodeBody(text.slice(ivEnd))), cipher }];
+  const [header = '', settings] = DEK_INFO.exec(text) ?? [];
+  const dekInfo = header ? parseDekInfo(settings) : undefined;
+  const bytes = decodeBody(text.slice(header.length));
+  return dekInfo ? [{ description: ENCRYPTED_KEY, kind: 'encrypted', bytes, dekInfo }] : inBinary(bytes);
 }
 
 function inBareText(text: string, original: string): Iterable<Material> {
@@ -164,15 +158,25 @@ function decodeBody(text: string): Uint8Array {
 
 /** Tells what DER holds. Like OpenSSL it ignores what follows the first value, such as a line break or trust settings. */
 export function inBinary(bytes: Uint8Array): Material[] {
-  if (isKeyStore(bytes)) return unreadable(KEY_STORE);
-  const encoded = new DerReader(definite(bytes)).readEncoded(SEQUENCE);
+  const storeType = storeTypeOf(bytes);
+  if (storeType) return unreadable(describeStore(storeType));
+  const encoded = leadingSequence(bytes);
   const bundled = bundledCertificates(encoded);
   if (bundled?.length === 0) return unreadable('a PKCS#7 message without certificates');
-  return (bundled ?? [encoded]).map((each) => {
-    const tags = tagsOf(readSequence(each), true);
-    const [, description = 'DER of an unknown kind', kind] = STRUCTURES.find(([pattern]) => pattern.test(tags)) ?? [];
-    return { description, kind, bytes: copyOf(each) };
-  });
+  return (bundled ?? [encoded]).map(materialOf);
+}
+
+function materialOf(encoded: Uint8Array): Material {
+  const tags = tagsOf(readBerSequence(encoded), true);
+  const [, description, kind] = STRUCTURES.find(([pattern]) => pattern.test(tags)) ?? [];
+  if (description) return { description, kind, bytes: copyOf(encoded) };
+  const bytes = toDefiniteForm(encoded);
+  for (const { barePrivate, barePublic } of KEY_KINDS) {
+    if (barePrivate?.tags.test(tags))
+      return { description: PRIVATE_KEY, kind: 'private', bytes, bareForm: barePrivate };
+    if (barePublic?.tags.test(tags)) return { description: PUBLIC_KEY, kind: 'public', bytes, bareForm: barePublic };
+  }
+  return { description: 'DER of an unknown kind', bytes };
 }
 
 function tagsOf(fields: DerReader, opensFirst: boolean): string {

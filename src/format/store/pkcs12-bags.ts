@@ -1,10 +1,11 @@
 // SafeContents and its SafeBags (RFC 7292, section 4.2).
-import { CONTEXT, DerReader, OCTET_STRING, SEQUENCE, SET, der } from '../../../format/asn1/der.js';
-import { derOid, readOid } from '../../../format/asn1/identifiers.js';
-import { IOException } from '../../../lang/exceptions.js';
-import { utf16 } from '../../../lang/unicode.js';
-import { concatAll } from './format.js';
+import { CONTEXT, DerReader, OCTET_STRING, SEQUENCE, SET, der } from '../asn1/der.js';
+import { derOid, readOid } from '../asn1/identifiers.js';
+import { IOException } from '../../lang/exceptions.js';
+import { utf16 } from '../../lang/unicode.js';
+import { concatAll } from './data-streams.js';
 
+export const CLEAR_KEY_BAG = '1.2.840.113549.1.12.10.1.1';
 export const KEY_BAG = '1.2.840.113549.1.12.10.1.2';
 export const CERTIFICATE_BAG = '1.2.840.113549.1.12.10.1.3';
 export const SECRET_BAG = '1.2.840.113549.1.12.10.1.5';

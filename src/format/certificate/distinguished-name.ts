@@ -1,11 +1,12 @@
 // The Name of X.501: its encoding (RFC 5280, 4.1.2.4) and its text (RFC 1779 and RFC 2253).
-import { DerReader, SEQUENCE, SET, der, malformed, readSequence } from '../format/asn1/der.js';
-import { derOid, readOid } from '../format/asn1/identifiers.js';
-import { dataView } from '../lang/bytes.js';
-import { REPLACEMENT, stringOf } from '../lang/code-units.js';
-import { IOException } from '../lang/exceptions.js';
-import { fromHex, toHex } from '../lang/hex.js';
-import { utf16, utf8 } from '../lang/unicode.js';
+import { BerReader, readBerSequence, withMinimalLength } from '../asn1/ber.js';
+import { SEQUENCE, SET, der, malformed } from '../asn1/der.js';
+import { derOid, readOid } from '../asn1/identifiers.js';
+import { dataView } from '../../lang/bytes.js';
+import { REPLACEMENT, stringOf } from '../../lang/code-units.js';
+import { IOException } from '../../lang/exceptions.js';
+import { fromHex, toHex } from '../../lang/hex.js';
+import { utf16, utf8 } from '../../lang/unicode.js';
 
 /** One part of a name, such as `CN=Root`. The value is a whole encoding. */
 export interface Attribute {
@@ -66,18 +67,18 @@ function decodeUtf32(content: Uint8Array): string {
 
 /** The text of an attribute's value, unless that is not a string. */
 export function textOf({ value }: Attribute): string | undefined {
-  return STRING_DECODERS[value[0]]?.(new DerReader(value).read(value[0]));
+  return STRING_DECODERS[value[0]]?.(new BerReader(value).read(value[0]));
 }
 
 /** How text shows a value that is not a string. */
 export function hexOf({ value }: Attribute): string {
-  return `#${toHex(value)}`;
+  return `#${toHex(withMinimalLength(value))}`;
 }
 
 /** Decodes a name, or throws `IOException`. */
 export function decodeName(encoded: Uint8Array): Name {
   const name: Attribute[][] = [];
-  for (const sets = readSequence(encoded); sets.nextTag !== undefined;) {
+  for (const sets = readBerSequence(encoded); sets.nextTag !== undefined;) {
     const attributes: Attribute[] = [];
     for (const set = sets.enter(SET); set.nextTag !== undefined;) {
       const fields = set.enter();

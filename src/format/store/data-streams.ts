@@ -1,9 +1,17 @@
-// The encodings of java.io.DataInput and DataOutput, in which JKS and JCEKS are written.
-import { concat, dataView, readInt32BE } from '../../../lang/bytes.js';
-import { latin1Bytes, stringOf } from '../../../lang/code-units.js';
-import { EOFException, IOException } from '../../../lang/exceptions.js';
+// The encodings of java.io.DataInput and DataOutput, in which JKS, JCEKS and BKS are written.
+import type { Certificate } from '../../key/certificate.js';
+import { ByteAccumulator, MAX_BUFFERED_BYTES } from '../../lang/byte-accumulator.js';
+import { concat, dataView, readInt32BE } from '../../lang/bytes.js';
+import { EOFException, IOException } from '../../lang/exceptions.js';
+import { decodeModifiedUtf8, encodeModifiedUtf8 } from '../../lang/modified-utf8.js';
+import { CertificateException } from '../../lang/security-exceptions.js';
 
-const MAX_UTF_SIZE = 0xffff;
+/** Like `concat`, for more parts than a call can take. */
+export function concatAll(parts: readonly Uint8Array[]): Uint8Array {
+  const joined = new ByteAccumulator(MAX_BUFFERED_BYTES);
+  for (const part of parts) joined.append(part, 0, part.length);
+  return joined.bytes.subarray(0, joined.length);
+}
 
 /** A big-endian integer of `size` bytes. */
 export function integer(size: number, value: number | bigint): Uint8Array {
@@ -17,15 +25,9 @@ export function sized(bytes: Uint8Array): Uint8Array {
   return concat(integer(4, bytes.length), bytes);
 }
 
-/** Text after its length, in modified UTF-8: each UTF-16 unit is encoded by itself, and zero takes two bytes. */
-export function utf(text: string): Uint8Array {
-  const encoded = text.replace(/\0|[\x80-\uffff]/g, (character) => {
-    const unit = character.charCodeAt(0);
-    const lead = unit < 0x800 ? [0xc0 | (unit >> 6)] : [0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f)];
-    return String.fromCharCode(...lead, 0x80 | (unit & 0x3f));
-  });
-  if (encoded.length > MAX_UTF_SIZE) throw new IOException(`A name is limited to ${MAX_UTF_SIZE} bytes of UTF-8`);
-  return concat(integer(2, encoded.length), latin1Bytes(encoded));
+/** A certificate after its type. */
+export function typedCertificate(certificate: Certificate): Uint8Array {
+  return concat(encodeModifiedUtf8(certificate.getType()), sized(certificate.getEncoded()));
 }
 
 /** Reads values one after another. No length in the data makes it allocate more than the data's own size. */
@@ -77,13 +79,14 @@ export class DataReader {
     return this.read(this.readInt());
   }
 
-  /** What `utf` wrote. */
+  /** What `encodeModifiedUtf8` wrote. */
   readUtf(): string {
-    const encoded = stringOf(this.read(dataView(this.read(2)).getUint16(0)));
-    return encoded.replace(/[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g, (sequence) => {
-      if (sequence.length === 1) throw new IOException('The key store is damaged: a name is not UTF-8');
-      const [lead, ...rest] = latin1Bytes(sequence);
-      return String.fromCharCode(rest.reduce((unit, byte) => (unit << 6) | (byte & 0x3f), lead & 0x1f));
-    });
+    return decodeModifiedUtf8(this.read(dataView(this.read(2)).getUint16(0)));
+  }
+
+  /** A view of the DER that `typedCertificate` wrote. */
+  readTypedCertificate(): Uint8Array {
+    if (/^X\.?509$/i.test(this.readUtf())) return this.readSized();
+    throw new CertificateException('The key store holds a certificate of a type other than X.509');
   }
 }

@@ -1,0 +1,129 @@
+import type { StoredEntry } from '../../format/store/entry.js';
+import { CLEAR_KEY_BAG } from '../../format/store/pkcs12-bags.js';
+import { BagSorter } from '../../format/store/pkcs12-entries.js';
+import { type Key, isPrivateKey } from '../../key/key.js';
+import { copyOf, wiping } from '../../lang/bytes.js';
+import { IOException, NullPointerException } from '../../lang/exceptions.js';
+import { recast } from '../../lang/failures.js';
+import {
+  GeneralSecurityException,
+  KeyStoreException,
+  UnrecoverableKeyException,
+} from '../../lang/security-exceptions.js';
+import { type Steps, runNow } from '../../lang/steps.js';
+import type { Provider } from '../../provider/provider.js';
+import { recovering, withEncoding } from '../spi/key-store/encrypted-keys.js';
+import { wrongStorePassword } from '../spi/key-store/format.js';
+import { inHashtableOrder } from '../spi/key-store/hashtable-order.js';
+import { NONE, type Part, legacyProtection } from '../spi/key-store/pkcs12-protection.js';
+import { Pkcs12 } from '../spi/key-store/pkcs12.js';
+import { privateKeyOf } from '../spi/key/encoded-keys.js';
+import { type Protection, protectionIn } from '../spi/password/encryption.js';
+import { type FilePassword, standardPassword } from '../spi/password/file-passwords.js';
+import { checkIterationCount } from '../spi/password/iteration-limit.js';
+import { BcCertificate } from './certificates.js';
+import { ALL_CIPHERS } from './file-ciphers.js';
+import { BC_BAG_RULES } from './pkcs12-rules.js';
+import { readEncryptedKey } from '../../format/key/key-info.js';
+
+/** BouncyCastle ignores the passwords of keys: the store's protects them all, and `load` decrypts them. */
+export class BcPkcs12 extends Pkcs12 {
+  protected readonly sorter = new BagSorter(BC_BAG_RULES);
+  protected readonly ciphers = ALL_CIPHERS;
+  readonly #provider: Provider;
+  readonly #certificatePart: Part;
+  /** What the keys in memory are under: the password of the loaded file. */
+  #password = '';
+  /** The PrivateKeyInfo of each loaded key. */
+  readonly #decrypted = new WeakMap<StoredEntry, Uint8Array>();
+
+  /** @param certificatePart the part whose cipher the certificates get: `key` for DESede in place of 40-bit RC2 */
+  constructor(provider: Provider, certificatePart: Part) {
+    super();
+    this.#provider = provider;
+    this.#certificatePart = certificatePart;
+  }
+
+  override *read(file: Uint8Array, password: string | null): Steps<StoredEntry[]> {
+    this.#password = password ?? '';
+    const entries = yield* super.read(file, password);
+    const keys = entries.filter(({ kind }) => kind === 'private');
+    const encrypted = keys.filter((entry) => !this.#wasInTheClear(entry));
+    // As for the safes, the limit holds for all together.
+    const counts = encrypted.map(
+      ({ protectedKey }) => protectionIn(readEncryptedKey(protectedKey).algorithm).iterations,
+    );
+    checkIterationCount(counts.reduce((sum, count) => sum + checkIterationCount(count), 0));
+    try {
+      for (const entry of keys) {
+        const plain = yield* this.#plainKeyOf(entry);
+        if (!plain)
+          throw wrongStorePassword("A key has another password than the store. Open the file with SUN's PKCS12");
+        this.#decrypted.set(entry, plain);
+      }
+    } catch (cause) {
+      throw recast(cause, IOException, GeneralSecurityException);
+    }
+    return entries;
+  }
+
+  /** Certificates alone may be written without a password, and then nothing protects them. */
+  override write(entries: readonly StoredEntry[], password: string | null): Uint8Array {
+    const isOpen = password === null && entries.every(({ kind }) => kind === 'trusted');
+    return isOpen ? this.writeUnder(entries, null, NONE, NONE) : super.write(entries, password);
+  }
+
+  protect(key: Key): Uint8Array {
+    if (!isPrivateKey(key)) throw new KeyStoreException("BC's PKCS12 cannot hold secret keys. Use SUN's");
+    return withEncoding(key, (plain) => this.encryptKey(plain, this.protectionOf('key'), this.#password));
+  }
+
+  recover(entry: StoredEntry): Steps<Key> {
+    return recovering(
+      () => this.#plainKeyOf(entry),
+      (plain) => privateKeyOf(plain, this.#provider),
+    );
+  }
+
+  /** It lists the aliases of its table of certificates, and then those of its table of keys, through a third. */
+  list(entries: ReadonlyMap<string, StoredEntry>): string[] {
+    const aliasesOf = (isIn: (entry: StoredEntry) => boolean): string[] =>
+      inHashtableOrder([...entries.values()].filter(isIn).map(({ alias }) => alias));
+    const certified = aliasesOf(({ certificates }) => certificates.length > 0);
+    return inHashtableOrder(new Set([...certified, ...aliasesOf(({ kind }) => kind === 'private')]));
+  }
+
+  protected certificateOf(encoded: Uint8Array): BcCertificate {
+    return new BcCertificate(encoded, this.#provider);
+  }
+
+  protected protectionOf(part: Part): Protection {
+    return legacyProtection(part === 'certificates' ? this.#certificatePart : part);
+  }
+
+  protected usable(password: string | null): FilePassword {
+    if (password === null) throw new NullPointerException("BC's PKCS12 needs a password, not null");
+    return standardPassword(password);
+  }
+
+  protected passwordToLoad(password: string | null): FilePassword {
+    return this.usable(password);
+  }
+
+  protected override keyToWrite(entry: StoredEntry, password: string | null): Uint8Array {
+    if (password === this.#password && !this.#wasInTheClear(entry)) return entry.protectedKey;
+    const plain = runNow(this.#plainKeyOf(entry));
+    if (!plain) throw new UnrecoverableKeyException("A key that was given as bytes is not under the store's password");
+    return wiping(plain, () => this.encryptKey(plain, this.protectionOf('key'), password));
+  }
+
+  #wasInTheClear(entry: StoredEntry): boolean {
+    return this.sorter.bagTypeOf(entry) === CLEAR_KEY_BAG;
+  }
+
+  /** A PrivateKeyInfo for the caller to wipe. */
+  *#plainKeyOf(entry: StoredEntry): Steps<Uint8Array | undefined> {
+    const known = this.#wasInTheClear(entry) ? entry.protectedKey : this.#decrypted.get(entry);
+    return known ? copyOf(known) : yield* this.decryptKey(entry.protectedKey, this.#password);
+  }
+}

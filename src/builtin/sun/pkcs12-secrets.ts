@@ -1,0 +1,54 @@
+// Java keeps a secret key in PKCS12 as if it were a private one: a PrivateKeyInfo around its bare bytes.
+import { nameOfOid, oidOfName } from '../../format/key/algorithm-names.js';
+import { derAlgorithm } from '../../format/asn1/identifiers.js';
+import { readPrivateKeyInfo, writePrivateKeyInfo } from '../../format/key/key-info.js';
+import type { SecretKey } from '../../key/key.js';
+import { NO_BYTES } from '../../lang/bytes.js';
+import { NoSuchAlgorithmException } from '../../lang/security-exceptions.js';
+import { inRelease, releaseAdvice } from '../../provider/releases.js';
+import { findHmacDigest } from '../spi/digest/algorithms.js';
+import { secretKeyOf } from '../spi/key-store/encrypted-keys.js';
+
+/** Identifiers that only key stores need, with their names. The first name is the one that is read back. */
+const FURTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  '1.2.840.113549.1.5.12': ['PBKDF2WithHmacSHA1'],
+  '1.2.840.113549.1.9.16.3.18': ['CHACHA20-POLY1305'],
+  '1.2.840.113549.3.4': ['ARCFOUR', 'RC4'],
+  '1.2.840.113549.3.7': ['DESede/CBC/NoPadding'],
+};
+
+/** Those that later releases add, or name otherwise. */
+const LATER_NAMES: typeof FURTHER_NAMES = {
+  '1.2.840.113549.3.2': ['RC2'],
+  '1.3.14.3.2.7': ['DES'],
+  '1.3.6.1.4.1.3029.1.1.2': ['Blowfish'],
+};
+
+const furtherNames = (): typeof FURTHER_NAMES => ({
+  ...FURTHER_NAMES,
+  ...(inRelease('storesMoreCiphers') && LATER_NAMES),
+});
+
+const oidIn = (names: typeof FURTHER_NAMES, name: string): string | undefined =>
+  Object.keys(names).find((oid) => names[oid].some((each) => each.toUpperCase() === name));
+
+function identifierOf(algorithm: string): string {
+  const name = algorithm.toUpperCase();
+  const oid =
+    oidOfName(name) ?? oidIn(furtherNames(), name) ?? (name === 'HMACMD5' ? undefined : findHmacDigest(name)?.hmacOid);
+  if (oid) return oid;
+  const advice = oidIn(LATER_NAMES, name) ? releaseAdvice('storesMoreCiphers') : 'JCEKS takes any name';
+  throw new NoSuchAlgorithmException(`PKCS12 has no identifier for keys of '${algorithm}'. ${advice}`);
+}
+
+/** Encodes a secret key, for the caller to wipe. */
+export function writeSecretKey(algorithm: string, encoded: Uint8Array): Uint8Array {
+  return writePrivateKeyInfo(derAlgorithm(identifierOf(algorithm), NO_BYTES), encoded);
+}
+
+/** Decodes a secret key. */
+export function readSecretKey(encoded: Uint8Array): SecretKey {
+  const { oid, key } = readPrivateKeyInfo(encoded);
+  const algorithm = furtherNames()[oid]?.[0] ?? findHmacDigest(oid)?.hmacName ?? nameOfOid(oid);
+  return secretKeyOf(algorithm, key);
+}

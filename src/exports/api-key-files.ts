@@ -1,0 +1,1 @@
+export { StringReader, StringWriter } from '../io/string-streams.js';
