@@ -5,14 +5,13 @@ import {
   asInteger,
   asMarked,
   checkRange,
-  hasMethod,
   kindOf,
   wrongType,
 } from '../lang/arguments.js';
 import { copyOf } from '../lang/bytes.js';
 import { Destroyable } from '../lang/destroyable.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
-import { type RandomSource, platformRandom } from '../lang/random.js';
+import { type RandomSource, asRandomSource, platformRandom } from '../lang/random.js';
 
 /** Whatever an engine's `init` takes: a key, perhaps wrapped with an IV. */
 export type CipherParameters = NotBytes;
@@ -83,10 +82,8 @@ export class ParametersWithRandom {
   /** Without `random`, the platform's secure source is used. */
   constructor(parameters: CipherParameters, random?: RandomSource | null) {
     asMarked(parameters, 'parameters', 'cipher parameters, such as a KeyParameter');
-    random ??= platformRandom;
-    if (!hasMethod<RandomSource>(random, 'nextBytes')) throw wrongType('random', 'a SecureRandom', random);
     this.#parameters = parameters;
-    this.#random = random;
+    this.#random = asRandomSource(random ?? platformRandom);
   }
 
   /** The random source. */

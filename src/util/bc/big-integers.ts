@@ -76,6 +76,7 @@ export const BigIntegers = {
   /** `2n`. */
   TWO: 2n,
 
+  /** The bytes of a number with no sign byte: as few as hold it, or padded with zeros to a length. */
   asUnsignedByteArray,
 
   /** The number that unsigned bytes spell: the whole array, or `length` bytes from `offset`. */
