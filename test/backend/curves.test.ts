@@ -58,8 +58,17 @@ describe.each<Backend>(['openssl', 'plain'])('on %s', (backend) => {
     const [own, other] = [3n, 5n].map((d) => ({ curve: TINY, d }));
     const [open, theirs] = [own, other].map((key) => ({ curve: TINY, ...publicPoint(key) }));
     // 3 times 5 is 1, modulo 7.
-    expect([sharedSecret(own, theirs).now(), sharedSecret(other, open).now()]).toEqual([Uint8Array.of(17), Uint8Array.of(17)]);
-    expect(ecdsa.verify(open, sha256('a'), ecdsa.sign(own, sha256('a'), () => 2n))).toBe(true);
+    expect([sharedSecret(own, theirs).now(), sharedSecret(other, open).now()]).toEqual([
+      Uint8Array.of(17),
+      Uint8Array.of(17),
+    ]);
+    expect(
+      ecdsa.verify(
+        open,
+        sha256('a'),
+        ecdsa.sign(own, sha256('a'), () => 2n),
+      ),
+    ).toBe(true);
     expect(() => publicPoint({ curve: { ...TINY, gy: 4n }, d: 2n })).toThrow(IllegalArgumentException);
   });
 
@@ -91,10 +100,17 @@ describe.each<Backend>(['openssl', 'plain'])('on %s', (backend) => {
 
   test.each([
     [X25519, 9, '422c8e7a6227d7bca1350b3e2bb7279f7897b87bb6854b783c60e80311ae3079'],
-    [X448, 5, '3f482c8a9f19b01e6c46ee9711d9dc14fd4bf67af30765c2ae2b846a4d23a8cd0db897086239492caf350b51f833868b9bc2b3bca9cf4113'],
+    [
+      X448,
+      5,
+      '3f482c8a9f19b01e6c46ee9711d9dc14fd4bf67af30765c2ae2b846a4d23a8cd0db897086239492caf350b51f833868b9bc2b3bca9cf4113',
+    ],
   ])('$name gives the first iteration of RFC 7748, section 5.2, and no secret of zero', (curve, u, expected) => {
     const [base, zero] = [u, 0].map((first) => ({ curve, bytes: new Uint8Array(curve.size).fill(first, 0, 1) }));
-    expect([montgomerySecret(base, base).now(), montgomeryPublicKey(base).now().bytes].map(toHex)).toEqual([expected, expected]);
+    expect([montgomerySecret(base, base).now(), montgomeryPublicKey(base).now().bytes].map(toHex)).toEqual([
+      expected,
+      expected,
+    ]);
     expect([base, zero].map(hasSmallOrder)).toEqual([false, true]);
     expect(() => montgomerySecret(base, zero).now()).toThrow(IllegalStateException);
   });
@@ -102,7 +118,12 @@ describe.each<Backend>(['openssl', 'plain'])('on %s', (backend) => {
   test('powers are those of node:crypto, also for a modulus that OpenSSL refuses', () => {
     const side = getDiffieHellman('modp2');
     const [y, x, p] = [side.generateKeys(), side.getPrivateKey(), side.getPrime()].map(fromUnsignedBytes);
-    const powers = [secretPower(2n, x, p), secretPower(p + 2n, x, p), secretPower(2n, 0n, p), secretPower(-2n, 3n, 22n)];
+    const powers = [
+      secretPower(2n, x, p),
+      secretPower(p + 2n, x, p),
+      secretPower(2n, 0n, p),
+      secretPower(-2n, 3n, 22n),
+    ];
     expect(powers).toEqual([y, y, 1n, 14n]);
   });
 });
@@ -112,15 +133,18 @@ const group = DEFAULT_GROUPS[1024]!;
 test.each([
   ['ECDSA', ecdsa, { curve: P256, d: 7n }, { curve: P256, ...publicPoint({ curve: P256, d: 7n }) }],
   ['DSA', dsa, { group, x: 7n }, { group, y: group.g ** 7n % group.p }],
-] as [string, typeof dsa, never, never][])("OpenSSL's %s over a message agrees with ours over its hash", (_, dss, own, peer) => {
-  const message = sample(100);
-  const [signer, verifier] = [own, peer].map((key) => dss.startNative!(key, 'SHA-256')!);
-  for (const each of [signer, verifier]) each.update(message, 10, 80);
-  const hash = sha256(message.subarray(10, 90));
-  expect(dss.verify(peer, hash, readSignature('der', signer.sign('der')))).toBe(true);
-  expect(verifier.verify(dss.sign(own, hash, () => 12345n))).toBe(true);
-  expect(dss.startNative!(own, 'No such digest')).toBeUndefined();
-});
+] as [string, typeof dsa, never, never][])(
+  "OpenSSL's %s over a message agrees with ours over its hash",
+  (_, dss, own, peer) => {
+    const message = sample(100);
+    const [signer, verifier] = [own, peer].map((key) => dss.startNative!(key, 'SHA-256')!);
+    for (const each of [signer, verifier]) each.update(message, 10, 80);
+    const hash = sha256(message.subarray(10, 90));
+    expect(dss.verify(peer, hash, readSignature('der', signer.sign('der')))).toBe(true);
+    expect(verifier.verify(dss.sign(own, hash, () => 12345n))).toBe(true);
+    expect(dss.startNative!(own, 'No such digest')).toBeUndefined();
+  },
+);
 
 test.each(['', '00', '0411', '051103', '041104', '061103', '0202', '042803'])('%j is no point', (bytes) => {
   expect(decodePoint(TINY, fromHex('071103'))).toEqual({ x: 17n, y: 3n });

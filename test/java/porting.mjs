@@ -9,7 +9,7 @@ import { REFEREE, jar, javaTool, scratchFolder } from './jvm.mjs';
 import { follow } from './ours.mjs';
 import { INPUTS, RECORDED, load, recipes, show } from './recipes.mjs';
 
-const PACKAGES = `java.io java.nio java.security java.security.interfaces java.security.spec java.util
+const PACKAGES = `java.io java.math java.nio java.security java.security.interfaces java.security.spec java.util
   javax.crypto javax.crypto.spec org.jasypt.encryption org.jasypt.encryption.pbe
   org.jasypt.iv org.jasypt.properties org.jasypt.salt`.split(/\s+/);
 
@@ -18,20 +18,20 @@ const file = path.join(scratchFolder(), 'Recipe.java');
 follow(REFEREE);
 
 /** The Java expression for a value that `show` made, by its type or its format as a key. */
-function literal(kind, shown) {
+function literal(kind, shown, algorithm) {
   const bytes = `Base64.getDecoder().decode("${shown}")`;
   return {
     String: JSON.stringify(shown),
     'byte[]': bytes,
     RAW: `new SecretKeySpec(${bytes}, "AES")`,
-    'PKCS#8': `KeyFactory.getInstance("RSA").generatePrivate(new PKCS8EncodedKeySpec(${bytes}))`,
-    'X.509': `KeyFactory.getInstance("RSA").generatePublic(new X509EncodedKeySpec(${bytes}))`,
+    'PKCS#8': `KeyFactory.getInstance("${algorithm}").generatePrivate(new PKCS8EncodedKeySpec(${bytes}))`,
+    'X.509': `KeyFactory.getInstance("${algorithm}").generatePublic(new X509EncodedKeySpec(${bytes}))`,
   }[kind];
 }
 
 function javaCall({ name, parameters }, written) {
   const kindOf = (input) => (typeof input === 'string' ? 'String' : (input.getFormat?.() ?? 'byte[]'));
-  const argument = (input) => (input ? literal(kindOf(input), show(input)) : written);
+  const argument = (input) => (input ? literal(kindOf(input), show(input), input.getAlgorithm?.()) : written);
   return `${name}(${parameters.map((parameter) => argument(INPUTS[parameter])).join(', ')})`;
 }
 

@@ -22,8 +22,18 @@ export async function run(source, require, console = globalThis.console) {
   return exports;
 }
 
-const pair = createPrivateKey(fs.readFileSync('test/fixtures/certificates/rsa.key'));
-const rsa = KeyFactory.getInstance('RSA');
+/** The halves of the pair in a fixture. */
+function keysIn(file, algorithm) {
+  const [pair, factory] = [createPrivateKey(fs.readFileSync(file)), KeyFactory.getInstance(algorithm)];
+  return [
+    factory.generatePrivate(new PKCS8EncodedKeySpec(pair.export({ type: 'pkcs8', format: 'der' }))),
+    factory.generatePublic(new X509EncodedKeySpec(createPublicKey(pair).export({ type: 'spki', format: 'der' }))),
+  ];
+}
+
+const RSA_FILE = 'test/fixtures/certificates/rsa.key';
+const [privateKey, publicKey] = keysIn(RSA_FILE, 'RSA');
+const [ecPrivateKey, ecPublicKey] = keysIn('test/fixtures/certificates/ec.key', 'EC');
 const text = 'Grüße, 世界 🔑';
 
 /** The arguments for the recipes' functions, by the name of the parameter. */
@@ -33,9 +43,11 @@ export const INPUTS = {
   secret: Uint8Array.from({ length: 32 }, (_, i) => 8 * i),
   salt: Uint8Array.from({ length: 16 }, (_, i) => 255 - i),
   key: new SecretKeySpec(Buffer.alloc(32, 'key'), 'AES'),
-  pem: pair.export({ type: 'pkcs8', format: 'pem' }),
-  privateKey: rsa.generatePrivate(new PKCS8EncodedKeySpec(pair.export({ type: 'pkcs8', format: 'der' }))),
-  publicKey: rsa.generatePublic(new X509EncodedKeySpec(createPublicKey(pair).export({ type: 'spki', format: 'der' }))),
+  pem: createPrivateKey(fs.readFileSync(RSA_FILE)).export({ type: 'pkcs8', format: 'pem' }),
+  privateKey,
+  publicKey,
+  ecPrivateKey,
+  ecPublicKey,
   path: 'test/fixtures/stores/keytool.p12',
   password: 'changeit',
   alias: 'main',

@@ -1,7 +1,6 @@
 import { DH_OID, type DhGroup } from '../../format/key/dh/encodings.js';
 import { MAX_GROUP_BITS } from '../../format/key/finite-field.js';
 import { DHParameterSpec } from '../../key/dh-specs.js';
-import { SecretKeySpec } from '../../key/secret-key-spec.js';
 import { kindOf } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
 import { randomBits } from '../../lang/modular.js';
@@ -18,7 +17,7 @@ import {
 import { RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
 import { defaultGroup } from '../spi/finite-field/dh-groups.js';
 import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair } from '../spi/finite-field/dh-keys.js';
-import { dhParty } from '../spi/finite-field/dh-party.js';
+import { dhParty, tlsPremasterSecret } from '../spi/finite-field/dh-party.js';
 import { type DhSizes, dhGroupRules, newDhGroup } from '../spi/finite-field/group-generators.js';
 import { groupSizes } from '../spi/finite-field/new-group.js';
 import { parametersService } from '../spi/parameters/codec.js';
@@ -69,11 +68,7 @@ const PAIRS: GeneratorRules<DhGroup | DhSizes> = {
 
 const AGREEMENT: AgreementRules = {
   start: dhParty,
-  keyMaker(algorithm) {
-    if (algorithm.toLowerCase() !== 'tlspremastersecret') return jdkKeyMaker(algorithm);
-    // RFC 5246, section 8.1.2.
-    return (secret) => new SecretKeySpec(secret.subarray(secret.findIndex(Boolean)), 'TlsPremasterSecret');
-  },
+  keyMaker: (algorithm) => (/^TlsPremasterSecret$/i.test(algorithm) ? tlsPremasterSecret : jdkKeyMaker(algorithm)),
   replacesPhase: true,
 };
 

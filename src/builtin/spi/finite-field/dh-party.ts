@@ -1,8 +1,9 @@
 import { powerSteps } from '../../../backend/finite-field.js';
 import type { DhGroup } from '../../../format/key/dh/encodings.js';
 import { DHParameterSpec } from '../../../key/dh-specs.js';
-import type { Key } from '../../../key/key.js';
+import type { Key, SecretKey } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
+import { SecretKeySpec } from '../../../key/secret-key-spec.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { bitLength, fromUnsignedBytes, toBytes } from '../../../lang/bigint.js';
 import {
@@ -46,4 +47,9 @@ export function dhParty(privateKey: Key, params: AlgorithmParameterSpec | null):
     },
     passOn: (secret) => new DhPublicKey({ group: { ...group, l: 0 }, y: fromUnsignedBytes(secret) }),
   };
+}
+
+/** A secret without its leading zeros (RFC 5246, section 8.1.2). */
+export function tlsPremasterSecret(secret: Uint8Array): SecretKey {
+  return new SecretKeySpec(secret.subarray(secret.findIndex(Boolean)), 'TlsPremasterSecret');
 }

@@ -78,14 +78,18 @@ describe('WebCrypto', () => {
   test('is offered the public point too, if it refuses a private key without', async () => {
     const [open, secret] = halvesOf(pairOf('P-256'));
     jest.spyOn(crypto.subtle, 'importKey').mockRejectedValueOnce(new Error('Data error'));
-    const back = await fromCryptoKey(await toCryptoKey(secret, { name: 'ECDH', namedCurve: 'P-256' }, ['deriveBits'], true));
+    const back = await fromCryptoKey(
+      await toCryptoKey(secret, { name: 'ECDH', namedCurve: 'P-256' }, ['deriveBits'], true),
+    );
     expect(back.getEncoded().slice(-65)).toEqual(open.getEncoded().slice(-65));
   });
 });
 
 test("OpenSSL's own form of an EC key gives the key that its PKCS#8 does", () => {
   const { privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
-  const [bare, wrapped] = (['sec1', 'pkcs8'] as const).map((type) => readPrivateKey(privateKey.export({ type, format: 'pem' })));
+  const [bare, wrapped] = (['sec1', 'pkcs8'] as const).map((type) =>
+    readPrivateKey(privateKey.export({ type, format: 'pem' })),
+  );
   expect([bare instanceof J.ECPrivateKey, bare.equals(wrapped)]).toEqual([true, true]);
 });
 
@@ -121,7 +125,9 @@ describe('where Java would go on', () => {
     ['Ed448', 1n],
     ['Ed448', 0n],
   ])('an %s key of small order, with y = %d, verifies nothing', (kind, y) => {
-    const key = factoryOf(kind).generatePublic(new J.EdECPublicKeySpec(new J.NamedParameterSpec(kind), new J.EdECPoint(false, y)));
+    const key = factoryOf(kind).generatePublic(
+      new J.EdECPublicKeySpec(new J.NamedParameterSpec(kind), new J.EdECPoint(false, y)),
+    );
     expect(() => verifierOf(kind, key, data)).toThrow(J.InvalidKeyException);
   });
 
