@@ -1,14 +1,10 @@
-import { OCTET_STRING, SEQUENCE, der, derInt } from '../../format/asn1/der.js';
 import { AEADParameterSpec } from '../../key/aead-parameter-spec.js';
 import { type AlgorithmParameterSpec, GCMParameterSpec, IvParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import { IOException } from '../../lang/exceptions.js';
 import { InvalidParameterSpecException } from '../../lang/security-exceptions.js';
 import { AlgorithmParametersSpi } from '../../spi/algorithm-parameters-spi.js';
-import { gcmCodec } from '../spi/parameters/gcm-codec.js';
-
-/** RFC 5084: a tag of this many bytes is not written out. */
-const DEFAULT_TAG_LENGTH = 12;
+import { decodeGcm, encodeGcm } from '../spi/parameters/gcm-codec.js';
 
 /** The tag size of a spec that has one. */
 export function tagBitsOf(spec: AlgorithmParameterSpec): number | undefined {
@@ -36,7 +32,7 @@ export class AeadParametersSpi extends AlgorithmParametersSpi {
 
   engineInitEncoded(encoded: Uint8Array, format: string | null): void {
     checkFormat(format);
-    this.#spec = gcmCodec.decode(encoded);
+    this.#spec = decodeGcm(encoded);
   }
 
   engineGetParameterSpec(type?: unknown): AlgorithmParameterSpec {
@@ -47,7 +43,6 @@ export class AeadParametersSpi extends AlgorithmParametersSpi {
 
   engineGetEncoded(format: string | null): Uint8Array<ArrayBuffer> {
     checkFormat(format);
-    const [nonce, tagLength] = [der(OCTET_STRING, this.#spec.getIV()), this.#spec.getTLen() / 8];
-    return tagLength === DEFAULT_TAG_LENGTH ? der(SEQUENCE, nonce) : der(SEQUENCE, nonce, derInt(tagLength));
+    return encodeGcm(this.#spec, true);
   }
 }

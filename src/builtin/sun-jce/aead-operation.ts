@@ -9,6 +9,12 @@ import type { AlgorithmParameters } from '../../service/algorithm-parameters.js'
 import type { Destination } from '../spi/cipher/destination.js';
 import type { Operation } from '../spi/cipher/scheme.js';
 import type { Provider } from '../../provider/provider.js';
+import { releaseAdvice } from '../../provider/releases.js';
+
+/** What to do in place of using a nonce again. Only ChaCha20 refuses that to decrypt. */
+export function adviceOnReuse(encrypting: boolean): string {
+  return encrypting ? 'Call init again with a new one' : `Use a new Cipher. ${releaseAdvice('chaCha20DecryptsAgain')}`;
+}
 
 /** A key with the nonce that it last encrypted under. */
 export class KeyAndNonce {
@@ -179,6 +185,7 @@ export class AeadOperation implements Operation {
   }
 
   #checkUnspent(): void {
-    if (this.#isSpent) throw new IllegalStateException('A nonce serves one message. Call init again');
+    if (this.#isSpent)
+      throw new IllegalStateException(`A nonce serves one message. ${adviceOnReuse(this.#setup.encrypting)}`);
   }
 }

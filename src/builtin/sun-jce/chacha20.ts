@@ -7,13 +7,14 @@ import { wiping } from '../../lang/bytes.js';
 import { IllegalStateException, UnsupportedOperationException } from '../../lang/exceptions.js';
 import { randomBytes } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../lang/security-exceptions.js';
+import { inRelease } from '../../provider/releases.js';
 import type { Destination } from '../spi/cipher/destination.js';
 import { fixedCipherService } from '../spi/cipher/fixed-scheme.js';
 import type { InitRequest, Operation, Scheme } from '../spi/cipher/scheme.js';
 import { secretKeyBytes } from '../spi/cipher/secret-keys.js';
 import type { AlgorithmFamily } from '../family.js';
 import { parametersOf, parametersService } from '../spi/parameters/codec.js';
-import { AeadOperation, KeyAndNonce } from './aead-operation.js';
+import { AeadOperation, KeyAndNonce, adviceOnReuse } from './aead-operation.js';
 import { ivCodec } from './iv-codec.js';
 import { StreamOperation } from './stream-operation.js';
 
@@ -23,16 +24,17 @@ const NONCE_LENGTH = 12;
 const ROUNDS = 20;
 const KEYSTREAM_LENGTH = 2 ** 38;
 
-/** The key's bytes, unless the key and nonce are those of the last `init`. Java refuses that even to decrypt. */
+/** Whether a key and a nonce serve only one message. */
+const isSingleUse = (encrypting: boolean): boolean => encrypting || !inRelease('chaCha20DecryptsAgain');
+
+/** The key's bytes, unless it may not be used again with the nonce of the last `init`. */
 function freshKey(request: InitRequest, nonce: Uint8Array, previous: Operation | undefined): Uint8Array {
   if (request.wrapping) throw new UnsupportedOperationException('ChaCha20 does not wrap keys. Use AES/KW/NoPadding');
   const key = secretKeyBytes(request.key, { name: 'ChaCha20', sizes: [32] });
   const last = previous instanceof AeadOperation || previous instanceof ChaCha20Operation ? previous.used : undefined;
-  if (!last?.matches(key, nonce)) return key;
+  if (!isSingleUse(request.encrypting) || !last?.matches(key, nonce)) return key;
   key.fill(0);
-  throw new InvalidKeyException(
-    'This key has just been used with this nonce. Use a new nonce, or a new Cipher to decrypt',
-  );
+  throw new InvalidKeyException(`This key has just been used with this nonce. ${adviceOnReuse(request.encrypting)}`);
 }
 
 /** As in Java, the block counter wraps to 0, and the keystream ends where it began. */
@@ -40,19 +42,23 @@ class ChaCha20Operation extends StreamOperation {
   /** What the next `init` must not repeat. */
   readonly used: KeyAndNonce;
   readonly #keystream = new Keystream(CHACHA, ROUNDS, NONCE_LENGTH);
+  readonly #start: number;
+  readonly #encrypting: boolean;
   #remaining = KEYSTREAM_LENGTH;
   #isSpent = false;
 
-  constructor(key: Uint8Array, nonce: Uint8Array, counter: number) {
+  constructor(key: Uint8Array, nonce: Uint8Array, counter: number, encrypting: boolean) {
     super(nonce);
     this.used = new KeyAndNonce(key, nonce);
     this.#keystream.setKey(key);
     this.#keystream.setNonce(nonce);
-    this.#keystream.move(0, 64 * counter, true);
+    this.#keystream.move(0, (this.#start = 64 * counter), true);
+    this.#encrypting = encrypting;
   }
 
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
-    if (this.#isSpent) throw new IllegalStateException('A nonce encrypts one message. Call init again with a new one');
+    if (this.#isSpent)
+      throw new IllegalStateException(`A nonce serves one message. ${adviceOnReuse(this.#encrypting)}`);
     to.demand(length);
     if (length > this.#remaining) throw new IllegalStateException('The keystream is used up. Use a new nonce');
     this.#remaining -= length;
@@ -73,8 +79,10 @@ class ChaCha20Operation extends StreamOperation {
   }
 
   protected endMessage(): void {
-    this.#isSpent = true;
-    this.#keystream.wipe();
+    this.#isSpent = isSingleUse(this.#encrypting);
+    if (this.#isSpent) return this.#keystream.wipe();
+    this.#keystream.move(0, this.#start, true);
+    this.#remaining = KEYSTREAM_LENGTH;
   }
 }
 
@@ -90,7 +98,7 @@ const stream: Scheme = {
     const nonce = spec.getNonce();
     return wiping(
       freshKey(request, nonce, previous),
-      (key) => new ChaCha20Operation(key, nonce, spec.getCounter() >>> 0),
+      (key) => new ChaCha20Operation(key, nonce, spec.getCounter() >>> 0, encrypting),
     );
   },
 };
@@ -111,7 +119,7 @@ const aead: Scheme = {
       nonce,
       tagLength: 16,
       unit: 1,
-      isSingleUse: true,
+      isSingleUse: isSingleUse(encrypting),
       used: new KeyAndNonce(key, nonce),
       sizesBuffersExactly: false,
       message: (expectedLength) => chaCha20Poly1305Message(key, encrypting, nonce, expectedLength),
@@ -127,6 +135,6 @@ export const chaCha20: AlgorithmFamily = {
   services: () => [
     fixedCipherService('ChaCha20', 'ChaCha20/NONE/NoPadding', () => stream),
     fixedCipherService(AEAD, `${AEAD}/NONE/NoPadding`, () => aead, [AEAD_OID]),
-    parametersService(AEAD, ivCodec(NONCE_LENGTH), [AEAD_OID]),
+    parametersService(AEAD, { ...ivCodec(NONCE_LENGTH), checksFormat: true }, [AEAD_OID]),
   ],
 };

@@ -7,7 +7,6 @@ import { InvalidAlgorithmParameterException } from '../../lang/security-exceptio
 import type { InitRequest, Scheme } from '../spi/cipher/scheme.js';
 import { type KeyRule, keyedWith, secretKeyBytes } from '../spi/cipher/secret-keys.js';
 import { parametersOf } from '../spi/parameters/codec.js';
-import { gcmCodec } from '../spi/parameters/gcm-codec.js';
 import { AeadOperation, KeyAndNonce } from './aead-operation.js';
 
 /** AES-GCM with SunJCE's rules. */
@@ -52,7 +51,7 @@ function chooseSpec({ params, encrypting, random }: InitRequest): GCMParameterSp
   if (!(params instanceof GCMParameterSpec)) {
     throw new InvalidAlgorithmParameterException(`GCM takes new GCMParameterSpec(128, nonce), not ${kindOf(params)}`);
   }
-  const objection = gcmCodec.objection?.(params);
-  if (objection) throw new InvalidAlgorithmParameterException(objection);
-  return params;
+  const bits = params.getTLen();
+  if (bits >= 96 && bits <= 128 && bits % 8 === 0) return params;
+  throw new InvalidAlgorithmParameterException(`The tag must have 128, 120, 112, 104 or 96 bits, not ${bits}`);
 }

@@ -132,14 +132,14 @@ function* keys(family) {
         parameters: info(der(0x80, seed), hex('020101')),
         attributes: info(der(0x80, seed), EMPTY, '020100', hex('a000')),
         'its public key': info(der(0x80, seed), EMPTY, '020101', der(0x81, hex('00'), raw)),
+        'version 3': info(der(0x80, seed), EMPTY, '020102'),
         'a byte after it': concat(info(der(0x80, seed)), hex('00')),
         nothing: info(EMPTY),
       };
       for (const [label, encoded] of Object.entries(privateKeys)) {
         const key = see(label, () => factory.generatePrivate(new J.PKCS8EncodedKeySpec(encoded)));
         if (!key) continue;
-        // Java 25 writes the public key out again.
-        if (label !== 'its public key') see('getEncoded', () => key.getEncoded());
+        see('getEncoded', () => key.getEncoded());
         see('use', () => use(J, key, rng));
       }
       const subject = (key, parameters = EMPTY) => der(0x30, der(0x30, oid, parameters), der(3, hex('00'), key));

@@ -1,13 +1,13 @@
 // The rows of src/provider/releases.ts, and their neighbours.
 import { keyFile, seeded } from '../rsa-steps.mjs';
-import { DECRYPT, ENCRYPT, SECRET_KEY, UNWRAP, WRAP, cipherFor, concat, flipBit, items } from '../steps.mjs';
+import { DECRYPT, ENCRYPT, SECRET_KEY, UNWRAP, WRAP, cipherFor, concat, flipBit, hex, items } from '../steps.mjs';
 
 const passwordKey = (J, name, ...spec) =>
   J.SecretKeyFactory.getInstance(name).generateSecret(new J.PBEKeySpec(...spec));
 const pbeSpec = (J, rng) => new J.PBEParameterSpec(rng.bytes(8), 3, new J.IvParameterSpec(rng.bytes(16)));
 
 /** What docs/java-versions.md lists as absent. */
-const ABSENT = /^(Cert(Path\w+|Store)|Configuration)\.|\.(SunTls|SslMac)|\.(HSS\/LMS|DKS|CaseExactJKS)$/;
+const ABSENT = /^(Cert(Path\w+|Store)|Configuration)\.|\.(SunTls|SslMac)|\.(HSS\/LMS|DKS)$/;
 
 function* names() {
   yield {
@@ -139,6 +139,43 @@ function* wraps() {
   }
 }
 
+function* authenticatedCiphers() {
+  yield {
+    id: "GCM's parameters",
+    run({ J, see }) {
+      const encode = (source) => {
+        const parameters = J.AlgorithmParameters.getInstance('GCM');
+        parameters.init(source);
+        return parameters.getEncoded();
+      };
+      for (const bits of [0, 64, 88, 96, 100, 104, 128, 136])
+        see(bits, () => encode(new J.GCMParameterSpec(bits, hex('01'))));
+      for (const text of ['3003040101', '300604010102010c', '3006040101020108', '3006040101020111'])
+        see(text, () => encode(hex(text)));
+    },
+  };
+  for (const name of ['ChaCha20', 'ChaCha20-Poly1305']) {
+    yield {
+      id: `${name} under one nonce`,
+      run({ J, see, rng }) {
+        const [key, nonce] = [new J.SecretKeySpec(rng.bytes(32), 'ChaCha20'), rng.bytes(12)];
+        const spec = name === 'ChaCha20' ? new J.ChaCha20ParameterSpec(nonce, 7) : new J.IvParameterSpec(nonce);
+        for (const length of [20, 20_000]) {
+          const cipher = cipherFor(J, name, 'SunJCE', ENCRYPT, key, spec);
+          const sealed = cipher.doFinal(rng.bytes(length));
+          see('encrypt again', () => cipher.doFinal(sealed));
+          see('turn', () => cipher.init(DECRYPT, key, spec));
+          const receiver = cipherFor(J, name, 'SunJCE', DECRYPT, key, spec);
+          for (const input of [sealed, sealed, flipBit(sealed, 0), sealed])
+            see('decrypt', () => receiver.doFinal(input));
+          see('start again', () => receiver.init(DECRYPT, key, spec));
+          see('turn', () => receiver.init(ENCRYPT, key, spec));
+        }
+      },
+    };
+  }
+}
+
 function* passwords() {
   for (const name of [
     'PBEWithMD5AndDES',
@@ -202,5 +239,6 @@ export default function* () {
   yield* names();
   yield* keys();
   yield* wraps();
+  yield* authenticatedCiphers();
   yield* passwords();
 }

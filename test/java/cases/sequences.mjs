@@ -1,6 +1,6 @@
 // Random sequences of calls, sound and unsound, on Cipher in both providers and on the lightweight buffered ciphers.
 // Where docs/differences.md says that we part from Java, a comment that starts with "Left out" gives the rule.
-import { DECRYPT, EMPTY, ENCRYPT, cipherFor, concat, ivOf } from '../steps.mjs';
+import { DECRYPT, EMPTY, ENCRYPT, cipherFor, concat, ivOf, releaseOf } from '../steps.mjs';
 
 /** The overloads that only `doFinal` has. */
 const WITHOUT_INPUT = ['no input', 'output alone'];
@@ -191,7 +191,9 @@ function* cipherSteps(context, { provider, transformation, keyLength, spec }) {
       // Left out: working in place on a message that has begun, where Java overwrites input that it has yet to read.
       .filter((name) => name !== 'in place' || walk.offset === 0)
       // Left out: an output offset, with which a key wrap that SunJCE has used before may run off its own array.
-      .filter((name) => !is(/KW/) || !['into at', 'output alone'].includes(name));
+      .filter((name) => !is(/KW/) || !['into at', 'output alone'].includes(name))
+      // Left out: ending in buffers, after which Java 25's ChaCha20 has not ended its message.
+      .filter((name) => name !== 'buffers' || step === 'update' || !is(/SunJCE ChaCha/) || releaseOf(J) < 25);
     const overload = rng.pick(names);
     const piece = WITHOUT_INPUT.includes(overload) ? EMPTY : walk.piece(step === 'doFinal');
     // Left out: the sign of KW's size for under 8 bytes.

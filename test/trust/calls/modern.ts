@@ -31,7 +31,7 @@ const spec = fresh(() => builder().thenExpand(data, 32));
 statics(
   J.KDF,
   ['getInstance', 'HKDF-SHA256', omissible('SunJCE')],
-  ['getInstance', 'HKDF-SHA256', null, optional('SunJCE')],
+  ['getInstance', 'HKDF-SHA256', nullable(null), optional('SunJCE')],
 );
 statics(Spec, ['expandOnly', fresh(() => secretKey('Generic', 32)), nullable(data), large(32)]);
 subject(
@@ -87,7 +87,9 @@ for (const [name, algorithm] of [
   );
 }
 
-subject('An ML-KEM private key', () => pairOf('ML-KEM-512').getPrivate(), [['equals', anything(null)]]);
+subject('ML-KEM private key', () => pairOf('ML-KEM-512').getPrivate(), [
+  ['equals', anything(pairOf('ML-KEM-512').getPrivate())],
+]);
 subject(
   'Signature ML-DSA',
   () =>
@@ -98,3 +100,5 @@ subject(
     ),
   [],
 );
+
+subject('A default provider', () => J.Security.getProvider('SUN'), [['getService', 'MessageDigest', 'MD5']]);

@@ -16,7 +16,7 @@ import { IOException } from '../../../lang/exceptions.js';
 import { InvalidKeyException } from '../../../lang/security-exceptions.js';
 import { type HalfRules, type KeyRules, ownPrivateKey, ownPublicKey } from '../asymmetric/key-factory.js';
 import { BuiltInKey, type KeyFormat } from '../asymmetric/keys.js';
-import { jdkKeyEncoding } from '../key/encoded-keys.js';
+import { jdkKeyEncoding, jdkPrivateEncoding } from '../key/encoded-keys.js';
 
 /** What keys need of the arithmetic. */
 export interface Lattice {
@@ -41,6 +41,8 @@ export interface LatticeContent<Set extends ParameterSet = ParameterSet> {
   readonly stored: Uint8Array;
   /** The key as the arithmetic takes it. */
   readonly expanded: Uint8Array;
+  /** The whole PrivateKeyInfo of a key that was decoded, which may have further fields. */
+  readonly info?: Uint8Array;
 }
 
 /** A key object for either half. */
@@ -55,7 +57,8 @@ export class LatticeKey<Set extends ParameterSet = ParameterSet> extends BuiltIn
   }
 
   getEncoded(): Uint8Array<ArrayBuffer> {
-    const { set, stored } = this.content();
+    const { set, stored, info } = this.content();
+    if (info) return copyOf(info);
     const write = this.getFormat() === 'X.509' ? writePublicKeyInfo : writePrivateKeyInfo;
     return write(derAlgorithm(set.oid, NO_BYTES), stored);
   }
@@ -91,8 +94,14 @@ function expand(set: ParameterSet, stored: Uint8Array): Uint8Array {
   throw new IOException('Its seed does not give its expanded key');
 }
 
-function privateLatticeKey<Set extends ParameterSet>(set: Set, stored: Uint8Array): LatticeKey<Set> {
-  return new LatticeKey('PKCS#8', { set, expanded: expand(set, stored), stored: copyOf(stored) });
+function privateLatticeKey<Set extends ParameterSet>(
+  set: Set,
+  stored: Uint8Array,
+  original?: Uint8Array,
+): LatticeKey<Set> {
+  const expanded = expand(set, stored);
+  const info = original && jdkPrivateEncoding(writePrivateKeyInfo(derAlgorithm(set.oid, NO_BYTES), stored), original);
+  return new LatticeKey('PKCS#8', { set, expanded, stored: copyOf(stored), info });
 }
 
 /** The rules of keys in any of some parameter sets. */
@@ -103,13 +112,13 @@ export function latticeKeyRules<Set extends ParameterSet>(name: string, sets: re
   const half = (
     format: KeyFormat,
     read: (encoded: Uint8Array) => KeyInfo,
-    make: (set: Set, stored: Uint8Array) => LatticeKey<Set>,
+    make: (set: Set, stored: Uint8Array, original?: Uint8Array) => LatticeKey<Set>,
   ): HalfRules<LatticeKey<Set>> => ({
     specName: 'an EncodedKeySpec in the format RAW, which only the factory of one parameter set takes',
     decode(encoded) {
       const { oid, parameters, key } = read(encoded);
       const set = sets.find((each) => each.oid === oid);
-      if (set && !parameters) return make(set, key);
+      if (set && !parameters) return make(set, key, encoded);
       throw new IOException(set ? 'Its algorithm has parameters' : `It is a key of another algorithm or size, ${oid}`);
     },
     fromSpec: (spec) =>
