@@ -22,6 +22,8 @@ import { wrapCipherServices } from './wrap-ciphers.js';
 export class BouncyCastleProvider extends Provider {
   /** `BC`. */
   static readonly PROVIDER_NAME = 'BC';
+  /** What the constructors of `BCECPublicKey` and `BCECPrivateKey` take last. It holds no setting here. */
+  static readonly CONFIGURATION: object = {};
 
   constructor() {
     super(

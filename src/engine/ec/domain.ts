@@ -1,11 +1,11 @@
 // A curve with its generator, under the several names that BouncyCastle has for one.
-import { decodePoint, pointsOf } from '../../backend/weierstrass.js';
+import { decodePoint } from '../../backend/weierstrass.js';
 import { type Curve, type Point, sameCurve } from '../../format/key/ec/curves.js';
 import { type Bytes, asBigInt, asBytes, asString, required, wrongType } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { bcCurves } from './curve-numbers.js';
-import { type ECCurve, type ECPoint, asCurve, asPoint, onCurve } from './math.js';
+import { type ECCurve, type ECPoint, asCurve, asPoint, hasOrder, onCurve } from './math.js';
 
 /** The arguments that spell out a domain. Without `h`, the cofactor is 1. */
 export type DomainParts = [curve: ECCurve, g: ECPoint, n: bigint, h?: bigint | null, seed?: Bytes | null];
@@ -81,16 +81,6 @@ function groupOf(curve: ECCurve, g: ECPoint, n: bigint): Curve {
   if (named) return named;
   if (group && hasOrder(group, { x: gx, y: gy })) return group;
   throw new IllegalArgumentException('n is not the order of the generator, or is too small for its curve');
-}
-
-/** Whether n times a point of the curve is at infinity. */
-function hasOrder(group: Curve, affine: Point): boolean {
-  if (affine.y === 0n) return false;
-  const point = pointsOf(group).fromAffine(affine);
-  return point
-    .multiplyUnsafe(group.n - 1n)
-    .add(point)
-    .is0();
 }
 
 function finitePoint(point: ECPoint, curve: ECCurve): ECPoint {

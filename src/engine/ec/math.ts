@@ -26,6 +26,17 @@ function inField(value: bigint, name: string, p: bigint): bigint {
   throw new IllegalArgumentException(`${name} must be from 0 to p - 1${advice}`);
 }
 
+/** The back end's formulas give (0 : 0 : 0) for two points that differ by one of order 2. It passes for infinity. */
+const isDegenerate = ({ Y, Z }: Projective): boolean => Y === 0n && Z === 0n;
+
+/** Whether a point of the curve, times a prime `order`, is at infinity. */
+export function hasOrder(group: Curve, affine: Point, order: bigint = group.n): boolean {
+  if (affine.y === 0n || order < 2n || order > group.n) return false;
+  const point = pointsOf(group).fromAffine(affine);
+  const product = point.multiplyUnsafe(order - 1n).add(point);
+  return product.is0() && !isDegenerate(product);
+}
+
 /** A coordinate or a coefficient. */
 export class ECFieldElement {
   readonly #value: bigint;
@@ -76,12 +87,12 @@ export class ECCurve {
   /** What the back end works in, once a generator is known. */
   #group: Curve | undefined;
 
-  /** The prime must have at most 1,042 bits, and the coefficients must lie below it. */
+  /** The prime must have 17 to 1,042 bits, and the coefficients must lie below it. */
   constructor(q: bigint, a: bigint, b: bigint, order: bigint | null = null, cofactor: bigint | null = null) {
     const p = asBigInt(q, 'q');
     if (!bcCurves().some((curve) => curve.p === p)) {
-      if (p < 5n || bitLength(p) > MAX_FIELD_BITS || !runNow(isProbablePrime(p))) {
-        throw new IllegalArgumentException(`q must be a prime above 3, of at most ${MAX_FIELD_BITS} bits`);
+      if (p < 2n ** 16n || bitLength(p) > MAX_FIELD_BITS || !runNow(isProbablePrime(p))) {
+        throw new IllegalArgumentException(`q must be a prime of 17 to ${MAX_FIELD_BITS} bits`);
       }
     }
     this.#equation = { p, a: inField(a, 'a', p), b: inField(b, 'b', p) };
@@ -258,7 +269,8 @@ export class ECPoint {
     const curve = this.#curve;
     if (!this.#affine) return true;
     if (!isOnCurve(curve.equation, this.#affine)) return false;
-    return curve.getCofactor() === 1n || !curve.getOrder() || this.multiply(curve.getOrder()).isInfinity();
+    const order = curve.getOrder();
+    return !order || curve.getCofactor() === 1n || hasOrder(curve.groupAround(this.#affine), this.#affine, order);
   }
 
   /** 04 and both coordinates, or 02 or 03 and x. Infinity is one zero. */
@@ -338,6 +350,7 @@ export class ECPoint {
   }
 
   #from(result: Projective): ECPoint {
+    if (isDegenerate(result)) throw new IllegalStateException("The point is outside the generator's subgroup");
     return new ECPoint(this.#curve, result.is0() ? undefined : result.toAffine());
   }
 }

@@ -1,0 +1,174 @@
+// How BC makes EC keys of encodings, specs and other providers' keys, and hands them to its engines.
+import { publicPointJob } from '../../../backend/weierstrass.js';
+import { bcCurves } from '../../../engine/ec/curve-numbers.js';
+import type { ECDomainParameters, X9ECParameters } from '../../../engine/ec/domain.js';
+import { readDomain, readEcPublicParameters } from '../../../engine/ec/key-encodings.js';
+import { ECPrivateKeyParameters, ECPublicKeyParameters } from '../../../engine/ec/key-parameters.js';
+import { ALL_CURVES } from '../../../engine/ec/named-curves.js';
+import { drawScalar } from '../../../engine/ec/scalars.js';
+import { type EcPrivate, type EcPublic, orderSize, sameCurve } from '../../../format/key/ec/curves.js';
+import { readEcPrivateKey } from '../../../format/key/ec/encodings.js';
+import {
+  ECParameterSpec as JcaParameterSpec,
+  ECPrivateKeySpec as JcaPrivateKeySpec,
+  ECPublicKeySpec as JcaPublicKeySpec,
+} from '../../../key/ec-specs.js';
+import { KeyPair } from '../../../key/key-pair.js';
+import { type Key, type PrivateKey, type PublicKey, checkKey } from '../../../key/key.js';
+import { NamedParameterSpec } from '../../../key/named-parameter-spec.js';
+import { asRequiredString, kindOf } from '../../../lang/arguments.js';
+import { copyOf } from '../../../lang/bytes.js';
+import { IllegalArgumentException } from '../../../lang/exceptions.js';
+import { recast } from '../../../lang/failures.js';
+import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../../lang/security-exceptions.js';
+import { perform } from '../../../lang/steps.js';
+import type { GeneratorRules } from '../../spi/asymmetric/generators.js';
+import { type KeyRules, ownPrivateKey, ownPublicKey } from '../../spi/asymmetric/key-factory.js';
+import { BuiltInKey } from '../../spi/asymmetric/keys.js';
+import { bcSpecOf, domainOf, oidOfCurve, specNamed, specOfDomain } from './conversions.js';
+import { BCECPrivateKey, BCECPublicKey, privatePartsOf, publicPartsOf } from './keys.js';
+import { ECNamedCurveGenParameterSpec } from './parameter-specs.js';
+import { ECParameterSpec, ECPrivateKeySpec, ECPublicKeySpec, asBcSpec } from './specs.js';
+
+/** The rules of a factory whose keys say that they are for `algorithm`. */
+export function ecKeyRules(algorithm: string): KeyRules<BCECPublicKey, BCECPrivateKey> {
+  return {
+    name: 'EC',
+    public: {
+      specName: 'an ECPublicKeySpec',
+      decode: (encoded) => new BCECPublicKey(algorithm, readEcPublicParameters(encoded)),
+      fromSpec: (spec) =>
+        spec instanceof ECPublicKeySpec || spec instanceof JcaPublicKeySpec ? new BCECPublicKey(algorithm, spec) : undefined,
+      adopt(key) {
+        const parts = publicPartsOf(key);
+        return parts && new BCECPublicKey(key.getAlgorithm(), new ECPublicKeySpec(...parts));
+      },
+      specsOf: (key) => [
+        new JcaPublicKeySpec(key.getW(), key.getParams()),
+        new ECPublicKeySpec(key.getQ(), key.getParameters()),
+      ],
+    },
+    private: {
+      specName: 'an ECPrivateKeySpec',
+      decode(encoded) {
+        const { parameters, d, point } = readEcPrivateKey(encoded);
+        const domain = readDomain(parameters);
+        if (d >> BigInt(8 * orderSize(domain.group()))) throw new IllegalArgumentException('The scalar is too long');
+        return new BCECPrivateKey(algorithm, new ECPrivateKeySpec(d, specOfDomain(domain))).withPoint(point && copyOf(point));
+      },
+      fromSpec: (spec) =>
+        spec instanceof ECPrivateKeySpec || spec instanceof JcaPrivateKeySpec ? new BCECPrivateKey(algorithm, spec) : undefined,
+      adopt(key) {
+        const parts = privatePartsOf(key);
+        return parts && new BCECPrivateKey(key.getAlgorithm(), new ECPrivateKeySpec(...parts));
+      },
+      specsOf: (key) => [
+        new JcaPrivateKeySpec(key.getS(), key.getParams()),
+        new ECPrivateKeySpec(key.getD(), key.getParameters()),
+      ],
+    },
+  };
+}
+
+/** Converts keys for the lightweight API, and finds curves. Object identifiers are dotted text here. */
+export const ECUtil = {
+  /**
+   * A public EC key of any provider, for an engine.
+   * @throws InvalidKeyException for any other key, IllegalArgumentException for a point that is not valid
+   */
+  generatePublicKeyParameter(key: PublicKey): ECPublicKeyParameters {
+    checkKey(key);
+    const [q, spec] = publicPartsOf(key) ?? publicPartsOf(ownPublicKey(key, ecKeyRules('EC')))!;
+    return new ECPublicKeyParameters(q, domainOf(spec));
+  },
+
+  /**
+   * A private EC key of any provider, for an engine.
+   * @throws InvalidKeyException for any other key, IllegalArgumentException for a scalar out of range
+   */
+  generatePrivateKeyParameter(key: PrivateKey): ECPrivateKeyParameters {
+    checkKey(key);
+    const [d, spec] = privatePartsOf(key) ?? privatePartsOf(ownPrivateKey(key, ecKeyRules('EC')))!;
+    return new ECPrivateKeyParameters(d, domainOf(spec));
+  },
+
+  /** The domain of a spec. `configuration` is `BouncyCastleProvider.CONFIGURATION`. */
+  getDomainParameters: (configuration: object, spec: ECParameterSpec): ECDomainParameters => domainOf(asBcSpec(spec)),
+
+  /** The curve of a name. As in BouncyCastle it is null for an unknown one, which the type leaves out. */
+  getNamedCurveByName: (name: string): X9ECParameters => ALL_CURVES.getByName(name),
+
+  /** The curve of an identifier, or null. */
+  getNamedCurveByOid: (oid: string): X9ECParameters | null => ALL_CURVES.getByOID(oid),
+
+  /** The identifier of a name, or of the named curve with a spec's numbers, or null. */
+  getNamedCurveOid(curve: string | ECParameterSpec): string | null {
+    if (!(curve instanceof ECParameterSpec)) return oidOfCurve(asRequiredString(curve, 'curve'));
+    return bcCurves().find((named) => sameCurve(named, curve.group()))?.oid ?? null;
+  },
+
+  /** The name of an identifier, or null. */
+  getCurveName: (oid: string): string | null => ALL_CURVES.getName(oid),
+};
+
+/** The checked numbers of a public key. A built-in key's own are taken, since its native form hangs on them. */
+export function publicNumbersOf(key: Key): EcPublic {
+  if (key instanceof BCECPublicKey) return key.content();
+  const checked = ECUtil.generatePublicKeyParameter(key);
+  return key instanceof BuiltInKey ? key.content() : checked.content();
+}
+
+/** The same for a private key. */
+export function privateNumbersOf(key: Key): EcPrivate {
+  const checked = ECUtil.generatePrivateKeyParameter(key as PrivateKey);
+  return key instanceof BuiltInKey ? key.content() : checked.content();
+}
+
+const CURVE_OF_SIZE: Readonly<Record<number, string | undefined>> = {
+  192: 'prime192v1',
+  224: 'P-224',
+  239: 'prime239v1',
+  256: 'prime256v1',
+  384: 'P-384',
+  521: 'P-521',
+};
+
+function curveOfSize(bits: number): ECParameterSpec {
+  const name = CURVE_OF_SIZE[bits];
+  if (name) return specNamed(name)!;
+  throw new InvalidParameterException(`An EC key has ${Object.keys(CURVE_OF_SIZE).join(', ')} bits, not ${bits}`);
+}
+
+function curveOfSpec(spec: object): ECParameterSpec {
+  if (spec instanceof ECParameterSpec) return spec;
+  if (spec instanceof JcaParameterSpec) return bcSpecOf(spec);
+  if (!(spec instanceof NamedParameterSpec || spec instanceof ECNamedCurveGenParameterSpec)) {
+    throw new IllegalArgumentException(`EC takes an ECGenParameterSpec or an ECParameterSpec, not ${kindOf(spec)}`);
+  }
+  const named = specNamed(spec.getName());
+  if (named) return named;
+  throw new IllegalArgumentException('There is no curve of that name. ECNamedCurveTable.getNames() lists them');
+}
+
+/** The rules of a generator whose keys say that they are for `algorithm`. */
+export function ecPairRules(algorithm: string): GeneratorRules<ECParameterSpec> {
+  return {
+    initial: () => curveOfSize(239),
+    ofSize: curveOfSize,
+    ofSpec(given) {
+      try {
+        const spec = curveOfSpec(given);
+        spec.group();
+        return spec;
+      } catch (cause) {
+        throw recast(cause, InvalidAlgorithmParameterException, IllegalArgumentException);
+      }
+    },
+    *generate(spec, random) {
+      const own = new BCECPrivateKey(algorithm, new ECPrivateKeySpec(drawScalar(spec.getN(), random), spec));
+      const { x, y } = yield* perform(publicPointJob(own.content()));
+      const q = spec.getCurve().createPoint(x, y);
+      return new KeyPair(new BCECPublicKey(algorithm, new ECPublicKeySpec(q, spec)), own.withPoint(q.getEncoded()));
+    },
+  };
+}
