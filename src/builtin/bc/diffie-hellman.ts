@@ -19,7 +19,8 @@ import { RuledKeyFactorySpi, ownPrivateKey } from '../spi/asymmetric/key-factory
 import { defaultGroup } from '../spi/finite-field/dh-groups.js';
 import { dhCodec } from '../spi/finite-field/dh-keys.js';
 import { dhParty, tlsPremasterSecret } from '../spi/finite-field/dh-party.js';
-import { type GroupSizes, newGroup } from '../spi/finite-field/new-group.js';
+import { dhGroupRules, newDhGroup } from '../spi/finite-field/group-generators.js';
+import type { GroupSizes } from '../spi/finite-field/new-group.js';
 import { parametersService } from '../spi/parameters/codec.js';
 import { BC_AGREEMENT, bcKeyMaker } from './agreement.js';
 import { BC_DH_KEYS, type X942Group, X942_OID, groupOf, isX942, privateKeyOf, publicKeyOf } from './dh-keys.js';
@@ -70,11 +71,7 @@ const PAIRS: GeneratorRules<DhGroup | GroupSizes> = {
     return group;
   },
   *generate(setting, random) {
-    let group = setting as DhGroup;
-    if (!('g' in setting)) {
-      const { p, g } = yield* newGroup(setting, random);
-      group = { p, g, l: 0 };
-    }
+    const group = 'g' in setting ? setting : yield* newDhGroup(setting, random);
     const x = drawPrivateValue(group, random);
     return new KeyPair(publicKeyOf({ group, y: yield* powerSteps(group.g, x, group.p) }), privateKeyOf({ group, x }));
   },
@@ -98,7 +95,7 @@ export function diffieHellmanServices(): ServiceEntry[] {
     parametersService('DH', dhCodec, aliases),
     { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(BC_DH_KEYS) },
     { ...row, type: 'KeyPairGenerator', create: () => new RuledKeyPairGeneratorSpi(PAIRS) },
-    groupGenerator('DH', aliases, ({ p, g }) => new DHParameterSpec(p, g)),
+    groupGenerator('DH', aliases, dhGroupRules),
     { type: 'KeyAgreement', algorithm: 'DH', aliases, create: () => new RuledAgreementSpi(AGREEMENT) },
   ];
 }

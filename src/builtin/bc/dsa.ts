@@ -20,7 +20,8 @@ import type { ServiceEntry } from '../family.js';
 import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
 import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
 import type { BuiltInKey } from '../spi/asymmetric/keys.js';
-import { DSA_KEYS, checkDsaSecret, dsaCodec, dsaGroupOf, dsaKeyPair, dsaSpecOf } from '../spi/finite-field/dsa-keys.js';
+import { DSA_KEYS, checkDsaSecret, dsaCodec, dsaGroupOf, dsaKeyPair } from '../spi/finite-field/dsa-keys.js';
+import { dsaGroupRules } from '../spi/finite-field/group-generators.js';
 import { type GroupSizes, newGroup } from '../spi/finite-field/new-group.js';
 import { parametersService } from '../spi/parameters/codec.js';
 import { type DssKeys, dssService, signatureDigests, spellings } from './dss.js';
@@ -101,7 +102,7 @@ export function dsaServices(): ServiceEntry[] {
     parametersService('DSA', dsaCodec, ALIASES),
     { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(KEYS) },
     { ...row, type: 'KeyPairGenerator', create: () => new RuledKeyPairGeneratorSpi(PAIRS) },
-    groupGenerator('DSA', ALIASES, dsaSpecOf),
+    groupGenerator('DSA', ALIASES, dsaGroupRules),
     dssService(['NONEWITHDSA', 'RAWDSA'], DSA, undefined),
     ...signatureServices(),
   ];

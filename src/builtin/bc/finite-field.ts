@@ -1,14 +1,13 @@
 // What BC's DSA and Diffie-Hellman share: their groups, and the check of a public value.
 import { secretPower } from "../../backend/finite-field.js";
 import type { DsaGroup } from "../../format/key/dsa/encodings.js";
-import type { AlgorithmParameterSpec } from '../../key/parameter-specs.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
-import { InvalidAlgorithmParameterException } from '../../lang/security-exceptions.js';
+import type { Provider } from '../../provider/provider.js';
+import type { AlgorithmParameters } from '../../service/algorithm-parameters.js';
 import type { ServiceEntry } from '../family.js';
-import { RuledParameterGeneratorSpi } from '../spi/asymmetric/generators.js';
+import { type GeneratorRules, RuledParameterGeneratorSpi } from '../spi/asymmetric/generators.js';
 import { DEFAULT_GROUPS } from "../spi/finite-field/dsa-groups.js";
-import { type GroupSizes, groupSizes, newGroup } from '../spi/finite-field/new-group.js';
-import { parametersOf } from '../spi/parameters/codec.js';
+import { type GroupSizes, groupSizes } from '../spi/finite-field/new-group.js';
 
 export const DEFAULT_BITS = 2048;
 
@@ -23,24 +22,11 @@ export function sizesFor(bits: number): GroupSizes {
   return [2048, 3072, 4096].includes(bits) ? { p: bits, q: 256, seed: 256 } : groupSizes(bits);
 }
 
-/** An `AlgorithmParameterGenerator`, which takes a size alone. */
-export function groupGenerator(algorithm: string, aliases: readonly string[], specOf: (group: DsaGroup) => AlgorithmParameterSpec): ServiceEntry {
-  return {
-    type: 'AlgorithmParameterGenerator',
-    algorithm,
-    aliases,
-    create: (provider) =>
-      new RuledParameterGeneratorSpi({
-        initial: () => sizesFor(DEFAULT_BITS),
-        ofSize: sizesFor,
-        ofSpec(): never {
-          throw new InvalidAlgorithmParameterException('This generator takes no spec. Pass a size in bits');
-        },
-        *generate(sizes, random) {
-          return parametersOf(algorithm, specOf(yield* newGroup(sizes, random)), provider);
-        },
-      }),
-  };
+/** An `AlgorithmParameterGenerator` that works as the JDK's does, with BC's sizes. */
+export function groupGenerator(algorithm: string, aliases: readonly string[], rulesOf: (provider: Provider) => GeneratorRules<GroupSizes, AlgorithmParameters>): ServiceEntry {
+  const sizes = { initial: () => sizesFor(DEFAULT_BITS), ofSize: sizesFor };
+  const create = (provider: Provider): object => new RuledParameterGeneratorSpi({ ...rulesOf(provider), ...sizes });
+  return { type: 'AlgorithmParameterGenerator', algorithm, aliases, create };
 }
 
 /** The keys that passed. The check costs half a verification. */

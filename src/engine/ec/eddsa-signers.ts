@@ -1,4 +1,4 @@
-import { type EdwardsVariant, edwardsSign, edwardsVerify, isSoundEdwardsKey } from '../../backend/edwards.js';
+import { type EdwardsVariant, edwardsSign, edwardsVerify } from '../../backend/edwards.js';
 import { ED25519, ED448, type RawKey, type Rfc8410Curve, copyOfKey } from '../../format/key/rfc8410/curves.js';
 import { type Bytes, asBytes } from '../../lang/arguments.js';
 import { ByteAccumulator } from '../../lang/byte-accumulator.js';
@@ -44,8 +44,7 @@ abstract class EdwardsSigner extends CheckedSigner {
   }
 
   protected verify(signature: Uint8Array): boolean {
-    const key = this.#key!;
-    return isSoundEdwardsKey(key.original!) && edwardsVerify(key, this.#whole, signature, this.#variant).now();
+    return edwardsVerify(this.#key!, this.#whole, signature, this.#variant).now();
   }
 
   protected wipe(): void {

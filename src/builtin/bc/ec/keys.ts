@@ -1,10 +1,12 @@
 // BC's keys on Weierstrass curves. They answer to the interfaces of `java.security` and to BC's own.
+import { publicPoint } from '../../../backend/weierstrass.js';
 import type { ECDomainParameters } from '../../../engine/ec/domain.js';
 import { writeDomain, writeEcScalar } from '../../../engine/ec/key-encodings.js';
 import { ECPrivateKeyParameters, ECPublicKeyParameters } from '../../../engine/ec/key-parameters.js';
 import type { ECPoint } from '../../../engine/ec/math.js';
-import type { EcPrivate, EcPublic } from '../../../format/key/ec/curves.js';
-import { readEcPrivateKey, writeEcPublicKey } from '../../../format/key/ec/encodings.js';
+import { derOid } from '../../../format/asn1/identifiers.js';
+import { type EcPrivate, type EcPublic, orderSize, standardCurve } from '../../../format/key/ec/curves.js';
+import { encodePoint, readEcPrivateKey, writeEcPrivateKey, writeEcPublicKey } from '../../../format/key/ec/encodings.js';
 import { ECPrivateKey as JcaPrivateKey, ECPublicKey as JcaPublicKey } from '../../../key/ec-keys.js';
 import {
   ECParameterSpec as JcaParameterSpec,
@@ -15,6 +17,7 @@ import {
 import { keyInterface } from '../../../key/key-interface.js';
 import type { PrivateKey, PublicKey } from '../../../key/key.js';
 import { asString, wrongType } from '../../../lang/arguments.js';
+import { toBytes } from '../../../lang/bigint.js';
 import { bytesEqual, copyOf, wiping } from '../../../lang/bytes.js';
 import { BuiltInKey, type KeyFormat } from '../../spi/asymmetric/keys.js';
 import { bcSpecOf, domainOf, jcaPointOf, jcaSpecOf, pointOf, specOfDomain } from './conversions.js';
@@ -107,6 +110,17 @@ abstract class BCECKey<Content extends EcPublic | EcPrivate> extends BuiltInKey<
   /** With any style but `UNCOMPRESSED`, `getEncoded` compresses points, which the JDK cannot read. */
   setPointFormat(style: string): void {
     this.#isCompressed = asString(style, 'style').toUpperCase() !== 'UNCOMPRESSED';
+  }
+
+  /** @internal */
+  override commonEncoding(): Uint8Array<ArrayBuffer> {
+    const key: EcPublic | EcPrivate = this.content();
+    if ('d' in key) this.#domain.validatePrivateScalar(key.d);
+    const named = standardCurve(key.curve);
+    if (!named) return this.getEncoded();
+    const [parameters, point] = [derOid(named.oid), encodePoint(named, 'd' in key ? publicPoint(key) : key)];
+    if (!('d' in key)) return writeEcPublicKey(parameters, point);
+    return wiping(toBytes(key.d, orderSize(named)), (scalar) => writeEcPrivateKey(parameters, scalar, point));
   }
 
   /** @internal */
