@@ -1,7 +1,6 @@
 // Steps that the cases of BC's curves share. A seeded source must give BouncyCastle's very keys and signatures.
 import { seeded } from './rsa-steps.mjs';
 
-export const hex = (text) => new Uint8Array(Buffer.from(text, 'hex'));
 export const numberOf = (bytes) => BigInt(`0x0${Buffer.from(bytes).toString('hex')}`);
 
 /** A public and a private key. A text for `setting` is the name of a curve. */

@@ -1,7 +1,7 @@
 // The BC provider's EC, EdDSA, XDH, DSA and Diffie-Hellman, with ECIES and SM2.
-import { agreement, generated, hex, numberOf, reread, seeAll, verify } from '../bc-curve-steps.mjs';
+import { agreement, generated, numberOf, reread, seeAll, verify } from '../bc-curve-steps.mjs';
 import { seeded } from '../rsa-steps.mjs';
-import { DECRYPT, EMPTY, ENCRYPT, SECRET_KEY, UNWRAP, WRAP, cipherFor, concat, flipBit, pieces, utf8 } from '../steps.mjs';
+import { DECRYPT, EMPTY, ENCRYPT, SECRET_KEY, UNWRAP, WRAP, cipherFor, concat, flipBit, hex, pieces, utf8 } from '../steps.mjs';
 
 const CURVES = ['prime256v1', 'P-384', 'NIST P-521', 'SECP256K1', '1.3.132.0.33', 'secp160r1', 'brainpoolP224t1', 'sm2p256v1', 'curve25519'];
 const DIGESTS = ['SHA1', 'SHA224', 'SHA256', 'SHA384', 'SHA512', 'SHA3-256', 'RIPEMD160', 'MD5'];

@@ -1,7 +1,7 @@
 // The lightweight API's curves, points, signers, agreements and SM2.
-import { hex, numberOf, seeAll } from '../bc-curve-steps.mjs';
+import { numberOf, seeAll } from '../bc-curve-steps.mjs';
 import { seeded } from '../rsa-steps.mjs';
-import { EMPTY, concat, flipBit, pieces, utf8 } from '../steps.mjs';
+import { EMPTY, concat, flipBit, hex, pieces, utf8 } from '../steps.mjs';
 
 const TABLES = ['SECNamedCurves', 'NISTNamedCurves', 'X962NamedCurves', 'TeleTrusTNamedCurves', 'GMNamedCurves', 'CustomNamedCurves', 'ECNamedCurveTable'];
 const NAMES = [
