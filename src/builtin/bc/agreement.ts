@@ -79,7 +79,8 @@ export function bcKeyMaker(wanted: string, derive?: Derive): (secret: Uint8Array
   if (bits < 8 || bits > MAX_KEY_BITS) throw new IllegalArgumentException(`A key has 8 to ${MAX_KEY_BITS} bits, not ${bits}`);
   return (secret) =>
     wiping((derive ?? firstBytes)(secret, bits >> 3), (key) => {
-      return new SecretKeySpec(/^DES(EDE)?$/i.test(algorithm) ? withOddParity(key) : key, algorithm);
+      // BouncyCastle sets the parity bits for these spellings alone.
+      return new SecretKeySpec(/^DES(EDE)?$/.test(algorithm) ? withOddParity(key) : key, algorithm);
     });
 }
 

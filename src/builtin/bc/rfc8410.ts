@@ -22,13 +22,12 @@ import {
   type RawKeyRules,
   type RawKind,
   XDH,
-  curveNamedBy,
   rawKeyPair,
   rawKeyRules,
 } from '../spi/asymmetric/raw-keys.js';
 import { xdhParty } from '../spi/asymmetric/xdh-party.js';
 import { agreementService, concatenationKdf, x963Kdf } from './agreement.js';
-import { RawCurveSpec, RawEncodedKeySpec } from './ec/parameter-specs.js';
+import { RawCurveSpec, RawEncodedKeySpec, rawCurveNamed } from './ec/parameter-specs.js';
 import { BCEdDSAPrivateKey, BCEdDSAPublicKey, BCXDHPrivateKey, BCXDHPublicKey } from './rfc8410-keys.js';
 
 function keysOf(kind: RawKind, encodesPair: boolean): RawKeyMaker {
@@ -71,8 +70,8 @@ function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRul
       throw new InvalidParameterException(`These keys have ${curves.map((each) => each.bits).join(' or ')} bits, not ${bits}`);
     },
     ofSpec(spec) {
-      const named = spec instanceof RawCurveSpec ? new NamedParameterSpec(spec.getCurveName()) : spec;
-      return curveNamedBy(named, curves, InvalidAlgorithmParameterException);
+      const name = spec instanceof RawCurveSpec ? spec.getCurveName() : spec instanceof NamedParameterSpec && spec.getName();
+      return rawCurveNamed(name || '', curves, InvalidAlgorithmParameterException);
     },
     generate(curve, random) {
       if (!curve) throw new IllegalStateException(`BC's ${kind.name} has no default curve. Call initialize first`);

@@ -26,7 +26,7 @@ import { readPrivateKeyInfo, readPublicKeyInfo } from '../../format/key/key-info
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
 import type { RawKey } from '../../format/key/rfc8410/curves.js';
 import { readRawPrivateKey, readRawPublicKey, writeRawPublicKey } from '../../format/key/rfc8410/encodings.js';
-import { bitLength, fromUnsignedBytes, toBytes } from '../../lang/bigint.js';
+import { bitLength, fromUnsignedBytes, toBytes, toTwosComplement } from '../../lang/bigint.js';
 import { NO_BYTES, wiping } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import type { AsymmetricKeyParameter } from '../rsa/key-parameters.js';
@@ -108,8 +108,9 @@ export function writeEcScalar(
   compressed = false,
 ): Uint8Array<ArrayBuffer> {
   const [parameters, size] = [writeDomain(domain, compressed), orderSize(domain.group())];
-  if (bitLength(d) > 8 * size) throw new IllegalArgumentException("The private scalar is longer than its curve's order");
-  return wiping(toBytes(d, size), (scalar) => wrapSec1Key(parameters, { scalar, parameters, point }));
+  const digits = d < 0n ? fromUnsignedBytes(toTwosComplement(d)) : d;
+  if (bitLength(digits) > 8 * size) throw new IllegalArgumentException("The private scalar is longer than its curve's order");
+  return wiping(toBytes(digits, size), (scalar) => wrapSec1Key(parameters, { scalar, parameters, point }));
 }
 
 /** The public half of a private key of EdDSA or XDH. */

@@ -6,7 +6,7 @@ import { DECRYPT, EMPTY, ENCRYPT, SECRET_KEY, UNWRAP, WRAP, cipherFor, concat, f
 const CURVES = ['prime256v1', 'P-384', 'NIST P-521', 'SECP256K1', '1.3.132.0.33', 'secp160r1', 'brainpoolP224t1', 'sm2p256v1', 'curve25519'];
 const DIGESTS = ['SHA1', 'SHA224', 'SHA256', 'SHA384', 'SHA512', 'SHA3-256', 'RIPEMD160', 'MD5'];
 const SIGNATURES = ['ECDSA', 'PLAIN-ECDSA', 'CVC-ECDSA', 'ECDDSA', 'DETECDSA', 'SM2', 'DSA', 'DDSA', 'DETDSA'];
-const KEY_NAMES = ['AES', 'aes', 'AES[128]', 'DES', 'DESede', 'Blowfish', 'Other', 'TlsPremasterSecret', 'X[7]'];
+const KEY_NAMES = ['AES', 'aes', 'AES[128]', 'DES', 'DESede', 'DESEDE', 'Blowfish', 'Other', 'TlsPremasterSecret', 'X[7]'];
 const KEY_OIDS = ['2.16.840.1.101.3.4.1.2', '2.16.840.1.101.3.4.1.25', '1.2.840.113549.3.7', '1.2.840.113549.2.9'];
 
 const ec = (context, curve = 'secp256r1', provider = 'BC') => generated(context, 'EC', curve, provider);
@@ -27,13 +27,15 @@ function signTwice(context, name, [open, secret], params) {
   }
 }
 
-function secrets(context, agreed) {
-  const { see } = context;
-  see('secret', () => agreed.generateSecret());
-  see('again', () => agreed.generateSecret());
-  see('short', () => agreed.generateSecret(new Uint8Array(5), 0));
+/** BouncyCastle wipes most secrets as it gives them, and then gives zeros, so each is asked of a new agreement. */
+function secrets({ see }, agreed) {
+  see('secret', () => agreed().generateSecret());
+  see('short', () => agreed().generateSecret(new Uint8Array(5), 0));
   for (const name of [...KEY_NAMES, ...KEY_OIDS]) {
-    see(name, (key = agreed.generateSecret(name)) => `${key.getAlgorithm()} ${key.getEncoded()}`);
+    see(name, () => {
+ const key = agreed().generateSecret(name);
+ return `${key.getAlgorithm()} ${key.getEncoded()}`;
+});
   }
 }
 
@@ -203,7 +205,9 @@ function* agreementCases() {
       const [[open, secret], [peer]] = [0, 1].map(() => generated(context, ...kind));
       const material = new J.UserKeyingMaterialSpec(rng.bytes(9));
       const derives = /KDF|^1/.test(name);
-      secrets(context, agreement(context, name, secret, peer, derives && material));
+      secrets(context, () => agreement(context, name, secret, peer, derives && material));
+      const twice = agreement(context, name, secret, peer, derives && material);
+      if (!derives) see('again', () => concat(twice.generateSecret(), twice.generateSecret()));
       if (!name.includes('CKDF')) see('plain', () => agreement(context, name, secret, peer).generateSecret());
       if (derives) see('long', () => agreement(context, name, secret, peer, material).generateSecret('K[1024]').getEncoded());
       const fresh = J.KeyAgreement.getInstance(name, 'BC');

@@ -6,7 +6,7 @@ import { ECPrivateKeyParameters, ECPublicKeyParameters } from '../../../engine/e
 import type { ECPoint } from '../../../engine/ec/math.js';
 import { derOid } from '../../../format/asn1/identifiers.js';
 import { type EcPrivate, type EcPublic, orderSize, standardCurve } from '../../../format/key/ec/curves.js';
-import { encodePoint, readEcPrivateKey, writeEcPrivateKey, writeEcPublicKey } from '../../../format/key/ec/encodings.js';
+import { encodePoint, writeEcPrivateKey, writeEcPublicKey } from '../../../format/key/ec/encodings.js';
 import { ECPrivateKey as JcaPrivateKey, ECPublicKey as JcaPublicKey } from '../../../key/ec-keys.js';
 import {
   ECParameterSpec as JcaParameterSpec,
@@ -18,7 +18,7 @@ import { keyInterface } from '../../../key/key-interface.js';
 import type { PrivateKey, PublicKey } from '../../../key/key.js';
 import { asString, wrongType } from '../../../lang/arguments.js';
 import { toBytes } from '../../../lang/bigint.js';
-import { bytesEqual, copyOf, wiping } from '../../../lang/bytes.js';
+import { wiping } from '../../../lang/bytes.js';
 import { BuiltInKey, type KeyFormat } from '../../spi/asymmetric/keys.js';
 import { bcSpecOf, domainOf, jcaPointOf, jcaSpecOf, pointOf, specOfDomain } from './conversions.js';
 import { ECParameterSpec, ECPrivateKeySpec, ECPublicKeySpec } from './specs.js';
@@ -229,13 +229,5 @@ export class BCECPrivateKey extends BCECKey<EcPrivate> implements ECPrivateKey, 
   /** The PrivateKeyInfo, with the public point if the key came with one. */
   getEncoded(): Uint8Array<ArrayBuffer> {
     return writeEcScalar(this.getD(), this.domain, this.#point, this.isCompressed);
-  }
-
-  /** Whether `other` is a private EC key with the same scalar, whose encoding gives its curve in the same way. */
-  override equals(other: unknown): boolean {
-    if (!(other instanceof JcaPrivateKey) || other.getS() !== this.getD()) return false;
-    return wiping(copyOf(other.getEncoded()), (encoded) => {
-      return encoded.length > 0 && bytesEqual(readEcPrivateKey(encoded).parameters, writeDomain(this.domain, this.isCompressed));
-    });
   }
 }

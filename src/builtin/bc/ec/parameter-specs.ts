@@ -1,10 +1,11 @@
 // What BC's ciphers, signatures, agreements and generators on curves can be told.
+import { ED25519, ED448, type Rfc8410Curve, X25519, X448 } from '../../../format/key/rfc8410/curves.js';
 import { EncodedKeySpec } from '../../../key/encoded-key-specs.js';
 import { requiredCopy } from '../../../key/spec-arguments.js';
 import { type Bytes, asBoolean, asBytes, asInteger, asRequiredString } from '../../../lang/arguments.js';
 import { copyOf } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
-import { ED25519, ED448, type Rfc8410Curve, X25519, X448 } from '../../../format/key/rfc8410/curves.js';
+import type { Failure } from '../../../lang/failures.js';
 
 const copyOrNull = (bytes: Bytes | null, name: string): Uint8Array<ArrayBuffer> | null =>
   bytes === null ? null : copyOf(asBytes(bytes, name));
@@ -120,16 +121,20 @@ export class ECNamedCurveGenParameterSpec {
   }
 }
 
-/** One of two curves, by its name in any letter case or by its identifier. */
+/** The one of `curves` with this name, in any letter case, or with this identifier. */
+export function rawCurveNamed(wanted: string, curves: readonly Rfc8410Curve[], Failure: Failure): Rfc8410Curve {
+  const curve = curves.find(({ name, oid }) => wanted.toLowerCase() === name.toLowerCase() || wanted === oid);
+  if (curve) return curve;
+  throw new Failure(`The curve must be named ${curves.map(({ name }) => name).join(' or ')}`);
+}
+
+/** One of two curves, by its name or its identifier. */
 export abstract class RawCurveSpec {
   readonly #name: string;
 
   /** @internal */
   protected constructor(curveName: string, curves: readonly Rfc8410Curve[]) {
-    const wanted = asRequiredString(curveName, 'curveName').toLowerCase();
-    const curve = curves.find(({ name, oid }) => wanted === name.toLowerCase() || wanted === oid);
-    if (!curve) throw new IllegalArgumentException(`The curve is ${curves.map(({ name }) => name).join(' or ')}`);
-    this.#name = curve.name;
+    this.#name = rawCurveNamed(asRequiredString(curveName, 'curveName'), curves, IllegalArgumentException).name;
   }
 
   /** The curve's standard name. */
