@@ -76,7 +76,8 @@ export function bcKeyMaker(wanted: string, derive?: Derive): (secret: Uint8Array
     if (derive) throw new NoSuchAlgorithmException("Add the key's size in bits, as in 'HmacSHA256[256]'");
     return (secret) => new SecretKeySpec(secret, algorithm);
   }
-  if (bits < 8 || bits > MAX_KEY_BITS) throw new IllegalArgumentException(`A key has 8 to ${MAX_KEY_BITS} bits, not ${bits}`);
+  if (bits < 8 || bits > MAX_KEY_BITS)
+    throw new IllegalArgumentException(`A key has 8 to ${MAX_KEY_BITS} bits, not ${bits}`);
   return (secret) =>
     wiping((derive ?? firstBytes)(secret, bits >> 3), (key) => {
       // BouncyCastle sets the parity bits for these spellings alone.
@@ -125,8 +126,13 @@ class DerivingAgreementSpi extends RuledAgreementSpi {
 }
 
 /** A `KeyAgreement` on a curve. */
-export function agreementService([algorithm, ...aliases]: readonly string[], partyOf: (key: Key) => Party, kdf?: Kdf): ServiceEntry {
+export function agreementService(
+  [algorithm, ...aliases]: readonly string[],
+  partyOf: (key: Key) => Party,
+  kdf?: Kdf,
+): ServiceEntry {
   const start = (key: Key, params: AlgorithmParameterSpec | null): Party => (params ? refuse(params) : partyOf(key));
-  const create = (): object => (kdf ? new DerivingAgreementSpi(partyOf, kdf) : new RuledAgreementSpi({ ...BC_AGREEMENT, start }));
+  const create = (): object =>
+    kdf ? new DerivingAgreementSpi(partyOf, kdf) : new RuledAgreementSpi({ ...BC_AGREEMENT, start });
   return { type: 'KeyAgreement', algorithm, aliases, create };
 }

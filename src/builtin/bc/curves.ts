@@ -8,5 +8,7 @@ import { rfc8410Services } from './rfc8410.js';
 
 /** BC's public-key algorithms other than RSA. */
 export function curveServices(): ServiceEntry[] {
-  return [ecServices, eciesServices, sm2Services, rfc8410Services, dsaServices, diffieHellmanServices].flatMap((rows) => rows());
+  return [ecServices, eciesServices, sm2Services, rfc8410Services, dsaServices, diffieHellmanServices].flatMap((rows) =>
+    rows(),
+  );
 }

@@ -75,7 +75,8 @@ class X942PrivateKey extends DhPrivateKey {
 export const publicKeyOf = (key: DhPublic): DhPublicKey => new (isX942(key.group) ? X942PublicKey : DhPublicKey)(key);
 
 /** The private key of the kind that suits its group. */
-export const privateKeyOf = (key: DhPrivate): DhPrivateKey => new (isX942(key.group) ? X942PrivateKey : DhPrivateKey)(key);
+export const privateKeyOf = (key: DhPrivate): DhPrivateKey =>
+  new (isX942(key.group) ? X942PrivateKey : DhPrivateKey)(key);
 
 function readX942Group(info: KeyInfo): X942Group {
   const encoded = parametersOfKey(info, X942_OID);
@@ -99,7 +100,9 @@ export const BC_DH_KEYS: typeof DH_KEYS = {
     decode(encoded) {
       const info = readPublicKeyInfo(encoded);
       const isOwn = info.oid === X942_OID;
-      return checked(publicKeyOf(isOwn ? { group: readX942Group(info), y: readKeyNumber(info.key) } : readDhPublicKey(encoded)));
+      return checked(
+        publicKeyOf(isOwn ? { group: readX942Group(info), y: readKeyNumber(info.key) } : readDhPublicKey(encoded)),
+      );
     },
     fromSpec: (spec) => checked(DH_KEYS.public.fromSpec(spec)),
   },
@@ -108,7 +111,9 @@ export const BC_DH_KEYS: typeof DH_KEYS = {
     decode(encoded) {
       const info = readPrivateKeyInfo(encoded);
       const isOwn = info.oid === X942_OID;
-      return privateKeyOf(isOwn ? { group: readX942Group(info), x: readKeyNumber(info.key) } : readDhPrivateKey(encoded));
+      return privateKeyOf(
+        isOwn ? { group: readX942Group(info), x: readKeyNumber(info.key) } : readDhPrivateKey(encoded),
+      );
     },
   },
 };

@@ -91,7 +91,10 @@ function signatureServices(): ServiceEntry[] {
       ...(/^SHA\d+$/.test(name) ? [`${name}WITHDETDSA`] : []),
       ...(isDefault ? ['DDSA', 'DETDSA'] : []),
     ];
-    return [dssService(random, DSA, digest), ...deterministic.map((each) => dssService([each], DSA, digest, 'deterministic'))];
+    return [
+      dssService(random, DSA, digest),
+      ...deterministic.map((each) => dssService([each], DSA, digest, 'deterministic')),
+    ];
   });
 }
 

@@ -12,7 +12,10 @@ import type { DigestAlgorithm } from '../spi/digest/algorithms.js';
 import { bcDigestAlgorithms } from './digests.js';
 
 /** The points on which BC's DSA and ECDSA differ. */
-export interface DssKeys<Private, Public> extends Pick<DssRules<Private, Public>, 'dss' | 'signingKey' | 'verifyingKey'> {
+export interface DssKeys<Private, Public> extends Pick<
+  DssRules<Private, Public>,
+  'dss' | 'signingKey' | 'verifyingKey'
+> {
   secretOf(key: Private): bigint;
   /** How many bytes BouncyCastle draws after a nonce to blind it, which a seeded source must pass over. */
   readonly blindingSize?: number;

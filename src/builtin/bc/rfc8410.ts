@@ -45,7 +45,8 @@ function keyRules(kind: RawKind, curves: readonly Rfc8410Curve[]): RawKeyRules {
       specName: 'a RawEncodedKeySpec',
       fromSpec(spec) {
         if (!(spec instanceof RawEncodedKeySpec)) return undefined;
-        if (curves.length > 1) throw new InvalidKeyException(`Bare bytes need the factory of their curve: ${plain.name}`);
+        if (curves.length > 1)
+          throw new InvalidKeyException(`Bare bytes need the factory of their curve: ${plain.name}`);
         return keysOf(kind, false)(rawKey(curves[0], spec.getEncoded()), 'public');
       },
       specsOf: (key) => [new RawEncodedKeySpec(key.content().bytes)],
@@ -67,10 +68,13 @@ function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRul
     ofSize(bits) {
       const curve = curves.find((each) => each.bits === (bits === 256 ? 255 : bits));
       if (curve) return curve;
-      throw new InvalidParameterException(`These keys have ${curves.map((each) => each.bits).join(' or ')} bits, not ${bits}`);
+      throw new InvalidParameterException(
+        `These keys have ${curves.map((each) => each.bits).join(' or ')} bits, not ${bits}`,
+      );
     },
     ofSpec(spec) {
-      const name = spec instanceof RawCurveSpec ? spec.getCurveName() : spec instanceof NamedParameterSpec && spec.getName();
+      const name =
+        spec instanceof RawCurveSpec ? spec.getCurveName() : spec instanceof NamedParameterSpec && spec.getName();
       return rawCurveNamed(name || '', curves, InvalidAlgorithmParameterException);
     },
     generate(curve, random) {

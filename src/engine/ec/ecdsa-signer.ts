@@ -28,7 +28,8 @@ export class ECDSASigner extends Destroyable {
   /** By default the nonces are random. */
   constructor(kCalculator: DSAKCalculator = new RandomDSAKCalculator()) {
     super();
-    if (!hasMethod<DSAKCalculator>(kCalculator, 'nextK')) throw wrongType('kCalculator', 'a DSAKCalculator', kCalculator);
+    if (!hasMethod<DSAKCalculator>(kCalculator, 'nextK'))
+      throw wrongType('kCalculator', 'a DSAKCalculator', kCalculator);
     this.#nonces = kCalculator;
   }
 

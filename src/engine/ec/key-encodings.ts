@@ -109,7 +109,8 @@ export function writeEcScalar(
 ): Uint8Array<ArrayBuffer> {
   const [parameters, size] = [writeDomain(domain, compressed), orderSize(domain.group())];
   const digits = d < 0n ? fromUnsignedBytes(toTwosComplement(d)) : d;
-  if (bitLength(digits) > 8 * size) throw new IllegalArgumentException("The private scalar is longer than its curve's order");
+  if (bitLength(digits) > 8 * size)
+    throw new IllegalArgumentException("The private scalar is longer than its curve's order");
   return wiping(toBytes(digits, size), (scalar) => wrapSec1Key(parameters, { scalar, parameters, point }));
 }
 

@@ -43,7 +43,8 @@ export abstract class CheckedSigner extends Destroyable implements Signer {
   update(input: Bytes, offset: number, length: number): void;
   update(input: Bytes | number, offset?: number, length?: number): void {
     this.checkNotDestroyed();
-    if (typeof input === 'number' && offset === undefined) return this.absorb(Uint8Array.of(asByte(input, 'input')), 0, 1);
+    if (typeof input === 'number' && offset === undefined)
+      return this.absorb(Uint8Array.of(asByte(input, 'input')), 0, 1);
     const bytes = asBytes(input, 'input');
     checkRange(bytes, offset!, length!, ArrayIndexOutOfBoundsException);
     this.absorb(bytes, offset!, length!);

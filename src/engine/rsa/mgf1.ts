@@ -5,7 +5,13 @@ import type { Digest } from '../digest.js';
  * XORs `target` with the mask that MGF1 makes of `seed`: RFC 8017, appendix B.2.1. With a `firstCounter` of 1 it is the
  * KDF of SM2 and of X9.63, whose shared information is `suffix`.
  */
-export function applyMask(digest: Digest, seed: Uint8Array, target: Uint8Array, firstCounter = 0, suffix: Uint8Array = NO_BYTES): void {
+export function applyMask(
+  digest: Digest,
+  seed: Uint8Array,
+  target: Uint8Array,
+  firstCounter = 0,
+  suffix: Uint8Array = NO_BYTES,
+): void {
   const mask = new Uint8Array(digest.getDigestSize());
   const counter = new Uint8Array(4);
   for (let offset = 0; offset < target.length; offset += mask.length) {

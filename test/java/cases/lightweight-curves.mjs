@@ -3,11 +3,32 @@ import { numberOf, seeAll } from '../bc-curve-steps.mjs';
 import { seeded } from '../rsa-steps.mjs';
 import { EMPTY, concat, flipBit, hex, pieces, utf8 } from '../steps.mjs';
 
-const TABLES = ['SECNamedCurves', 'NISTNamedCurves', 'X962NamedCurves', 'TeleTrusTNamedCurves', 'GMNamedCurves', 'CustomNamedCurves', 'ECNamedCurveTable'];
+const TABLES = [
+  'SECNamedCurves',
+  'NISTNamedCurves',
+  'X962NamedCurves',
+  'TeleTrusTNamedCurves',
+  'GMNamedCurves',
+  'CustomNamedCurves',
+  'ECNamedCurveTable',
+];
 const NAMES = [
-  ...['160k1', '160r1', '192k1', '192r1', '224k1', '224r1', '256k1', '256r1', '384r1', '521r1'].map((tail) => `secp${tail}`),
+  ...['160k1', '160r1', '192k1', '192r1', '224k1', '224r1', '256k1', '256r1', '384r1', '521r1'].map(
+    (tail) => `secp${tail}`,
+  ),
   ...[160, 192, 224, 256, 320, 384, 512].flatMap((bits) => [`brainpoolP${bits}r1`, `brainpoolp${bits}t1`]),
-  ...['P-192', 'p-256', 'P-521', 'prime192v1', 'prime239v1', 'prime256v1', 'sm2p256v1', 'Curve25519', 'nope', '1.3.132.0.10'],
+  ...[
+    'P-192',
+    'p-256',
+    'P-521',
+    'prime192v1',
+    'prime239v1',
+    'prime256v1',
+    'sm2p256v1',
+    'Curve25519',
+    'nope',
+    '1.3.132.0.10',
+  ],
 ];
 
 /** The curve of the examples in GB/T 32918, which much code still has by its numbers: p, a, b, G and n. */
@@ -54,7 +75,18 @@ export default function* () {
     run({ L, see }) {
       for (const name of NAMES) {
         for (const table of TABLES) {
-          see(`${table} ${name}`, (found = L[table].getByName(name)) => found && [found.getN(), found.getH(), found.getSeed(), found.getG().getEncoded(false), found.getCurve().getB().getEncoded()].join(' '));
+          see(
+            `${table} ${name}`,
+            (found = L[table].getByName(name)) =>
+              found &&
+              [
+                found.getN(),
+                found.getH(),
+                found.getSeed(),
+                found.getG().getEncoded(false),
+                found.getCurve().getB().getEncoded(),
+              ].join(' '),
+          );
         }
       }
     },
@@ -68,26 +100,59 @@ export default function* () {
         const [curve, g, n] = [domain.getCurve(), domain.getG(), domain.getN()];
         const [p, zero] = [g.multiply(numberOf(rng.bytes(20))).normalize(), curve.getInfinity()];
         const shown = (label, make) => see(label, () => make().getEncoded(false));
-        for (const k of [0n, 1n, -5n, n, n + 1n, numberOf(rng.bytes(70))]) for (const base of [g, p]) shown('multiple', () => base.multiply(k));
-        for (const other of [g, p, p.negate(), zero]) for (const method of ['add', 'subtract']) shown(method, () => p[method](other));
+        for (const k of [0n, 1n, -5n, n, n + 1n, numberOf(rng.bytes(70))])
+          for (const base of [g, p]) shown('multiple', () => base.multiply(k));
+        for (const other of [g, p, p.negate(), zero])
+          for (const method of ['add', 'subtract']) shown(method, () => p[method](other));
         shown('twice', () => p.twice());
         shown('comb', () => new L.FixedPointCombMultiplier().multiply(g, 77n));
         shown('sum', () => L.ECAlgorithms.sumOfTwoMultiplies(g, 3n, p, n - 4n));
-        seeAll(context, p, 'getAffineXCoord.toBigInteger', 'getYCoord.getEncoded', 'getXCoord.toString', 'getRawYCoord.testBitZero', 'isValid');
+        seeAll(
+          context,
+          p,
+          'getAffineXCoord.toBigInteger',
+          'getYCoord.getEncoded',
+          'getXCoord.toString',
+          'getRawYCoord.testBitZero',
+          'isValid',
+        );
         seeAll(context, zero, 'isInfinity', 'isValid', 'toString', 'getXCoord');
-        seeAll(context, curve, 'getFieldSize', 'getOrder', 'getCofactor', 'getA.toBigInteger', 'getField.getCharacteristic');
+        seeAll(
+          context,
+          curve,
+          'getFieldSize',
+          'getOrder',
+          'getCofactor',
+          'getA.toBigInteger',
+          'getField.getCharacteristic',
+        );
         const [short, long] = [p.getEncoded(true), p.getEncoded(false)];
-        const forms = [short, flipBit(short, 0), long, ...['06', '07', '05'].map((form) => concat(hex(form), long.subarray(1)))];
-        for (const bytes of [...forms, hex('00'), flipBit(long, -1), long.subarray(0, -1), flipBit(short, -1), flipBit(short, -2)]) {
+        const forms = [
+          short,
+          flipBit(short, 0),
+          long,
+          ...['06', '07', '05'].map((form) => concat(hex(form), long.subarray(1))),
+        ];
+        for (const bytes of [
+          ...forms,
+          hex('00'),
+          flipBit(long, -1),
+          long.subarray(0, -1),
+          flipBit(short, -1),
+          flipBit(short, -2),
+        ]) {
           shown('decoded', () => curve.decodePoint(bytes));
         }
         const off = curve.createPoint(1n, 2n);
         see('off', () => `${off.isValid()} ${off.equals(p)} ${p.equals(curve.decodePoint(short))}`);
         shown('validated', () => curve.validatePoint(1n, 2n));
         shown('negative', () => curve.createPoint(-1n, 2n));
-        for (const q of [off, zero, domainOf(L, 'secp384r1').getG(), null]) see('key', () => new L.ECPublicKeyParameters(q, domain));
+        for (const q of [off, zero, domainOf(L, 'secp384r1').getG(), null])
+          see('key', () => new L.ECPublicKeyParameters(q, domain));
         for (const d of [0n, n, -1n, null]) see('scalar', () => new L.ECPrivateKeyParameters(d, domain));
-        see('bytes', (converter = new L.X9IntegerConverter()) => converter.integerToBytes(n >> 9n, 1 + converter.getByteLength(curve)));
+        see('bytes', (converter = new L.X9IntegerConverter()) =>
+          converter.integerToBytes(n >> 9n, 1 + converter.getByteLength(curve)),
+        );
       },
     };
     yield {
@@ -96,14 +161,21 @@ export default function* () {
         const { J, L, see, rng } = context;
         const [[open, secret], [peer]] = [pairOn(context, name), pairOn(context, name)];
         see('key', () => `${secret.getD()} ${open.getQ().getEncoded(true)}`);
-        const signers = [new L.ECDSASigner(), ...[new L.SHA1Digest(), new L.SHA512Digest()].map((digest) => new L.ECDSASigner(new L.HMacDSAKCalculator(digest)))];
+        const signers = [
+          new L.ECDSASigner(),
+          ...[new L.SHA1Digest(), new L.SHA512Digest()].map(
+            (digest) => new L.ECDSASigner(new L.HMacDSAKCalculator(digest)),
+          ),
+        ];
         for (const signer of signers) {
           const hash = rng.bytes(rng.pick([0, 20, 32, 70]));
           signer.init(true, new L.ParametersWithRandom(secret, seeded(J, rng)));
           const [r, s] = signer.generateSignature(hash);
           signer.init(false, open);
           see('signature', () => `${r} ${s}`);
-          see('verify', () => [s, signer.getOrder() - s, 0n, s + 1n].map((each) => signer.verifySignature(hash, r, each)).join());
+          see('verify', () =>
+            [s, signer.getOrder() - s, 0n, s + 1n].map((each) => signer.verifySignature(hash, r, each)).join(),
+          );
         }
         const whole = new L.DSADigestSigner(new L.ECDSASigner(), new L.SHA256Digest(), L.PlainDSAEncoding.INSTANCE);
         useSigner(context, whole, new L.ParametersWithRandom(secret, seeded(J, rng)), open);
@@ -122,13 +194,23 @@ export default function* () {
         const [open, secret] = pairOn(context, name);
         const randomised = (key) => new L.ParametersWithRandom(key, seeded(J, rng));
         const { C1C2C3, C1C3C2 } = L.SM2Engine.Mode;
-        for (const engine of [new L.SM2Engine(), new L.SM2Engine(C1C3C2), new L.SM2Engine(new L.SHA1Digest(), C1C2C3)]) {
+        for (const engine of [
+          new L.SM2Engine(),
+          new L.SM2Engine(C1C3C2),
+          new L.SM2Engine(new L.SHA1Digest(), C1C2C3),
+        ]) {
           engine.init(true, randomised(open));
           const sealed = see('sealed', () => engine.processBlock(rng.bytes(80), 3, 70));
           see('size', () => engine.getOutputSize(70));
           for (const length of [0, 9]) see('range', () => engine.processBlock(new Uint8Array(8), 0, length));
           engine.init(false, secret);
-          for (const given of [sealed, flipBit(sealed, -1), flipBit(sealed, 9), concat(hex('05'), sealed), sealed.subarray(0, -70)]) {
+          for (const given of [
+            sealed,
+            flipBit(sealed, -1),
+            flipBit(sealed, 9),
+            concat(hex('05'), sealed),
+            sealed.subarray(0, -70),
+          ]) {
             see('opened', () => engine.processBlock(concat(hex('ff'), given), 1, given.length));
           }
         }
@@ -144,7 +226,10 @@ export default function* () {
     run({ L, see }) {
       for (const q of [2n ** 61n + 1n, 2n ** 1279n - 1n]) see('no prime', () => new L.ECCurve.Fp(q, 1n, 1n));
       see('negative', () => new L.ECCurve.Fp(EXAMPLE[0], -3n, 1n));
-      see('classes', () => `${new L.SM2P256V1Curve().getQ()} ${new L.SecP256K1Curve().getOrder()} ${L.SecP256K1Curve.q}`);
+      see(
+        'classes',
+        () => `${new L.SM2P256V1Curve().getQ()} ${new L.SecP256K1Curve().getOrder()} ${L.SecP256K1Curve.q}`,
+      );
       const n = 2n ** 17n - 1n;
       for (const { INSTANCE } of [L.StandardDSAEncoding, L.PlainDSAEncoding]) {
         for (const r of [0n, 200n, n - 1n, n, -1n]) see('encoded', () => INSTANCE.encode(n, r, 1n));
@@ -152,7 +237,8 @@ export default function* () {
       for (const text of ['3006020100020101', '3008020302ffff020101', '300702020001020101', '3006020101020101ff']) {
         see(text, () => L.StandardDSAEncoding.INSTANCE.decode(n, hex(text)).join());
       }
-      for (const text of ['000001000002', '0000010002', 'ffffff000001']) see(text, () => L.PlainDSAEncoding.INSTANCE.decode(n, hex(text)).join());
+      for (const text of ['000001000002', '0000010002', 'ffffff000001'])
+        see(text, () => L.PlainDSAEncoding.INSTANCE.decode(n, hex(text)).join());
     },
   };
   for (const name of ['Ed25519', 'Ed448', 'X25519', 'X448']) {
@@ -164,7 +250,14 @@ export default function* () {
         const generator = new L[`${name}KeyPairGenerator`]();
         generator.init(new L[`${name}KeyGenerationParameters`](seeded(J, rng)));
         const [pair, size] = [generator.generateKeyPair(), Public.KEY_SIZE];
-        seeAll(context, pair, 'getPublic.getEncoded', 'getPrivate.getEncoded', 'getPrivate.isPrivate', 'getPublic.isPrivate');
+        seeAll(
+          context,
+          pair,
+          'getPublic.getEncoded',
+          'getPrivate.getEncoded',
+          'getPrivate.isPrivate',
+          'getPublic.isPrivate',
+        );
         const secret = new Private(rng.bytes(size + 2), 2);
         see('derived', (output = new Uint8Array(size + 1)) => (secret.generatePublicKey().encode(output, 1), output));
         for (const Key of [Public, Private]) see('short', () => new Key(new Uint8Array(size - 1)));
@@ -176,7 +269,13 @@ export default function* () {
         const agreement = new L[`${name}Agreement`]();
         agreement.init(secret);
         for (const peer of [pair.getPublic(), new Public(new Uint8Array(size))]) {
-          see('agreed', (output = new Uint8Array(agreement.getAgreementSize() + 1)) => (agreement.calculateAgreement(peer, output, 1), output));
+          see(
+            'agreed',
+            (output = new Uint8Array(agreement.getAgreementSize() + 1)) => (
+              agreement.calculateAgreement(peer, output, 1),
+              output
+            ),
+          );
         }
       },
     };

@@ -23,9 +23,21 @@ export class ECNamedCurveSpec extends JcaParameterSpec {
   constructor(name: string, curve: ECCurve, g: ECPoint, n: bigint, h?: bigint, seed?: Bytes | null);
   /** Takes those of `java.security`. Without `h`, the cofactor is 1. */
   constructor(name: string, curve: EllipticCurve, g: JcaPoint, n: bigint, h?: bigint);
-  constructor(name: string, curve: ECCurve | EllipticCurve, g: ECPoint | JcaPoint, n: bigint, h = 1n, seed?: Bytes | null) {
+  constructor(
+    name: string,
+    curve: ECCurve | EllipticCurve,
+    g: ECPoint | JcaPoint,
+    n: bigint,
+    h = 1n,
+    seed?: Bytes | null,
+  ) {
     const isJca = curve instanceof EllipticCurve;
-    super(isJca ? curve : jcaCurveOf(curve, seed), isJca ? (g as JcaPoint) : jcaPointOf(g), n, Number(asBigInt(h, 'h')));
+    super(
+      isJca ? curve : jcaCurveOf(curve, seed),
+      isJca ? (g as JcaPoint) : jcaPointOf(g),
+      n,
+      Number(asBigInt(h, 'h')),
+    );
     this.#name = asString(name, 'name');
   }
 
@@ -66,7 +78,9 @@ function curveOf(given: unknown): ECCurve {
 /** BC's point with the same coordinates. */
 export function pointOf(curve: ECCurve, given: JcaPoint): ECPoint {
   const point = requiredInstance(given, 'point', JcaPoint, "the ECPoint of 'jca-ts'");
-  return point === JcaPoint.POINT_INFINITY ? curve.getInfinity() : curve.createPoint(point.getAffineX(), point.getAffineY());
+  return point === JcaPoint.POINT_INFINITY
+    ? curve.getInfinity()
+    : curve.createPoint(point.getAffineX(), point.getAffineY());
 }
 
 /** BC's spec for one of `java.security`, with its name if it has one. */
@@ -146,7 +160,10 @@ function convertPoint(first: ECPoint | ECCurve | JcaParameterSpec, point?: JcaPo
 function convertSpec(spec: JcaParameterSpec): ECParameterSpec;
 /** The reverse, with the curve that `convertCurve` gave. */
 function convertSpec(curve: EllipticCurve, spec: ECParameterSpec): JcaParameterSpec;
-function convertSpec(first: JcaParameterSpec | EllipticCurve, spec?: ECParameterSpec): ECParameterSpec | JcaParameterSpec {
+function convertSpec(
+  first: JcaParameterSpec | EllipticCurve,
+  spec?: ECParameterSpec,
+): ECParameterSpec | JcaParameterSpec {
   return first instanceof EllipticCurve ? jcaSpecOf(asBcSpec(spec), first) : bcSpecOf(first);
 }
 

@@ -134,7 +134,10 @@ class EciesOperation extends WholeMessageOperation {
     use: (cipherKey: Uint8Array, macKey: Uint8Array) => Uint8Array,
   ): Uint8Array {
     const spec = this.#spec;
-    const [cipherSize, macSize] = [this.#block ? keySize(spec.getCipherKeySize()) : length, keySize(spec.getMacKeySize())];
+    const [cipherSize, macSize] = [
+      this.#block ? keySize(spec.getCipherKeySize()) : length,
+      keySize(spec.getMacKeySize()),
+    ];
     const seed = wiping(sharedSecret(own, peer).now(), (secret) => concat(point, secret));
     return wiping(new Uint8Array(cipherSize + macSize), (keys) => {
       wiping(seed, () => applyMask(this.#digest.create(), seed, keys, 1, spec.getDerivationV() ?? NO_BYTES));
@@ -183,7 +186,8 @@ function eciesCipher(algorithm: string, digestName: string, block?: BlockChoice)
     // BouncyCastle takes these names, and none of them changes anything.
     schemes(mode = 'NONE', padding = 'NOPADDING') {
       if (!/^(NONE|DHAES)$/.test(mode)) throw new NoSuchAlgorithmException(`ECIES has no mode '${mode}'. Use NONE`);
-      if (!/^(NO|PKCS[57])PADDING$/.test(padding)) throw new NoSuchPaddingException(`ECIES has no padding '${padding}'`);
+      if (!/^(NO|PKCS[57])PADDING$/.test(padding))
+        throw new NoSuchPaddingException(`ECIES has no padding '${padding}'`);
       const digest = findDigest(digestName)!;
       return { blockSize: block?.size ?? 0, start: (request) => new EciesOperation(request, digest, block) };
     },

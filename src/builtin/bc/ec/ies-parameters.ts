@@ -15,7 +15,8 @@ import { IESParameterSpec } from './parameter-specs.js';
 /** The primitive context tags `[0]` and `[1]`. */
 const [DERIVATION, ENCODING] = [0x80, 0x81];
 
-const optional = (fields: DerReader, tag: number): Uint8Array | null => (fields.nextTag === tag ? fields.read(tag) : null);
+const optional = (fields: DerReader, tag: number): Uint8Array | null =>
+  fields.nextTag === tag ? fields.read(tag) : null;
 
 /** `AlgorithmParameters.IES`, whose layout is BouncyCastle's own. */
 export const iesCodec: ParameterCodec<IESParameterSpec> = {

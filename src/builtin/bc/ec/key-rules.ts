@@ -38,7 +38,9 @@ export function ecKeyRules(algorithm: string): KeyRules<BCECPublicKey, BCECPriva
       specName: 'an ECPublicKeySpec',
       decode: (encoded) => new BCECPublicKey(algorithm, readEcPublicParameters(encoded)),
       fromSpec: (spec) =>
-        spec instanceof ECPublicKeySpec || spec instanceof JcaPublicKeySpec ? new BCECPublicKey(algorithm, spec) : undefined,
+        spec instanceof ECPublicKeySpec || spec instanceof JcaPublicKeySpec
+          ? new BCECPublicKey(algorithm, spec)
+          : undefined,
       adopt(key) {
         const parts = publicPartsOf(key);
         return parts && new BCECPublicKey(key.getAlgorithm(), new ECPublicKeySpec(...parts));
@@ -54,10 +56,14 @@ export function ecKeyRules(algorithm: string): KeyRules<BCECPublicKey, BCECPriva
         const { parameters, d, point } = readEcPrivateKey(encoded);
         const domain = readDomain(parameters);
         if (d >> BigInt(8 * orderSize(domain.group()))) throw new IllegalArgumentException('The scalar is too long');
-        return new BCECPrivateKey(algorithm, new ECPrivateKeySpec(d, specOfDomain(domain))).withPoint(point && copyOf(point));
+        return new BCECPrivateKey(algorithm, new ECPrivateKeySpec(d, specOfDomain(domain))).withPoint(
+          point && copyOf(point),
+        );
       },
       fromSpec: (spec) =>
-        spec instanceof ECPrivateKeySpec || spec instanceof JcaPrivateKeySpec ? new BCECPrivateKey(algorithm, spec) : undefined,
+        spec instanceof ECPrivateKeySpec || spec instanceof JcaPrivateKeySpec
+          ? new BCECPrivateKey(algorithm, spec)
+          : undefined,
       adopt(key) {
         const parts = privatePartsOf(key);
         return parts && new BCECPrivateKey(key.getAlgorithm(), new ECPrivateKeySpec(...parts));

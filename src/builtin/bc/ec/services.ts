@@ -26,8 +26,12 @@ class EcParametersSpi extends AlgorithmParametersSpi {
 
   engineInit(given: AlgorithmParameterSpec): void {
     try {
-      const spec = given instanceof ECGenParameterSpec ? specNamed(given.getName()) : given instanceof JcaParameterSpec && bcSpecOf(given);
-      if (!spec) throw new IllegalArgumentException(`These parameters take a known curve, not ${kindOf(given)} like that`);
+      const spec =
+        given instanceof ECGenParameterSpec
+          ? specNamed(given.getName())
+          : given instanceof JcaParameterSpec && bcSpecOf(given);
+      if (!spec)
+        throw new IllegalArgumentException(`These parameters take a known curve, not ${kindOf(given)} like that`);
       spec.group();
       this.#spec = spec;
     } catch (cause) {
@@ -134,7 +138,9 @@ function agreementServices(): ServiceEntry[] {
     ...Object.entries(AGREEMENT_OIDS).flatMap(([digest, [oid, cofactorOid]]) => [
       agreementService([`ECDHWITH${digest}KDF`, oid], plain, x963Kdf(digest)),
       agreementService([`ECCDHWITH${digest}KDF`, cofactorOid], withCofactor, x963Kdf(digest)),
-      ...(digest === 'SHA224' ? [] : [agreementService([`ECCDHWITH${digest}CKDF`], withCofactor, concatenationKdf(digest))]),
+      ...(digest === 'SHA224'
+        ? []
+        : [agreementService([`ECCDHWITH${digest}CKDF`], withCofactor, concatenationKdf(digest))]),
     ]),
   ];
 }
@@ -152,7 +158,12 @@ export function ecServices(): ServiceEntry[] {
     { type: 'AlgorithmParameters', algorithm: 'EC', aliases: oids, create: () => new EcParametersSpi() },
     ...['EC', 'ECDSA', 'ECDH', 'ECDHC'].flatMap((algorithm) => {
       const aliases = algorithm === 'EC' ? oids : [];
-      const factory = { type: 'KeyFactory', algorithm, aliases, create: () => new RuledKeyFactorySpi(ecKeyRules(algorithm)) };
+      const factory = {
+        type: 'KeyFactory',
+        algorithm,
+        aliases,
+        create: () => new RuledKeyFactorySpi(ecKeyRules(algorithm)),
+      };
       return [factory, generator(algorithm, algorithm, aliases)];
     }),
     ...['ECIES', 'ECDHWITHSHA1KDF'].map((algorithm) => generator(algorithm, 'ECDH')),

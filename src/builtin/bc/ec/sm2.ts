@@ -45,7 +45,9 @@ class Sm2Operation extends WholeMessageOperation {
 
   constructor({ encrypting, key, random }: InitRequest, digest: DigestAlgorithm) {
     super();
-    const half = encrypting ? ECUtil.generatePublicKeyParameter(key) : ECUtil.generatePrivateKeyParameter(key as PrivateKey);
+    const half = encrypting
+      ? ECUtil.generatePublicKeyParameter(key)
+      : ECUtil.generatePrivateKeyParameter(key as PrivateKey);
     this.#engine = new SM2Engine(digest.create());
     this.#engine.init(encrypting, new ParametersWithRandom(half, random));
   }
