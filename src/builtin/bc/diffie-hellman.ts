@@ -18,11 +18,11 @@ import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric
 import { RuledKeyFactorySpi, ownPrivateKey } from '../spi/asymmetric/key-factory.js';
 import { defaultGroup } from '../spi/finite-field/dh-groups.js';
 import { dhCodec } from '../spi/finite-field/dh-keys.js';
-import { dhParty } from '../spi/finite-field/dh-party.js';
+import { dhParty, tlsPremasterSecret } from '../spi/finite-field/dh-party.js';
 import { dhGroupRules, newDhGroup } from '../spi/finite-field/group-generators.js';
 import type { GroupSizes } from '../spi/finite-field/new-group.js';
 import { parametersService } from '../spi/parameters/codec.js';
-import { BC_AGREEMENT } from './agreement.js';
+import { BC_AGREEMENT, bcKeyMaker } from './agreement.js';
 import { BC_DH_KEYS, type X942Group, X942_OID, groupOf, isX942, privateKeyOf, publicKeyOf } from './dh-keys.js';
 import { DEFAULT_BITS, groupGenerator, readyGroup, sizesFor } from './finite-field.js';
 
@@ -84,6 +84,7 @@ const AGREEMENT: AgreementRules = {
     const { group } = own.content();
     return { ...dhParty(own, params), passOn: (secret) => publicKeyOf({ group, y: fromUnsignedBytes(secret) }) };
   },
+  keyMaker: (algorithm) => (algorithm === 'TlsPremasterSecret' ? tlsPremasterSecret : bcKeyMaker(algorithm)),
 };
 
 /** Keys, parameters and agreement. */
