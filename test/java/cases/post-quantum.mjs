@@ -130,7 +130,7 @@ function* keys(family) {
         'a byte after the seed': info(concat(der(0x80, seed), hex('00'))),
         NULL: info(der(0x80, seed), hex('0500')),
         parameters: info(der(0x80, seed), hex('020101')),
-        attributes: info(der(0x80, seed), EMPTY, '020100', hex('a000')),
+        attributes: info(der(0x80, seed), EMPTY, '020100', hex('a00b300906022a033103020107')),
         'its public key': info(der(0x80, seed), EMPTY, '020101', der(0x81, hex('00'), raw)),
         'version 3': info(der(0x80, seed), EMPTY, '020102'),
         'a byte after it': concat(info(der(0x80, seed)), hex('00')),
