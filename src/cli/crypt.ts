@@ -96,7 +96,7 @@ function isFile(name: string | undefined): name is string {
 
 function defaultIvSize(transformation: string, provider: Provider): number {
   const profile = new Profile(transformation, provider);
-  const size = profile.meaning.keyKind === 'secret' && profile.start().getIV()?.length;
+  const size = profile.meaning.keyKind !== 'password' && profile.start().getIV()?.length;
   if (size) return size;
   throw new UsageError(`${transformation} takes no IV or tag of its own`);
 }

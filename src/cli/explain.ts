@@ -9,7 +9,7 @@ import {
 } from '../index.js';
 import { providersFor } from '../provider/lookup.js';
 import type { Options } from './options.js';
-import { LARGEST_TRIED, Profile, SAMPLE_RSA_BITS, attempt } from './profile.js';
+import { LARGEST_TRIED, Profile, SAMPLE_EC_BITS, SAMPLE_RSA_BITS, attempt } from './profile.js';
 
 /** The facts about one provider's cipher, by heading. */
 type Facts = Record<string, string | undefined>;
@@ -52,6 +52,7 @@ function factsOf(profile: Profile): Facts {
     secret: () => `${inWords(profile.keySizes)} bytes`,
     password: () => 'a password, through SecretKeyFactory',
     RSA: () => 'an RSA public or private key',
+    EC: () => `an EC public key, or its private key to decrypt. The sizes here are for ${SAMPLE_EC_BITS} bits`,
   };
   return {
     Means: [algorithm, mode, padding].join('/'),
@@ -86,6 +87,7 @@ function describeIv(profile: Profile): string {
 function describeSpecs(profile: Profile): string | undefined {
   const iv = profile.start().getIV();
   if (profile.meaning.keyKind === 'password') return 'PBEParameterSpec';
+  if (profile.meaning.algorithm === 'ECIES') return 'IESParameterSpec';
   if (!iv) return undefined;
   const specs = [
     () => new IvParameterSpec(iv),
@@ -154,11 +156,13 @@ function describeSafety(profile: Profile): string {
     keyKind === 'password' && !/^PBEWithHmac/i.test(name) && 'its key derivation is obsolete',
     keyKind === 'RSA' && /^PKCS1/i.test(padding) && 'PKCS#1 v1.5 decryption is open to padding-oracle attacks',
     keyKind === 'RSA' && !isOaep && !/^PKCS1/i.test(padding) && 'unpadded RSA is predictable and can be altered',
-    keyKind !== 'RSA' && !isKeyWrap && !profile.isAead() && 'nothing detects a changed ciphertext',
+    keyKind !== 'RSA' && keyKind !== 'EC' && !isKeyWrap && !profile.isAead() && 'nothing detects a changed ciphertext',
   ].filter(Boolean);
-  const better =
-    keyKind === 'RSA' ? 'RSA/ECB/OAEPWithSHA-256AndMGF1Padding' : isKeyWrap ? 'AES/KWP/NoPadding' : 'AES/GCM/NoPadding';
+  const forPairs = { RSA: 'RSA/ECB/OAEPWithSHA-256AndMGF1Padding', EC: 'ECIESwithSHA256andAES-CBC' };
+  const forSecrets = isKeyWrap ? 'AES/KWP/NoPadding' : 'AES/GCM/NoPadding';
+  const better = keyKind === 'RSA' || keyKind === 'EC' ? forPairs[keyKind] : forSecrets;
   if (faults.length > 0) return `not safe: ${faults.join('; ')}. Use ${better}`;
+  if (keyKind === 'EC') return 'safe, on a curve of 256 bits or more';
   if (isOaep) return 'safe, with a key of 2048 bits or more';
   return isKeyWrap ? 'safe for wrapping keys' : 'safe, as long as no nonce is used twice with one key';
 }

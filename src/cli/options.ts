@@ -12,7 +12,7 @@ const OPTIONS = {
   out: ['FILE', 'a file, which changes only on success, or a device or pipe. By default standard output'],
   'in-format': ['FORMAT', 'raw (the default), hex or base64'],
   'out-format': ['FORMAT', 'raw (the default), hex or base64'],
-  'key-file': ['FILE', 'a secret key, an RSA key or a certificate'],
+  'key-file': ['FILE', 'a secret key, an RSA or EC key, or a certificate'],
   'key-env': ['NAME', 'the same, from an environment variable'],
   'key-format': ['FORMAT', 'hex, base64, raw, or text as from getBytes. By default the first that fits'],
   'password-file': ['FILE', 'the password of a PBE cipher, an encrypted key or a key in a store'],

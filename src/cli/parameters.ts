@@ -1,4 +1,5 @@
 // The parameters of `encrypt` and `decrypt`, from options and back.
+import { IESParameterSpec } from '../bc.js';
 import {
   type AlgorithmParameterSpec,
   ChaCha20ParameterSpec,
@@ -40,6 +41,8 @@ export function specFrom(
     return new OAEPParameterSpec(oaep[1] ?? 'SHA-1', 'MGF1', mask, PSource.PSpecified.DEFAULT);
   }
   if (!iv) return null;
+  // The sizes of the two keys are those that BC chooses when it is given no spec.
+  if (meaning.algorithm === 'ECIES') return new IESParameterSpec(null, null, 128, 128, iv);
   if (isChaCha20) return new ChaCha20ParameterSpec(iv, (numberOption(options, 'counter') ?? 1) | 0);
   const tagBits = numberOption(options, 'tag-bits') ?? (meaning.mode?.toUpperCase() === 'GCM' ? 128 : undefined);
   return tagBits === undefined ? new IvParameterSpec(iv) : new GCMParameterSpec(tagBits, iv);

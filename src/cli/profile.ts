@@ -19,7 +19,7 @@ import { lazy } from '../lang/lazy.js';
 import type { TransformationParts } from '../provider/advisor.js';
 
 /** What a cipher is keyed with. */
-export type KeyKind = 'secret' | 'password' | 'RSA';
+export type KeyKind = 'secret' | 'password' | 'RSA' | 'EC';
 
 /** A transformation with everything filled in that its provider fills in. */
 export interface Meaning extends TransformationParts {
@@ -31,14 +31,25 @@ export interface Meaning extends TransformationParts {
 /** Sizes are tried up to here, and taken to have no bound if this one passes. */
 export const LARGEST_TRIED = 300;
 
-/** The size of the RSA key that samples are made with. */
-export const SAMPLE_RSA_BITS = 2048;
+/** The sizes of the pairs that samples are made with. */
+export const [SAMPLE_RSA_BITS, SAMPLE_EC_BITS] = [2048, 256];
 
-const sampleRsaKey = lazy(() => {
-  const generator = KeyPairGenerator.getInstance('RSA');
-  generator.initialize(SAMPLE_RSA_BITS);
+function samplePublicKey(algorithm: string, bits: number): Key {
+  const generator = KeyPairGenerator.getInstance(algorithm);
+  generator.initialize(bits);
   return generator.generateKeyPair().getPublic();
-});
+}
+
+const SAMPLE_KEYS = {
+  RSA: lazy(() => samplePublicKey('RSA', SAMPLE_RSA_BITS)),
+  EC: lazy(() => samplePublicKey('EC', SAMPLE_EC_BITS)),
+};
+
+/** The kinds of key that a cipher's name gives away. */
+const KEY_KINDS: readonly (readonly [RegExp, KeyKind])[] = [
+  [/^PBE/i, 'password'],
+  [/^(ECIES|SM2)/i, 'EC'],
+];
 
 /** The result of `action`, or nothing if it throws. */
 export function attempt<Result>(action: () => Result): Result | undefined {
@@ -55,7 +66,9 @@ export function meaningOf(transformation: string, provider: Provider): Meaning {
   const candidates = candidatesOf(provider, request);
   const { service } = candidates.find((each) => attempt(each.create)) ?? candidates[0];
   const [name, parts] = [service.getAlgorithm(), effectiveTransformation(service, request)];
-  return { ...parts, name, keyKind: parts.algorithm === 'RSA' ? 'RSA' : /^PBE/i.test(name) ? 'password' : 'secret' };
+  const [, keyKind = parts.algorithm === 'RSA' ? 'RSA' : 'secret'] =
+    KEY_KINDS.find(([names]) => names.test(name)) ?? [];
+  return { ...parts, name, keyKind };
 }
 
 /** The key of a password, for a PBE cipher. */
@@ -86,12 +99,8 @@ export class Profile {
       if (this.keySizes.length > 0) break;
     }
     const size = this.keySizes.find((each) => each >= 16) ?? this.keySizes.at(-1) ?? 16;
-    this.#key =
-      keyKind === 'RSA'
-        ? sampleRsaKey()
-        : keyKind === 'secret'
-          ? secretKey(size)
-          : passwordKey(this.meaning, provider, 'sample');
+    if (keyKind === 'secret') this.#key = secretKey(size);
+    else this.#key = keyKind === 'password' ? passwordKey(this.meaning, provider, 'sample') : SAMPLE_KEYS[keyKind]();
   }
 
   /** A cipher that is ready to encrypt, by default with the parameters that it chooses itself. */

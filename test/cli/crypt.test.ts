@@ -126,3 +126,8 @@ test.each([
   expect(result.stderr).toMatch(/^(jca-ts: .*\n)+$/);
   expect(result.stderr).not.toContain(env.KEY);
 });
+
+test.each(['ECIESwithAES-CBC --iv-prefix', 'SM2'])('%s encrypts to a certificate, and its EC key decrypts', (line) => {
+  const { bytes } = jcaTs(`encrypt ${line} --key-file test/fixtures/certificates/ec.crt`, { input: 'hello' });
+  expect(jcaTs(`decrypt ${line} --key-file test/fixtures/certificates/ec.key`, { input: bytes }).stdout).toBe('hello');
+});

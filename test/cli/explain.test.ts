@@ -14,6 +14,7 @@ test.each([
   ['AES/GCM/NoPadding', /draws 12 random.*tag of 128 bits.*then the tag.*data +safe.*BC.*IvParameterSpec or GCM/s],
   ['DESede/CBC/NoPadding', /Key +24 bytes.*multiple of 8 bytes.*blocks of 8 bytes.*BC.*Key +16 or 24 bytes/s],
   ['AES/CCM/NoPadding', /Provider +BC, once Security.addProvider.*7 to 13 bytes.*tag is short.*SunJCE does not offer/s],
+  ['ECIESwithAES-CBC', /an EC public key.*draws 16 random.*IESParameterSpec.*86 to 101 bytes longer.*data +safe/s],
   ['PBEWithMD5AndDES', /derived from the password.*salt of 8 bytes, and 1024 iterations.*DES is broken/s],
 ])('%s', (transformation, expected) => {
   expect(explain(transformation, {})).toMatch(expected);
