@@ -23,20 +23,42 @@ const TRANSLATIONS: readonly Translation[] = [
   [/^Signature\.(RSA-PSS|PS\d{3})$/i, "'RSASSA-PSS', with a PSSParameterSpec"],
   [/^SecretKeyFactory\.PBKDF2(With)?(-?SHA-?\d+)?$/i, "PBKDF2WithHmac with the digest, such as 'PBKDF2WithHmacSHA256'"],
   [/^Key(Factory|PairGenerator)\.RSA-OAEP$/i, "'RSA'"],
+  [/^Signature\.ES(256|384|512)$/i, "'SHA$1withECDSAinP1363Format'"],
+  [/^Signature\.ecdsa-with-SHA(\d+)$/i, "'SHA$1withECDSA'"],
+  [/^Key(Factory|PairGenerator)\.(P-?\d{3}|secp\d{3}r1|prime256v1)$/i, "'EC': an ECGenParameterSpec names the curve"],
+  [/^Key\w+\.Curve(25519|448)$/i, "'X$1', or for signatures 'Ed$1'"],
+  [
+    /^\w+\.(CRYSTALS-)?Kyber.*$/i,
+    "'ML-KEM', from 'jca-ts/post-quantum'. It is Kyber as standardised, with other bytes",
+  ],
+  [
+    /^\w+\.(CRYSTALS-)?Dilithium.*$/i,
+    "'ML-DSA', from 'jca-ts/post-quantum'. It is Dilithium as standardised, with other bytes",
+  ],
+  [/^(?:Mac|KeyGenerator|SecretKeyFactory)\.HKDF.*$/i, "KDF.getInstance('HKDF-SHA256'), or another digest"],
+  [/^KDF\.HKDF(?:With)?(?:Hmac)?SHA-?(256|384|512)$/i, "'HKDF-SHA$1'"],
+  [/^KDF\.HKDF$/i, "HKDF with the digest, such as 'HKDF-SHA256'"],
+  [/^\w+\.Argon2.*$/i, "new Argon2BytesGenerator(), from 'jca-ts/lightweight'"],
+  [/^\w+\.bcrypt$/i, "OpenBSDBCrypt.generate(…), from 'jca-ts/lightweight'"],
   [/^Key\w+\.(\w+)\/\w+\/[\w-]+$/, "the algorithm alone: '$1'"],
 ];
 
 /** Real algorithms that no provider here has. They are no slips, however near another name may be. */
 const NOT_IMPLEMENTED = [
-  /(^|with)(EC(?!B)|DSA|DH$|Ed\d|EdDSA|X\d+$|SM2|MD[24])/i,
-  /^(RC[56]|TEA|CAST6|GOST|BLAKE|KECCAK|SHAKE|SCRYPT|BKS|ISO9797|DES(ede)?MAC|Poly1305)|GMAC$|\bXTS\b/i,
+  /^(RC[56]|TEA\b|CAST6|ElGamal|(X|DH)IES|(EC)?MQV|BLAKE3|Whirlpool|Skein|Tiger)|GOST|ECNR$|\bXTS\b/i,
+  /^((HSS\/)?LMS|SLH-DSA|DKS|BCFKS|SunTls|SslMac)/i,
 ];
 
 /** What only BC has. Asking BC itself would put it in every bundle. */
 const ONLY_IN_BC = [
-  /^(ARIA|Camellia|CAST5|IDEA|SEED|Serpent|SM4|Twofish|XTEA|X?Salsa20|ChaCha(7539)?)(\/|$)/i,
-  /^(Hmac)?(SM3|RIPEMD160)$|CMAC$|RSA(\/PSS|andMGF1)$/i,
-  /^PBEWith(SHAAnd.*|.*-(BC|OpenSSL))$/i,
+  /^(ARIA|Camellia|CAST5|IDEA|Rijndael|SEED|Serpent|SM4|TDEA|Twofish|XTEA|X?Salsa20|ChaCha(7539)?)(\/|$)/i,
+  /^(ARIA|Camellia|SEED|RC2)(Wrap|KW)|RFC\d{4}Wrap$/i,
+  /^(Hmac.?)?(SM3|RIPEMD160|MD4|Keccak-?\d{3})$|^Hmac.?MD2$|^BLAKE2[bs]-\d{3}$/i,
+  /[CG]MAC$|^(Poly1305|ISO9797Alg3|DES(ede)?(MAC|64))/i,
+  /^PBEWith(SHAAnd.*|.*-(BC|OpenSSL)|(MD5|SHA1)And(DES|RC2))$|^(PBKDF2With(HmacS(HA3-\d{3}|M3)|ASCII|8Bit)|scrypt)$/i,
+  /RSA(\/PSS|andMGF1|Encryption)$|^(MD4|RIPEMD160)with|(PLAIN-EC|CVC-EC|DetEC|ECD|withD|withDet)DSA$/i,
+  /^(ECIES|SM2(with|$)|ECDSA$|ECDHC?$|ECCDH)|withSM2$|withSHA\d+C?KDF$/i,
+  /^(BKS|UBER|BouncyCastle|BCPKCS12|PKCS12-(DEF|3DES).*)$/i,
   /^RSA\/None\/|\/(CCM|EAX|OCB|SIC|GCM-SIV)\/NoPadding$/i,
   /^(?!RSA).*\/((PKCS7|ZeroByte|X9\.?23|ISO7816-4|TBC)Padding|WithCTS)$/i,
 ];

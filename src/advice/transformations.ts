@@ -37,7 +37,7 @@ export function adviceOnTransformation(request: TransformationParts, providers: 
 /** Java's spelling of a name such as OpenSSL's `aes-256-cbc` or WebCrypto's `AES-CBC`. */
 function fromOpenSsl(name: string, providers: readonly Provider[]): string | undefined {
   const [, cipher, bits, mode] =
-    /^([a-z]+\d?(?:-ede3?)?)(?:-(\d{3}))?-(ecb|cbc|ctr|ofb|cfb8?|gcm|ccm|ocb)$/i.exec(name) ?? [];
+    /^([a-z]{2,8}\d?(?:-ede3?)?)(?:-(\d{3}))?-(ecb|cbc|ctr|ofb|cfb8?|gcm|ccm|ocb)$/i.exec(name) ?? [];
   if (!mode) return undefined;
   const algorithm = cipher
     .toUpperCase()

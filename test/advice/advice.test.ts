@@ -66,6 +66,12 @@ describe('an unknown name', () => {
     ['Signature', 'RSA-SHA384', 'SHA384withRSA'],
     ['Signature', 'RSASSA-PKCS1-v1_5', 'SHA256withRSA'],
     ['Signature', 'PS256', 'RSASSA-PSS'],
+    ['Signature', 'ES384', 'SHA384withECDSAinP1363Format'],
+    ['Signature', 'ecdsa-with-SHA256', 'SHA256withECDSA'],
+    ['KeyPairGenerator', 'P-256', 'EC'],
+    ['KeyAgreement', 'Curve25519', 'X25519'],
+    ['KDF', 'HKDF', 'HKDF-SHA256'],
+    ['KDF', 'HKDFwithHmacSHA512', 'HKDF-SHA512'],
     ['SecretKeyFactory', 'PBKDF2', 'PBKDF2WithHmacSHA256'],
     ['KeyFactory', 'RSA-OAEP', 'RSA'],
     ['KeyGenerator', 'AES/CBC/PKCS5Padding', 'AES'],
@@ -92,6 +98,16 @@ describe('an unknown name', () => {
     ['Mac', 'HmacSM3'],
     ['KeyGenerator', 'Twofish'],
     ['Signature', 'SHA256withRSA/PSS'],
+    ['Signature', 'SM3withSM2'],
+    ['Signature', 'SHA256withPLAIN-ECDSA'],
+    ['Cipher', 'SM2'],
+    ['Cipher', 'ECIESwithAES-CBC'],
+    ['KeyFactory', 'ECDSA'],
+    ['KeyStore', 'BKS'],
+    ['MessageDigest', 'MD4'],
+    ['MessageDigest', 'Keccak-256'],
+    ['Mac', 'ISO9797Alg3Mac'],
+    ['SecretKeyFactory', 'scrypt'],
   ])('%s %s says how to add BC, which then has it', (type, name) => {
     expect(adviceOn(type, name)).toContain(ADD_BC);
     expect(adviceOn(type, name, 'SunJCE')).toContain(`${ADD_BC}, then name the provider 'BC'`);
@@ -108,11 +124,11 @@ describe('an unknown name', () => {
 
   test.each([
     ['Cipher', 'RC6'],
-    ['Cipher', 'SM2'],
+    ['Cipher', 'XIES'],
     ['Cipher', 'AES/XTS/NoPadding'],
-    ['MessageDigest', 'MD4'],
-    ['KeyFactory', 'DSA'],
-    ['Signature', 'SHA256withECDSA'],
+    ['MessageDigest', 'BLAKE3-256'],
+    ['KeyStore', 'DKS'],
+    ['Signature', 'HSS/LMS'],
   ])('%s %s is not taken for its neighbour, and BC would not help', (type, name) => {
     expect(adviceOn(type, name)).toMatch(/does not implement it, in any provider$/);
     Security.addProvider(bc);
@@ -125,6 +141,15 @@ describe('an unknown name', () => {
       .filter(([type, name]) => !installed.some((provider) => provider.getService(type, name)));
     expect(lacking.length).toBeGreaterThan(50);
     expect(lacking.filter(([type, name]) => adviceOn(type, name).includes('does not implement'))).toEqual([]);
+  });
+
+  test.each([
+    ['SecretKeyFactory', 'HKDF', "KDF.getInstance('HKDF-SHA256')"],
+    ['SecretKeyFactory', 'Argon2id', 'Argon2BytesGenerator'],
+    ['MessageDigest', 'bcrypt', 'OpenBSDBCrypt'],
+    ['KEM', 'Kyber768', "'ML-KEM', from 'jca-ts/post-quantum'"],
+  ])('%s %s is sent to the class or the entry point that has it', (type, name, advice) => {
+    expect(adviceOn(type, name)).toContain(advice);
   });
 
   test('points to the provider or the class that has it', () => {
