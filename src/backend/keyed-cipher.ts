@@ -26,6 +26,9 @@ export class KeyedCipher implements PieceTransformer {
   /** The bare cipher on the platform, once long pieces have added up to what repays it. */
   #native: Message | undefined;
   #length = 0;
+  /** The last message that was retired. */
+  #retired: Message | undefined;
+  #isWiped = false;
 
   /** Takes the key's array over. */
   constructor(name: string, key: Uint8Array, isForward: boolean, makeKernel: () => BlockKernel) {
@@ -46,6 +49,16 @@ export class KeyedCipher implements PieceTransformer {
     return message as MessageFor<Setup> | undefined;
   }
 
+  /**
+   * Takes a classic message that has had its last piece. Ending it on the platform takes a tenth of a short message's
+   * time, and wipes only what this object still holds, so that waits for the next one, or for `wipe`.
+   */
+  retire(message: Message): void {
+    this.#retired?.wipe?.();
+    this.#retired = message;
+    if (this.#isWiped) message.wipe?.();
+  }
+
   /** Runs a whole message off the thread, if the platform can: see `subtleMessage`. */
   runAsync(setup: MessageSetup | AeadMessageSetup, input: Uint8Array, aad = NO_BYTES): Promise<Uint8Array | undefined> {
     return subtleMessage(this.#name, this.#key, setup, input, aad);
@@ -61,9 +74,11 @@ export class KeyedCipher implements PieceTransformer {
 
   /** Overwrites the key and all that came of it. */
   wipe(): void {
+    this.#isWiped = true;
     this.#key.fill(0);
     this.#kernel?.wipe();
     this.#native?.wipe?.();
+    this.#retired?.wipe?.();
   }
 
   #ownKernel(): BlockKernel {

@@ -34,6 +34,8 @@ export class BlockBuffer {
     to: number,
   ): Uint8Array {
     const { held, length: before } = this;
+    if (before === 0 && count === length && count > 0)
+      return transformPiece(this.#mode, input, offset, output, to, count);
     const taken = Math.max(count - before, 0);
     if (count > 0) output = this.#transform(input, offset, count, output, to);
     const kept = before + taken - count;
@@ -64,7 +66,8 @@ export class BlockBuffer {
     if (count > head && count <= SCRATCH_LENGTH) {
       // Joining the two costs less than a second call of a back end.
       return withScratch(count, (joined) => {
-        copyBytes(held, 0, joined, 0, before);
+        // `held` may be longer than what it holds, and the input then overwrites the rest.
+        copyBytes(held, 0, joined, 0, Math.min(held.length, count));
         copyBytes(input, offset, joined, before, count - before);
         return transformPiece(mode, joined, 0, output, to, count);
       });

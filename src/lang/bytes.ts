@@ -20,6 +20,7 @@ export function copyOf(
   offset = 0,
   length: number = source.length - offset,
 ): Uint8Array<ArrayBuffer> {
+  if (length === source.length) return new Uint8Array(source);
   const copy = new Uint8Array(length);
   copyBytes(source, offset, copy, 0, length);
   return copy;
@@ -50,15 +51,28 @@ export function wiping<T>(secret: Uint8Array, use: (secret: Uint8Array) => T): T
   }
 }
 
+/** From this length on, paging new memory in for a copy costs as much as encrypting it. */
+const REUSED_FROM = 256 * 1024;
+
+/** The wiped memory of the last long loan, unless it is lent again or the garbage collector has taken it. */
+let spare: WeakRef<Uint8Array> | undefined;
+
 /** Lends an asynchronous call a copy of the caller's bytes, who may change them meanwhile, and then wipes the copy. */
 export async function lendingCopy<T>(bytes: Uint8Array, use: (copy: Uint8Array) => Promise<T>): Promise<T> {
-  const copy = new Uint8Array(bytes);
+  const reuses = bytes.length >= REUSED_FROM && typeof WeakRef === 'function';
+  const kept = reuses ? spare?.deref() : undefined;
+  if (kept) spare = undefined;
+  const memory = kept && kept.length >= bytes.length ? kept : new Uint8Array(bytes.length);
+  const copy = memory.length > bytes.length ? memory.subarray(0, bytes.length) : memory;
+  copy.set(bytes);
   try {
     const result = await use(copy);
     // A provider may answer with the very array.
     return result instanceof Uint8Array && result.buffer === copy.buffer ? (copyOf(result) as T) : result;
   } finally {
-    copy.fill(0);
+    // A provider may also have transferred it to a worker.
+    if (copy.length > 0) copy.fill(0);
+    if (reuses) spare = new WeakRef(memory);
   }
 }
 

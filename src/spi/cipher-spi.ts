@@ -15,10 +15,14 @@ import { hasOwnTwin, onlyAsynchronous } from './twins.js';
 
 /** Throws unless `size` bytes fit in `output` from `offset` on. */
 export function checkRoom(output: Uint8Array, offset: number, size: number): void {
-  if (size > output.length - offset) {
-    const room = Math.max(output.length - offset, 0);
-    throw new ShortBufferException(`The output needs room for ${size} bytes and has ${room}. See getOutputSize`);
-  }
+  checkFits(size, output.length - offset);
+}
+
+function checkFits(size: number, room: number): void {
+  if (size <= room) return;
+  throw new ShortBufferException(
+    `The output needs room for ${size} bytes and has ${Math.max(room, 0)}. See getOutputSize`,
+  );
 }
 
 /**
@@ -164,13 +168,13 @@ export abstract class CipherSpi {
   /** Java's `engineUpdate` on buffers. By default it asks for `engineGetOutputSize` bytes of room, as Java does. */
   engineUpdateBuffer(input: ByteBuffer, output: ByteBuffer): number {
     if (!input.hasRemaining()) return 0;
-    checkRoom(output.remainingBytes(), 0, sizeFrom(this.engineGetOutputSize(input.remaining())));
+    checkFits(sizeFrom(this.engineGetOutputSize(input.remaining())), output.remaining());
     return betweenBuffers(input, output, (from, to) => this.engineUpdateInto(from, 0, from.length, to, 0));
   }
 
   /** Java's `engineDoFinal` on buffers, with a default like that of `engineUpdateBuffer`. */
   engineDoFinalBuffer(input: ByteBuffer, output: ByteBuffer): number {
-    checkRoom(output.remainingBytes(), 0, sizeFrom(this.engineGetOutputSize(input.remaining())));
+    checkFits(sizeFrom(this.engineGetOutputSize(input.remaining())), output.remaining());
     return betweenBuffers(input, output, (from, to) => this.engineDoFinalInto(from, 0, from.length, to, 0));
   }
 }

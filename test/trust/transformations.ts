@@ -11,6 +11,9 @@ const RSA_BYTES = 160;
 /** BC registers names such as `RSA/RAW`, which `getInstance` refuses for having two parts. */
 const UNREACHABLE = /^\w+\/\w+$/;
 
+/** Ciphers on curves, which have a contract of their own. */
+const ON_CURVES = /^(ECIES|SM2)/;
+
 function seededRandom(seed) {
   const random = J.SecureRandom.getInstance('SHA1PRNG');
   random.setSeed(sample(20, seed));
@@ -179,6 +182,7 @@ function transformationsOf(service: Service) {
 export const TRANSFORMATIONS = [...J.Security.getProviders(), new BouncyCastleProvider()]
   .flatMap((provider) => [...provider.getServices()])
   .filter((service) => service.getType() === 'Cipher' && !UNREACHABLE.test(service.getAlgorithm()))
+  .filter((service) => !ON_CURVES.test(service.getAlgorithm()))
   .flatMap(transformationsOf);
 
 /** One of each cipher, mode and provider that has more than one back end. */

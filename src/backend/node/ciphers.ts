@@ -14,7 +14,7 @@ interface Row {
 }
 
 /** For the ciphers that otherwise run in plain TypeScript. */
-const EARLY = { ECB: 128, CBC: 128, CFB: 128, CFB8: 8, OFB: 128, CTR: 128 };
+const EARLY = { ECB: 128, CBC: 128, CFB: 128, CFB8: 8, OFB: 128 };
 
 /** By the engine's name. Single DES, Blowfish, RC2, RC4 and others are missing, since Node has them only with a flag. */
 export const NATIVE_CIPHERS: Readonly<Record<string, Row | undefined>> = {
@@ -22,11 +22,11 @@ export const NATIVE_CIPHERS: Readonly<Record<string, Row | undefined>> = {
     stem: (bits) => `aes-${bits}`,
     from: { ECB: 640, CBC: 320, CFB: 320, CFB8: 24, OFB: 320, CTR: 640, GCM: 512, CCM: 16, OCB: 16 },
   },
-  ARIA: { stem: (bits) => `aria-${bits}`, from: { ...EARLY, GCM: 16, CCM: 16 } },
-  Camellia: { stem: (bits) => `camellia-${bits}`, from: EARLY },
+  ARIA: { stem: (bits) => `aria-${bits}`, from: { ...EARLY, CTR: 128, GCM: 16, CCM: 16 } },
+  Camellia: { stem: (bits) => `camellia-${bits}`, from: { ...EARLY, CTR: 128 } },
   ChaCha20: { stem: () => 'chacha20', from: { Stream: 3072, Poly1305: 1024 } },
   DESede: { stem: (bits) => (bits === 128 ? 'des-ede' : 'des-ede3'), from: EARLY },
-  SM4: { stem: () => 'sm4', from: { ...EARLY, GCM: 16, CCM: 16 } },
+  SM4: { stem: () => 'sm4', from: { ...EARLY, CTR: 128, GCM: 16, CCM: 16 } },
 };
 
 /** Longer nonces are rare, and leaving them out bounds what is remembered. */

@@ -1,8 +1,9 @@
 // Messages on node:crypto, whatever their cipher. Each keeps its OpenSSL context from the first piece to the end.
 import type { CipherCCM, DecipherCCM } from 'node:crypto';
 import { MAX_INT } from '../../lang/arguments.js';
-import { NO_BYTES, copyBytes, copyOf, xorBytes } from '../../lang/bytes.js';
+import { NO_BYTES, copyOf, xorBytes } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
+import { prefixesOf } from '../../lang/scratch.js';
 import { ProviderException } from '../../lang/security-exceptions.js';
 import {
   type AeadMessage,
@@ -95,7 +96,7 @@ function advance(counter: Uint8Array, blocks: number): void {
 
 /** OpenSSL does not show where its mode stands, so the IV is kept up to date from what goes in and comes out. */
 class ClassicMessage extends OpensslMessage<MessageSetup> {
-  /** In CTR: the keystream that is left of the last block. */
+  /** In CTR, which it has only for blocks of 16 bytes: the keystream that is left of the last block. */
   #unused = 0;
 
   protected override update(input: Uint8Array, from: number, length: number): Uint8Array {
@@ -103,8 +104,8 @@ class ClassicMessage extends OpensslMessage<MessageSetup> {
     const { mode, encrypting, iv } = this.setup;
     const size = iv.length;
     if (mode === 'CTR') {
-      const blocks = Math.ceil((length - this.#unused) / size);
-      this.#unused += blocks * size - length;
+      const blocks = (length - this.#unused + 15) >> 4;
+      this.#unused += 16 * blocks - length;
       advance(iv, blocks);
     } else if (mode === 'OFB') {
       xorBytes(input, from + length - size, result, length - size, iv, 0, size);
@@ -207,14 +208,12 @@ class OcbMessage extends AuthenticatedMessage {
 }
 
 /**
- * Where a key and an IV wait for node:crypto, with a view for each length. V8 keeps short arrays on its heap, and moving
+ * Where a key and an IV wait for node:crypto. V8 keeps short arrays on its heap, and moving
  * two of them off it for the call would cost as much as the call.
  */
 const staging = /* @__PURE__ */ lazy(() => {
-  const buffer = new ArrayBuffer(48);
-  const viewsAt = (offset: number, most: number): Uint8Array[] =>
-    Array.from({ length: most + 1 }, (_, length) => new Uint8Array(buffer, offset, length));
-  return { all: new Uint8Array(buffer), keys: viewsAt(0, 32), ivs: viewsAt(32, 16) };
+  const all = new Uint8Array(new ArrayBuffer(48));
+  return { all, keys: prefixesOf(all), ivs: prefixesOf(all.subarray(32)) };
 });
 
 /** Starts a message of the cipher that OpenSSL knows by this name. Throws whatever the runtime throws. */
@@ -223,16 +222,17 @@ export function openMessage(name: string, key: Uint8Array, setup: MessageSetup |
   const { mode, iv } = setup;
   const { createCipheriv, createDecipheriv } = nodeCrypto();
   const create = setup.encrypting ? createCipheriv : createDecipheriv;
-  copyBytes(key, 0, all, 0, key.length);
-  copyBytes(iv, 0, all, 32, iv.length);
+  all.set(key);
+  all.set(iv, 32);
   try {
     if ('tagLength' in setup) {
-      const context = create(name, keys[key.length], ivs[iv.length], { authTagLength: setup.tagLength } as object);
+      const context = create(name, keys(key.length), ivs(iv.length), { authTagLength: setup.tagLength } as object);
       const Kind = mode === 'CCM' ? CcmMessage : mode === 'OCB' ? OcbMessage : AuthenticatedMessage;
       return new Kind(context as Context, setup);
     }
-    const context = create(name, keys[key.length], ivs[iv.length]);
-    if (mode === 'ECB' || mode === 'CBC') context.setAutoPadding(false);
+    const context = create(name, keys(key.length), ivs(iv.length));
+    // Only in decryption does padding hold a block back.
+    if (!setup.encrypting && (mode === 'ECB' || mode === 'CBC')) context.setAutoPadding(false);
     return new ClassicMessage(context as Context, setup);
   } finally {
     all.fill(0);

@@ -2,6 +2,7 @@
 import { NO_BYTES, copyBytes } from '../../lang/bytes.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
 import { lazy } from '../../lang/lazy.js';
+import { type Prefixes, prefixesOf } from '../../lang/scratch.js';
 import { AesKernel } from '../aes-kernel.js';
 import { GcmStep, type Operation } from '../aes-operation.js';
 import {
@@ -23,10 +24,22 @@ interface Exports {
   gcm(step: GcmStep, keyLength: number, length: number, aadLength: number, dataLength: number): void;
 }
 
-type AesModule = WasmKernel<Exports>;
+interface AesModule extends WasmKernel<Exports> {
+  /** The memory from `STATE` on, and from `DATA` on. */
+  readonly state: Prefixes;
+  readonly data: Prefixes;
+}
 
 /** The kernel, or nothing where WebAssembly cannot run. */
-export const aesModule: () => AesModule | undefined = /* @__PURE__ */ lazy(() => loadKernel<Exports>(binary));
+export const aesModule: () => AesModule | undefined = /* @__PURE__ */ lazy(() => {
+  const kernel = loadKernel<Exports>(binary);
+  if (!kernel) return undefined;
+  return {
+    ...kernel,
+    state: prefixesOf(kernel.memory.subarray(STATE)),
+    data: prefixesOf(kernel.memory.subarray(DATA)),
+  };
+});
 
 /** Keeping the round keys takes an allocation, which costs as much as expanding the key this many times. */
 const EXPANSIONS_BEFORE_KEEPING = 4;
@@ -34,15 +47,9 @@ const EXPANSIONS_BEFORE_KEEPING = 4;
 /** In GCM a chunk shares `DATA` with as much keystream, and with three more blocks. */
 const GCM_CHUNK_LENGTH = DATA_LENGTH / 2 - 512;
 
-/** Copies output from the kernel. Past one block, a view and `set` are quicker than a loop. */
-function copyOut(memory: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
-  if (length > 16) output.set(memory.subarray(from, from + length), to);
-  else copyBytes(memory, from, output, to, length);
-}
-
 /** Takes the state out, and wipes all that a call over `length` bytes has touched. */
 function leave(module: AesModule, state: Uint8Array, length: number): void {
-  copyBytes(module.memory, STATE, state, 0, state.length);
+  if (state.length > 0) state.set(module.state(state.length));
   module.memory.fill(0, STATE, DATA + Math.min(length, DATA_LENGTH));
   module.isDirty = false;
 }
@@ -75,14 +82,14 @@ export class WasmAes extends AesKernel {
     outputOffset: number,
     length: number,
   ): void {
-    const { exports, memory } = this.#module;
+    const { exports, memory, data } = this.#module;
     this.#loadKey();
-    copyBytes(state, 0, memory, STATE, state.length);
+    memory.set(state, STATE);
     for (let done = 0; done < length; done += DATA_LENGTH) {
       const count = Math.min(length - done, DATA_LENGTH);
       copyBytes(input, inputOffset + done, memory, DATA, count);
       exports.run(operation, this.#key.length, count);
-      copyOut(memory, DATA, output, outputOffset + done, count);
+      output.set(data(count), outputOffset + done);
     }
     leave(this.#module, state, length);
   }
@@ -99,7 +106,7 @@ export class WasmAes extends AesKernel {
     aadLength: number,
     dataLength: number,
   ): void {
-    const { exports, memory } = this.#module;
+    const { exports, memory, data } = this.#module;
     this.#loadKey();
     memory.set(state, STATE);
     let done = 0;
@@ -107,7 +114,7 @@ export class WasmAes extends AesKernel {
       const count = Math.min(length - done, GCM_CHUNK_LENGTH);
       copyBytes(input, from + done, memory, DATA, count);
       exports.gcm(step, this.#key.length, count, aadLength, step === GcmStep.Aad ? 0 : dataLength + done);
-      if (step !== GcmStep.Aad) copyOut(memory, DATA, output, to + done, count);
+      if (step !== GcmStep.Aad) output.set(data(count), to + done);
       done += count;
     } while (done < length);
     leave(this.#module, state, 2 * length + 96);

@@ -99,7 +99,7 @@ export class BlockOperation implements Operation {
       if (size > total) padding?.add(end, total - bulk, size - total);
       if (isWhole) return to.adopt(transformPiece(mode, end, 0, output, to.offset, size));
       if (bulk > 0) this.#leftovers.release(input, offset, length, bulk, output, to.offset);
-      if (steals) steal(engine, mode, encrypting, end.subarray(0, endLength), size - bulk - this.blockSize);
+      if (steals) steal(engine, mode, encrypting, end, size - bulk - this.blockSize);
       else mode.transform(end, 0, end, 0, endLength);
       copyBytes(end, 0, to.bytes, to.offset + bulk, size - bulk);
     });

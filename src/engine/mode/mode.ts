@@ -95,7 +95,7 @@ export class ChainedMode implements Mode {
   }
 
   #endMessage(): void {
-    this.#message?.wipe?.();
+    if (this.#message) this.#cipher!.retire(this.#message);
     this.#message = undefined;
     this.#length = 0;
   }

@@ -58,8 +58,12 @@ export function pkcs1Padding(privateKeyPads: boolean, drawFiller: FillerSource =
     overhead: PKCS1_OVERHEAD,
     pad(message, size, random) {
       const length = size - message.length - 3;
-      const filler = privateKeyPads ? new Uint8Array(length).fill(0xff) : drawFiller(length, random, size);
-      return concat(Uint8Array.of(0, type), filler, Uint8Array.of(0), message);
+      const block = new Uint8Array(size);
+      block[1] = type;
+      if (privateKeyPads) block.fill(0xff, 2, 2 + length);
+      else block.set(drawFiller(length, random, size), 2);
+      block.set(message, size - message.length);
+      return block;
     },
     unpad(block) {
       let faults = block[0] | (block[1] ^ type);

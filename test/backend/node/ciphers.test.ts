@@ -19,7 +19,9 @@ function roundTrip(J, [transformation, , spec]: (typeof CIPHERS)[number]) {
     const cipher = J.Cipher.getInstance(transformation);
     cipher.init(opmode, new J.SecretKeySpec(sample(32), 'AES'), spec(J));
     const pieces = Array.from({ length: 20 }, (_, i) => cipher.update(input.subarray(1000 * i, 1000 * i + 1000)));
-    return Buffer.concat([...pieces, cipher.doFinal(input.subarray(20_000))]);
+    const output = Buffer.concat([...pieces, cipher.doFinal(input.subarray(20_000))]);
+    cipher.destroy();
+    return output;
   };
   const sealed = run(1, sample(20_000));
   expect(toHex(run(2, sealed))).toBe(toHex(sample(20_000)));
