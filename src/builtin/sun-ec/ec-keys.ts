@@ -31,14 +31,14 @@ import { InvalidKeyException } from '../../lang/security-exceptions.js';
 import { ecSpecOf } from '../spi/asymmetric/ec-specs.js';
 import type { KeyRules } from '../spi/asymmetric/key-factory.js';
 import { BuiltInKey } from '../spi/asymmetric/keys.js';
-import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
+import { jdkKeyEncoding, jdkPrivateEncoding } from '../spi/key/encoded-keys.js';
 import { curveFor, decodeCurve } from './curves.js';
 
 /** A public key on a standard curve. */
 export type NamedPublic = EcPublic & { readonly curve: NamedCurve };
 
-/** A private key on a standard curve. One that was read keeps its ECPrivateKey, which may hold the public point too. */
-export type NamedPrivate = EcPrivate & { readonly curve: NamedCurve; readonly sec1?: Uint8Array };
+/** A private key on a standard curve. One that was read keeps its encoding, which may hold the public point too. */
+export type NamedPrivate = EcPrivate & { readonly curve: NamedCurve; readonly encoded?: Uint8Array };
 
 /** A public key of SunEC. */
 export class SunEcPublicKey extends BuiltInKey<NamedPublic> implements ECPublicKey {
@@ -76,8 +76,8 @@ export class SunEcPrivateKey extends BuiltInKey<NamedPrivate> implements ECPriva
   }
 
   getEncoded(): Uint8Array<ArrayBuffer> {
-    const { curve, d, sec1 } = this.content();
-    if (sec1) return writePrivateKeyInfo(derAlgorithm(EC_OID, derOid(curve.oid)), sec1);
+    const { curve, d, encoded } = this.content();
+    if (encoded) return copyOf(encoded);
     return wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar));
   }
 
@@ -137,7 +137,9 @@ export const EC_KEYS: KeyRules<SunEcPublicKey, SunEcPrivateKey> = {
     specName: 'an ECPrivateKeySpec',
     decode(encoded) {
       const { parameters, d, sec1 } = readEcPrivateKey(encoded);
-      return new SunEcPrivateKey({ curve: decodeCurve(parameters), d, sec1: copyOf(sec1) });
+      const curve = decodeCurve(parameters);
+      const plain = writePrivateKeyInfo(derAlgorithm(EC_OID, derOid(curve.oid)), sec1);
+      return new SunEcPrivateKey({ curve, d, encoded: jdkPrivateEncoding(plain, encoded) });
     },
     fromSpec: (spec) => (spec instanceof ECPrivateKeySpec ? privateKeyFrom(spec) : undefined),
     adopt: (key) =>

@@ -1,13 +1,31 @@
 import type { Rfc8410Curve } from '../../format/key/rfc8410/curves.js';
+import { writeRawPrivateKey } from '../../format/key/rfc8410/encodings.js';
 import { lazy } from '../../lang/lazy.js';
 import { randomBytes } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../family.js';
 import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
 import { RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
-import { type RawKeyRules, type RawKind, curveNamedBy, rawKeyPair, rawKeyRules } from '../spi/asymmetric/raw-keys.js';
-import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
+import {
+  type BuiltInRawKey,
+  type RawKeyRules,
+  type RawKind,
+  curveNamedBy,
+  rawKeyPair,
+  rawKeyRules,
+} from '../spi/asymmetric/raw-keys.js';
+import { jdkKeyEncoding, jdkPrivateEncoding } from '../spi/key/encoded-keys.js';
 import { IN_SOFTWARE } from './attributes.js';
+
+function keyRules(kind: RawKind, curves: readonly Rfc8410Curve[]): RawKeyRules {
+  const rules = rawKeyRules(kind, curves);
+  const decode = (original: Uint8Array): BuiltInRawKey => {
+    const key = rules.private.decode(original).content();
+    const encoded = jdkPrivateEncoding(writeRawPrivateKey(key), original);
+    return new kind.private.Own(kind.name, 'PKCS#8', { ...key, encoded });
+  };
+  return { ...rules, trimmed: jdkKeyEncoding, private: { ...rules.private, decode } };
+}
 
 function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRules<Rfc8410Curve> {
   return {
@@ -36,7 +54,7 @@ function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRul
 export function rawKeyServices(kind: RawKind, type: string, create: (keys: RawKeyRules) => object): ServiceEntry[] {
   return [undefined, ...kind.curves].flatMap((only) => {
     const curves = only ? [only] : kind.curves;
-    const keys = lazy(() => ({ ...rawKeyRules(kind, curves), trimmed: jdkKeyEncoding }));
+    const keys = lazy(() => keyRules(kind, curves));
     const row = { algorithm: (only ?? kind).name, aliases: only && [only.oid], attributes: IN_SOFTWARE };
     return [
       { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(keys()) },

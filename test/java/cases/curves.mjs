@@ -1,16 +1,18 @@
 // The default providers' EC, EdDSA, XDH, DSA and Diffie-Hellman. Seeded sources must give Java's very keys and signatures.
 import { seeded } from '../rsa-steps.mjs';
-import { EMPTY, PRIVATE_KEY, PUBLIC_KEY, UNWRAP, WRAP, cipherFor, concat, flipBit, pieces } from '../steps.mjs';
-
-const hex = (text) => new Uint8Array(Buffer.from(text.replaceAll(' ', ''), 'hex'));
-const der = (tag, ...parts) => {
-  const content = concat(...parts);
-  const { length } = content;
-  return concat(
-    Uint8Array.of(tag, ...(length < 128 ? [length] : length < 256 ? [0x81, length] : [0x82, length >> 8, length])),
-    content,
-  );
-};
+import {
+  EMPTY,
+  PRIVATE_KEY,
+  PUBLIC_KEY,
+  UNWRAP,
+  WRAP,
+  cipherFor,
+  concat,
+  der,
+  flipBit,
+  hex,
+  pieces,
+} from '../steps.mjs';
 
 /** The generator's name and size for each kind of pair, and the signature or agreement that uses it. */
 const KINDS = {
@@ -412,8 +414,12 @@ function* keys() {
         [version],
         [version, octets, hex('0500')],
       ]) {
-        for (const attributes of [EMPTY, hex('a000')]) {
-          const encoded = der(0x30, hex('020100'), identifier(curve), der(4, der(0x30, ...fields)), attributes);
+        for (const [outer, extras] of [
+          ['020100', EMPTY],
+          ['020100', hex('a000')],
+          ['020101', der(0x81, hex('00'), point)],
+        ]) {
+          const encoded = der(0x30, hex(outer), identifier(curve), der(4, der(0x30, ...fields)), extras);
           const key = see('private', () => factory.generatePrivate(new J.PKCS8EncodedKeySpec(encoded)));
           if (key) see('read', () => `${key.getS()} ${key.getEncoded()}`);
         }
@@ -443,7 +449,8 @@ function* keys() {
             ['020101', der(0x81, hex('00'), bytes)],
           ]) {
             const encoded = der(0x30, hex(version), identifier, der(4, der(4, bytes)), tail);
-            see('private', () => factory.generatePrivate(new J.PKCS8EncodedKeySpec(encoded))[getter]().get());
+            const key = see('private', () => factory.generatePrivate(new J.PKCS8EncodedKeySpec(encoded)));
+            if (key) see('read', () => concat(key[getter]().get(), key.getEncoded()));
           }
         }
         for (const name of [kind, 'Ed448', 'X448', 'nope']) {

@@ -40,18 +40,19 @@ import { type Job, type Steps, perform } from '../../../lang/steps.js';
 import type { HalfRules, KeyRules } from './key-factory.js';
 import { BuiltInKey } from './keys.js';
 
-/** Either half of a pair. */
-export abstract class BuiltInRawKey extends BuiltInKey<RawKey> {
+/** Either half of a pair. One that was read may keep its encoding. */
+export abstract class BuiltInRawKey extends BuiltInKey<RawKey & { readonly encoded?: Uint8Array }> {
   getParams(): NamedParameterSpec {
     return new NamedParameterSpec(this.content().curve.name);
   }
 
   getEncoded(): Uint8Array<ArrayBuffer> {
-    return this.commonEncoding();
+    const { encoded } = this.content();
+    return encoded ? copyOf(encoded) : this.commonEncoding();
   }
 
   /**
-   * Without the public key that a subclass may write beside the private one, which OpenSSL 3.0 cannot read.
+   * Without the public key that may be written beside the private one, which OpenSSL 3.0 cannot read.
    * @internal
    */
   override commonEncoding(): Uint8Array<ArrayBuffer> {
