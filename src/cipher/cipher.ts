@@ -218,8 +218,9 @@ export class Cipher extends Destroyable {
   doFinal(input: ByteBuffer, output: ByteBuffer): number;
   doFinal(...args: unknown[]): Uint8Array | number {
     const spi = this.#spiForData();
+    const target = isByteBuffer(args[0]) ? asOutputBuffer(args[1], args[0]) : undefined;
     try {
-      if (isByteBuffer(args[0])) return sizeFrom(spi.engineDoFinalBuffer(args[0], asOutputBuffer(args[1], args[0])));
+      if (target) return sizeFrom(spi.engineDoFinalBuffer(args[0] as ByteBuffer, target));
       const { input, offset, length, output, outputOffset } = lastPieceOf(args);
       if (!output) return outputFrom(spi.engineDoFinal(input, offset, length), spi.givesWholeArrays);
       return sizeFrom(spi.engineDoFinalInto(input, offset, length, output, outputOffset));
