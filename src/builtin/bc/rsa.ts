@@ -39,7 +39,7 @@ function pssRow(algorithm: string, aliases: string[], isRaw: boolean, named?: Di
 
 function signaturesWith(digest: DigestAlgorithm): ServiceEntry[] {
   const name = `${bcName(digest)}WITHRSA`;
-  const oids = digest.name === 'MD4' ? [MD4_WITH_RSA_OID] : (SIGNATURE_OIDS[digest.name] ?? []);
+  const oids = digest.name === 'MD4' ? [MD4_WITH_RSA_OID] : SIGNATURE_OIDS[digest.name];
   const pkcs1 = pkcs1Row(name, [`${name}ENCRYPTION`, `${bcName(digest)}/RSA`, ...oids], digest);
   if (digest.name.startsWith('MD')) return [pkcs1];
   return [pkcs1, pssRow(`${name}ANDMGF1`, [`${name}/PSS`, `${name}SSA-PSS`], false, digest)];
