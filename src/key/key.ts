@@ -13,7 +13,7 @@ export interface Key {
   getEncoded(): Uint8Array<ArrayBuffer>;
   /** Whether `other` is the same key. */
   equals(other: unknown): boolean;
-  /** For a key whose format is null: which of Java's three interfaces it implements. Other keys are told by their format. */
+  /** For a key whose format is null, or none of those: which of Java's three interfaces it implements. Other keys are told by their format. */
   getKeyKind?(): 'secret' | 'private' | 'public';
 }
 
@@ -29,10 +29,10 @@ interface DestroyableKey extends Key {
 }
 
 /** A key that both sides share. */
-export type SecretKey = DestroyableKey;
+export interface SecretKey extends DestroyableKey {}
 
 /** The secret half of a key pair. */
-export type PrivateKey = DestroyableKey;
+export interface PrivateKey extends DestroyableKey {}
 
 /** The public half of a key pair. */
 export type PublicKey = Key;
@@ -62,10 +62,9 @@ function kindOfKey<Kind>(matches: (key: Key) => boolean): { [Symbol.hasInstance]
   };
 }
 
-/** Interfaces leave no trace at run time, so a key's format tells its kind, or else the key itself. */
+/** Interfaces leave no trace at run time, so a key tells its kind, or else its format does. */
 function isOfKind(key: Key, kind: string, formats: RegExp): boolean {
-  const format = key.getFormat();
-  return format == null ? key.getKeyKind?.() === kind : formats.test(format);
+  return key.getKeyKind ? key.getKeyKind() === kind : formats.test(key.getFormat() ?? '');
 }
 
 /** Whether a value has the methods of a key. */

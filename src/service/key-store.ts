@@ -253,15 +253,15 @@ export class KeyStore {
 // eslint-disable-next-line @typescript-eslint/no-namespace -- Java's nested classes, as types
 export declare namespace KeyStore {
   /** Any entry. Tell them apart with `instanceof`. */
-  type Entry = entries.Entry;
+  type Entry = PrivateKeyEntry | SecretKeyEntry | TrustedCertificateEntry;
   /** The password of an entry. */
-  type PasswordProtection = entries.PasswordProtection;
+  type PasswordProtection = InstanceType<typeof KeyStore.PasswordProtection>;
   /** What protects an entry: always a password. */
-  type ProtectionParameter = entries.PasswordProtection;
+  type ProtectionParameter = PasswordProtection;
   /** A private key with its chain. */
-  type PrivateKeyEntry = entries.PrivateKeyEntry;
+  type PrivateKeyEntry = InstanceType<typeof KeyStore.PrivateKeyEntry>;
   /** A secret key. */
-  type SecretKeyEntry = entries.SecretKeyEntry;
+  type SecretKeyEntry = InstanceType<typeof KeyStore.SecretKeyEntry>;
   /** A trusted certificate. */
-  type TrustedCertificateEntry = entries.TrustedCertificateEntry;
+  type TrustedCertificateEntry = InstanceType<typeof KeyStore.TrustedCertificateEntry>;
 }
