@@ -20,6 +20,36 @@ const FORBIDDEN_IMPORTS = {
   'src/builtin/*/**': [PROVIDERS, 'advice/', 'util/', 'node/'],
 };
 
+const OLD_ENGINES = 'Hermes 0.12 or QuickJS lacks this, or gets it wrong. See docs/runtimes.md.';
+
+/** All but what only Node runs must do without these. */
+const portable = {
+  files: ['src/**'],
+  ignores: ['src/cli.ts', 'src/cli/**', 'src/node/**', 'src/backend/node/**'],
+  rules: {
+    'no-restricted-globals': [
+      'error',
+      ...['atob', 'btoa', 'structuredClone', 'queueMicrotask', 'WeakRef', 'FinalizationRegistry', 'Intl', 'URL']
+        .concat('performance', 'process', 'Buffer')
+        .map((name) => ({ name, message: OLD_ENGINES })),
+    ],
+    'no-restricted-properties': [
+      'error',
+      ...['at', 'findLast', 'findLastIndex', 'toReversed', 'toSorted', 'toSpliced', 'asIntN', 'asUintN'].map(
+        (property) => ({ property, message: OLD_ENGINES }),
+      ),
+    ],
+    'no-restricted-syntax': [
+      'error',
+      { selector: 'ForOfStatement[await=true], :function[async=true][generator=true]', message: OLD_ENGINES },
+      {
+        selector: 'BinaryExpression[operator="**"] > Literal[bigint]',
+        message: 'Babel may turn ** into Math.pow, which takes no bigint. Shift or multiply.',
+      },
+    ],
+  },
+};
+
 const layers = Object.entries(FORBIDDEN_IMPORTS).map(([files, folders]) => ({
   files: [files],
   rules: {
@@ -31,12 +61,16 @@ const layers = Object.entries(FORBIDDEN_IMPORTS).map(([files, folders]) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'reference', 'src/backend/wasm/generated']),
+  globalIgnores(['dist', 'coverage', 'reference', 'src/backend/wasm/generated', 'test/runtimes/scratch-*']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }], eqeqeq: ['error', 'smart'] },
+    rules: {
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      eqeqeq: ['error', 'smart'],
+    },
   },
   {
     files: ['src/**'],
@@ -47,5 +81,6 @@ export default defineConfig(
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
+  portable,
   layers,
 );

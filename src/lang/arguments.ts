@@ -78,7 +78,7 @@ export function asInteger(value: unknown, name: string): number {
 /** Checks a `long`, which may come as a number or a bigint. */
 export function asLong(value: unknown, name: string): bigint {
   if (typeof value !== 'bigint') return BigInt(asInteger(value, name));
-  if (value >= -(2n ** 63n) && value < 2n ** 63n) return value;
+  if (value >= -(1n << 63n) && value < 1n << 63n) return value;
   throw new IllegalArgumentException(`${name} must fit in a signed 64-bit long`);
 }
 

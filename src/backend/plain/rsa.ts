@@ -16,7 +16,7 @@ export function plainRsa({ n, exponent, crt }: RsaNumbers): RsaFunction {
 function blindedCrt(n: bigint, { e, p, q, dP, dQ, qInv }: CrtNumbers): (value: bigint) => bigint {
   let [blind, unblind, uses] = [1n, 1n, 0];
   return (value) => {
-    [blind, unblind] = uses % USES_OF_A_BLINDING ? [blind ** 2n % n, unblind ** 2n % n] : drawBlinding(n, e);
+    [blind, unblind] = uses % USES_OF_A_BLINDING ? [(blind * blind) % n, (unblind * unblind) % n] : drawBlinding(n, e);
     uses++;
     const blinded = (value * blind) % n;
     const [modP, modQ] = [modPow(blinded, dP, p), modPow(blinded, dQ, q)];
