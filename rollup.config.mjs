@@ -1,65 +1,91 @@
+// "Builds" in docs/architecture.md says who gets which folder of dist/.
 import fs from 'node:fs';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
+import { dts } from 'rollup-plugin-dts';
+import {
+  chunkPerFamily,
+  forPlatform,
+  installsInIndex,
+  moduleSideEffects,
+  oneSharedChunk,
+  sourceOf,
+} from './scripts/build/modules.mjs';
+import { nodeVersionCheck } from './scripts/build/node-version.mjs';
+import { deferNoble, importNoble, requireCopyOfNoble, writeCopyOfNoble } from './scripts/build/noble.mjs';
+import { writeSingleFile } from './scripts/build/single-file.mjs';
+import { forOlderCompilers, writeTypesForImport } from './scripts/build/types.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
 
-const LIBRARY = entryPoints.map(({ name }) => `src/${name}.ts`);
+const LIBRARY = entryPoints.map(({ name }) => name);
 
-/** Where the files of one output go, inside dist/. */
+// Checking types is the business of `npm run typecheck`.
+const compile = typescript({
+  compilerOptions: { noCheck: true, outDir: 'dist', declaration: true, declarationDir: 'dist/declarations' },
+});
+
+/** Gives a later build what the first one compiled. */
+const compiled = { name: 'compiled', load: compile.load };
+
+/** `exports` in package.json opens the files at the top of a build's folder, and shuts internal/. */
 const into = (folder, options) => ({
   dir: 'dist',
-  // npm leaves folders named node_modules out of a package.
-  entryFileNames: ({ name }) => `${folder}/${name.replace(/.*node_modules\//, 'vendor/')}.js`,
-  chunkFileNames: `${folder}/shared-[hash].js`,
+  entryFileNames: `${folder}/[name].js`,
+  chunkFileNames: `${folder}/internal/[name].js`,
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
   generatedCode: 'es2015',
   ...options,
 });
 
-/** Node starts sooner with few files to open, so all that `jca-ts` itself needs is one chunk. */
-const FEW_FILES = { manualChunks: { shared: ['src/api.ts', 'src/families.ts', 'src/builtin/family.ts'] } };
+const withoutCommand = { name: 'without-command', generateBundle: (_, bundle) => delete bundle['cjs/node/cli.js'] };
 
-/** A bundler drops unused code most surely when it can drop whole files. */
-const EVERY_FILE = { preserveModules: true, preserveModulesRoot: 'src' };
+const commonJs = (platform) =>
+  into(`cjs/${platform}`, {
+    format: 'cjs',
+    esModule: true,
+    manualChunks: oneSharedChunk,
+    plugins: [requireCopyOfNoble, withoutCommand],
+  });
 
-const commonJs = (platform) => into(`cjs/${platform}`, { ...FEW_FILES, format: 'cjs', esModule: true });
-
-/** Compiles the source, with `#platform/*` standing for `platform`'s files. */
-const build = (platform, { input = LIBRARY, output, compilerOptions, plugin }) => ({
-  input,
-  output,
+const node = {
+  input: [...LIBRARY, 'cli'].map(sourceOf),
+  output: [into('node', { manualChunks: oneSharedChunk }), commonJs('node')],
   external: /^node:/,
+  treeshake: { moduleSideEffects },
   plugins: [
-    nodeResolve({ exportConditions: [platform], extensions: ['.ts', '.js'] }),
-    // Checking types is the business of `npm run typecheck`.
-    typescript({
-      compilerOptions: { noCheck: true, outDir: 'dist', customConditions: [platform], ...compilerOptions },
-    }),
-    plugin,
+    { name: 'empty-dist', buildStart: () => fs.rmSync('dist', { recursive: true, force: true }) },
+    nodeVersionCheck,
+    deferNoble,
+    forPlatform('node'),
+    compile,
+    installsInIndex,
   ],
-});
-
-const emptyDist = {
-  name: 'empty-dist',
-  buildStart: () => fs.rmSync('dist', { recursive: true, force: true }),
 };
 
-/** Node and TypeScript take a file's format from the nearest package.json, so CommonJS needs its own, and its own types. */
-const finishDist = {
-  name: 'finish-dist',
-  writeBundle({ format }) {
-    if (format !== 'cjs') return;
-    for (const command of ['cli', 'cli.d.ts']) fs.rmSync(`dist/types/${command}`, { recursive: true, force: true });
-    fs.copyFileSync('node_modules/@noble/hashes/LICENSE', 'dist/LICENSE-noble-hashes');
-    fs.cpSync('dist/types', 'dist/cjs/types', { recursive: true });
-    fs.writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs', sideEffects: ['./*/index.js'] }));
-  },
+const singleFile = { name: 'single-file', writeBundle: (_, bundle) => writeSingleFile(bundle) };
+
+const browser = {
+  input: LIBRARY.map(sourceOf),
+  output: [into('browser', { plugins: [singleFile] }), commonJs('browser')],
+  external: /^node:/,
+  treeshake: { moduleSideEffects },
+  plugins: [importNoble, forPlatform('browser'), compiled, chunkPerFamily, installsInIndex],
 };
 
-export default [
-  build('node', { input: [...LIBRARY, 'src/cli.ts'], output: into('node', FEW_FILES), plugin: emptyDist }),
-  build('node', { output: commonJs('node'), compilerOptions: { declaration: true, declarationDir: 'dist/types' } }),
-  build('browser', {
-    output: [into('browser', EVERY_FILE), commonJs('browser')],
-    plugin: finishDist,
-  }),
-];
+async function finish() {
+  writeTypesForImport();
+  await writeCopyOfNoble();
+  // Node and TypeScript take a file's format from the nearest package.json.
+  fs.writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs' }));
+}
+
+const types = {
+  input: Object.fromEntries(LIBRARY.map((name) => [name, `dist/declarations/${name}.d.ts`])),
+  output: { dir: 'dist/cjs/types', chunkFileNames: 'internal/[name].ts' },
+  external: /^node:/,
+  // Base classes such as `Destroyable` are left unexported on purpose.
+  onwarn: (warning, warn) => warning.message.includes('private shared type') || warn(warning),
+  plugins: [dts(), forOlderCompilers, { name: 'finish', writeBundle: finish }],
+};
+
+export default [node, browser, types];

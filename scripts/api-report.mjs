@@ -6,10 +6,12 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { entryPoints } from './entry-points.mjs';
 
 const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'api-report-'));
-const ROOT = path.resolve('dist/types/all-entry-points.d.ts');
+const ROOT = path.resolve('dist/declarations/all-entry-points.d.ts');
 
 // API Extractor reads one module. With each entry point as a namespace of it, a shared class is listed only once.
-const namespaces = entryPoints.map(({ name }) => `import * as ${name} from './${name}.js';\nexport { ${name} };\n`);
+const namespaces = entryPoints.map(
+  ({ name, identifier }) => `import * as ${identifier} from './${name}.js';\nexport { ${identifier} };\n`,
+);
 fs.writeFileSync(ROOT, namespaces.join(''));
 process.on('exit', () => [ROOT, SCRATCH].forEach((each) => fs.rmSync(each, { recursive: true })));
 

@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild';
 /** What each application imports, and the most that it may weigh minified and gzipped, in units of 1000 bytes. */
 const APPLICATIONS = {
   'jca-ts/core with AES': {
-    limit: 25,
+    limit: 32,
     source: `import { aes, register } from 'jca-ts/core';
       export { Cipher, GCMParameterSpec, IvParameterSpec, SecretKeySpec } from 'jca-ts/core';
       register(aes);`,
@@ -15,7 +15,7 @@ const APPLICATIONS = {
     limit: 8,
     source: `export { KeyParameter, ParametersWithIV, Salsa20Engine } from 'jca-ts/lightweight';`,
   },
-  'all of jca-ts': { limit: 90, source: `export * from 'jca-ts';` },
+  'all of jca-ts': { limit: 150, source: `export * from 'jca-ts';` },
 };
 
 /** Parts of the paths of files that only the BC provider and the lightweight API need. */

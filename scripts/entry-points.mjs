@@ -1,8 +1,11 @@
-import fs from 'node:fs';
+const SUBPATHS = ['core', 'bc', 'lightweight', 'util', 'commons-codec', 'post-quantum', 'webcrypto', 'node', 'testing'];
 
-const manifest = JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url)));
+/** The `name` of each file in src/ that is an entry point, the `specifier` that imports it, and an `identifier` for it. */
+export const entryPoints = ['index', ...SUBPATHS].map((name) => ({
+  name,
+  specifier: name === 'index' ? 'jca-ts' : `jca-ts/${name}`,
+  identifier: name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+}));
 
-/** What package.json exports: the `name` of each file in src/, and the `specifier` that users import it by. */
-export const entryPoints = Object.keys(manifest.exports)
-  .filter((subpath) => subpath !== './package.json')
-  .map((subpath) => ({ name: subpath.slice(2) || 'index', specifier: manifest.name + subpath.slice(1) }));
+/** Those that need nothing of Node. */
+export const portableEntryPoints = entryPoints.filter(({ name }) => name !== 'node');

@@ -1,7 +1,7 @@
 // Asks a JVM for suite/answers.json: its inputs for the cases that read what Java wrote, and its result for each case.
 import fs from 'node:fs';
 import { startJvm } from '../java/jvm.mjs';
-import { PASSWORD, RSA_PADDINGS, STORE_TYPES, javaCases } from './suite/java-cases.mjs';
+import { KEY_PAIRS, LENGTHS, PASSWORD, RSA_PADDINGS, STORE_TYPES, javaCases, signed } from './suite/java-cases.mjs';
 import { ENCRYPT, sample, summary, toHex } from './suite/support.mjs';
 
 const { J, L } = startJvm();
@@ -20,6 +20,14 @@ for (const padding of RSA_PADDINGS) {
   cipher.init(ENCRYPT, certificate.getPublicKey());
   given[padding] = cipher.doFinal(sample(32));
 }
+for (const [name, { algorithm, size, signature }] of Object.entries(KEY_PAIRS)) {
+  const generator = J.KeyPairGenerator.getInstance(algorithm);
+  if (size) generator.initialize(size);
+  const pair = generator.generateKeyPair();
+  given[`${name} private`] = pair.getPrivate().getEncoded();
+  given[`${name} public`] = pair.getPublic().getEncoded();
+  if (signature) given[`${name} signature`] = signed(J, signature, pair.getPrivate());
+}
 for (const type of STORE_TYPES) {
   const [store, sink] = [J.KeyStore.getInstance(type), new J.ByteArrayOutputStream()];
   store.load(null, null);
@@ -29,6 +37,8 @@ for (const type of STORE_TYPES) {
 }
 
 J.Security.addProvider(new J.BouncyCastleProvider());
-const answers = mapValues(javaCases, (run) => run({ J, L, given }).map(summary).join(' '));
-const recorded = JSON.stringify({ answers, given: mapValues(given, toHex) }, null, 2);
+const answersFor = (lengths) => mapValues(javaCases, (run) => run({ J, L, given, lengths }).map(summary).join(' '));
+const full = answersFor(LENGTHS.full);
+const brief = Object.entries(answersFor(LENGTHS.brief)).filter(([name, answer]) => answer !== full[name]);
+const recorded = JSON.stringify({ full, brief: Object.fromEntries(brief), given: mapValues(given, toHex) }, null, 2);
 fs.writeFileSync(new URL('suite/answers.json', import.meta.url), `${recorded}\n`);

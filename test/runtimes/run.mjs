@@ -1,77 +1,104 @@
-// Runs the suite on the packed package in every runtime: `run.mjs [text]` keeps to those whose name holds the text.
-import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
+// Runs the suite on the packed package in every runtime. `run.mjs pattern` keeps to those whose name matches.
+import assert from 'node:assert/strict';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
-import { consumerOf, pack, run } from '../../scripts/consumer.mjs';
-import { withEsbuild, withVite } from './bundlers.mjs';
-import { inChromium } from './chromium.mjs';
+import { build } from 'esbuild';
+import { portableEntryPoints } from '../../scripts/entry-points.mjs';
+import { judge, runChecks } from './checks.mjs';
+import { emptyFolder, pack, projectWith, run, tool, writeFiles } from './project.mjs';
+
+const project = await projectWith(await pack());
+
+// These import tools that project.mjs may only now have installed.
+const { chromium, firefox, inBrowser } = await import('./browsers.mjs');
+const { onlyFileIn, pageBundlers, serverBundlers } = await import('./bundlers.mjs');
+const { inHermes, inQuickJs, inWorkerd } = await import('./engines.mjs');
+const { inNext } = await import('./next.mjs');
 
 const STRICT_POLICY = { 'Content-Security-Policy': "default-src 'self'" };
 
-const here = (file) => fileURLToPath(new URL(file, import.meta.url));
-const project = consumerOf(pack());
-fs.cpSync(here('suite'), project, { recursive: true });
+/** What a bundler keeps depends on what a program imports, so servers are tried both ways. */
+const SERVERS = ['without-bc', 'with-bc'];
 
-// The runtimes must not call home, or leave caches behind.
-const env = { ...process.env, DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1', DENO_DIR: path.join(project, '.deno') };
-const outputOf = (command, ...args) =>
-  execFileSync(command, args, { cwd: project, env, encoding: 'utf8', stdio: 'pipe', timeout: 120_000 });
+const node = (version) => tool(`${version}/bin/node`);
 
-const inProcess = (command, ...args) => ({
-  ...JSON.parse(outputOf(command, ...args, 'process.mjs')),
-  version: /[\d.]+/.exec(outputOf(command, '--version'))[0],
-});
-
-function installed(name) {
-  const command = here(`node_modules/.bin/${name}`);
-  if (!fs.existsSync(command)) run(here('.'), 'npm', 'ci');
-  return command;
-}
+const inProcess =
+  (command, ...args) =>
+  async () =>
+    judge(JSON.parse(await run(emptyFolder(), command, ...args, path.join(project, 'process.mjs'))));
 
 /** The project has no Jest configuration, and its test reaches the package by `require`. */
-function inJest(environment) {
-  const [source, outfile] = ['jest.mjs', 'suite.test.js'].map((file) => path.join(project, file));
-  buildSync({ entryPoints: [source], outfile, bundle: true, packages: 'external', format: 'cjs' });
-  const jest = here('../../node_modules/jest/bin/jest.js');
-  return JSON.parse(outputOf(process.execPath, jest, '--env', environment, '--no-cache'));
+async function inJest(environment) {
+  const [source, outfile] = ['jest.mjs', `${environment}.test.js`].map((file) => path.join(project, file));
+  await build({ entryPoints: [source], outfile, bundle: true, packages: 'external', format: 'cjs' });
+  const args = [tool('jest/bin/jest.js'), '--env', environment, '--cacheDirectory', emptyFolder(), outfile];
+  return judge(JSON.parse(await run(project, process.execPath, ...args)));
 }
 
-function inBrowser(name, bundle) {
-  let site;
-  const open = async (...args) => inChromium(await (site ??= bundle(project)), ...args);
-  return [
-    [`Chromium page, by ${name}`, () => open('onPage')],
-    [`Chromium worker, by ${name}`, () => open('inWorker')],
-    [`Chromium page with a strict policy, by ${name}`, () => open('onPage', STRICT_POLICY), 'forbidden'],
-  ];
-}
-
-/** A name, what gives the suite's report, and what should become of WebAssembly. */
-const RUNTIMES = [
-  ['This Node', () => inProcess(process.execPath)],
-  ['The newest Node', () => inProcess(installed('node'))],
-  ['Bun', () => inProcess(installed('bun'), '--no-install')],
-  ['Deno', () => inProcess(installed('deno'), 'run', '--allow-read=.', '--allow-write=.')],
-  ['Jest', () => inJest('node')],
-  ['Jest with jsdom', () => inJest('jsdom')],
-  ...inBrowser('Vite', withVite),
-  ...inBrowser('esbuild', withEsbuild),
-];
-
-const chosen = RUNTIMES.filter(([name]) => name.toLowerCase().includes(process.argv[2]?.toLowerCase() ?? ''));
-if (chosen.length === 0)
-  throw new Error(`No runtime is named so. There are: ${RUNTIMES.map(([name]) => name).join('; ')}`);
-
-for (const [name, start, expected = 'used'] of chosen) {
-  try {
-    const { passed, failures, webAssembly, version } = await start();
-    if (webAssembly !== expected) failures.push(`WebAssembly is ${webAssembly}, and should be ${expected}`);
-    console.log(`${name}${version ? ` (${version})` : ''}: ${passed} passed, WebAssembly ${webAssembly}`);
-    if (failures.length > 0) throw new Error(failures.join('\n  '));
-  } catch (error) {
-    console.error(`${name} FAILED\n  ${error.message}`);
-    process.exitCode = 1;
+/** Each bundle runs alone in its folder, with no package in reach. */
+async function inServerBundle(bundle) {
+  const summaries = [];
+  for (const name of SERVERS) {
+    const entry = path.join(project, `print-${name}.mjs`);
+    const folder = await bundle(entry);
+    summaries.push(judge(JSON.parse(await run(folder, process.execPath, onlyFileIn(folder)))));
   }
+  return summaries.join('; ');
 }
+
+const sites = {};
+const bundled = (browser, bundler, page, headers) => async () =>
+  judge(
+    await inBrowser(browser, await (sites[bundler] ??= pageBundlers[bundler](project)), page, headers),
+    headers ? 'forbidden' : 'used',
+  );
+
+const CDN = '/node_modules/jca-ts/dist/cdn';
+const imports = Object.fromEntries(portableEntryPoints.map(({ name, specifier }) => [specifier, `${CDN}/${name}.js`]));
+
+async function withNoBundler(browser) {
+  const { served, ...report } = await inBrowser(browser, project, 'no-bundler.html');
+  assert.deepEqual(
+    served.filter((url) => url.includes('node_modules') && !Object.values(imports).includes(url)),
+    [],
+  );
+  return judge(report);
+}
+
+writeFiles(project, {
+  'no-bundler.html': `<!doctype html>
+    <script type="importmap">${JSON.stringify({ imports })}</script>
+    <script type="module" src="page.mjs"></script>`,
+  ...Object.fromEntries(
+    SERVERS.map((name) => [
+      `print-${name}.mjs`,
+      `import { report } from './${name}.mjs'; report().then((each) => console.log(JSON.stringify(each)));`,
+    ]),
+  ),
+});
+
+// The slowest come first, so that the cores finish together.
+await runChecks({
+  'Hermes, by Metro': async () => judge(await inHermes(project), 'forbidden'),
+  QuickJS: async () => judge(await inQuickJs(project), 'forbidden'),
+  'Next.js route': async () => (await inNext(project, SERVERS)).map((report) => judge(report)).join('; '),
+  'workerd, warmed': async () => judge(await inWorkerd(project, { warm: true })),
+  workerd: async () => judge(await inWorkerd(project, { warm: false }), 'forbidden'),
+  'Firefox page, by Vite': bundled(firefox, 'Vite', 'index.html'),
+  'Firefox page, with no bundler': () => withNoBundler(firefox),
+  'Chromium page, with no bundler': () => withNoBundler(chromium),
+  ...Object.fromEntries([
+    ...Object.keys(pageBundlers).flatMap((name) => [
+      [`Chromium page, by ${name}`, bundled(chromium, name, 'index.html')],
+      [`Chromium worker, by ${name}`, bundled(chromium, name, 'index.html?worker')],
+      [`Chromium page with a strict policy, by ${name}`, bundled(chromium, name, 'index.html', STRICT_POLICY)],
+    ]),
+    ...Object.entries(serverBundlers).map(([name, bundle]) => [`A server, by ${name}`, () => inServerBundle(bundle)]),
+  ]),
+  Jest: () => inJest('node'),
+  'Jest with jsdom': () => inJest('jsdom'),
+  'Node 20.19.0': inProcess(node('node-20.19')),
+  'Node 22.12.0': inProcess(node('node-22.12')),
+  'The newest Node': inProcess(node('node')),
+  Bun: inProcess(tool('.bin/bun'), '--no-install'),
+  Deno: inProcess(tool('.bin/deno'), 'run', `--allow-read=.,${project}`, '--allow-write=.'),
+});

@@ -1,6 +1,6 @@
 // ARIA, from RFC 5794.
 import { forwardTables } from '../../backend/plain/rijndael-tables.js';
-import { unpack } from '../../lang/bytes.js';
+import { unpack } from '../../lang/base64.js';
 import { lazy } from '../../lang/lazy.js';
 import {
   inverseOf,

@@ -1,5 +1,5 @@
 // Camellia, from RFC 3713. Each of its 64-bit values is two words here.
-import { unpack } from '../../lang/bytes.js';
+import { unpack } from '../../lang/base64.js';
 import { lazy } from '../../lang/lazy.js';
 import { lookUp, rotateLeft, setWords, tabulate, wordAtBit, wordsOf, xorKey } from '../../lang/words.js';
 import { type WordAlgorithm, WordBlockCipher } from './word-block-cipher.js';

@@ -1,5 +1,5 @@
 // SEED, from RFC 4269.
-import { unpack } from '../../lang/bytes.js';
+import { unpack } from '../../lang/base64.js';
 import { lazy } from '../../lang/lazy.js';
 import { GOLDEN_RATIO, lookUp, rotateLeft, setWords, tabulate, wordsOf } from '../../lang/words.js';
 import { type WordAlgorithm, WordBlockCipher } from './word-block-cipher.js';

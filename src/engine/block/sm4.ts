@@ -1,5 +1,5 @@
 // SM4, from GB/T 32907-2016.
-import { unpack } from '../../lang/bytes.js';
+import { unpack } from '../../lang/base64.js';
 import { lazy } from '../../lang/lazy.js';
 import { lookUp, rotateLeft, setWords, tabulate, wordsOf } from '../../lang/words.js';
 import { type WordAlgorithm, WordBlockCipher } from './word-block-cipher.js';

@@ -1,19 +1,34 @@
 // Cases that run on Java as well, whose results answers.json records. Each gives a list of values. `J` holds the JCA
-// classes, `L` the lightweight ones, and `given` what only Java should make: see record.mjs.
+// classes, `L` the lightweight ones, `lengths` those of the messages, and `given` what only Java should make: see
+// record.mjs.
 import { DECRYPT, ENCRYPT, UNWRAP, WRAP, concat, sample, thrownBy } from './support.mjs';
 
-/** On both sides of each length at which another back end takes over, and past a kernel's memory. */
-const LENGTHS = [32, 400, 4096, 16384, 150000];
+/** In `full`, on both sides of each length at which another back end takes over, and past a kernel's memory. */
+export const LENGTHS = { full: [32, 400, 4096, 16384, 150000], brief: [32, 400] };
 const SECRET_KEY = 3;
 
 export const PASSWORD = 'changeit';
 export const STORE_TYPES = ['JKS', 'JCEKS', 'PKCS12'];
+/** Java writes key stores with iteration counts that take an interpreter minutes. */
+export const SLOW_CASES = ['JCEKS', 'PKCS12'];
 export const RSA_PADDINGS = [
   'PKCS1Padding',
   'OAEPWithSHA-1AndMGF1Padding',
   // Its MGF1 digest is SHA-1 all the same, which node:crypto cannot express.
   'OAEPWithSHA-256AndMGF1Padding',
 ];
+
+/** Kinds of key pair besides RSA, with what each can do. */
+export const KEY_PAIRS = {
+  'P-256': { algorithm: 'EC', size: 256, signature: 'SHA256withECDSA', agreement: 'ECDH' },
+  'P-521': { algorithm: 'EC', size: 521, signature: 'SHA512withECDSA', agreement: 'ECDH' },
+  Ed25519: { algorithm: 'Ed25519', signature: 'Ed25519' },
+  Ed448: { algorithm: 'Ed448', signature: 'Ed448' },
+  X25519: { algorithm: 'X25519', agreement: 'XDH' },
+  X448: { algorithm: 'X448', agreement: 'XDH' },
+  DSA: { algorithm: 'DSA', size: 1024, signature: 'SHA1withDSA' },
+  DH: { algorithm: 'DH', size: 1024, agreement: 'DH' },
+};
 
 const none = () => null;
 const iv = (length) => (J) => new J.IvParameterSpec(sample(length, 2));
@@ -58,7 +73,7 @@ function inPieces(target, finish, data) {
 }
 
 function cipherCase([provider, transformation, keyLength, params, isAead]) {
-  const run = ({ J }) => {
+  const run = ({ J, lengths }) => {
     const key = new J.SecretKeySpec(sample(keyLength, 1), transformation.split(/[/-]/)[0]);
     const start = (opmode) => {
       const cipher = J.Cipher.getInstance(transformation, provider);
@@ -66,7 +81,7 @@ function cipherCase([provider, transformation, keyLength, params, isAead]) {
       if (isAead) [sample(7), sample(30)].forEach((piece) => cipher.updateAAD(piece));
       return cipher;
     };
-    return LENGTHS.flatMap((length) => {
+    return lengths.flatMap((length) => {
       const plain = sample(length);
       const sealed = start(ENCRYPT).doFinal(plain);
       const results = [sealed, inPieces(start(ENCRYPT), 'doFinal', plain), inPieces(start(DECRYPT), 'doFinal', sealed)];
@@ -76,8 +91,8 @@ function cipherCase([provider, transformation, keyLength, params, isAead]) {
   return [`${provider} ${transformation} with a key of ${keyLength} bytes`, run];
 }
 
-const hashes = (hash, finish) =>
-  LENGTHS.flatMap((length) => [hash[finish](sample(length)), inPieces(hash, finish, sample(length))]);
+const hashes = (hash, finish, lengths) =>
+  lengths.flatMap((length) => [hash[finish](sample(length)), inPieces(hash, finish, sample(length))]);
 
 function mac(J, name) {
   const instance = J.Mac.getInstance(name);
@@ -125,6 +140,36 @@ function signature(J, name, { privateKey, publicKey }) {
   return [signed, ...[100, 99].map((length) => (signer.update(sample(length)), signer.verify(signed)))];
 }
 
+export function signed(J, name, privateKey) {
+  const signer = J.Signature.getInstance(name);
+  signer.initSign(privateKey);
+  signer.update(sample(100));
+  return signer.sign();
+}
+
+/** Verifies Java's signature and one of our own, and agrees on a secret, with keys that Java made. */
+function keyPair({ J, given }, name) {
+  const { algorithm, signature, agreement } = KEY_PAIRS[name];
+  const factory = J.KeyFactory.getInstance(algorithm);
+  const privateKey = factory.generatePrivate(new J.PKCS8EncodedKeySpec(given[`${name} private`]));
+  const publicKey = factory.generatePublic(new J.X509EncodedKeySpec(given[`${name} public`]));
+  const results = [privateKey.getEncoded(), publicKey.getEncoded()];
+  if (signature) {
+    const verifier = J.Signature.getInstance(signature);
+    verifier.initVerify(publicKey);
+    const verifies = (bytes, length) => (verifier.update(sample(length)), verifier.verify(bytes));
+    const [javas, own] = [given[`${name} signature`], signed(J, signature, privateKey)];
+    results.push(verifies(javas, 100), verifies(javas, 99), verifies(own, 100));
+  }
+  if (agreement) {
+    const party = J.KeyAgreement.getInstance(agreement);
+    party.init(privateKey);
+    party.doPhase(publicKey, true);
+    results.push(party.generateSecret());
+  }
+  return results;
+}
+
 function keyStore({ J, given }, type) {
   const open = (bytes, password) => {
     const store = J.KeyStore.getInstance(type);
@@ -142,10 +187,12 @@ const each = (names, run) => Object.fromEntries(names.map((name) => [name, (side
 
 export const javaCases = {
   ...Object.fromEntries(CIPHERS.map(cipherCase)),
-  ...each(DIGESTS, ({ J }, name) => hashes(J.MessageDigest.getInstance(name), 'digest')),
-  ...each(MACS, ({ J }, name) => hashes(mac(J, name), 'doFinal')),
-  ...each(['PBKDF2WithHmacSHA1', 'PBKDF2WithHmacSHA256', 'PBKDF2WithHmacSHA512'], ({ J }, name) =>
-    [1, 3000].map((iterations) => passwordKey(J, name, 'pässword', sample(16), iterations, 320).getEncoded()),
+  ...each(DIGESTS, ({ J, lengths }, name) => hashes(J.MessageDigest.getInstance(name), 'digest', lengths)),
+  ...each(MACS, ({ J, lengths }, name) => hashes(mac(J, name), 'doFinal', lengths)),
+  ...each(['PBKDF2WithHmacSHA1', 'PBKDF2WithHmacSHA256', 'PBKDF2WithHmacSHA512'], ({ J, lengths }, name) =>
+    [1, Math.min(3000, Math.max(...lengths) >> 4)].map((iterations) =>
+      passwordKey(J, name, 'pässword', sample(16), iterations, 320).getEncoded(),
+    ),
   ),
   ...each(['PBEWithMD5AndDES', 'PBEWithSHA1AndDESede', 'PBEWithHmacSHA256AndAES_256'], ({ J }, name) =>
     passwordCipher(J, name),
@@ -154,7 +201,15 @@ export const javaCases = {
   ...each(['MD5withRSA', 'SHA1withRSA', 'SHA256withRSA', 'RSASSA-PSS'], (side, name) =>
     signature(side.J, name, rsaKeys(side)),
   ),
+  ...each(Object.keys(KEY_PAIRS), keyPair),
   ...each(STORE_TYPES, keyStore),
+
+  // QuickJS's BigInt.asUintN gives a negative number for half of all values, which one ciphertext may well escape.
+  'many RSA ciphertexts'(side) {
+    const cipher = side.J.Cipher.getInstance('RSA/ECB/NoPadding');
+    cipher.init(ENCRYPT, rsaKeys(side).publicKey);
+    return Array.from({ length: 32 }, (_, seed) => cipher.doFinal(sample(100, seed)));
+  },
 
   'a fresh RSA key pair'({ J }) {
     const generator = J.KeyPairGenerator.getInstance('RSA');
@@ -172,10 +227,10 @@ export const javaCases = {
     return [key.getEncoded().length, cipher.unwrap(wrapped, 'AES', SECRET_KEY).getEncoded()];
   },
 
-  Salsa20Engine({ L }) {
+  Salsa20Engine({ L, lengths }) {
     const engine = new L.Salsa20Engine();
     engine.init(true, new L.ParametersWithIV(new L.KeyParameter(sample(32)), sample(8)));
-    return LENGTHS.map((length) => {
+    return lengths.map((length) => {
       const data = sample(length);
       engine.processBytes(data, 0, length, data, 0);
       return data;

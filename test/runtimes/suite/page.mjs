@@ -1,10 +1,12 @@
 import { runSuite } from './suite.mjs';
 
-globalThis.onPage = runSuite;
-
-globalThis.inWorker = () =>
+const inWorker = () =>
   new Promise((resolve, reject) => {
     const worker = new Worker(new URL('./worker.mjs', import.meta.url), { type: 'module' });
     worker.onmessage = ({ data }) => resolve(data);
     worker.onerror = ({ message }) => reject(new Error(`The worker failed: ${message}`));
   });
+
+(location.search === '?worker' ? inWorker() : runSuite())
+  .catch((error) => ({ failures: [`${error}`] }))
+  .then((report) => fetch('/report', { method: 'POST', body: JSON.stringify(report) }));

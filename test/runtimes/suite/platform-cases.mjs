@@ -5,11 +5,17 @@ import { Base64, HexFormat, getBytes, newString } from 'jca-ts/util';
 import { DECRYPT, ENCRYPT, assertSame, concat, fromHex, sample, thrownBy } from './support.mjs';
 
 const key = new J.SecretKeySpec(sample(16), 'AES');
-const nonce = (seed) => new J.GCMParameterSpec(128, sample(12, seed));
+export const nonce = (seed) => new J.GCMParameterSpec(128, sample(12, seed));
 
 export function gcm(opmode) {
   const cipher = J.Cipher.getInstance('AES/GCM/NoPadding');
   cipher.init(opmode, key, nonce(1));
+  return cipher;
+}
+
+function cbc(opmode) {
+  const cipher = J.Cipher.getInstance('AES/CBC/PKCS5Padding');
+  cipher.init(opmode, key, new J.IvParameterSpec(sample(16)));
   return cipher;
 }
 
@@ -101,6 +107,26 @@ export const platformCases = {
     assertSame(await piped(gcm(DECRYPT), sealed), sample(100000));
     const failure = await piped(gcm(DECRYPT), sealed.subarray(1)).catch((error) => error);
     assertSame(failure.name, 'AEADBadTagException');
+  },
+
+  // Browsers never call a transformer's `cancel`.
+  async 'a TransformStream that is broken off leaves nothing in the cipher'() {
+    if (typeof TransformStream === 'undefined') return;
+    for (const breakOff of [({ reader }) => reader.cancel(), ({ writer }) => writer.abort()]) {
+      const cipher = cbc(ENCRYPT);
+      const { readable, writable } = J.createCipherTransformStream(cipher);
+      const [reader, writer] = [readable.getReader(), writable.getWriter()];
+      await Promise.all([reader.read(), writer.write(concat(sample(16), getBytes('SECRET')))]);
+      await breakOff({ reader, writer });
+      assertSame(newString(cbc(DECRYPT).doFinal(cipher.doFinal(getBytes('next')))), 'next');
+    }
+  },
+
+  exceptions() {
+    const cause = new Error('cause');
+    const error = new J.AEADBadTagException('message', cause);
+    assertSame([error.name, error.code, error.message], ['AEADBadTagException', 'ERR_AEAD_BAD_TAG', 'message']);
+    assertSame(error instanceof J.BadPaddingException && error instanceof Error && error.getCause() === cause, true);
   },
 
   'jca-ts/testing'() {

@@ -8,11 +8,13 @@ import { runSuite } from './suite.mjs';
 import { DECRYPT, ENCRYPT, assertSame, sample } from './support.mjs';
 
 const report = await runSuite({
-  async 'jca-ts/node'() {
-    await pipeline([sample(100000)], createCipherTransform(gcm(ENCRYPT)), fs.createWriteStream('sealed.bin'));
-    const stream = new CipherInputStream(new FileInputStream('sealed.bin'), gcm(DECRYPT));
-    assertSame(stream.readAllBytes(), sample(100000));
-    stream.close();
+  furtherCases: {
+    async 'jca-ts/node'() {
+      await pipeline([sample(100000)], createCipherTransform(gcm(ENCRYPT)), fs.createWriteStream('sealed.bin'));
+      const stream = new CipherInputStream(new FileInputStream('sealed.bin'), gcm(DECRYPT));
+      assertSame(stream.readAllBytes(), sample(100000));
+      stream.close();
+    },
   },
 });
 console.log(JSON.stringify(report));

@@ -1,0 +1,112 @@
+// Checks the packed package: its manifest, its types, and how Node loads it. `package.mjs pattern` keeps to some checks.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { entryPoints, portableEntryPoints } from '../../scripts/entry-points.mjs';
+import { judge, runChecks } from './checks.mjs';
+import { emptyFolder, exampleIn, here, pack, projectWith, run, tool, writeFiles } from './project.mjs';
+
+const archive = await pack();
+const project = await projectWith(archive);
+const installed = path.join(project, 'node_modules/jca-ts');
+const specifiers = entryPoints.map(({ specifier }) => specifier);
+
+const evaluate = (folder, source, ...flags) => run(folder, process.execPath, ...flags, '--eval', source);
+
+const REPORT = `import('./with-bc.mjs').then(async ({ report }) => console.log(JSON.stringify(await report())));`;
+
+const BOTH_WAYS = `for (const specifier of ${JSON.stringify(specifiers)}) {
+  import(specifier).then((imported) => assert.deepStrictEqual({ ...require(specifier) }, { ...imported }));
+}
+assert.equal(require('jca-ts').Security, require('jca-ts/core').Security);`;
+
+async function loadsBothWays(folder, ...flags) {
+  await evaluate(folder, BOTH_WAYS, ...flags);
+  return judge(JSON.parse(await evaluate(folder, REPORT, ...flags)));
+}
+
+const namespaces = (entries) =>
+  entries.map(({ identifier, specifier }) => `export * as ${identifier} from '${specifier}';\n`).join('');
+
+const TYPED = `${exampleIn('README.md')}${namespaces(portableEntryPoints)}
+export const inferred = { cipher, key, sealed };
+export const hashed = crypto.subtle.digest('SHA-256', sealed);
+// @ts-expect-error: it would be no error if the type of a result had become \`any\`.
+export const text: string = sealed;`;
+
+writeFiles(project, {
+  'typed.ts': TYPED,
+  'typed.cts': TYPED,
+  'typed.mts': `${TYPED}\nimport * as required from './typed.cjs';\nexport const oneClass: Cipher = required.inferred.cipher;`,
+  'typed-node.ts': namespaces(entryPoints),
+});
+
+const compilesWith = (compiler) => async () =>
+  void (await run(project, process.execPath, here('compile.mjs'), compiler));
+
+async function refusedOn(version, source) {
+  const loading = run(project, tool(`node-${version}/bin/node`), '--eval', source);
+  await assert.rejects(loading, new RegExp(`needs Node 20.19 .* this is Node ${version}\\.`));
+}
+
+await runChecks({
+  'installs from git': async () => loadsBothWays(await projectWith(`git+${pathToFileURL('.')}`)),
+  'TypeScript 5.0': compilesWith('typescript-5.0'),
+  'TypeScript 5.6': compilesWith('typescript-5.6'),
+  'TypeScript 5.7': compilesWith('typescript-5.7'),
+  "the project's TypeScript": compilesWith(path.resolve('node_modules/typescript')),
+  publint: async () => void (await run('.', tool('.bin/publint'), '--strict', archive)),
+  attw: async () => void (await run('.', tool('.bin/attw'), archive, '--entrypoints', ...specifiers)),
+  'import and require are one': () => loadsBothWays(project),
+  "import and require are one in browsers' build": () => loadsBothWays(project, '--conditions=browser'),
+
+  async 'require works where it cannot load ES modules'() {
+    const names = `console.log(${JSON.stringify(specifiers)}.map((each) => Object.keys(require(each)).sort()).join())`;
+    assert.equal(await evaluate(project, names, '--no-experimental-require-module'), await evaluate(project, names));
+  },
+
+  'Node 22.2 is named': () => refusedOn('22.2', `import('jca-ts')`),
+  'Node 22.11 is named': () => refusedOn('22.11', `require('jca-ts/bc'); import('jca-ts')`),
+
+  async 'Node loads @noble only at need'() {
+    const bare = emptyFolder();
+    fs.cpSync(project, bare, { recursive: true, filter: (file) => !file.includes('@noble') });
+    await evaluate(bare, `${BOTH_WAYS} import('./readme.mjs').then((readme) => readme.readmeExample());`);
+  },
+
+  async 'nothing else can be imported'() {
+    for (const subpath of ['cli', 'internal/shared']) {
+      await assert.rejects(evaluate(project, `import('jca-ts/${subpath}')`), /ERR_PACKAGE_PATH_NOT_EXPORTED/);
+    }
+  },
+
+  async 'the command runs'() {
+    assert.match(await run(project, 'node_modules/.bin/jca-ts', 'explain', 'AES'), /SunJCE/);
+  },
+
+  // Node would run a browser build that reached for node:crypto, so most tests could not notice.
+  "browsers' builds ask nothing of Node"() {
+    const files = fs.readdirSync(installed, { recursive: true }).filter((file) => /(browser|cdn)\/.*\.js$/.test(file));
+    const asking = files.filter((file) =>
+      /getBuiltinModule|['"]node:/.test(fs.readFileSync(path.join(installed, file))),
+    );
+    assert.deepEqual(asking.sort(), ['dist/browser/node.js', 'dist/cjs/browser/node.js']);
+  },
+
+  "@noble's code comes with its licences"() {
+    for (const file of ['dist/cjs/noble.js', 'dist/cdn/index.js']) {
+      const notices = fs
+        .readFileSync(path.join(installed, file), 'utf8')
+        .match(/\/\*! @noble[^]*?Permission is hereby/g);
+      assert.equal(notices.length, fs.readdirSync(path.join(project, 'node_modules/@noble')).length);
+    }
+  },
+
+  'the browser field lists every entry point'() {
+    const { browser } = JSON.parse(fs.readFileSync(path.join(installed, 'package.json'), 'utf8'));
+    for (const { name, specifier } of portableEntryPoints) {
+      assert.equal(browser[`./${specifier.slice('jca-ts/'.length)}`], `./dist/cjs/browser/${name}.js`);
+    }
+  },
+});
