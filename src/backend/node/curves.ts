@@ -30,10 +30,7 @@ import { toBytes } from '../../lang/bigint.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { chooses } from '../choice.js';
 import { type NativeMessage, isInRange } from '../dss.js';
-import { nodeCrypto } from './openssl.js';
-
-/** node:crypto refuses 2 GiB in one call. */
-const SLICE_LENGTH = 2 ** 30;
+import { nodeCrypto, updateInSlices } from './openssl.js';
 
 function attempt<Result>(work: () => Result | undefined): Result | undefined {
   try {
@@ -109,10 +106,7 @@ class OpensslMessage implements NativeMessage {
   }
 
   update(input: Uint8Array, offset: number, length: number): void {
-    for (let done = 0; done < length; done += SLICE_LENGTH) {
-      const size = Math.min(length - done, SLICE_LENGTH);
-      this.#stream.update(size === input.length ? input : input.subarray(offset + done, offset + done + size));
-    }
+    updateInSlices(this.#stream, length === input.length ? input : input.subarray(offset, offset + length));
   }
 
   sign(dsaEncoding: SignatureForm): Uint8Array {

@@ -3,13 +3,10 @@ import type { Hash } from 'node:crypto';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { chooses } from '../choice.js';
 import type { HashKernel, HashState } from '../hash-kernel.js';
-import { nodeCrypto } from './openssl.js';
+import { nodeCrypto, updateInSlices } from './openssl.js';
 
 /** From this length on, OpenSSL repays its set-up against the SHA kernel. */
 export const MIN_NATIVE_LENGTH: number = 120;
-
-/** node:crypto refuses 2 GiB in one call. */
-const SLICE_LENGTH = 2 ** 30;
 
 /** Results are fetched as text, one byte a character: allocating a Buffer costs twice as much as a short hash. */
 function writeText(text: string, output: Uint8Array, offset: number): void {
@@ -24,10 +21,7 @@ class OpensslState implements HashState {
   }
 
   update(input: Uint8Array): void {
-    for (; input.length > SLICE_LENGTH; input = input.subarray(SLICE_LENGTH)) {
-      this.#hash.update(input.subarray(0, SLICE_LENGTH));
-    }
-    this.#hash.update(input);
+    updateInSlices(this.#hash, input);
   }
 
   finish(output: Uint8Array, offset: number): void {
