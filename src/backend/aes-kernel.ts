@@ -1,7 +1,7 @@
 import { NO_BYTES } from '../lang/bytes.js';
 import { Operation } from './aes-operation.js';
 import type { BlockKernel } from './keyed-cipher.js';
-import type { AeadMessageSetup, Message, MessageSetup } from './message.js';
+import type { AnySetup, Message } from './message.js';
 
 /** For each mode, the operation that encrypts and the one that decrypts. */
 const OPERATIONS: Readonly<Partial<Record<string, readonly [Operation, Operation]>>> = {
@@ -37,7 +37,7 @@ export abstract class AesKernel implements BlockKernel {
     this.run(this.#bare, NO_BYTES, input, from, output, to, length);
   }
 
-  start({ mode, encrypting, iv }: MessageSetup | AeadMessageSetup): Message | undefined {
+  start({ mode, encrypting, iv }: AnySetup): Message | undefined {
     const operation = OPERATIONS[mode]?.[encrypting ? 0 : 1];
     if (operation === undefined) return undefined;
     return { transform: (input, from, output, to, length) => this.run(operation, iv, input, from, output, to, length) };

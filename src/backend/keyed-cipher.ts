@@ -1,7 +1,7 @@
 import { nativeMessage } from '#platform/ciphers';
 import { NO_BYTES } from '../lang/bytes.js';
 import { chooses } from './choice.js';
-import type { AeadMessageSetup, Message, MessageFor, MessageSetup, PieceTransformer } from './message.js';
+import type { AnySetup, Message, MessageFor, PieceTransformer } from './message.js';
 import { subtleMessage } from './subtle-ciphers.js';
 
 /** A call into the platform costs as much as this many blocks in our own code, so a shorter piece gains nothing there. */
@@ -10,7 +10,7 @@ export const MIN_NATIVE_BLOCKS = 8;
 /** Our own code for a block cipher, under one key and in one direction. `transform` is the bare cipher. */
 export interface BlockKernel extends PieceTransformer {
   /** Gives nothing for a mode that it runs no faster than a loop over `transform` would. */
-  start(setup: MessageSetup | AeadMessageSetup): Message | undefined;
+  start(setup: AnySetup): Message | undefined;
   /** Overwrites what the kernel derived from the key. */
   wipe(): void;
 }
@@ -42,7 +42,7 @@ export class KeyedCipher implements PieceTransformer {
    * Starts a message on the back end that is the fastest for `length` bytes. Gives nothing if that is the mode's own
    * loop over the bare cipher.
    */
-  start<Setup extends MessageSetup | AeadMessageSetup>(setup: Setup, length: number): MessageFor<Setup> | undefined {
+  start<Setup extends AnySetup>(setup: Setup, length: number): MessageFor<Setup> | undefined {
     // Only CBC runs the inverse cipher. A mode over an engine that is keyed the other way is no standard mode.
     if (this.#isForward !== (setup.encrypting || setup.mode !== 'CBC')) return undefined;
     const message = nativeMessage(this.#name, this.#key, setup, length) ?? this.#ownKernel().start(setup);
@@ -60,7 +60,7 @@ export class KeyedCipher implements PieceTransformer {
   }
 
   /** Runs a whole message off the thread, if the platform can: see `subtleMessage`. */
-  runAsync(setup: MessageSetup | AeadMessageSetup, input: Uint8Array, aad = NO_BYTES): Promise<Uint8Array | undefined> {
+  runAsync(setup: AnySetup, input: Uint8Array, aad = NO_BYTES): Promise<Uint8Array | undefined> {
     return subtleMessage(this.#name, this.#key, setup, input, aad);
   }
 

@@ -23,6 +23,8 @@ export interface AeadMessageSetup extends Omit<MessageSetup, 'mode'> {
   readonly tagLength: number;
 }
 
+export type AnySetup = MessageSetup | AeadMessageSetup;
+
 /** Turns each piece into as many bytes. */
 export interface PieceTransformer {
   transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void;
@@ -43,7 +45,7 @@ export interface Message extends PieceTransformer {
 
 /** An authenticated message. Only its last piece may end inside a block. */
 export interface AeadMessage extends Message {
-  /** Authenticates associated data, ahead of the data. The back ends of GCM and CCM take only one piece. */
+  /** Authenticates associated data, which only OCB takes after data. The back ends of GCM and CCM take one piece. */
   addAad(input: Uint8Array, offset: number, length: number): void;
   /** Ends an encryption: writes the tag and wipes the state. */
   seal(output: Uint8Array, offset: number): void;

@@ -1,13 +1,13 @@
 // AES on WebCrypto, which takes only whole messages, and only asynchronously.
 import { readInt32BE } from '../lang/bytes.js';
 import { chooses } from './choice.js';
-import type { AeadMessageSetup, MessageSetup } from './message.js';
+import type { AnySetup } from './message.js';
 import { bySubtle } from './subtle.js';
 
 /** A shorter message is done sooner than it is handed over. */
 const MIN_LENGTH = 16 * 1024;
 
-function algorithmOf(setup: MessageSetup | AeadMessageSetup, length: number, aad: Uint8Array): Algorithm | undefined {
+function algorithmOf(setup: AnySetup, length: number, aad: Uint8Array): Algorithm | undefined {
   const { iv } = setup;
   switch (setup.mode) {
     case 'GCM':
@@ -31,7 +31,7 @@ function algorithmOf(setup: MessageSetup | AeadMessageSetup, length: number, aad
 export async function subtleMessage(
   cipher: string,
   key: Uint8Array,
-  setup: MessageSetup | AeadMessageSetup,
+  setup: AnySetup,
   input: Uint8Array,
   aad: Uint8Array,
 ): Promise<Uint8Array | undefined> {

@@ -17,7 +17,8 @@ export class BlockBuffer {
   readonly #mode: UnitTransformer;
 
   constructor(mode: UnitTransformer, capacity: number = CAPACITY) {
-    this.held = new Uint8Array(capacity);
+    // V8 takes its slow path for an empty array.
+    this.held = capacity > 0 ? new Uint8Array(capacity) : NO_BYTES;
     this.#mode = mode;
   }
 

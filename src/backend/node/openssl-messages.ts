@@ -8,6 +8,7 @@ import { ProviderException } from '../../lang/security-exceptions.js';
 import {
   type AeadMessage,
   type AeadMessageSetup,
+  type AnySetup,
   MAX_GCM_LENGTH,
   MAX_POLY1305_LENGTH,
   type Message,
@@ -217,7 +218,7 @@ const staging = /* @__PURE__ */ lazy(() => {
 });
 
 /** Starts a message of the cipher that OpenSSL knows by this name. Throws whatever the runtime throws. */
-export function openMessage(name: string, key: Uint8Array, setup: MessageSetup | AeadMessageSetup): Message {
+export function openMessage(name: string, key: Uint8Array, setup: AnySetup): Message {
   const { all, keys, ivs } = staging();
   const { mode, iv } = setup;
   const { createCipheriv, createDecipheriv } = nodeCrypto();

@@ -3,7 +3,7 @@ import { readInt32BE, writeInt32BE } from '../../lang/bytes.js';
 import { rotateLeft, scale } from '../../lang/words.js';
 import { AesKernel } from '../aes-kernel.js';
 import { Operation } from '../aes-operation.js';
-import type { AeadMessageSetup, Message, MessageSetup } from '../message.js';
+import type { AnySetup, Message } from '../message.js';
 import { type Tables, forwardTables, inverseTables } from './rijndael-tables.js';
 
 /** Substitutes row 0 of `a`, row 1 of `b`, row 2 of `c` and row 3 of `d`. */
@@ -114,7 +114,7 @@ export class PlainAes extends AesKernel {
   }
 
   /** CFB8 has no block of data to work on, and is left to the mode's loop. */
-  override start(setup: MessageSetup | AeadMessageSetup): Message | undefined {
+  override start(setup: AnySetup): Message | undefined {
     return setup.mode === 'CFB8' ? undefined : super.start(setup);
   }
 

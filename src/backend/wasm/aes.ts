@@ -7,9 +7,9 @@ import { AesKernel } from '../aes-kernel.js';
 import { GcmStep, type Operation } from '../aes-operation.js';
 import {
   type AeadMessageSetup,
+  type AnySetup,
   MAX_GCM_LENGTH,
   type Message,
-  type MessageSetup,
   TaggedMessage,
   withinLimit,
 } from '../message.js';
@@ -69,7 +69,7 @@ export class WasmAes extends AesKernel {
     this.#key = key;
   }
 
-  override start(setup: MessageSetup | AeadMessageSetup): Message | undefined {
+  override start(setup: AnySetup): Message | undefined {
     return setup.mode === 'GCM' && setup.iv.length === 12 ? new WasmGcm(this, setup) : super.start(setup);
   }
 

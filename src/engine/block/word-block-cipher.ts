@@ -1,5 +1,5 @@
 import type { BlockKernel } from '../../backend/keyed-cipher.js';
-import type { AeadMessageSetup, Message, MessageSetup } from '../../backend/message.js';
+import type { AnySetup, Message } from '../../backend/message.js';
 import { dataView, readInt32BE, writeInt32BE } from '../../lang/bytes.js';
 import { wordsOf } from '../../lang/words.js';
 import type { CipherParameters } from '../parameters.js';
@@ -44,7 +44,7 @@ class WordKernel implements BlockKernel {
     }
   }
 
-  start({ mode, encrypting, iv }: MessageSetup | AeadMessageSetup): Message | undefined {
+  start({ mode, encrypting, iv }: AnySetup): Message | undefined {
     if (mode !== 'CBC') return undefined;
     const cbc = encrypting ? this.#encryptCbc : this.#decryptCbc;
     return {

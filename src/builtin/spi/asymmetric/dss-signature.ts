@@ -15,7 +15,7 @@ import { SignatureException } from '../../../lang/security-exceptions.js';
 import { type SecureRandom, isPlatformSource } from '../../../service/secure-random.js';
 import { SignatureSpi } from '../../../spi/signature-spi.js';
 import type { DigestAlgorithm } from '../digest/algorithms.js';
-import { SignedMessage } from '../rsa/signed-message.js';
+import { SignedMessage } from '../digest/signed-message.js';
 
 /** What a nonce may be made from. */
 export interface Signing<Private> {

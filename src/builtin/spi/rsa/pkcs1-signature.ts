@@ -10,7 +10,7 @@ import { InvalidKeyException } from '../../../lang/security-exceptions.js';
 import type { SignatureSpi } from '../../../spi/signature-spi.js';
 import type { DigestAlgorithm } from '../digest/algorithms.js';
 import { RsaSignatureSpi, type Run, type SignatureRules } from './signature.js';
-import { SignedMessage } from './signed-message.js';
+import { SignedMessage } from '../digest/signed-message.js';
 
 /** How a DigestInfo starts. Some signers leave the NULL parameters out, and Java accepts that. */
 function digestInfoPrefixes({ oid, size }: DigestAlgorithm): Uint8Array[] {

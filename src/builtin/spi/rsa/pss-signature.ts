@@ -16,7 +16,7 @@ import type { DigestAlgorithm } from '../digest/algorithms.js';
 import { parametersOf } from '../parameters/codec.js';
 import { digestsOf } from './padding-parameters.js';
 import { RsaSignatureSpi, type Run, type SignatureRules } from './signature.js';
-import { SignedMessage } from './signed-message.js';
+import { SignedMessage } from '../digest/signed-message.js';
 
 /** What a name of PSS fixes. */
 export interface PssVariant extends SignatureRules {

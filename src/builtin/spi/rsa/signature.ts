@@ -9,7 +9,7 @@ import { InvalidKeyException, SignatureException } from '../../../lang/security-
 import { SignatureSpi } from '../../../spi/signature-spi.js';
 import { translate } from './key-factory.js';
 import type { RsaKeyRules } from './key-rules.js';
-import type { SignedMessage } from './signed-message.js';
+import type { SignedMessage } from '../digest/signed-message.js';
 
 /** The points on which providers' signatures differ. */
 export interface SignatureRules {

@@ -2,7 +2,7 @@ import type { Digest } from '../../../engine/digest.js';
 import { hash } from '../../../engine/digest/hash.js';
 import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { copyOf } from '../../../lang/bytes.js';
-import type { DigestAlgorithm } from '../digest/algorithms.js';
+import type { DigestAlgorithm } from './algorithms.js';
 
 /** The part of the message that is signed: its hash, or with no digest all of it. */
 export class SignedMessage {
