@@ -56,3 +56,4 @@ export { SignatureSpi } from './spi/signature-spi.js';
 export * from './exports/api-curves.js';
 export * from './exports/api-helpers.js';
 export * from './exports/api-modern.js';
+export * from './exports/api-key-files.js';

@@ -1,1 +1,1 @@
-export {};
+export { PrivateKeyFactory, PublicKeyFactory } from '../engine/key-factories.js';

@@ -89,7 +89,8 @@ export const DIFFERENCES = {
     values: [false, false, true],
   },
   keepsPkcs8Extras: {
-    about: "A private key's encoding keeps the attributes and the public key that it came with",
+    about:
+      "A private key of PKCS#8's second version keeps that version, its attributes and its public key in its encoding",
     values: [false, false, true],
   },
   storesMoreCiphers: {

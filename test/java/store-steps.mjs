@@ -1,27 +1,10 @@
 // Steps that the cases on certificates, key files and key stores share.
 import fs from 'node:fs';
-import { EMPTY, concat } from './steps.mjs';
+import { EMPTY } from './steps.mjs';
 
 export const file = (name) => new Uint8Array(fs.readFileSync(`test/fixtures/certificates/${name}`));
 export const textOf = (name) => Buffer.from(file(name)).toString().replaceAll('\r', '');
 export const derOf = (name) => new Uint8Array(Buffer.from(textOf(name).replace(/-----.*/g, ''), 'base64'));
-export const hex = (text) => new Uint8Array(Buffer.from(text, 'hex'));
-
-export function der(tag, ...parts) {
-  const content = concat(...parts);
-  const size = content.length;
-  const length = size < 128 ? [size] : size < 256 ? [0x81, size] : [0x82, size >> 8, size & 255];
-  return concat(Uint8Array.of(tag, ...length), content);
-}
-
-/** Java's collections and JavaScript's, as arrays. */
-export function items(collection) {
-  if (typeof collection !== 'function') return collection && [...collection];
-  const all = [];
-  for (const iterator = collection.iterator(); iterator.hasNext();) all.push(iterator.next());
-  return all;
-}
-
 export function open(J, type, bytes, password = 'changeit', ...provider) {
   const store = J.KeyStore.getInstance(type, ...provider);
   store.load(bytes && new J.ByteArrayInputStream(bytes), password);

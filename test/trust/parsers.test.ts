@@ -1,15 +1,17 @@
 // Every parser gives a result or a typed error for damaged input. Certificates and key stores have tests of their own.
 import fc from 'fast-check';
 import * as J from 'jca-ts';
-import { BouncyCastleProvider } from 'jca-ts/bc';
+import * as B from 'jca-ts/bc';
+import * as L from 'jca-ts/lightweight';
 import * as U from 'jca-ts/util';
 import fs from 'node:fs';
 import { derOf, textOf } from '../fixtures/certificates/files.js';
+import { blocksIn, contentOf } from '../fixtures/key-files/blocks.js';
 import { expectTypedErrors, mutationsOf, succeeds, textMutationsOf } from '../mutations.js';
 import { sample } from '../support.js';
 import { plainMethodsOf } from './surface.js';
 
-const bc = new BouncyCastleProvider();
+const bc = new B.BouncyCastleProvider();
 const PROVIDERS = [...J.Security.getProviders(), bc];
 const PASSWORD = 'pässword';
 const servicesOf = (type) =>
@@ -38,6 +40,9 @@ describe('encoded parameters', () => {
     new J.PBEParameterSpec(sample(8), 2, iv16),
     new J.OAEPParameterSpec('SHA-256', 'MGF1', SHA256, new J.PSource.PSpecified(sample(3))),
     new J.PSSParameterSpec('SHA-256', 'MGF1', SHA256, 32, 1),
+    new J.ECGenParameterSpec('secp256r1'),
+    new J.DSAParameterSpec(23n, 11n, 2n),
+    new J.DHParameterSpec(23n, 2n),
   ];
   const pbes2 = new J.EncryptedPrivateKeyInfo(derOf('pbes2.key')).getAlgParameters()!.getEncoded();
 
@@ -73,7 +78,54 @@ describe('keys', () => {
     return signature.verify(sample(Math.ceil(key.getModulus().toString(2).length / 8)).fill(0, 0, 1));
   }
 
-  test.each(servicesOf('KeyFactory'))('%s, and the use of what it takes', (service) => {
+  const blocks = ['plain.pem', 'dh.pem'].flatMap(blocksIn);
+  const isRsa = (service) => service.getAlgorithm().startsWith('RSA');
+  const encodingsOf = (label) => blocks.filter((block) => block.includes(`BEGIN ${label}`)).map(contentOf);
+  const [publicKeys, privateKeys] = ['PUBLIC', 'PRIVATE'].map(encodingsOf);
+
+  test.each(servicesOf('KeyFactory').filter((each) => !isRsa(each)))('%s', (service) => {
+    const factory = J.KeyFactory.getInstance(service.getAlgorithm(), service.getProvider());
+    const readers = [
+      [publicKeys, (encoded) => factory.generatePublic(new J.X509EncodedKeySpec(encoded))],
+      [privateKeys, (encoded) => factory.generatePrivate(new J.PKCS8EncodedKeySpec(encoded))],
+    ] as const;
+    for (const [all, read] of readers) {
+      expectTypedErrors(mutationsOf(all.filter((each) => succeeds(() => read(each)))), 50, (encoded) =>
+        examine(read(encoded)),
+      );
+    }
+  });
+
+  test('through the lightweight factories', () => {
+    expectTypedErrors(mutationsOf(publicKeys), 200, L.PublicKeyFactory.createKey);
+    expectTypedErrors(mutationsOf(privateKeys), 200, L.PrivateKeyFactory.createKey);
+  });
+
+  test('through PEMParser', () => {
+    const decryptor = new B.JcePEMDecryptorProviderBuilder().build('changeit');
+    const encrypted = ['pkcs8.pem', 'traditional.pem'].flatMap(blocksIn);
+    const mutants = fc.oneof(
+      ...[...blocks, ...encrypted, textOf('ec.crt')].map((text) => {
+        const block = new B.PemReader(text).readPemObject()!;
+        return mutationsOf([block.getContent()]).map(
+          (content) => new B.PemObject(block.getType(), block.getHeaders(), content),
+        );
+      }),
+    );
+    expectTypedErrors(mutants, 600, (block) => {
+      const sink = new J.StringWriter();
+      new B.PemWriter(sink).writeObject(block);
+      const parsed = new B.PEMParser(`${sink}`).readObject();
+      if (parsed instanceof B.PEMEncryptedKeyPair) return parsed.decryptKeyPair(decryptor);
+      if (parsed instanceof B.PKCS8EncryptedPrivateKeyInfo) return parsed.decryptPrivateKeyInfo(decryptor);
+      examine(parsed);
+      new B.JcaPEMWriter(sink).writeObject(
+        parsed instanceof B.PEMKeyPair ? parsed.getPrivateKeyInfo() : (parsed as never),
+      );
+    });
+  });
+
+  test.each(servicesOf('KeyFactory').filter(isRsa))('%s, and the use of what it takes', (service) => {
     const provider = service.getProvider();
     const factory = J.KeyFactory.getInstance(service.getAlgorithm(), provider);
     const publicKeys = [U.readPublicKey(derOf('transport.crt')), pssKey].map((key) => key.getEncoded());
@@ -125,7 +177,12 @@ describe('keys', () => {
       const factory = J.CertificateFactory.getInstance('X.509', provider);
       return (text) => factory.generateCertificates(new J.ByteArrayInputStream(U.getBytes(text)));
     });
-    for (const read of [U.readPublicKey, (text) => U.readPrivateKey(text, PASSWORD), ...factories]) {
+    for (const read of [
+      U.readPublicKey,
+      (text) => U.readPrivateKey(text, PASSWORD),
+      (text) => new B.PEMParser(text).readObject(),
+      ...factories,
+    ]) {
       expectTypedErrors(texts, 200, read);
     }
   });

@@ -29,7 +29,7 @@ type Request = [digest: Digest, input: DerivationInput, keySize: number, ivSize:
 export interface Derivation {
   (...request: Request): KeyAndIv;
   /** The same for an asynchronous call. The input must stay as it is until the last step. */
-  readonly steps?: (...request: Request) => Steps<KeyAndIv>;
+  readonly steps: (...request: Request) => Steps<KeyAndIv>;
 }
 
 /** The derivation that takes these steps. */

@@ -40,12 +40,15 @@ export function readPrivateKeyInfo(encoded: Uint8Array): KeyInfo {
   return { ...readKeyAlgorithm(fields), key: fields.read(OCTET_STRING) };
 }
 
-/** `info` with the version, the attributes and the public key of `original`, for the caller to wipe. */
+/**
+ * `info` with the attributes and the public key of `original` if that is of the second version, for the caller to wipe.
+ * Otherwise it is a copy.
+ */
 export function withExtrasOf(original: Uint8Array, info: Uint8Array): Uint8Array<ArrayBuffer> {
   const [from, fields] = [original, info].map(readBerSequence);
   const [version] = [from.readInt(), fields.readInt(), from.readEncoded(), from.readEncoded()];
   const parts = [derInt(version), fields.readEncoded(), fields.readEncoded()];
-  while (from.nextTag !== undefined) parts.push(from.readEncoded());
+  while (version > 0 && from.nextTag !== undefined) parts.push(from.readEncoded());
   return der(SEQUENCE, ...parts);
 }
 

@@ -249,3 +249,10 @@ test('what Java would not compile gets a typed error', () => {
   ];
   for (const misuse of misuses) expect(misuse).toThrow(J.Exception);
 });
+
+test.each(['publicKey', 'privateKey'] as const)("translateKey takes a user's %s in the format PKCS#1", (half) => {
+  const encoded = theirs[half].export({ type: 'pkcs1', format: 'der' });
+  const key = { getAlgorithm: () => 'RSA', getFormat: () => 'PKCS#1', getEncoded: () => encoded } as unknown as J.Key;
+  expect(factory.translateKey(key).getEncoded()).toEqual({ publicKey, privateKey }[half]().getEncoded());
+  expect(encoded).toEqual(theirs[half].export({ type: 'pkcs1', format: 'der' }));
+});

@@ -1,6 +1,6 @@
 // CertificateFactory, X509Certificate and X500Principal.
-import { EMPTY, ENCRYPT, WRAP, cipherFor, concat, flipBit, utf8 } from '../steps.mjs';
-import { der, derOf, file, hex, items, textOf } from '../store-steps.mjs';
+import { EMPTY, ENCRYPT, WRAP, cipherFor, concat, der, flipBit, hex, items, utf8 } from '../steps.mjs';
+import { derOf, file, textOf } from '../store-steps.mjs';
 
 const read = (J, bytes, provider = 'SUN') =>
   J.CertificateFactory.getInstance('X.509', provider).generateCertificate(new J.ByteArrayInputStream(bytes));
@@ -94,6 +94,8 @@ function* streams(provider) {
   for (const [name, input] of Object.entries({ ...inputs, ...(provider === 'SUN' && onlySun) })) {
     yield {
       id: `${provider} stream: ${name}`,
+      // Java 25 leaves the end of such a line in the stream.
+      until: name === 'trailing spaces' ? 21 : undefined,
       bc: provider === 'BC',
       run({ J, see }) {
         const factory = J.CertificateFactory.getInstance('X509', provider);

@@ -1,7 +1,7 @@
 // BC's stores, readers and PEM classes, alternative names, and encodings that are not quite DER.
 import fs from 'node:fs';
-import { EMPTY, concat, flipBit, utf8 } from '../steps.mjs';
-import { aliasesOf, chainBytes, der, derOf, hex, items, open, save, seeStore, textOf } from '../store-steps.mjs';
+import { EMPTY, concat, der, flipBit, hex, items, utf8 } from '../steps.mjs';
+import { aliasesOf, chainBytes, derOf, open, save, seeStore, textOf } from '../store-steps.mjs';
 
 const fixture = (name) => new Uint8Array(fs.readFileSync(`test/fixtures/${name}`));
 const fixtureText = (name) => Buffer.from(fixture(name)).toString().replaceAll('\r', '');
@@ -480,6 +480,17 @@ function* rsaCases(provider) {
     },
   };
   yield {
+    id: `${provider} reads curve keys whose lengths are not minimal`,
+    bc: provider === 'BC',
+    run({ J, see }) {
+      const factory = J.KeyFactory.getInstance('EC', provider === 'BC' ? provider : 'SunEC');
+      for (const form of ['padded', 'indefinite']) {
+        for (const each of loosened(derOf('ec.key'), form))
+          see(form, () => factory.generatePrivate(new J.PKCS8EncodedKeySpec(each)).getS());
+      }
+    },
+  };
+  yield {
     id: `${provider} reads RSA keys under other identifiers`,
     bc: provider === 'BC',
     run({ J, see }) {
@@ -589,6 +600,38 @@ function* pemCases() {
         for (const content of [derOf('request.csr').slice(0, 99), sequence(hex('0500'))])
           see(label, () => parsed(J, B, pem(label, content)));
       }
+    },
+  };
+  yield {
+    id: 'PublicKeyFactory and PrivateKeyFactory',
+    run({ J, B, L, see }) {
+      const describe = (key, text) => {
+        if (/^MIIC|^MIG[fJ]/.test(text))
+          return `${key.getModulus()} ${key.getExponent()} ${key.isPrivate() && key.getQInv()}`;
+        if (/^(MIGH|MFkw)/.test(text)) return key.isPrivate() ? key.getD() : key.getQ().getEncoded(true);
+        return key.getEncoded();
+      };
+      for (const block of blocksIn('key-files/plain.pem').filter(
+        (each) => /BEGIN P/.test(each) && !/\nMIIB/.test(each),
+      )) {
+        const [Factory, text] = [
+          block.includes('PRIVATE') ? L.PrivateKeyFactory : L.PublicKeyFactory,
+          block.replace(/-----.*\n/g, ''),
+        ];
+        const bytes = new Uint8Array(Buffer.from(text, 'base64'));
+        for (const source of [bytes, parsed(J, B, block), new J.ByteArrayInputStream(bytes)])
+          see('key', () => describe(Factory.createKey(source), text));
+      }
+      const unknown = sequence(oid('1.2.3'));
+      const others = [
+        derOf('rsa.key').slice(0, 99),
+        derOf('ec.crt'),
+        concat(derOf('rsa.key'), hex('00')),
+        sequence(unknown, hex('030100')),
+        sequence(hex('020100'), unknown, hex('0400')),
+      ];
+      for (const bytes of others)
+        for (const Factory of [L.PublicKeyFactory, L.PrivateKeyFactory]) see('refused', () => Factory.createKey(bytes));
     },
   };
   const block = pem('A B', utf8('some content'));

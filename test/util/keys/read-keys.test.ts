@@ -3,12 +3,14 @@ import {
   CertificateException,
   IllegalArgumentException,
   InvalidKeySpecException,
+  Security,
   UnrecoverableKeyException,
 } from 'jca-ts';
 import { readCertificate, readPrivateKey, readPublicKey } from 'jca-ts/util';
 import { createPrivateKey, createPublicKey } from 'node:crypto';
 import { inspect } from 'node:util';
 import { derOf, file, textOf } from '../../fixtures/certificates/files.js';
+import { blocksIn, contentOf } from '../../fixtures/key-files/blocks.js';
 import { mutationsOf } from '../../mutations.js';
 import { RUNS, SEED, fromHex, sample, toHex } from '../../support.js';
 
@@ -80,6 +82,42 @@ test.each(['pbes2', 'pkcs12-pbe', 'aes-128', 'aes-256', 'des3'])('%s.key opens w
   expect(toHex(readPrivateKey(file(`${name}.key`), PASSWORD).getEncoded())).toBe(pkcs8);
   expect(() => readPrivateKey(file(`${name}.key`))).toThrow(/is encrypted/);
   expect(() => readPrivateKey(file(`${name}.key`), '')).toThrow(UnrecoverableKeyException);
+});
+
+describe('a key of OpenSSL', () => {
+  const expected = createPrivateKey(blocksIn('ec.pem')[1]);
+  const platformKey = (key) => createPrivateKey({ key: Buffer.from(key.getEncoded()), format: 'der', type: 'pkcs8' });
+
+  test.each([...blocksIn('pkcs8.pem'), ...blocksIn('traditional.pem')].map((block) => [block.split('\n')[0], block]))(
+    'opens under %s',
+    (_, block) => {
+      expect(platformKey(readPrivateKey(block, 'changeit')).equals(expected)).toBe(true);
+      expect(() => readPrivateKey(block, 'wrong')).toThrow(UnrecoverableKeyException);
+    },
+  );
+
+  test.each(blocksIn('plain.pem').filter((block) => block.includes('PRIVATE')))('is read in form %#', (block) => {
+    const publicHalf = (key) => createPublicKey(key).export({ format: 'der', type: 'spki' });
+    expect(publicHalf(platformKey(readPrivateKey(block)))).toEqual(publicHalf(createPrivateKey(block)));
+  });
+
+  test('under scrypt counts against the limit on iterations', () => {
+    const costly = toHex(contentOf(blocksIn('pkcs8.pem').pop())).replace('020110020108020101', '02014002017f02017f');
+    Security.setProperty('jca.maxIterationCount', '1000000');
+    expect(() => readPrivateKey(costly, 'changeit')).toThrow('more than 1000000 iterations');
+    Security.setProperty('jca.maxIterationCount', '');
+  });
+});
+
+test('lengths that are not minimal are read', () => {
+  const padded = (bytes) => Buffer.concat([fromHex('308300'), bytes.subarray(2)]);
+  const indefinite = (bytes) => Buffer.concat([fromHex('3080'), bytes.subarray(4), fromHex('0000')]);
+  for (const loosen of [padded, indefinite]) {
+    for (const key of [derOf('rsa.key'), binary(pem(privateKey, 'pkcs1')), derOf('pbes2.key')]) {
+      expect(toHex(readPrivateKey(loosen(key), PASSWORD).getEncoded())).toBe(pkcs8);
+    }
+    expect(readCertificate(loosen(derOf('ec.crt'))).getEncoded()).toEqual(derOf('ec.crt'));
+  }
 });
 
 test('a wrong password is reported as such even when the padding happens to fit', () => {

@@ -24,7 +24,6 @@ export function* deriveKeySteps(recipe: PasswordRecipe, secret: string | Uint8Ar
   const input = { password, salt: salted.getSalt() as Uint8Array, iterations: salted.getIterationCount() };
   const { derivation, keySize, ivSize = 0 } = recipe;
   try {
-    if (!derivation.steps) return derivation(recipe.digest(), input, keySize, ivSize);
     return yield* derivation.steps(recipe.digest(), input, keySize, ivSize);
   } finally {
     password.fill(0);

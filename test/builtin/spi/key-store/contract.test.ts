@@ -7,18 +7,25 @@ import {
   KeyStoreException,
   NoSuchElementException,
   SecretKeySpec,
+  Security,
   UnrecoverableKeyException,
 } from '../../../../src/index.js';
 import { sample } from '../../../support.js';
-import { chain, encodings, key, open, save, useFewIterations, wrongPassword } from './support.js';
+import { bc, chain, encodings, key, open, save, useFewIterations, wrongPassword } from './support.js';
 
-beforeAll(useFewIterations);
+beforeAll(() => {
+  useFewIterations();
+  Security.addProvider(bc);
+});
 
-describe.each(['PKCS12', 'JKS', 'JCEKS'])('%s', (type) => {
+describe.each(['PKCS12', 'JKS', 'JCEKS', 'BKS', 'UBER'])('%s', (type) => {
+  /** BC's own types tell aliases apart by their letter case. */
+  const inAnyCase = (alias) => (/BKS|UBER/.test(type) ? alias.toLowerCase() : alias);
+
   function filled() {
     const store = open(type, null);
-    store.setKeyEntry('Pair', key, 'key password', chain);
-    store.setCertificateEntry('Zürich 根 😀', chain[2]);
+    store.setKeyEntry(inAnyCase('Pair'), key, 'key password', chain);
+    store.setCertificateEntry(inAnyCase('Zürich 根 😀'), chain[2]);
     return store;
   }
 
@@ -26,7 +33,7 @@ describe.each(['PKCS12', 'JKS', 'JCEKS'])('%s', (type) => {
     const store = filled();
     const copy = open(type, save(store));
     expect([...copy.aliases()].sort()).toEqual(['pair', 'zürich 根 😀']);
-    expect(copy.getKey('PAIR', 'key password')!.getEncoded()).toEqual(key.getEncoded());
+    expect(copy.getKey(inAnyCase('PAIR'), 'key password')!.getEncoded()).toEqual(key.getEncoded());
     expect(encodings(copy.getCertificateChain('pair'))).toEqual(encodings(chain));
     expect(copy.getCertificateAlias(chain[2])).toBe('zürich 根 😀');
     expect(copy.getCreationDate('pair')).toEqual(store.getCreationDate('pair'));
@@ -44,7 +51,7 @@ describe.each(['PKCS12', 'JKS', 'JCEKS'])('%s', (type) => {
 
   test('leaves nothing of a deleted entry, and keeps a chain whose root is no longer trusted', () => {
     const store = open(type, save(filled()));
-    store.deleteEntry('ZÜRICH 根 😀');
+    store.deleteEntry(inAnyCase('ZÜRICH 根 😀'));
     const copy = open(type, save(store));
     expect([copy.size(), copy.getCertificateChain('pair')!.length]).toEqual([1, 3]);
     copy.deleteEntry('pair');
@@ -71,7 +78,7 @@ describe.each(['PKCS12', 'JKS', 'JCEKS'])('%s', (type) => {
 
   test('refuses a file that is cut or changed anywhere', () => {
     const file = save(filled());
-    for (let at = 0; at < file.length; at += 29) {
+    for (let at = 0; at < file.length; at += /BKS|UBER/.test(type) ? 149 : 29) {
       expect(() => open(type, file.subarray(0, at))).toThrow(IOException);
       const changed = file.map((byte, i) => (i === at ? byte ^ 0x40 : byte));
       expect(() => open(type, changed)).toThrow(expect.objectContaining({ code: expect.stringMatching(/^ERR_/) }));

@@ -1,25 +1,13 @@
 // These files stand for what users have stored: every release must open them.
-import { derOid } from '../../../../src/format/asn1/identifiers.js';
-import {
-  ByteArrayInputStream,
-  CertificateFactory,
-  KeyStoreException,
-  Provider,
-  SecretKeySpec,
-} from '../../../../src/index.js';
-import { keyStoreServices } from '../../../../src/builtin/bc/key-stores.js';
-import { putServices } from '../../../../src/builtin/family.js';
-import { fromHex, toHex, utf8 } from '../../../support.js';
-import { chain, encodings, fixture, key, open, save, withProperties, wrongPassword } from './support.js';
+import { createHmac, pbkdf2Sync } from 'node:crypto';
+import { OCTET_STRING, SEQUENCE, der, derInt } from '../../../../src/format/asn1/der.js';
+import { derAlgorithm, derOid } from '../../../../src/format/asn1/identifiers.js';
+import { readPfx, writeMacData, writePfx } from '../../../../src/format/store/pkcs12.js';
+import { KeyStoreException, SecretKeySpec } from '../../../../src/index.js';
+import { fromHex, sample, toHex, utf8 } from '../../../support.js';
+import { bc, chain, expectMain, fixture, key, open, save, withProperties, wrongPassword } from './support.js';
 
-const pem = new ByteArrayInputStream(fixture('chain.pem'));
-const expectedChain = encodings([...CertificateFactory.getInstance('X.509').generateCertificates(pem)]);
 const typeOf = (name) => name.split('.')[1].replace('p12', 'PKCS12');
-
-function expectMain(store, password, alias = 'main') {
-  expect(store.getKey(alias, password).getEncoded()).toEqual(fixture('main.pkcs8'));
-  expect(encodings(store.getCertificateChain(alias))).toEqual(expectedChain);
-}
 
 test.each([
   ['jca-ts.jks', 3, 'key password'],
@@ -40,6 +28,25 @@ test.each([
   const store = open(typeOf(name), fixture(name), keyPassword && 'changeit');
   expect(store.size()).toBe(size);
   expectMain(store, keyPassword);
+});
+
+test.each([
+  ['bc-unicode-password.p12', 'clé €', 'clé €'],
+  ['bc-empty-password.p12', '', ''],
+  ['bc-no-mac.p12', 'changeit', 'changeit'],
+  ['sun-empty-password.p12', '', 'key password'],
+  ['sun-old-ciphers.p12', 'changeit', 'key password'],
+])('%s from the first release opens whole', (name, password, keyPassword) => {
+  const isSun = name.startsWith('sun');
+  const store = open('PKCS12', fixture(name, 'released'), password, isSun ? 'SUN' : bc);
+  expectMain(store, keyPassword);
+  expect(store.getKey('curve', keyPassword)!.getAlgorithm()).toBe('EC');
+  expect(store.getCertificateChain('curve')).toHaveLength(1);
+  expect([store.isCertificateEntry('trusted'), store.getCertificate('trusted')!.equals(chain[2])]).toEqual([
+    true,
+    true,
+  ]);
+  if (isSun) expect(toHex(store.getKey('secret', keyPassword)!.getEncoded())).toBe('07'.repeat(16));
 });
 
 test.each(['jca-ts.jceks', 'jca-ts.p12'])('%s gives its secret key', (name) => {
@@ -132,10 +139,67 @@ describe('PKCS12', () => {
   });
 });
 
-describe("BC's PKCS12", () => {
-  const bc = new Provider('BC', '1', '');
-  putServices(bc, keyStoreServices());
+describe.each([
+  ['SUN', 'SUN'],
+  ['BC', bc],
+])('%s opens PKCS12 from a newer writer', (_, provider) => {
+  test('with bags under AES-GCM', () => {
+    const store = open('PKCS12', fixture('aes-gcm.p12', 'key-files'), 'changeit', provider);
+    expectMain(store, 'changeit');
+    expectMain(open('PKCS12', save(store)), 'changeit');
+  });
 
+  /** The file with a MAC of RFC 9579, which is computed apart from the package. */
+  function withPbmac1(password, keySize) {
+    const [{ authenticated }, salt] = [readPfx(fixture('openssl.p12')), sample(16)];
+    const mac = createHmac('sha512', pbkdf2Sync(password, salt, 3, keySize, 'sha256'))
+      .update(authenticated)
+      .digest();
+    const settings = der(
+      SEQUENCE,
+      der(OCTET_STRING, salt),
+      derInt(3),
+      derInt(keySize),
+      derAlgorithm('1.2.840.113549.2.9'),
+    );
+    const parameters = der(
+      SEQUENCE,
+      derAlgorithm('1.2.840.113549.1.5.12', settings),
+      derAlgorithm('1.2.840.113549.2.11'),
+    );
+    const identifier = derAlgorithm('1.2.840.113549.1.5.14', parameters);
+    return writePfx(authenticated, writeMacData(identifier, mac, { salt: utf8('NOT USED'), iterations: 1 }));
+  }
+
+  test('with a PBMAC1 MAC, and keeps that', () => {
+    const again = save(open('PKCS12', withPbmac1('changeit', 32), 'changeit', provider));
+    expect(readPfx(again).macData!.algorithm.oid).toBe('1.2.840.113549.1.5.14');
+    expectMain(open('PKCS12', again), 'changeit');
+    expect(() => open('PKCS12', withPbmac1('another', 32), 'changeit', provider)).toThrow(wrongPassword);
+    expect(() => open('PKCS12', withPbmac1('changeit', 1), 'changeit', provider)).toThrow('20 to 256 bytes');
+  });
+});
+
+test.each<[type: string, file: Uint8Array, message: RegExp]>([
+  ['PKCS12', fixture('keytool.jceks'), /type JCEKS/],
+  ['PKCS12', fixture('keytool.bks', 'key-files'), /type BKS.*jca-ts\/bc/],
+  ['JKS', fixture('keytool.uber', 'key-files'), /type UBER/],
+  ['JCEKS', fixture('keytool.p12'), /type PKCS12/],
+  ['BKS', fixture('keytool.jks'), /type JKS/],
+  ['BKS', fixture('keytool.uber', 'key-files'), /type UBER/],
+  ['UBER', fixture('keytool.bks', 'key-files'), /type BKS/],
+  ['PKCS12', fixture('chain.pem'), /PEM text/],
+  ['PKCS12', chain[0].getEncoded(), /a certificate/],
+  ['PKCS12', fixture('main.pkcs8'), /a private key/],
+  ['JKS', utf8(Buffer.from(fixture('keytool.jks')).toString('base64')), /Base64/],
+  ['JKS', utf8(Buffer.from(fixture('keytool.jks')).toString()), /decoded as UTF-8/],
+  ['PKCS12', fixture('camellia.p12', 'key-files'), /^(?!.*password).*cipher.*1\.2\.392/],
+  ['PKCS12', fixture('two-key-desede.p12', 'key-files'), /^(?!.*password).*cipher.*1\.12\.1\.4/],
+])('%s says what refused file %# is', (type, file, message) => {
+  expect(() => open(type, file, 'changeit', /BKS|UBER/.test(type) ? bc : undefined)).toThrow(message);
+});
+
+describe("BC's PKCS12", () => {
   test('takes passwords that SUN refuses, and keeps the case of aliases', () => {
     const file = fixture('openssl-legacy-unicode-password.p12');
     expect(() => open('PKCS12', file, 'pässwörd€')).toThrow(wrongPassword);

@@ -1,13 +1,12 @@
 // The readers under damaged and oversized input.
 import { OCTET_STRING, SEQUENCE, der, derInt } from '../../../../src/format/asn1/der.js';
 import { derAlgorithm, derOid } from '../../../../src/format/asn1/identifiers.js';
+import { readPfx, writePfx } from '../../../../src/format/store/pkcs12.js';
 import { InputStream, KeyStore, KeyStoreException, SecretKeySpec } from '../../../../src/index.js';
-import { DataReader } from '../../../../src/format/store/data-streams.js';
 import { derTyped } from '../../../../src/format/store/pkcs12-bags.js';
-import { readKey, readSealed, writeKey, writeSealed } from '../../../../src/format/store/serialized-keys.js';
 import { expectTypedErrors, mutationsOf, succeeds } from '../../../mutations.js';
-import { fromHex, sample, toHex, utf8 } from '../../../support.js';
-import { chain, fixture, key, open, save, useFewIterations, withProperties } from './support.js';
+import { fromHex, sample } from '../../../support.js';
+import { bc, chain, fixture, key, open, save, useFewIterations, withProperties } from './support.js';
 
 beforeAll(useFewIterations);
 
@@ -32,21 +31,27 @@ describe('mutated input gives a result or a typed error', () => {
     );
   });
 
+  test("BC's PKCS12 and BKS", () => {
+    const store = open('BKS', null, null, bc);
+    store.setKeyEntry('pair', key, 'p', chain.slice(0, 1));
+    store.setKeyEntry('bytes', sample(9), null);
+    store.setCertificateEntry('é', chain[2]);
+    const originals = { BKS: save(store), PKCS12: fixture('openssl-unencrypted.p12') };
+    for (const [type, original] of Object.entries(originals)) {
+      const withoutMac = type === 'PKCS12' ? writePfx(readPfx(original).authenticated, new Uint8Array()) : original;
+      withProperties({ 'jca.maxIterationCount': '2048' }, () =>
+        expectResultsAndTypedErrors(withoutMac, 150, (bytes) => {
+          const mutant = open(type, bytes, null, bc);
+          for (const alias of mutant.aliases()) succeeds(() => mutant.getCertificate(alias)?.getPublicKey());
+          if (type === 'PKCS12') save(mutant, null);
+        }),
+      );
+    }
+  });
+
   test('PKCS12 in BER', () => {
     expectResultsAndTypedErrors(fixture('bouncycastle.p12'), 400, (bytes) => open('PKCS12', bytes, null));
   });
-
-  test('serialised objects', () => {
-    expectResultsAndTypedErrors(writeKey({ algorithm: 'AES', encoded: sample(16) }), 400, readKey);
-    const sealed = writeSealed({ parameters: sample(16), encrypted: sample(64) });
-    expectResultsAndTypedErrors(sealed, 400, (bytes) => readSealed(new DataReader(bytes)));
-  });
-});
-
-test('a serialised object of another class is refused', () => {
-  const renamed = (bytes, name) => fromHex(toHex(bytes).replace(toHex(utf8(name)), toHex(utf8(name.toUpperCase()))));
-  expect(() => open('JCEKS', renamed(fixture('keytool.jceks'), 'SealedObject'), null)).toThrow('not one of');
-  expect(() => readKey(renamed(writeKey({ algorithm: 'AES', encoded: sample(16) }), 'Spec'))).toThrow('not one of');
 });
 
 describe('limits', () => {
@@ -71,6 +76,18 @@ describe('limits', () => {
     ['PKCS12', pfx([data(der(SEQUENCE, fromHex('300706012aa0020500'.repeat(100_001))))]), '100000 entries'],
   ])('%s refuses file %# at once', (type, file, message) => {
     expect(() => open(type, file)).toThrow(message);
+  });
+
+  const BKS_HEAD = `00000002 00000014 ${'00'.repeat(20)}`;
+
+  test.each([
+    ['BKS', `${BKS_HEAD} 7fffffff 00 ${'00'.repeat(20)}`, '5000000 iterations'],
+    ['UBER', `${BKS_HEAD} 7fffffff ${'ff'.repeat(32)}`, '5000000 iterations'],
+    ['BKS', `${BKS_HEAD} 00000001 04 0000 0000000000000000 7fffffff`, '100 certificates'],
+    ['BKS', `${BKS_HEAD} 00000001 04 0000 0000000000000000 00000000 7fffffff`, 'cut short'],
+    ['BKS', `${BKS_HEAD} 00000001 ${'03 0000 0000000000000000 00000000 00000000'.repeat(100_001)}`, '100000 entries'],
+  ])('%s refuses hexadecimal file %# at once', (type, hex, message) => {
+    expect(() => open(type, fromHex(hex), 'changeit', bc)).toThrow(message);
   });
 
   test('an endless stream is refused', () => {

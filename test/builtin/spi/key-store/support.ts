@@ -1,7 +1,15 @@
 import fs from 'node:fs';
-import { ByteArrayInputStream, ByteArrayOutputStream, KeyStore, Security } from '../../../../src/index.js';
+import { BouncyCastleProvider } from '../../../../src/bc.js';
+import {
+  ByteArrayInputStream,
+  ByteArrayOutputStream,
+  CertificateFactory,
+  KeyStore,
+  Security,
+} from '../../../../src/index.js';
 
-export const fixture = (name) => new Uint8Array(fs.readFileSync(`test/fixtures/stores/${name}`));
+export const fixture = (name, folder = 'stores') => new Uint8Array(fs.readFileSync(`test/fixtures/${folder}/${name}`));
+export const bc = new BouncyCastleProvider();
 
 export function open(type, bytes, password: string | null = 'changeit', provider?) {
   const store = KeyStore.getInstance(type, provider);
@@ -41,3 +49,12 @@ const source = open('JKS', fixture('keytool.jks'));
 export const key = source.getKey('main', 'key password')!;
 export const chain = source.getCertificateChain('main')!;
 export const encodings = (certificates) => certificates.map((each) => each.getEncoded());
+
+/** Checks that a store holds the key and the chain that most fixtures share. */
+export function expectMain(store, password, alias = 'main') {
+  expect(store.getKey(alias, password).getEncoded()).toEqual(fixture('main.pkcs8'));
+  expect(encodings(store.getCertificateChain(alias))).toEqual(expectedChain);
+}
+
+const pem = new ByteArrayInputStream(fixture('chain.pem'));
+const expectedChain = encodings(CertificateFactory.getInstance('X.509').generateCertificates(pem));
