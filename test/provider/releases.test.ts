@@ -33,7 +33,7 @@ test("17 opens 21's padded wrap, and 21 names 17 for the reverse", () => {
   expect(() => run('21', J.Cipher.DECRYPT_MODE, run('17', J.Cipher.ENCRYPT_MODE, plain))).toThrow("'17')");
 });
 
-test.skip('each row differs between releases, and is read', () => {
+test('each row differs between releases, and is read', () => {
   const files = fs.readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
   const source = files.map((name) => fs.readFileSync(`src/${name}`, 'utf8')).join();
   const isIdle = ([name, { values }]) => new Set(values).size === 1 || !source.includes(`inRelease('${name}')`);

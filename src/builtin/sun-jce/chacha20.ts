@@ -135,6 +135,6 @@ export const chaCha20: AlgorithmFamily = {
   services: () => [
     fixedCipherService('ChaCha20', 'ChaCha20/NONE/NoPadding', () => stream),
     fixedCipherService(AEAD, `${AEAD}/NONE/NoPadding`, () => aead, [AEAD_OID]),
-    parametersService(AEAD, { ...{ ...ivCodec(NONCE_LENGTH), checksFormat: true }, checksFormat: true }, [AEAD_OID]),
+    parametersService(AEAD, { ...ivCodec(NONCE_LENGTH), checksFormat: true }, [AEAD_OID]),
   ],
 };

@@ -225,8 +225,8 @@ function* encodings() {
     for (const [label, plain] of Object.entries(PRIVATE_KEYS)) {
       yield {
         id: `EncryptedPrivateKeyInfo ${name} ${label}`,
-        // See keepsHmac.
-        until: PBES2.includes(name) ? 21 : undefined,
+        // See keepsHmac. Java 25 also takes a PrivateKeyInfo that holds no key.
+        until: PBES2.includes(name) || label === 'cut short' ? 21 : undefined,
         run({ J, see, rng }) {
           const key = keyOf(J, name, 'secret');
           const sender = cipherFor(J, name, null, ENCRYPT, key, specOf(J, rng));
