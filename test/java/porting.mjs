@@ -11,7 +11,8 @@ import { INPUTS, RECORDED, load, recipes, show } from './recipes.mjs';
 
 const PACKAGES = `java.io java.math java.nio java.security java.security.interfaces java.security.spec java.util
   javax.crypto javax.crypto.spec org.jasypt.encryption org.jasypt.encryption.pbe
-  org.jasypt.iv org.jasypt.properties org.jasypt.salt`.split(/\s+/);
+  org.jasypt.iv org.jasypt.properties org.jasypt.salt org.bouncycastle.asn1.gm org.bouncycastle.crypto.engines
+  org.bouncycastle.crypto.params org.bouncycastle.crypto.signers`.split(/\s+/);
 
 const { values } = parseArgs({ options: { record: { type: 'boolean' } } });
 const file = path.join(scratchFolder(), 'Recipe.java');
@@ -51,7 +52,12 @@ function runJava(block, calls) {
       }
     }`,
   );
-  const options = ['-Dfile.encoding=UTF-8', '-Dstdout.encoding=UTF-8', '-cp', jar('jasypt')];
+  const options = [
+    '-Dfile.encoding=UTF-8',
+    '-Dstdout.encoding=UTF-8',
+    '-cp',
+    ['jasypt', 'bcprov'].map(jar).join(path.delimiter),
+  ];
   return execFileSync(javaTool('java'), [...options, file], { encoding: 'utf8' }).split(/\r?\n/);
 }
 

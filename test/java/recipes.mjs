@@ -48,6 +48,10 @@ export const INPUTS = {
   publicKey,
   ecPrivateKey,
   ecPublicKey,
+  // The scalar has its top bit set, and x starts with a zero.
+  privateHex: 'c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c3c4f1',
+  publicHex:
+    '0400704122dee538737e84a56ce7d66bf25ef700ab00b86913b3b0b71611954f07eb1872d755e40e2e347ac7ec2273e070b5a81cfc0bcd0984a84b3307f7970bcd',
   path: 'test/fixtures/stores/keytool.p12',
   password: 'changeit',
   alias: 'main',

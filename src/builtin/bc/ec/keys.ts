@@ -16,7 +16,7 @@ import {
 } from '../../../key/ec-specs.js';
 import { keyInterface } from '../../../key/key-interface.js';
 import type { PrivateKey, PublicKey } from '../../../key/key.js';
-import { asString, wrongType } from '../../../lang/arguments.js';
+import { asMarked, asString, wrongType } from '../../../lang/arguments.js';
 import { toBytes } from '../../../lang/bigint.js';
 import { wiping } from '../../../lang/bytes.js';
 import { BuiltInKey, type KeyFormat } from '../../spi/asymmetric/keys.js';
@@ -74,7 +74,9 @@ function noKey(source: unknown): never {
 /** Where Java's constructors take a spec of either kind, null or the configuration: the spec, if it is one. */
 function specIn(argument: unknown): ECParameterSpec | undefined {
   if (argument instanceof JcaParameterSpec) return bcSpecOf(argument);
-  return argument instanceof ECParameterSpec ? argument : undefined;
+  if (argument instanceof ECParameterSpec) return argument;
+  asMarked(argument ?? null, 'spec', 'an ECParameterSpec');
+  return undefined;
 }
 
 /** What both halves share. */
@@ -204,6 +206,7 @@ export class BCECPrivateKey extends BCECKey<EcPrivate> implements ECPrivateKey, 
   constructor(algorithm: string, source: object, publicKey?: object | null, spec?: object | null) {
     const [d, own] = privatePartsOf(source) ?? noKey(source);
     super(algorithm, 'PKCS#8', specIn(spec) ?? own, (domain) => ({ curve: domain.group(), d }));
+    asMarked(publicKey ?? null, 'publicKey', 'a BCECPublicKey');
     if (publicKey instanceof BCECPublicKey) this.#point = publicKey.getQ().getEncoded();
   }
 
