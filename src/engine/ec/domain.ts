@@ -1,9 +1,11 @@
 // A curve with its generator, under the several names that BouncyCastle has for one.
+import { isProbablePrime } from '../../backend/finite-field.js';
 import { decodePoint } from '../../backend/weierstrass.js';
 import { type Curve, type Point, sameCurve } from '../../format/key/ec/curves.js';
 import { type Bytes, asBigInt, asBytes, asString, required, wrongType } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
+import { runNow } from '../../lang/steps.js';
 import { bcCurves } from './curve-numbers.js';
 import { type ECCurve, type ECPoint, asCurve, asPoint, hasOrder, onCurve } from './math.js';
 
@@ -79,8 +81,8 @@ function groupOf(curve: ECCurve, g: ECPoint, n: bigint): Curve {
   const group = n * n > 16n * p && n < 2n * p && { ...curve.equation, gx, gy, n, h: (p + 1n + n / 2n) / n };
   const named = group && bcCurves().find((each) => sameCurve(each, group));
   if (named) return named;
-  if (group && hasOrder(group, { x: gx, y: gy })) return group;
-  throw new IllegalArgumentException('n is not the order of the generator, or is too small for its curve');
+  if (group && runNow(isProbablePrime(n)) && hasOrder(group, { x: gx, y: gy })) return group;
+  throw new IllegalArgumentException('n is not the order of the generator, or is no large prime');
 }
 
 function finitePoint(point: ECPoint, curve: ECCurve): ECPoint {

@@ -26,15 +26,24 @@ function inField(value: bigint, name: string, p: bigint): bigint {
   throw new IllegalArgumentException(`${name} must be from 0 to p - 1${advice}`);
 }
 
-/** The back end's formulas give (0 : 0 : 0) for two points that differ by one of order 2. It passes for infinity. */
-const isDegenerate = ({ Y, Z }: Projective): boolean => Y === 0n && Z === 0n;
+/** The result of `work`, unless it met a point of order 2, which the back end does not take. */
+function withOddOrder(work: () => Projective): Projective | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
 
 /** Whether a point of the curve, times a prime `order`, is at infinity. */
 export function hasOrder(group: Curve, affine: Point, order: bigint = group.n): boolean {
-  if (affine.y === 0n || order < 2n || order > group.n) return false;
-  const point = pointsOf(group).fromAffine(affine);
-  const product = point.multiplyUnsafe(order - 1n).add(point);
-  return product.is0() && !isDegenerate(product);
+  const points = pointsOf(group);
+  const product = withOddOrder(() => {
+    const point = points.fromAffine(affine);
+    return point.multiplyUnsafe(order - 1n).add(point);
+  });
+  return product?.is0() ?? false;
 }
 
 /** A coordinate or a coefficient. */
@@ -283,7 +292,7 @@ export class ECPoint {
   add(other: ECPoint): ECPoint {
     const [mine, theirs] = [this.#affine, onCurve(other, this.#curve).#affine];
     if (!mine || !theirs) return mine ? this : other;
-    return this.#from(this.#projective(mine).add(this.#projective(theirs)));
+    return this.#from(() => this.#projective(mine).add(this.#projective(theirs)));
   }
 
   /** The difference from a point of the same curve. */
@@ -315,9 +324,7 @@ export class ECPoint {
     if (group.h === 1n && point.x === group.gx && point.y === group.gy) {
       return new ECPoint(this.#curve, publicPoint({ curve: group, d: k }));
     }
-    // The point of order 2 is one that the back end does not take.
-    if (point.y === 0n) return k % 2n ? this : this.#curve.getInfinity();
-    if (k < group.n) return this.#from(this.#projective(point).multiply(k));
+    if (k < group.n) return this.#from(() => this.#projective(point).multiply(k));
     const most = group.n - 1n;
     return this.multiply(most)
       .multiply(k / most)
@@ -349,8 +356,9 @@ export class ECPoint {
     return pointsOf(this.#groupOf(point)).fromAffine(point);
   }
 
-  #from(result: Projective): ECPoint {
-    if (isDegenerate(result)) throw new IllegalStateException("The point is outside the generator's subgroup");
+  #from(work: () => Projective): ECPoint {
+    const result = withOddOrder(work);
+    if (!result) throw new IllegalStateException("The point is outside the generator's subgroup");
     return new ECPoint(this.#curve, result.is0() ? undefined : result.toAffine());
   }
 }
