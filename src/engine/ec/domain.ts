@@ -2,7 +2,8 @@
 import { isProbablePrime } from '../../backend/finite-field.js';
 import { decodePoint } from '../../backend/weierstrass.js';
 import { type Curve, type Point, sameCurve } from '../../format/key/ec/curves.js';
-import { type Bytes, asBigInt, asBytes, asString, required, wrongType } from '../../lang/arguments.js';
+import { ASN1ObjectIdentifier } from '../../format/key/key-info-classes.js';
+import { type Bytes, asBigInt, asBytes, required, wrongType } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { runNow } from '../../lang/steps.js';
@@ -133,24 +134,32 @@ function partsIn(args: [Domain] | DomainParts): DomainParts {
   return args.length === 1 && args[0] instanceof Domain ? args[0].parts() : (args as DomainParts);
 }
 
+/** The dotted text of an argument that must be an object identifier. */
+export function dottedOid(oid: unknown): string {
+  if (required(oid, 'oid') instanceof ASN1ObjectIdentifier) return (oid as ASN1ObjectIdentifier).getId();
+  throw wrongType('oid', 'an ASN1ObjectIdentifier', oid);
+}
+
 /** A group that keys name by its object identifier, instead of spelling it out. */
 export class ECNamedDomainParameters extends ECDomainParameters {
   readonly #oid: string;
 
-  /** `oid` is dotted text, as `getOID` of a table gives it. */
-  constructor(oid: string, domain: X9ECParameters | ECDomainParameters);
+  /** Takes the numbers from another domain. */
+  constructor(oid: ASN1ObjectIdentifier, domain: X9ECParameters | ECDomainParameters);
   /** Without `h`, the cofactor is 1. */
-  constructor(oid: string, curve: ECCurve, g: ECPoint, n: bigint, h?: bigint | null, seed?: Bytes | null);
-  constructor(oid: string, ...args: [Domain] | DomainParts) {
+  constructor(oid: ASN1ObjectIdentifier, curve: ECCurve, g: ECPoint, n: bigint, h?: bigint | null, seed?: Bytes | null);
+  constructor(oid: ASN1ObjectIdentifier, ...args: [Domain] | DomainParts) {
     super(...partsIn(args));
-    if (!/^[0-2](\.\d+)+$/.test(asString(oid, 'oid'))) {
-      throw new IllegalArgumentException('oid must be an object identifier, such as 1.3.132.0.10');
-    }
-    this.#oid = oid;
+    this.#oid = dottedOid(oid);
   }
 
-  /** The object identifier, as dotted text. */
-  getName(): string {
+  /** The object identifier. */
+  getName(): ASN1ObjectIdentifier {
+    return new ASN1ObjectIdentifier(this.#oid);
+  }
+
+  /** @internal */
+  get oid(): string {
     return this.#oid;
   }
 }

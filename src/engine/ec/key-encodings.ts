@@ -33,7 +33,7 @@ import type { AsymmetricKeyParameter } from '../rsa/key-parameters.js';
 import { type Domain, ECDomainParameters, ECNamedDomainParameters } from './domain.js';
 import { ECPrivateKeyParameters, ECPublicKeyParameters } from './key-parameters.js';
 import { ECCurve } from './math.js';
-import { ALL_CURVES } from './named-curves.js';
+import { ALL_CURVES, identifierOf, parametersOf } from './named-curves.js';
 import {
   Ed25519PrivateKeyParameters,
   Ed25519PublicKeyParameters,
@@ -59,8 +59,8 @@ export function readDomain(encoded: Uint8Array): ECDomainParameters {
   const reader = new DerReader(encoded);
   const oid = readOid(reader);
   reader.end();
-  const named = ALL_CURVES.getByOID(oid);
-  if (named) return new ECNamedDomainParameters(oid, named);
+  const named = ALL_CURVES.byOid(oid)?.curve;
+  if (named) return new ECNamedDomainParameters(identifierOf(named)!, parametersOf(named));
   throw new UnsupportedKey(`There is no curve ${oid} here`);
 }
 
@@ -79,7 +79,7 @@ function readExplicitDomain(fields: DerReader): ECDomainParameters {
 
 /** Encodes a curve's identifier if the domain has one, and else explicit parameters. */
 export function writeDomain(domain: Domain, compressed = false): Uint8Array<ArrayBuffer> {
-  if (domain instanceof ECNamedDomainParameters) return derOid(domain.getName());
+  if (domain instanceof ECNamedDomainParameters) return derOid(domain.oid);
   const [curve, seed, h] = [domain.getCurve(), domain.getSeed(), domain.getH()];
   const coefficients = [curve.getA(), curve.getB()].map((each) => der(OCTET_STRING, each.getEncoded()));
   return der(

@@ -18,6 +18,7 @@ export abstract class ECKeyParameters extends AsymmetricKeyParameter {
 
   /** The curve and its generator. */
   getParameters(): ECDomainParameters {
+    this.checkNotDestroyed();
     return this.#domain;
   }
 }

@@ -1,33 +1,35 @@
 // BouncyCastle's tables of named curves. Each knows some of the curves, under the names of its own standard.
 import type { NamedCurve } from '../../format/key/ec/curves.js';
+import { ASN1ObjectIdentifier } from '../../format/key/key-info-classes.js';
 import { asRequiredString } from '../../lang/arguments.js';
 import { type Enumeration, enumerationOf } from '../../lang/enumeration.js';
 import { fromHex } from '../../lang/hex.js';
 import { lazy } from '../../lang/lazy.js';
 import { SEEDS, bcCurves } from './curve-numbers.js';
-import { X9ECParameters } from './domain.js';
+import { X9ECParameters, dottedOid } from './domain.js';
 import { ECCurve } from './math.js';
 
 /**
- * Curves by name, in any letter case, and by object identifier, which is dotted text here.
+ * Curves by name, in any letter case, and by object identifier.
  * @inline
  */
 export interface CurveTable {
   /** The curve. As in BouncyCastle it is null for an unknown name, which the type leaves out to spare callers a `!`. */
   getByName(name: string): X9ECParameters;
   /** The curve, or null. */
-  getByOID(oid: string): X9ECParameters | null;
+  getByOID(oid: ASN1ObjectIdentifier): X9ECParameters | null;
   /** The identifier of a name, or null. */
-  getOID(name: string): string | null;
+  getOID(name: string): ASN1ObjectIdentifier | null;
   /** The name of an identifier, or null. */
-  getName(oid: string): string | null;
+  getName(oid: ASN1ObjectIdentifier): string | null;
   /** Every name. */
   getNames(): Enumeration<string>;
 }
 
 const parameters = /* @__PURE__ */ new Map<NamedCurve, X9ECParameters>();
 
-function parametersOf(named: NamedCurve): X9ECParameters {
+/** A curve as the tables give it: always the same object. */
+export function parametersOf(named: NamedCurve): X9ECParameters {
   if (!parameters.has(named)) {
     const { p, a, b, gx, gy, n, h } = named;
     const [curve, seed] = [new ECCurve(p, a, b, n, h), SEEDS[named.name]];
@@ -46,8 +48,20 @@ const TELETRUST: Naming = (name) => /^brainpool.*/.exec(name)?.[0];
 const GM: Naming = (name) => /^sm2.*/.exec(name)?.[0];
 const CURVE25519: Naming = (name) => /^curve25519$/.exec(name)?.[0];
 
-/** An identifier goes by the name of the first standard that has it. */
-function table(...namings: Naming[]): CurveTable {
+/** A curve under one of its names. */
+interface Row {
+  readonly name: string;
+  readonly curve: NamedCurve;
+}
+
+/** What a table holds. An identifier goes by the name of the first standard that has it. */
+interface Index {
+  rows(): Row[];
+  byName(name: string): Row | undefined;
+  byOid(oid: string): Row | undefined;
+}
+
+function indexOf(...namings: Naming[]): Index {
   const rows = lazy(() =>
     namings.flatMap((naming) =>
       bcCurves().flatMap((curve) => {
@@ -56,20 +70,30 @@ function table(...namings: Naming[]): CurveTable {
       }),
     ),
   );
-  const byName = (name: string): NamedCurve | undefined => {
-    const wanted = asRequiredString(name, 'name').toLowerCase();
-    return rows().find(({ key }) => key === wanted)?.curve;
-  };
-  const byOid = (oid: string): { name: string; curve: NamedCurve } | undefined => {
-    asRequiredString(oid, 'oid');
-    return rows().find(({ curve }) => curve.oid === oid);
-  };
-  const found = (curve: NamedCurve | undefined): X9ECParameters | null => (curve ? parametersOf(curve) : null);
   return {
-    getByName: (name) => found(byName(name))!,
-    getByOID: (oid) => found(byOid(oid)?.curve),
-    getOID: (name) => byName(name)?.oid ?? null,
-    getName: (oid) => byOid(oid)?.name ?? null,
+    rows,
+    byName(name) {
+      const wanted = asRequiredString(name, 'name').toLowerCase();
+      return rows().find(({ key }) => key === wanted);
+    },
+    byOid: (oid) => rows().find(({ curve }) => curve.oid === oid),
+  };
+}
+
+/** The curve in a row, or null for none. */
+export const parametersIn = (row: Row | undefined): X9ECParameters | null => (row ? parametersOf(row.curve) : null);
+
+/** The identifier of a curve, or null for none. */
+export const identifierOf = (curve: NamedCurve | undefined): ASN1ObjectIdentifier | null =>
+  curve ? new ASN1ObjectIdentifier(curve.oid) : null;
+
+function table(...namings: Naming[]): CurveTable {
+  const { rows, byName, byOid } = indexOf(...namings);
+  return {
+    getByName: (name) => parametersIn(byName(name))!,
+    getByOID: (oid) => parametersIn(byOid(dottedOid(oid))),
+    getOID: (name) => identifierOf(byName(name)?.curve),
+    getName: (oid) => byOid(dottedOid(oid))?.name ?? null,
     getNames: () => enumerationOf(rows().map(({ name }) => name)),
   };
 }
@@ -89,4 +113,4 @@ export const CustomNamedCurves: CurveTable = /* @__PURE__ */ table(SEC, NIST, GM
 /** The curves of all the tables, but `curve25519`. */
 export const ECNamedCurveTable: CurveTable = /* @__PURE__ */ table(X962, SEC, NIST, TELETRUST, GM);
 /** Every curve, as the provider knows them. */
-export const ALL_CURVES: CurveTable = /* @__PURE__ */ table(X962, SEC, NIST, TELETRUST, GM, CURVE25519);
+export const ALL_CURVES: Index = /* @__PURE__ */ indexOf(X962, SEC, NIST, TELETRUST, GM, CURVE25519);

@@ -3,7 +3,7 @@ import * as L from 'jca-ts/lightweight';
 import { createECDH, getCurves } from 'node:crypto';
 import { bcCurves } from '../../../src/engine/ec/curve-numbers.js';
 import { decodePublicPoint } from '../../../src/engine/ec/domain.js';
-import { ALL_CURVES } from '../../../src/engine/ec/named-curves.js';
+import { parametersOf } from '../../../src/engine/ec/named-curves.js';
 import { modInverse } from '../../../src/lang/modular.js';
 import { SEED, toHex } from '../../support.js';
 
@@ -12,8 +12,8 @@ const opensslName = (name) => OPENSSL_NAMES[name] ?? name;
 
 test.each(bcCurves().filter(({ name }) => getCurves().includes(opensslName(name))))(
   '$name has the generator and the order that OpenSSL has',
-  ({ name, n }) => {
-    const g = ALL_CURVES.getByName(name).getG();
+  (named) => {
+    const [{ name, n }, g] = [named, parametersOf(named).getG()];
     const peer = createECDH(opensslName(name));
     peer.setPrivateKey((n - 2n).toString(16).padStart(132, '0'), 'hex');
     expect(toHex(g.twice().negate().getEncoded())).toBe(peer.getPublicKey('hex'));

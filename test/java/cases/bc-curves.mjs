@@ -222,6 +222,9 @@ function* keyCases() {
         'unknown',
         () => `${ECUtil.getNamedCurveByName('nope')} ${B.ECNamedCurveTable.getParameterSpec('NIST P-256')}`,
       );
+      const oid = ECUtil.getNamedCurveOid(own);
+      see('identifier', () => `${oid.getId()} ${ECUtil.getCurveName(oid)} ${ECUtil.getNamedCurveByOid(oid).getN()}`);
+      see('named', () => ECUtil.generatePrivateKeyParameter(secret).getParameters().getName().equals(oid));
       see('to BC', () => EC5Util.convertPoint(jca, open.getW()).equals(open.getQ()));
       see('on a curve', () => EC5Util.convertPoint(EC5Util.convertCurve(jca.getCurve()), open.getW()).getEncoded(true));
       see('to Java', () => EC5Util.convertPoint(open.getQ()).equals(open.getW()));

@@ -75,6 +75,8 @@ export default function* () {
     run({ L, see }) {
       for (const name of NAMES) {
         for (const table of TABLES) {
+          const oid = L[table].getOID(name);
+          if (oid) see('identifier', () => `${oid.getId()} ${L[table].getName(oid)} ${L[table].getByOID(oid).getN()}`);
           see(
             `${table} ${name}`,
             (found = L[table].getByName(name)) =>

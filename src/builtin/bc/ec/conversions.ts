@@ -2,7 +2,8 @@
 import { bcCurves } from '../../../engine/ec/curve-numbers.js';
 import { Domain, ECDomainParameters, ECNamedDomainParameters, type X9ECParameters } from '../../../engine/ec/domain.js';
 import { ECCurve, type ECPoint, asCurve, asPoint } from '../../../engine/ec/math.js';
-import { ALL_CURVES } from '../../../engine/ec/named-curves.js';
+import { ALL_CURVES, identifierOf, parametersOf } from '../../../engine/ec/named-curves.js';
+import type { NamedCurve } from '../../../format/key/ec/curves.js';
 import {
   ECFieldFp,
   ECParameterSpec as JcaParameterSpec,
@@ -11,7 +12,7 @@ import {
 } from '../../../key/ec-specs.js';
 import { requiredInstance } from '../../../key/spec-arguments.js';
 import { type Bytes, asBigInt, asRequiredString, asString } from '../../../lang/arguments.js';
-import type { Enumeration } from '../../../lang/enumeration.js';
+import { type Enumeration, enumerationOf } from '../../../lang/enumeration.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import { ECNamedCurveParameterSpec, ECParameterSpec, asBcSpec } from './specs.js';
 
@@ -96,29 +97,33 @@ export function bcSpecOf(given: JcaParameterSpec): ECParameterSpec {
 
 /** BC's spec for a domain, under the name of its identifier if it has one. */
 export function specOfDomain(domain: ECDomainParameters): ECParameterSpec {
-  const name = domain instanceof ECNamedDomainParameters && ALL_CURVES.getName(domain.getName());
+  const name = domain instanceof ECNamedDomainParameters && ALL_CURVES.byOid(domain.oid)?.name;
   return name ? new ECNamedCurveParameterSpec(name, ...domain.parts()) : new ECParameterSpec(...domain.parts());
 }
 
-/** The identifier for a name or an identifier. BC drops a first word, as in the JDK's `NIST P-256`. */
-export function oidOfCurve(name: string): string | null {
+/** The curve of a name or an identifier. BC drops a first word, as in the JDK's `NIST P-256`. */
+export function curveNamed(name: string): NamedCurve | undefined {
   const last = asRequiredString(name, 'name').slice(name.indexOf(' ') + 1);
-  return ALL_CURVES.getOID(last) ?? (ALL_CURVES.getName(last) && last);
+  return (ALL_CURVES.byName(last) ?? ALL_CURVES.byOid(last))?.curve;
 }
 
-/** The spec of the curve that `oidOfCurve` finds, under the name as it was given. */
+/** The spec of that curve, under the name as it was given. */
 export function specNamed(name: string): ECNamedCurveParameterSpec | null {
-  const oid = oidOfCurve(name);
-  return oid ? new ECNamedCurveParameterSpec(name, ...ALL_CURVES.getByOID(oid)!.parts()) : null;
+  const named = curveNamed(name);
+  return named ? new ECNamedCurveParameterSpec(name, ...parametersOf(named).parts()) : null;
 }
+
+const domains = /* @__PURE__ */ new WeakMap<ECParameterSpec, ECDomainParameters>();
 
 /** The domain that a key's encoding holds: an identifier if the spec's name is its curve's, and never a seed. */
 export function domainOf(spec: ECParameterSpec): ECDomainParameters {
-  const [curve, g, n, h] = spec.parts();
-  const oid = spec instanceof ECNamedCurveParameterSpec && oidOfCurve(spec.getName());
-  return oid && spec.equals(ALL_CURVES.getByOID(oid))
-    ? new ECNamedDomainParameters(oid, curve, g, n, h)
-    : new ECDomainParameters(curve, g, n, h);
+  if (!domains.has(spec)) {
+    const [curve, g, n, h] = spec.parts();
+    const named = spec instanceof ECNamedCurveParameterSpec ? curveNamed(spec.getName()) : undefined;
+    const oid = named && spec.equals(parametersOf(named)) && identifierOf(named);
+    domains.set(spec, oid ? new ECNamedDomainParameters(oid, curve, g, n, h) : new ECDomainParameters(curve, g, n, h));
+  }
+  return domains.get(spec)!;
 }
 
 /** BC's curves by name. */
@@ -130,7 +135,7 @@ export const ECNamedCurveTable = {
   getParameterSpec: (name: string): ECNamedCurveParameterSpec =>
     (asRequiredString(name, 'name').includes(' ') ? null : specNamed(name))!,
   /** Every name. */
-  getNames: (): Enumeration<string> => ALL_CURVES.getNames(),
+  getNames: (): Enumeration<string> => enumerationOf(ALL_CURVES.rows().map(({ name }) => name)),
 };
 
 /** Reads points for the specs of `java.security`. */

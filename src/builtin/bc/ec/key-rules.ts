@@ -1,13 +1,14 @@
 // How BC makes EC keys of encodings, specs and other providers' keys, and hands them to its engines.
 import { publicPointJob } from '../../../backend/weierstrass.js';
 import { bcCurves } from '../../../engine/ec/curve-numbers.js';
-import type { ECDomainParameters, X9ECParameters } from '../../../engine/ec/domain.js';
+import { type ECDomainParameters, type X9ECParameters, dottedOid } from '../../../engine/ec/domain.js';
 import { readDomain, readEcPublicParameters } from '../../../engine/ec/key-encodings.js';
 import { ECPrivateKeyParameters, ECPublicKeyParameters } from '../../../engine/ec/key-parameters.js';
-import { ALL_CURVES } from '../../../engine/ec/named-curves.js';
+import { ALL_CURVES, identifierOf, parametersIn } from '../../../engine/ec/named-curves.js';
 import { drawScalar } from '../../../engine/ec/scalars.js';
 import { type EcPrivate, type EcPublic, orderSize, sameCurve } from '../../../format/key/ec/curves.js';
 import { readEcPrivateKey } from '../../../format/key/ec/encodings.js';
+import type { ASN1ObjectIdentifier } from '../../../format/key/key-info-classes.js';
 import {
   ECParameterSpec as JcaParameterSpec,
   ECPrivateKeySpec as JcaPrivateKeySpec,
@@ -16,7 +17,7 @@ import {
 import { KeyPair } from '../../../key/key-pair.js';
 import { type Key, type PrivateKey, type PublicKey, checkKey } from '../../../key/key.js';
 import { NamedParameterSpec } from '../../../key/named-parameter-spec.js';
-import { asRequiredString, kindOf } from '../../../lang/arguments.js';
+import { kindOf } from '../../../lang/arguments.js';
 import { copyOf } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import { recast } from '../../../lang/failures.js';
@@ -25,7 +26,7 @@ import { perform } from '../../../lang/steps.js';
 import type { GeneratorRules } from '../../spi/asymmetric/generators.js';
 import { type KeyRules, ownPrivateKey, ownPublicKey } from '../../spi/asymmetric/key-factory.js';
 import { BuiltInKey } from '../../spi/asymmetric/keys.js';
-import { bcSpecOf, domainOf, oidOfCurve, specNamed, specOfDomain } from './conversions.js';
+import { bcSpecOf, domainOf, curveNamed, specNamed, specOfDomain } from './conversions.js';
 import { BCECPrivateKey, BCECPublicKey, privatePartsOf, publicPartsOf } from './keys.js';
 import { ECNamedCurveGenParameterSpec } from './parameter-specs.js';
 import { ECParameterSpec, ECPrivateKeySpec, ECPublicKeySpec, asBcSpec } from './specs.js';
@@ -76,7 +77,7 @@ export function ecKeyRules(algorithm: string): KeyRules<BCECPublicKey, BCECPriva
   };
 }
 
-/** Converts keys for the lightweight API, and finds curves. Object identifiers are dotted text here. */
+/** Converts keys for the lightweight API, and finds curves. */
 export const ECUtil = {
   /**
    * A public EC key of any provider, for an engine.
@@ -102,19 +103,20 @@ export const ECUtil = {
   getDomainParameters: (configuration: object, spec: ECParameterSpec): ECDomainParameters => domainOf(asBcSpec(spec)),
 
   /** The curve of a name. As in BouncyCastle it is null for an unknown one, which the type leaves out. */
-  getNamedCurveByName: (name: string): X9ECParameters => ALL_CURVES.getByName(name),
+  getNamedCurveByName: (name: string): X9ECParameters => parametersIn(ALL_CURVES.byName(name))!,
 
   /** The curve of an identifier, or null. */
-  getNamedCurveByOid: (oid: string): X9ECParameters | null => ALL_CURVES.getByOID(oid),
+  getNamedCurveByOid: (oid: ASN1ObjectIdentifier): X9ECParameters | null =>
+    parametersIn(ALL_CURVES.byOid(dottedOid(oid))),
 
   /** The identifier of a name, or of the named curve with a spec's numbers, or null. */
-  getNamedCurveOid(curve: string | ECParameterSpec): string | null {
-    if (!(curve instanceof ECParameterSpec)) return oidOfCurve(asRequiredString(curve, 'curve'));
-    return bcCurves().find((named) => sameCurve(named, curve.group()))?.oid ?? null;
+  getNamedCurveOid(curve: string | ECParameterSpec): ASN1ObjectIdentifier | null {
+    if (!(curve instanceof ECParameterSpec)) return identifierOf(curveNamed(curve));
+    return identifierOf(bcCurves().find((named) => sameCurve(named, curve.group())));
   },
 
   /** The name of an identifier, or null. */
-  getCurveName: (oid: string): string | null => ALL_CURVES.getName(oid),
+  getCurveName: (oid: ASN1ObjectIdentifier): string | null => ALL_CURVES.byOid(dottedOid(oid))?.name ?? null,
 };
 
 /** The checked numbers of a public key. A built-in key's own are taken, since its native form hangs on them. */

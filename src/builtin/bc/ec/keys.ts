@@ -106,11 +106,13 @@ abstract class BCECKey<Content extends EcPublic | EcPrivate> extends BuiltInKey<
 
   /** The same as BC's spec: an `ECNamedCurveParameterSpec` if the key names its curve. */
   getParameters(): ECParameterSpec {
+    this.checkNotDestroyed();
     return this.#spec;
   }
 
   /** With any style but `UNCOMPRESSED`, `getEncoded` compresses points, which the JDK cannot read. */
   setPointFormat(style: string): void {
+    this.checkNotDestroyed();
     this.#isCompressed = asString(style, 'style').toUpperCase() !== 'UNCOMPRESSED';
   }
 

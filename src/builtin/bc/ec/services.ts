@@ -51,7 +51,7 @@ class EcParametersSpi extends AlgorithmParametersSpi {
 
   engineGetParameterSpec(type?: unknown): AlgorithmParameterSpec {
     const oid = type === ECGenParameterSpec && ECUtil.getNamedCurveOid(this.#spec);
-    return oid ? new ECGenParameterSpec(oid) : jcaSpecOf(this.#spec);
+    return oid ? new ECGenParameterSpec(oid.getId()) : jcaSpecOf(this.#spec);
   }
 
   engineGetEncoded(): Uint8Array {

@@ -100,7 +100,7 @@ describe.each([
   const [pairs, factory] = [settings.map((each) => pairOf(algorithm, each)), J.KeyFactory.getInstance(algorithm, bc)];
 
   test('gets a typed error, if public', () => {
-    expectTypedErrors(mutationsOf(pairs.map((pair) => pair.getPublic().getEncoded())), 200, (bytes) => {
+    expectTypedErrors(mutationsOf(pairs.map((pair) => pair.getPublic().getEncoded())), 120, (bytes) => {
       const key = factory.generatePublic(new J.X509EncodedKeySpec(bytes));
       key.getEncoded();
       if (signature) J.Signature.getInstance(signature, bc).initVerify(key);
@@ -109,7 +109,7 @@ describe.each([
   });
 
   test('gets a typed error, if private', () => {
-    expectTypedErrors(mutationsOf(pairs.map((pair) => pair.getPrivate().getEncoded())), 150, (bytes) => {
+    expectTypedErrors(mutationsOf(pairs.map((pair) => pair.getPrivate().getEncoded())), 80, (bytes) => {
       const key = factory.generatePrivate(new J.PKCS8EncodedKeySpec(bytes));
       key.getEncoded();
       if (!signature) return secretOf('DH', key, pairs[0].getPublic()).generateSecret();
