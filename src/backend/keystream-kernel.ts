@@ -32,10 +32,9 @@ export type KeystreamKernel = (
 
 /** One cipher on every back end. */
 export interface KeystreamCore {
-  /** Plain TypeScript, which does whatever the kernels decline. */
+  /** Plain TypeScript, which does whatever the others decline. */
   readonly block: BlockFunction;
-  /** Tried in order. */
-  readonly kernels: readonly KeystreamKernel[];
+  readonly kernel: KeystreamKernel;
   /** Starts the platform's cipher at the state's counter, if there is one and it is the fastest for `length` bytes. */
   startNative?(state: Int32Array, rounds: number, length: number): Message | undefined;
 }

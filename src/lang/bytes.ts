@@ -1,6 +1,5 @@
 // Unchecked helpers on byte arrays. V8 keeps arrays of up to 64 bytes on its heap, where they are cheap until `subarray`
 // or `buffer` moves them off it, so short ranges are handled by loops.
-import { latin1Bytes } from './code-units.js';
 
 const SHORT = 64;
 
@@ -159,9 +158,4 @@ export function writeInt32LE(bytes: Uint8Array, offset: number, word: number): v
   bytes[offset + 1] = word >>> 8;
   bytes[offset + 2] = word >>> 16;
   bytes[offset + 3] = word >>> 24;
-}
-
-/** Decodes Base64 that this package wrote itself: tables and kernels. Users' text goes through `jca-ts/util`. */
-export function unpack(base64: string): Uint8Array<ArrayBuffer> {
-  return latin1Bytes(atob(base64));
 }

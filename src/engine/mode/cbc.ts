@@ -7,6 +7,13 @@ export function cbc(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean
   return new ChainedMode(engine, 'CBC', encrypting, iv, iv.length, chain(engine, encrypting, false));
 }
 
+/** Runs a whole message of CBC in place. */
+export function cbcInPlace(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean, data: Uint8Array): void {
+  const mode = cbc(engine, iv, encrypting);
+  mode.transform(data, 0, data, 0, data.length);
+  mode.reset();
+}
+
 /** Propagating CBC, which chains the plaintext along with the ciphertext. */
 export function pcbc(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean): Mode {
   return new ChainedMode(engine, undefined, encrypting, iv, iv.length, chain(engine, encrypting, true));

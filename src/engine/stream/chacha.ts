@@ -15,7 +15,7 @@ function bytesOf(state: Int32Array, from: number, to: number): Uint8Array {
 /** @internal */
 export const CHACHA: KeystreamCore = {
   block: chaChaBlock,
-  kernels: [/* @__PURE__ */ wasmKeystream(binary)],
+  kernel: /* @__PURE__ */ wasmKeystream(binary),
   // The platform has only 20 rounds and 32-byte keys. Its IV is the counter and the nonce together.
   startNative(state, rounds, length) {
     if (rounds !== 20 || state[1] !== LONG_KEY_CONSTANT) return undefined;

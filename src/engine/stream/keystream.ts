@@ -161,12 +161,10 @@ export class Keystream implements PieceTransformer {
   }
 
   #xorBlocks(input: Uint8Array, inputOffset: number, output: Uint8Array, outputOffset: number, length: number): void {
-    const { kernels, block: computeBlock } = this.#core;
+    const { kernel, block: computeBlock } = this.#core;
     const state = this.#stateAtPosition();
     const rounds = this.#rounds;
-    for (const kernel of kernels) {
-      if (kernel(state, rounds, input, inputOffset, output, outputOffset, length)) return;
-    }
+    if (kernel(state, rounds, input, inputOffset, output, outputOffset, length)) return;
     const source = new DataView(input.buffer, input.byteOffset + inputOffset, length);
     const target = new DataView(output.buffer, output.byteOffset + outputOffset, length);
     const block = this.#block;

@@ -5,7 +5,7 @@ import { wasmKeystream } from '../../backend/wasm/keystream.js';
 import { KeystreamEngine, type Variant } from './keystream-engine.js';
 
 /** @internal */
-export const SALSA20: KeystreamCore = { block: salsa20Block, kernels: [/* @__PURE__ */ wasmKeystream(binary)] };
+export const SALSA20: KeystreamCore = { block: salsa20Block, kernel: /* @__PURE__ */ wasmKeystream(binary) };
 
 const VARIANT: Variant = { core: SALSA20, keySizes: [16, 32], nonceSize: 8 };
 

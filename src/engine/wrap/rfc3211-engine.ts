@@ -2,7 +2,7 @@ import { concat, copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { randomBytes } from '../../lang/random.js';
 import type { BlockCipher } from '../block-cipher.js';
-import { cbc } from '../mode/cbc.js';
+import { cbcInPlace } from '../mode/cbc.js';
 import { WrapEngine, type WrapSetup } from './wrapper.js';
 
 /** The length byte and three check bytes before the key. */
@@ -33,8 +33,8 @@ export class RFC3211WrapEngine extends WrapEngine {
     const padding = randomBytes(length - HEADER - plain.length, setup.random);
     const data = concat(Uint8Array.of(plain.length, 0, 0, 0), plain, padding);
     for (let i = 1; i < HEADER; i++) data[i] = ~data[i + 3];
-    const mode = cbc(setup.engine, setup.iv, true);
-    for (let pass = 0; pass < 2; pass++) mode.transform(data, 0, data, 0, length);
+    cbcInPlace(setup.engine, setup.iv, true, data);
+    cbcInPlace(setup.engine, copyOf(data, length - size), true, data);
     return data;
   }
 
@@ -45,9 +45,9 @@ export class RFC3211WrapEngine extends WrapEngine {
     if (length < 2 * size || length % size !== 0) return false;
     // The outer pass was chained to the last block of the inner one, which decrypts from the outer's last two.
     const chain = copyOf(wrapped, length - size, size);
-    cbc(engine, copyOf(wrapped, length - 2 * size, size), false).transform(chain, 0, chain, 0, size);
+    cbcInPlace(engine, copyOf(wrapped, length - 2 * size, size), false, chain);
     const data = copyOf(wrapped);
-    for (const start of [chain, iv]) cbc(engine, start, false).transform(data, 0, data, 0, length);
+    for (const start of [chain, iv]) cbcInPlace(engine, start, false, data);
     let faults = (length - HEADER - data[0]) >>> 31;
     for (let i = 1; i < HEADER; i++) faults |= data[i] ^ data[i + 3] ^ 0xff;
     const plain = faults === 0 && copyOf(data, HEADER, data[0]);

@@ -20,7 +20,7 @@ export function secretKeyBytes(key: Key, { name, algorithms, sizes }: KeyRule): 
   if (format !== 'RAW' && format?.toUpperCase() !== 'RAW') {
     throw new InvalidKeyException(`${name} takes a secret key in the format RAW, not one in ${format}`);
   }
-  if (algorithms && !algorithms.test(key.getAlgorithm())) {
+  if (algorithms && key.getAlgorithm() !== name && !algorithms.test(key.getAlgorithm())) {
     throw new InvalidKeyException(`The key is labelled for another algorithm. Use new SecretKeySpec(bytes, '${name}')`);
   }
   const bytes = encodingOf(key);
