@@ -70,7 +70,7 @@ function mended({ algorithm, mode, padding = '' }: TransformationParts, services
   if (!mode)
     return mend(
       algorithm,
-      services.flatMap(namesOf).filter((name) => !name.includes('/')),
+      services.flatMap(namesOf).filter((name) => name.split('/').length < 3),
     );
 
   const cipher = mend(algorithm, services.flatMap(algorithmsOf));

@@ -56,6 +56,7 @@ describe('an unknown name', () => {
     ['Cipher', '3DES', 'DESede/CBC/PKCS5Padding'],
     ['Cipher', '3DES/ECB/NoPadding', 'DESede/ECB/NoPadding'],
     ['Cipher', 'ChaCha20/Poly1305/NoPadding', 'ChaCha20-Poly1305'],
+    ['Cipher', 'PBEWithHmacSHA512/256AndAES_265', 'PBEWithHmacSHA512/256AndAES_256'],
     ['Cipher', 'RSA-OAEP', 'RSA/ECB/OAEPPadding'],
     ['Cipher', 'RSA/ECB/PKCS7Padding', 'RSA/ECB/PKCS1Padding'],
     ['Cipher', 'RSA/ECB/OAEPWithSHA256AndMGF1Padding', 'RSA/ECB/OAEPWithSHA-256AndMGF1Padding'],
