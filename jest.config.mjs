@@ -1,6 +1,7 @@
 /** @type {import('jest').Config} */
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],
+  modulePathIgnorePatterns: ['<rootDir>/test/runtimes'],
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   // @noble ships ES modules only, so it is compiled along with the source. Types are the business of `tsc`.
   transform: {
@@ -11,8 +12,8 @@ export default {
   moduleNameMapper: {
     '^jca-ts$': '<rootDir>/src/index.ts',
     '^jca-ts/([\\w-]+)$': '<rootDir>/src/$1.ts',
-    '^(\\.{1,2}/.*)\\.js$': '$1',
   },
+  resolver: '<rootDir>/test/resolver.cjs',
   // Jest's sandbox reaches a global through a proxy, which is slower than the work of most loops that name one.
   sandboxInjectedGlobals: [
     ...['Array', 'ArrayBuffer', 'BigInt', 'Map', 'Math', 'Number', 'Object', 'Reflect', 'Set', 'String', 'Symbol'],

@@ -1,8 +1,8 @@
 // What Java's compiler would stop: each argument of each public call is replaced in turn by something that it is not.
 import { Exception, PBEKeySpec } from 'jca-ts';
-import fs from 'node:fs';
 import { inspect } from 'node:util';
 import vm from 'node:vm';
+import { entryPoints } from '../../scripts/entry-points.mjs';
 import { toHex } from '../support.js';
 import {
   type Call,
@@ -152,8 +152,8 @@ describe.each(SUBJECTS.filter(({ calls }) => calls.length > 0))('$title', (subje
 });
 
 test('everything public that takes arguments is in the table, or excused', async () => {
-  const { exports } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-  expect(Object.keys(exports).sort()).toEqual([...Object.keys(ENTRY_POINTS), './package.json'].sort());
+  const subpaths = entryPoints.map(({ specifier }) => specifier.replace('jca-ts', '.'));
+  expect(Object.keys(ENTRY_POINTS).sort()).toEqual(subpaths.sort());
   const roots: [string, unknown][] = Object.values(ENTRY_POINTS).flatMap((each) => Object.entries(each));
   const called = new Set();
   for (const { title, make, calls } of SUBJECTS) {
