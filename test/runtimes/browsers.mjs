@@ -7,7 +7,12 @@ import path from 'node:path';
 import { json } from 'node:stream/consumers';
 import { TIME_LIMIT, emptyFolder, env, writeFiles } from './project.mjs';
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.json': 'application/json',
+};
 
 function find(variable, ...names) {
   const candidates = names.flatMap((name) => env.PATH.split(path.delimiter).map((each) => path.join(each, name)));

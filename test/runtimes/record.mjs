@@ -20,13 +20,19 @@ for (const padding of RSA_PADDINGS) {
   cipher.init(ENCRYPT, certificate.getPublicKey());
   given[padding] = cipher.doFinal(sample(32));
 }
-for (const [name, { algorithm, size, signature }] of Object.entries(KEY_PAIRS)) {
+for (const [name, { algorithm, size, signature, kem }] of Object.entries(KEY_PAIRS)) {
   const generator = J.KeyPairGenerator.getInstance(algorithm);
   if (size) generator.initialize(size);
   const pair = generator.generateKeyPair();
   given[`${name} private`] = pair.getPrivate().getEncoded();
   given[`${name} public`] = pair.getPublic().getEncoded();
   if (signature) given[`${name} signature`] = signed(J, signature, pair.getPrivate());
+  if (kem) {
+    given[`${name} encapsulation`] = J.KEM.getInstance(kem)
+      .newEncapsulator(pair.getPublic())
+      .encapsulate()
+      .encapsulation();
+  }
 }
 for (const type of STORE_TYPES) {
   const [store, sink] = [J.KeyStore.getInstance(type), new J.ByteArrayOutputStream()];

@@ -29,7 +29,7 @@ function generatorOf(algorithm, size, provider) {
 
 async function useWebCrypto() {
   const key = await J.KeyGenerator.getInstance('AES', 'WebCrypto').generateKeyAsync();
-  assertSame(key.getEncoded(), null);
+  assertSame(key.getFormat(), null);
   const through = (opmode, data) => {
     const cipher = J.Cipher.getInstance('AES/GCM/NoPadding');
     cipher.init(opmode, key, nonce(1));

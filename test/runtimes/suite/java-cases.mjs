@@ -28,6 +28,8 @@ export const KEY_PAIRS = {
   X448: { algorithm: 'X448', agreement: 'XDH' },
   DSA: { algorithm: 'DSA', size: 1024, signature: 'SHA1withDSA' },
   DH: { algorithm: 'DH', size: 1024, agreement: 'DH' },
+  'ML-DSA': { algorithm: 'ML-DSA-44', signature: 'ML-DSA' },
+  'ML-KEM': { algorithm: 'ML-KEM-512', kem: 'ML-KEM' },
 };
 
 const none = () => null;
@@ -147,9 +149,9 @@ export function signed(J, name, privateKey) {
   return signer.sign();
 }
 
-/** Verifies Java's signature and one of our own, and agrees on a secret, with keys that Java made. */
+/** Verifies Java's signature and one of our own, agrees on a secret or opens Java's, with keys that Java made. */
 function keyPair({ J, given }, name) {
-  const { algorithm, signature, agreement } = KEY_PAIRS[name];
+  const { algorithm, signature, agreement, kem } = KEY_PAIRS[name];
   const factory = J.KeyFactory.getInstance(algorithm);
   const privateKey = factory.generatePrivate(new J.PKCS8EncodedKeySpec(given[`${name} private`]));
   const publicKey = factory.generatePublic(new J.X509EncodedKeySpec(given[`${name} public`]));
@@ -166,6 +168,10 @@ function keyPair({ J, given }, name) {
     party.init(privateKey);
     party.doPhase(publicKey, true);
     results.push(party.generateSecret());
+  }
+  if (kem) {
+    const receiver = J.KEM.getInstance(kem).newDecapsulator(privateKey);
+    results.push(receiver.decapsulate(given[`${name} encapsulation`]).getEncoded());
   }
   return results;
 }

@@ -1,4 +1,5 @@
-import { runSuite } from './suite.mjs';
+// Imported late, so that a failure to load is reported too.
+const onPage = () => import('./suite.mjs').then(({ runSuite }) => runSuite());
 
 const inWorker = () =>
   new Promise((resolve, reject) => {
@@ -7,6 +8,6 @@ const inWorker = () =>
     worker.onerror = ({ message }) => reject(new Error(`The worker failed: ${message}`));
   });
 
-(location.search === '?worker' ? inWorker() : runSuite())
+(location.search === '?worker' ? inWorker() : onPage())
   .catch((error) => ({ failures: [`${error}`] }))
   .then((report) => fetch('/report', { method: 'POST', body: JSON.stringify(report) }));

@@ -1,5 +1,6 @@
 // Cases with no counterpart in Java: where the package meets the runtime. Each throws if it fails.
 import * as J from 'jca-ts';
+import { DigestUtils } from 'jca-ts/commons-codec';
 import { cipherContract } from 'jca-ts/testing';
 import { Base64, HexFormat, getBytes, newString } from 'jca-ts/util';
 import { DECRYPT, ENCRYPT, assertSame, concat, fromHex, sample, thrownBy } from './support.mjs';
@@ -120,6 +121,10 @@ export const platformCases = {
       await breakOff({ reader, writer });
       assertSame(newString(cbc(DECRYPT).doFinal(cipher.doFinal(getBytes('next')))), 'next');
     }
+  },
+
+  'jca-ts/commons-codec'() {
+    assertSame(DigestUtils.md5Hex('abc'), '900150983cd24fb0d6963f7d28e17f72');
   },
 
   exceptions() {

@@ -1,6 +1,8 @@
 // The one set of cases that every runtime gets. It runs from a copy in a project that installed the packed package.
 import * as jca from 'jca-ts';
+import { register } from 'jca-ts/core';
 import * as L from 'jca-ts/lightweight';
+import { mlDsa, mlKem } from 'jca-ts/post-quantum';
 import recorded from './answers.json' with { type: 'json' };
 import { asyncCases } from './async-cases.mjs';
 import { LENGTHS, SLOW_CASES, javaCases } from './java-cases.mjs';
@@ -20,6 +22,7 @@ const replayed = (names, lengths, answers) =>
 
 /** With `brief`, for engines that only interpret, the messages are short and the slowest cases are left out. */
 export function runSuite({ brief = false, furtherCases = {} } = {}) {
+  register(mlKem, mlDsa);
   const names = Object.keys(javaCases).filter((name) => !(brief && SLOW_CASES.includes(name)));
   const size = brief ? 'brief' : 'full';
   const replays = Object.fromEntries(replayed(names, LENGTHS[size], { ...recorded.full, ...recorded[size] }));
