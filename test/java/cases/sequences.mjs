@@ -203,8 +203,10 @@ function* cipherSteps(context, { provider, transformation, keyLength, spec }) {
       is(/SunJCE ChaCha/) || (is(/SunJCE.*GCM/) && (overload === 'buffers' || hasEncrypted))
         ? 900
         : walk.room(size ?? 0);
-    // Left out: less than a tag, where SunJCE's GCM and key wraps stumble over a negative size.
-    if (is(/SunJCE.*(GCM|KW)/) && step === 'doFinal' && opmode === DECRYPT && walk.offset + piece.length < 16) return;
+    // Left out: less than a tag, where SunJCE's GCM and key wraps stumble over a negative size, and from 21 on
+    // its ChaCha20-Poly1305 keeps the associated data.
+    const stumbles = is(/SunJCE.*(GCM|KW)/) || (is(/SunJCE.*Poly/) && releaseOf(J) > 17);
+    if (stumbles && step === 'doFinal' && opmode === DECRYPT && walk.offset + piece.length < 16) return;
 
     walk.call(`${step}(${piece.length}) ${overload}, room ${room}`, () => OVERLOADS[overload](step, piece, room));
     walk.isAtStart = step === 'doFinal' && !walk.failure;
