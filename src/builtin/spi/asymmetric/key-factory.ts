@@ -34,12 +34,20 @@ export interface KeyRules<Public extends PublicKey = PublicKey, Private extends 
   readonly private: HalfRules<Private>;
 }
 
-function reporting<T>(Failure: Failure, make: () => T): T {
+/** Runs `make`, and reports a key that is malformed or out of range as a `Failure`. */
+export function reporting<T>(Failure: Failure, make: () => T): T {
   try {
     return make();
   } catch (cause) {
     throw recast(cause, Failure, IOException, IllegalArgumentException, InvalidKeyException);
   }
+}
+
+/** The first of a key's specs that is of a class. Throws `InvalidKeySpecException`. */
+export function specAmong(specs: readonly KeySpec[], type: Class<KeySpec>): KeySpec {
+  const spec = specs.find((each) => each instanceof type);
+  if (spec) return spec;
+  throw new InvalidKeySpecException(`This key gives ${specs.map(kindOf).join(' or ')}, and no ${type.name}`);
 }
 
 /** Wipes the encoding. */
@@ -111,9 +119,7 @@ export class RuledKeyFactorySpi extends KeyFactorySpi {
           ]
         : [...rules.public.specsOf(own), new X509EncodedKeySpec(own.getEncoded())];
     });
-    const spec = specs.find((each) => each instanceof type);
-    if (spec) return spec;
-    throw new InvalidKeySpecException(`This key gives ${specs.map(kindOf).join(' or ')}, and no ${type.name}`);
+    return specAmong(specs, type);
   }
 
   override engineTranslateKey(key: Key): Key {

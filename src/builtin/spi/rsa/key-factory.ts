@@ -10,9 +10,9 @@ import { encodingOf } from '../../../key/secret-key-spec.js';
 import { wiping } from '../../../lang/bytes.js';
 import { type Class, kindOf } from '../../../lang/arguments.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
-import { type Failure, recast } from '../../../lang/failures.js';
 import { InvalidKeyException, InvalidKeySpecException } from '../../../lang/security-exceptions.js';
 import { KeyFactorySpi } from '../../../spi/key-factory-spi.js';
+import { reporting, specAmong } from '../asymmetric/key-factory.js';
 import {
   type KeyContent,
   type RsaAlgorithm,
@@ -24,15 +24,6 @@ import {
 } from './key-encodings.js';
 import type { RsaKeyRules } from './key-rules.js';
 import { BuiltInRsaKey, builtInKey } from './keys.js';
-
-/** Runs `make`, and reports a key that is malformed or out of range as a `Failure`. */
-function reporting<T>(Failure: Failure, make: () => T): T {
-  try {
-    return make();
-  } catch (cause) {
-    throw recast(cause, Failure, IOException, IllegalArgumentException, InvalidKeyException);
-  }
-}
 
 function checkSize(key: RsaKey, { leastSize }: RsaKeyRules): void {
   if (key.size >= leastSize) return;
@@ -140,9 +131,7 @@ export class RsaKeyFactorySpi extends KeyFactorySpi {
       checkKey(key);
       return specsOf(this.engineTranslateKey(key));
     });
-    const spec = specs.find((each) => each instanceof type);
-    if (spec) return spec;
-    throw new InvalidKeySpecException(`This key gives ${specs.map(kindOf).join(' or ')}, and no ${type.name}`);
+    return specAmong(specs, type);
   }
 
   override engineTranslateKey(key: Key): BuiltInRsaKey {

@@ -1,28 +1,21 @@
 // The RSA keys that the built-in providers hand out.
 import type { CrtNumbers } from '../../../backend/rsa-numbers.js';
 import type { RsaKey } from '../../../engine/rsa/rsa-key.js';
-import { type Key, sameEncoding } from '../../../key/key.js';
 import type { RSAPrivateCrtKey, RSAPrivateKey, RSAPublicKey } from '../../../key/rsa-keys.js';
 import type { PSSParameterSpec } from '../../../key/rsa-padding-specs.js';
 import { bitLength } from '../../../lang/bigint.js';
 import { copyOf } from '../../../lang/bytes.js';
-import { Destroyable } from '../../../lang/destroyable.js';
-import { type KeyKind, type RsaAlgorithm, encodeKey } from './key-encodings.js';
+import { BuiltInKey } from '../asymmetric/keys.js';
+import { type KeyKind, encodeKey } from './key-encodings.js';
 
-/** Either half of a pair. A bigint cannot be overwritten, so `destroy` can only let go of the numbers. */
-export abstract class BuiltInRsaKey extends Destroyable implements Key {
+/** Either half of a pair. */
+export abstract class BuiltInRsaKey extends BuiltInKey<{ readonly key: RsaKey; readonly encoded?: Uint8Array }> {
   readonly #kind: KeyKind;
-  readonly #format: string;
-  readonly #encoded: Uint8Array | undefined;
-  #key: RsaKey | undefined;
 
   /** It takes over `encoded`, without which it encodes its numbers. */
   constructor(key: RsaKey, kind: KeyKind, encoded?: Uint8Array) {
-    super();
-    this.#encoded = encoded;
-    this.#key = key;
+    super(kind.algorithm, key.numbers.isPrivate ? 'PKCS#8' : 'X.509', { key, encoded });
     this.#kind = kind;
-    this.#format = key.numbers.isPrivate ? 'PKCS#8' : 'X.509';
   }
 
   /**
@@ -30,21 +23,12 @@ export abstract class BuiltInRsaKey extends Destroyable implements Key {
    * @internal
    */
   rsaKey(): RsaKey {
-    this.checkNotDestroyed();
-    return this.#key!;
-  }
-
-  getAlgorithm(): RsaAlgorithm {
-    return this.#kind.algorithm;
-  }
-
-  getFormat(): string {
-    return this.#format;
+    return this.content().key;
   }
 
   getEncoded(): Uint8Array<ArrayBuffer> {
-    const { numbers } = this.rsaKey();
-    return this.#encoded ? copyOf(this.#encoded) : encodeKey({ kind: this.#kind, numbers });
+    const { key, encoded } = this.content();
+    return encoded ? copyOf(encoded) : encodeKey({ kind: this.#kind, numbers: key.numbers });
   }
 
   getParams(): PSSParameterSpec | null {
@@ -55,19 +39,8 @@ export abstract class BuiltInRsaKey extends Destroyable implements Key {
     return this.rsaKey().numbers.n;
   }
 
-  equals(other: unknown): boolean {
-    return sameEncoding(this, other);
-  }
-
-  /** Shows none of the numbers. */
   override toString(): string {
-    const half = this.#format === 'X.509' ? 'public' : 'private';
-    return `${this.getAlgorithm()} ${half} key${this.#key ? `, ${bitLength(this.getModulus())} bits` : ''}`;
-  }
-
-  protected wipe(): void {
-    this.#key = undefined;
-    this.#encoded?.fill(0);
+    return `${super.toString()}${this.isDestroyed() ? '' : `, ${bitLength(this.getModulus())} bits`}`;
   }
 }
 
