@@ -1,5 +1,4 @@
 // Between the lightweight API's curve keys and their encodings, as BouncyCastle writes them.
-import { publicPoint } from '../../backend/weierstrass.js';
 import { edwardsPublicKey } from '../../backend/edwards.js';
 import { montgomeryPublicKey } from '../../backend/montgomery.js';
 import { readBerSequence } from '../../format/asn1/ber.js';
@@ -16,16 +15,14 @@ import {
 import { derAlgorithm, derOid, readOid } from '../../format/asn1/identifiers.js';
 import { EC_OID, orderSize } from '../../format/key/ec/curves.js';
 import {
-  encodePoint,
   readEcPrivateKey,
   readEcPublicKey,
   wrapSec1Key,
-  writeEcPublicKey,
 } from '../../format/key/ec/encodings.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../../format/key/key-info.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
 import type { RawKey } from '../../format/key/rfc8410/curves.js';
-import { readRawPrivateKey, readRawPublicKey, writeRawPublicKey } from '../../format/key/rfc8410/encodings.js';
+import { readRawPrivateKey, readRawPublicKey } from '../../format/key/rfc8410/encodings.js';
 import { bitLength, fromUnsignedBytes, toBytes, toTwosComplement } from '../../lang/bigint.js';
 import { NO_BYTES, wiping } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
@@ -39,7 +36,6 @@ import {
   Ed25519PublicKeyParameters,
   Ed448PrivateKeyParameters,
   Ed448PublicKeyParameters,
-  RawKeyParameters,
   X25519PrivateKeyParameters,
   X25519PublicKeyParameters,
   X448PrivateKeyParameters,
@@ -150,15 +146,4 @@ export function readCurvePrivateKey(encoded: Uint8Array): AsymmetricKeyParameter
   }
   const { curve, bytes } = readRawPrivateKey(encoded);
   return wiping(bytes, () => new RAW_CLASSES[curve.name][1](bytes));
-}
-
-/** The SubjectPublicKeyInfo or PrivateKeyInfo of a key, if it is on a curve. */
-export function writeCurveKey(key: AsymmetricKeyParameter): Uint8Array<ArrayBuffer> | undefined {
-  if (key instanceof RawKeyParameters) return (key.isPrivate() ? writeRawKeyPair : writeRawPublicKey)(key.content());
-  if (key instanceof ECPublicKeyParameters) {
-    return writeEcPublicKey(writeDomain(key.getParameters()), key.getQ().getEncoded());
-  }
-  if (!(key instanceof ECPrivateKeyParameters)) return undefined;
-  const own = key.content();
-  return writeEcScalar(own.d, key.getParameters(), encodePoint(own.curve, publicPoint(own)));
 }

@@ -100,7 +100,7 @@ export class ECCurve {
   constructor(q: bigint, a: bigint, b: bigint, order: bigint | null = null, cofactor: bigint | null = null) {
     const p = asBigInt(q, 'q');
     if (!bcCurves().some((curve) => curve.p === p)) {
-      if (p < 2n ** 16n || bitLength(p) > MAX_FIELD_BITS || !runNow(isProbablePrime(p))) {
+      if (p < 1n << 16n || bitLength(p) > MAX_FIELD_BITS || !runNow(isProbablePrime(p))) {
         throw new IllegalArgumentException(`q must be a prime of 17 to ${MAX_FIELD_BITS} bits`);
       }
     }

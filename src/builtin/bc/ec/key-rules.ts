@@ -128,6 +128,10 @@ export function publicNumbersOf(key: Key): EcPublic {
 
 /** The same for a private key. */
 export function privateNumbersOf(key: Key): EcPrivate {
+  if (key instanceof BCECPrivateKey) {
+    key.domain.validatePrivateScalar(key.getD());
+    return key.content();
+  }
   const checked = ECUtil.generatePrivateKeyParameter(key as PrivateKey);
   return key instanceof BuiltInKey ? key.content() : checked.content();
 }
