@@ -14,11 +14,7 @@ import {
 } from '../../format/asn1/der.js';
 import { derAlgorithm, derOid, readOid } from '../../format/asn1/identifiers.js';
 import { EC_OID, orderSize } from '../../format/key/ec/curves.js';
-import {
-  readEcPrivateKey,
-  readEcPublicKey,
-  wrapSec1Key,
-} from '../../format/key/ec/encodings.js';
+import { readEcPrivateKey, readEcPublicKey, wrapSec1Key } from '../../format/key/ec/encodings.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../../format/key/key-info.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
 import type { RawKey } from '../../format/key/rfc8410/curves.js';
