@@ -74,7 +74,7 @@ const bytesOf = (array: Uint8Array) => new Uint8Array(array.buffer);
 
 /** What a destroyed object may still answer. None of it depends on a secret. */
 const HARMLESS =
-  /^(destroy|isDestroyed|isPrivate|isDeterministic|reset|toString|get(Algorithm(Name)?|Format|Provider|Params|Salt|IterationCount|ExemptionMechanism|EffectiveKeyBits|(Underlying|Protection)\w+|\w*(Block|Output|Mac|Agreement)Size))$/;
+  /^(destroy|isDestroyed|isPrivate|isDeterministic|reset|toString|get(Algorithm(Name)?|Format|KeyKind|Provider|Params|Salt|IterationCount|ExemptionMechanism|EffectiveKeyBits|(Underlying|Protection)\w+|\w*(Block|Output|Mac|Agreement)Size))$/;
 
 describe.each(SUBJECTS.filter(({ make }) => 'destroy' in make()))('a destroyed $title', ({ make, calls }) => {
   test.each(['destroy', DISPOSE])('leaves no trace after %s', (end) => {

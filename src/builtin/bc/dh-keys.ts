@@ -13,9 +13,8 @@ import { parametersOfKey } from '../../format/key/key-parameters.js';
 import { DHParameterSpec } from '../../key/dh-specs.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IOException } from '../../lang/exceptions.js';
-import type { BuiltInKey } from '../spi/asymmetric/keys.js';
 import { DH_KEYS, DhPrivateKey, DhPublicKey, dhGroupOf } from '../spi/finite-field/dh-keys.js';
-import { checkPublicValue } from './finite-field.js';
+import { inItsGroup } from './finite-field.js';
 
 export const X942_OID = '1.2.840.10046.2.1';
 
@@ -87,11 +86,6 @@ function readX942Group(info: KeyInfo): X942Group {
   return { p, g, q, l: 0, encoded: copyOf(encoded) };
 }
 
-function checked<Key extends BuiltInKey<DhPublic> | undefined>(key: Key): Key {
-  if (key) checkPublicValue(key.content());
-  return key;
-}
-
 /** How BC makes Diffie-Hellman keys. */
 export const BC_DH_KEYS: typeof DH_KEYS = {
   ...DH_KEYS,
@@ -100,11 +94,11 @@ export const BC_DH_KEYS: typeof DH_KEYS = {
     decode(encoded) {
       const info = readPublicKeyInfo(encoded);
       const isOwn = info.oid === X942_OID;
-      return checked(
+      return inItsGroup(
         publicKeyOf(isOwn ? { group: readX942Group(info), y: readKeyNumber(info.key) } : readDhPublicKey(encoded)),
       );
     },
-    fromSpec: (spec) => checked(DH_KEYS.public.fromSpec(spec)),
+    fromSpec: (spec) => inItsGroup(DH_KEYS.public.fromSpec(spec)),
   },
   private: {
     ...DH_KEYS.private,

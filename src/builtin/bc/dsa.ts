@@ -19,27 +19,21 @@ import { InvalidAlgorithmParameterException } from '../../lang/security-exceptio
 import type { ServiceEntry } from '../family.js';
 import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
 import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
-import type { BuiltInKey } from '../spi/asymmetric/keys.js';
 import { DSA_KEYS, checkDsaSecret, dsaCodec, dsaGroupOf, dsaKeyPair } from '../spi/finite-field/dsa-keys.js';
 import { dsaGroupRules } from '../spi/finite-field/group-generators.js';
 import { type GroupSizes, newGroup } from '../spi/finite-field/new-group.js';
 import { parametersService } from '../spi/parameters/codec.js';
 import { type DssKeys, dssService, signatureDigests, spellings } from './dss.js';
-import { DEFAULT_BITS, checkPublicValue, groupGenerator, readyGroup, sizesFor } from './finite-field.js';
+import { DEFAULT_BITS, inItsGroup, groupGenerator, readyGroup, sizesFor } from './finite-field.js';
 
 const ALIASES = [DSA_OID, '1.2.840.10040.4.3', '1.3.14.3.2.27'];
-
-function checked<Key extends BuiltInKey<DsaPublic> | undefined>(key: Key): Key {
-  if (key) checkPublicValue(key.content());
-  return key;
-}
 
 const KEYS: typeof DSA_KEYS = {
   ...DSA_KEYS,
   public: {
     ...DSA_KEYS.public,
-    decode: (encoded) => checked(DSA_KEYS.public.decode(encoded)),
-    fromSpec: (spec) => checked(DSA_KEYS.public.fromSpec(spec)),
+    decode: (encoded) => inItsGroup(DSA_KEYS.public.decode(encoded)),
+    fromSpec: (spec) => inItsGroup(DSA_KEYS.public.fromSpec(spec)),
   },
 };
 
@@ -73,7 +67,7 @@ const DSA: DssKeys<DsaPrivate, DsaPublic> = {
     checkDsaSecret(key);
     return key;
   },
-  verifyingKey: (key) => checked(ownPublicKey(key, DSA_KEYS)).content(),
+  verifyingKey: (key) => inItsGroup(ownPublicKey(key, DSA_KEYS)).content(),
   secretOf: ({ x }) => x,
   blindingSize: 1,
 };

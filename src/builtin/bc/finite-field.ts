@@ -6,6 +6,7 @@ import type { Provider } from '../../provider/provider.js';
 import type { AlgorithmParameters } from '../../service/algorithm-parameters.js';
 import type { ServiceEntry } from '../family.js';
 import { type GeneratorRules, RuledParameterGeneratorSpi } from '../spi/asymmetric/generators.js';
+import type { BuiltInKey } from '../spi/asymmetric/keys.js';
 import { DEFAULT_GROUPS } from '../spi/finite-field/dsa-groups.js';
 import { type GroupSizes, groupSizes } from '../spi/finite-field/new-group.js';
 
@@ -40,12 +41,15 @@ export function groupGenerator(
 /** The keys that passed. The check costs half a verification. */
 const soundKeys = /* @__PURE__ */ new WeakSet<object>();
 
-/** Throws `IllegalArgumentException` for a public value outside its group. The numbers must be within their limits. */
-export function checkPublicValue(key: { group: { p: bigint; q?: bigint }; y: bigint }): void {
-  if (soundKeys.has(key)) return;
-  const [{ p, q }, y] = [key.group, key.y];
-  if (y < 2n || y > p - 2n || (q && secretPower(y, q, p) !== 1n)) {
+/** Gives a public key, if there is one, or throws `IllegalArgumentException` for a value outside its group. */
+export function inItsGroup<Key extends BuiltInKey<{ group: { p: bigint; q?: bigint }; y: bigint }> | undefined>(
+  key: Key,
+): Key {
+  if (!key || soundKeys.has(key)) return key;
+  const { group, y } = key.content();
+  if (y < 2n || y > group.p - 2n || (group.q && secretPower(y, group.q, group.p) !== 1n)) {
     throw new IllegalArgumentException('The public value y must be from 2 to p - 2, and in the subgroup of order q');
   }
   soundKeys.add(key);
+  return key;
 }

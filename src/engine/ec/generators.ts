@@ -99,6 +99,7 @@ abstract class RawKeyPairGenerator<
     return new AsymmetricCipherKeyPair(key.generatePublicKey() as ReturnType<Private['generatePublicKey']>, key);
   }
 
+  /** A new private key. */
   protected abstract draw(random: RandomSource): Private;
 }
 

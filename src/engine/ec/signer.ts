@@ -73,10 +73,13 @@ export abstract class CheckedSigner extends Destroyable implements Signer {
   /** Wipes the message, and starts the next. */
   protected abstract restart(): void;
 
+  /** Takes a checked range of the message. */
   protected abstract absorb(input: Uint8Array, offset: number, length: number): void;
 
+  /** The signature of the message so far. */
   protected abstract sign(): Uint8Array<ArrayBuffer>;
 
+  /** Whether a signature is that of the message so far. */
   protected abstract verify(signature: Uint8Array): boolean;
 
   #finish<Result>(forSigning: boolean, work: () => Result): Result {

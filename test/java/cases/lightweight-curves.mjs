@@ -224,6 +224,29 @@ export default function* () {
     };
   }
   yield {
+    id: 'a public key recovered from its signature, as Ethereum has it',
+    run(context) {
+      const { L, see, rng } = context;
+      const [[open, secret], hash] = [pairOn(context, 'secp256k1'), rng.bytes(32)];
+      const [domain, converter] = [open.getParameters(), new L.X9IntegerConverter()];
+      const signer = new L.ECDSASigner(new L.HMacDSAKCalculator(new L.SHA256Digest()));
+      signer.init(true, secret);
+      const [[r, s], n] = [signer.generateSignature(hash), domain.getN()];
+      const inverse = L.BigIntegers.modOddInverse(n, r);
+      for (const form of [2, 3]) {
+        const encoded = converter.integerToBytes(r, 1 + converter.getByteLength(domain.getCurve())).fill(form, 0, 1);
+        const point = domain.getCurve().decodePoint(encoded);
+        const q = L.ECAlgorithms.sumOfTwoMultiplies(
+          domain.getG(),
+          (-numberOf(hash) * inverse) % n,
+          point,
+          (s * inverse) % n,
+        );
+        see('recovered', () => `${point.multiply(n).isInfinity()} ${q.equals(open.getQ())} ${q.getEncoded(false)}`);
+      }
+    },
+  };
+  yield {
     id: 'curves from numbers, and the encodings of signatures',
     run({ L, see }) {
       for (const q of [2n ** 61n + 1n, 2n ** 1279n - 1n]) see('no prime', () => new L.ECCurve.Fp(q, 1n, 1n));

@@ -174,8 +174,11 @@ function convertSpec(
 
 /** Converts between BC's curves, points and specs and those of `java.security`. */
 export const EC5Util = {
+  /** Converts a curve, either way. */
   convertCurve,
+  /** Converts a point, either way. */
   convertPoint,
+  /** Converts a spec, either way. */
   convertSpec,
   /** The spec of `java.security` for `X9ECParameters` or `ECDomainParameters`. */
   convertToSpec: (domain: X9ECParameters | ECDomainParameters): JcaParameterSpec =>

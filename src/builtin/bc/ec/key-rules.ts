@@ -20,7 +20,7 @@ import { NamedParameterSpec } from '../../../key/named-parameter-spec.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { copyOf } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
-import { recast } from '../../../lang/failures.js';
+import { type Failure, recast } from '../../../lang/failures.js';
 import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../../lang/security-exceptions.js';
 import { perform } from '../../../lang/steps.js';
 import type { GeneratorRules } from '../../spi/asymmetric/generators.js';
@@ -151,7 +151,8 @@ function curveOfSize(bits: number): ECParameterSpec {
   throw new InvalidParameterException(`An EC key has ${Object.keys(CURVE_OF_SIZE).join(', ')} bits, not ${bits}`);
 }
 
-function curveOfSpec(spec: object): ECParameterSpec {
+/** The curve that a spec of any kind names or spells out. Throws `IllegalArgumentException`. */
+export function curveOfSpec(spec: object): ECParameterSpec {
   if (spec instanceof ECParameterSpec) return spec;
   if (spec instanceof JcaParameterSpec) return bcSpecOf(spec);
   if (!(spec instanceof NamedParameterSpec || spec instanceof ECNamedCurveGenParameterSpec)) {
@@ -162,20 +163,23 @@ function curveOfSpec(spec: object): ECParameterSpec {
   throw new IllegalArgumentException('There is no curve of that name. ECNamedCurveTable.getNames() lists them');
 }
 
+/** The spec that `make` gives, or a `Failure` unless its numbers make a group. */
+export function soundSpec(make: () => ECParameterSpec, Failure: Failure): ECParameterSpec {
+  try {
+    const spec = make();
+    spec.group();
+    return spec;
+  } catch (cause) {
+    throw recast(cause, Failure, IllegalArgumentException);
+  }
+}
+
 /** The rules of a generator whose keys say that they are for `algorithm`. */
 export function ecPairRules(algorithm: string): GeneratorRules<ECParameterSpec> {
   return {
     initial: () => curveOfSize(239),
     ofSize: curveOfSize,
-    ofSpec(given) {
-      try {
-        const spec = curveOfSpec(given);
-        spec.group();
-        return spec;
-      } catch (cause) {
-        throw recast(cause, InvalidAlgorithmParameterException, IllegalArgumentException);
-      }
-    },
+    ofSpec: (spec) => soundSpec(() => curveOfSpec(spec), InvalidAlgorithmParameterException),
     *generate(spec, random) {
       const own = new BCECPrivateKey(algorithm, new ECPrivateKeySpec(drawScalar(spec.getN(), random), spec));
       const { x, y } = yield* perform(publicPointJob(own.content()));

@@ -6,8 +6,7 @@ import { ECGenParameterSpec, ECParameterSpec as JcaParameterSpec } from '../../.
 import type { Key } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
-import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
-import { recast } from '../../../lang/failures.js';
+import { IOException } from '../../../lang/exceptions.js';
 import { InvalidKeyException, InvalidParameterSpecException } from '../../../lang/security-exceptions.js';
 import { perform } from '../../../lang/steps.js';
 import { AlgorithmParametersSpi } from '../../../spi/algorithm-parameters-spi.js';
@@ -17,36 +16,32 @@ import { RuledKeyPairGeneratorSpi } from '../../spi/asymmetric/generators.js';
 import { RuledKeyFactorySpi } from '../../spi/asymmetric/key-factory.js';
 import { agreementService, concatenationKdf, x963Kdf } from '../agreement.js';
 import { type DssKeys, dssService, signatureDigests, spellings } from '../dss.js';
-import { bcSpecOf, domainOf, jcaSpecOf, specNamed, specOfDomain } from './conversions.js';
-import { ECUtil, ecKeyRules, ecPairRules, privateNumbersOf, publicNumbersOf } from './key-rules.js';
+import { domainOf, jcaSpecOf, specOfDomain } from './conversions.js';
+import {
+  ECUtil,
+  curveOfSpec,
+  ecKeyRules,
+  ecPairRules,
+  privateNumbersOf,
+  publicNumbersOf,
+  soundSpec,
+} from './key-rules.js';
 import type { ECParameterSpec } from './specs.js';
 
 class EcParametersSpi extends AlgorithmParametersSpi {
   #spec!: ECParameterSpec;
 
   engineInit(given: AlgorithmParameterSpec): void {
-    try {
-      const spec =
-        given instanceof ECGenParameterSpec
-          ? specNamed(given.getName())
-          : given instanceof JcaParameterSpec && bcSpecOf(given);
-      if (!spec)
-        throw new IllegalArgumentException(`These parameters take a known curve, not ${kindOf(given)} like that`);
-      spec.group();
-      this.#spec = spec;
-    } catch (cause) {
-      throw recast(cause, InvalidParameterSpecException, IllegalArgumentException);
+    if (!(given instanceof ECGenParameterSpec || given instanceof JcaParameterSpec)) {
+      throw new InvalidParameterSpecException(
+        `These parameters take a spec of 'jca-ts' for a curve, not ${kindOf(given)}`,
+      );
     }
+    this.#spec = soundSpec(() => curveOfSpec(given), InvalidParameterSpecException);
   }
 
   engineInitEncoded(encoded: Uint8Array): void {
-    try {
-      const spec = specOfDomain(readDomain(encoded));
-      spec.group();
-      this.#spec = spec;
-    } catch (cause) {
-      throw recast(cause, IOException, IllegalArgumentException);
-    }
+    this.#spec = soundSpec(() => specOfDomain(readDomain(encoded)), IOException);
   }
 
   engineGetParameterSpec(type?: unknown): AlgorithmParameterSpec {
@@ -70,7 +65,8 @@ const ECDSA: DssKeys<EcPrivate, EcPublic> = {
   secretOf: ({ d }) => d,
 };
 
-const [BSI, CARD] = ['0.4.0.127.0.7.1.1.4.1', '0.4.0.127.0.7.2.2.2.2'];
+const BSI = '0.4.0.127.0.7.1.1.4.1';
+const CARD = '0.4.0.127.0.7.2.2.2.2';
 
 /** By digest: the identifiers of ECDSA in DER, in plain form (BSI TR-03111), and in card certificates (TR-03110). */
 const SIGNATURE_OIDS: Readonly<Record<string, readonly [der: string, plain: string, card?: string]>> = {
