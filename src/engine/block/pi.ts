@@ -1,5 +1,5 @@
 // Blowfish starts from the digits of pi. Working them out takes a few milliseconds, where a table takes 4 KB of a bundle.
-import { toBytes } from '../../lang/bigint.js';
+import { bitLength, toBytes } from '../../lang/bigint.js';
 
 const BITS_PER_TERM = 47;
 const GUARD_BITS = 32;
@@ -24,9 +24,18 @@ function squareRoot(value: number, bits: number): bigint {
   return (rough << BigInt(bits - half - 1)) + (BigInt(value) << BigInt(bits + half - 1)) / rough;
 }
 
+/** A quotient with an even number of `bits` of fraction. It takes two steps, since a bigint in Hermes has 65,536 at most. */
+function quotient(dividend: bigint, divisor: bigint, bits: number): bigint {
+  const half = BigInt(bits / 2);
+  const high = (dividend << half) / divisor;
+  return (high << half) + (((dividend << half) - high * divisor) << half) / divisor;
+}
+
 /** The first bytes of the fraction of pi. */
 export function piFraction(length: number): Uint8Array {
   const bits = 8 * length + GUARD_BITS;
   const [, q, r] = series(1, 2 + Math.floor(bits / BITS_PER_TERM));
-  return toBytes(((426880n * squareRoot(10005, bits) * q) / (13591409n * q + r)) >> BigInt(GUARD_BITS), length);
+  const excess = BigInt(Math.max(0, bitLength(q) - bits));
+  const sum = quotient((13591409n * q + r) >> excess, q >> excess, bits);
+  return toBytes(quotient(426880n * squareRoot(10005, bits), sum, bits) >> BigInt(GUARD_BITS), length);
 }
