@@ -10,7 +10,6 @@ import {
   SecretKeySpec,
   Security,
 } from '../index.js';
-import { BouncyCastleProvider } from '../bc.js';
 import { readPrivateKey, readPublicKey } from '../util.js';
 import { storeTypeOf } from '../format/file-kinds.js';
 import { decodeSavedText } from '../format/saved-text.js';
@@ -99,24 +98,26 @@ function storedKey(file: string, options: Options, keyPassword: string | undefin
   const storePassword = passwordOf(options, 'storepass') ?? keyPassword;
   if (storePassword === undefined) throw new UsageError('--keystore needs --password-file or --password-env');
   const bytes = fs.readFileSync(file);
-  const type = storeTypeOf(bytes) ?? 'PKCS12';
+  const [type, password] = [storeTypeOf(bytes) ?? 'PKCS12', keyPassword ?? storePassword];
   // SUN's PKCS12 and BC's each open files, and list entries, that the other does not.
-  const installed = Security.getProviders();
-  const all = Security.getProvider('BC') ? installed : [...installed, new BouncyCastleProvider()];
-  let loadFailure, entryFailure;
-  for (const provider of all.filter((each) => each.getService('KeyStore', type))) {
+  const stores: KeyStore[] = [];
+  let failure: unknown;
+  for (const provider of Security.getProviders().filter((each) => each.getService('KeyStore', type))) {
     const store = KeyStore.getInstance(type, provider);
-    let hasEntries = false;
     try {
       store.load(new ByteArrayInputStream(bytes), storePassword);
-      hasEntries = store.size() > 0;
-      return keyIn(store, options.alias, keyPassword ?? storePassword, encrypting);
     } catch (error) {
-      if (hasEntries) entryFailure ??= error;
-      else loadFailure = error;
+      failure = error;
+      continue;
     }
+    const key = attempt(() => keyIn(store, options.alias, password, encrypting));
+    if (key) return key;
+    stores.push(store);
   }
-  throw entryFailure ?? loadFailure;
+  // The first store that has entries says what is wrong.
+  const telling = stores.find((store) => store.size() > 0);
+  if (!telling && failure) throw failure;
+  return keyIn(telling ?? stores[0], options.alias, password, encrypting);
 }
 
 function keyIn(store: KeyStore, named: string | undefined, password: string, encrypting: boolean): Key {

@@ -86,7 +86,7 @@ export const DIFFERENCES = {
   },
   reportsBrokenExtensions: {
     about: 'Malformed purposes or alternative names that are not critical get an exception when asked for, not null',
-    values: [false, false, true],
+    values: [false, true, true],
   },
   keepsPkcs8Extras: {
     about:

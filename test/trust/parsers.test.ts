@@ -43,6 +43,7 @@ describe('encoded parameters', () => {
     new J.ECGenParameterSpec('secp256r1'),
     new J.DSAParameterSpec(23n, 11n, 2n),
     new J.DHParameterSpec(23n, 2n),
+    new B.IESParameterSpec(sample(3), sample(5), 256, 192, sample(16)),
   ];
   const pbes2 = new J.EncryptedPrivateKeyInfo(derOf('pbes2.key')).getAlgParameters()!.getEncoded();
 
@@ -103,7 +104,7 @@ describe('keys', () => {
 
   test('through PEMParser', () => {
     const decryptor = new B.JcePEMDecryptorProviderBuilder().build('changeit');
-    const encrypted = ['pkcs8.pem', 'traditional.pem'].flatMap(blocksIn);
+    const encrypted = ['pkcs8.pem', 'traditional.pem', 'bouncycastle.pem'].flatMap(blocksIn);
     const mutants = fc.oneof(
       ...[...blocks, ...encrypted, textOf('ec.crt')].map((text) => {
         const block = new B.PemReader(text).readPemObject()!;

@@ -1,4 +1,6 @@
 // BKS, which is Android's default store, and UBER. Each key is under Triple DES and its own password.
+import type { BulkBlockCipher } from '../../engine/block-cipher.js';
+import { DESedeEngine } from '../../engine/block/desede.js';
 import { TwofishEngine } from '../../engine/block/twofish.js';
 import { pkcs12 } from '../../engine/derivation/functions.js';
 import { bcPkcs12Bytes } from '../../engine/derivation/password-bytes.js';
@@ -30,10 +32,10 @@ import { bytesEqual, concat, copyOf, wiping } from '../../lang/bytes.js';
 import { EOFException, IOException } from '../../lang/exceptions.js';
 import { recast } from '../../lang/failures.js';
 import { randomBytes } from '../../lang/random.js';
-import { CertificateException, KeyStoreException, UnrecoverableKeyException } from '../../lang/security-exceptions.js';
+import { CertificateException, UnrecoverableKeyException } from '../../lang/security-exceptions.js';
 import { type Steps, runNow } from '../../lang/steps.js';
 import type { Provider } from '../../provider/provider.js';
-import { recovering, withEncoding } from '../spi/key-store/encrypted-keys.js';
+import { checkOnlyPassword, recovering, withEncoding } from '../spi/key-store/encrypted-keys.js';
 import { type StoreFormat, notOfType, wrongStorePassword } from '../spi/key-store/format.js';
 import { inHashtableOrder } from '../spi/key-store/hashtable-order.js';
 import { macOf, pkcs12MacRecipe } from '../spi/key-store/pkcs12-mac.js';
@@ -41,8 +43,6 @@ import { privateKeyOf, publicKeyOf } from '../spi/key/encoded-keys.js';
 import { runAlgorithm, unlessNoise } from '../spi/password/encryption.js';
 import { workableSpec } from '../spi/password/file-ciphers.js';
 import { BcCertificate } from './certificates.js';
-import { DESedeEngine } from '../../engine/block/desede.js';
-import type { BulkBlockCipher } from '../../engine/block-cipher.js';
 
 /** BouncyCastle draws each count from this and the 1,023 above it. */
 const MIN_ITERATIONS = 1024;
@@ -118,9 +118,7 @@ export class Bks implements StoreFormat {
   }
 
   protect(key: Key, protection: PasswordProtection): Uint8Array {
-    if (protection.getProtectionAlgorithm() !== null) {
-      throw new KeyStoreException('Only PKCS12 has a choice of protection algorithm. Pass only a password');
-    }
+    checkOnlyPassword(protection);
     const [format, algorithm, salting] = [key.getFormat() as string, key.getAlgorithm(), freshSalting()];
     const type = isPrivateKey(key) ? 'private' : format === 'X.509' ? 'public' : 'secret';
     const encrypted = withEncoding(key, (encoded) =>

@@ -1,3 +1,4 @@
+import { readEncryptedKey } from '../../format/key/key-info.js';
 import type { StoredEntry } from '../../format/store/entry.js';
 import { CLEAR_KEY_BAG } from '../../format/store/pkcs12-bags.js';
 import { BagSorter } from '../../format/store/pkcs12-entries.js';
@@ -20,11 +21,10 @@ import { Pkcs12 } from '../spi/key-store/pkcs12.js';
 import { privateKeyOf } from '../spi/key/encoded-keys.js';
 import { type Protection, protectionIn } from '../spi/password/encryption.js';
 import { type FilePassword, standardPassword } from '../spi/password/file-passwords.js';
-import { checkIterationCount } from '../spi/password/iteration-limit.js';
+import { checkTotalIterations } from '../spi/password/iteration-limit.js';
 import { BcCertificate } from './certificates.js';
 import { ALL_CIPHERS } from './file-ciphers.js';
 import { BC_BAG_RULES } from './pkcs12-rules.js';
-import { readEncryptedKey } from '../../format/key/key-info.js';
 
 /** BouncyCastle ignores the passwords of keys: the store's protects them all, and `load` decrypts them. */
 export class BcPkcs12 extends Pkcs12 {
@@ -49,11 +49,9 @@ export class BcPkcs12 extends Pkcs12 {
     const entries = yield* super.read(file, password);
     const keys = entries.filter(({ kind }) => kind === 'private');
     const encrypted = keys.filter((entry) => !this.#wasInTheClear(entry));
-    // As for the safes, the limit holds for all together.
-    const counts = encrypted.map(
-      ({ protectedKey }) => protectionIn(readEncryptedKey(protectedKey).algorithm).iterations,
+    checkTotalIterations(
+      encrypted.map(({ protectedKey }) => protectionIn(readEncryptedKey(protectedKey).algorithm, this.ciphers)),
     );
-    checkIterationCount(counts.reduce((sum, count) => sum + checkIterationCount(count), 0));
     try {
       for (const entry of keys) {
         const plain = yield* this.#plainKeyOf(entry);

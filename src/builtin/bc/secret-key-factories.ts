@@ -2,6 +2,7 @@ import { bytesToKey, pbkdf2 } from '../../engine/derivation/functions.js';
 import { type PasswordEncoding, lowBytes, strictUtf8Bytes } from '../../engine/derivation/password-bytes.js';
 import { MD5Digest } from '../../engine/digest/md5.js';
 import { SHA1Digest } from '../../engine/digest/sha1.js';
+import { PBKDF2_OID } from '../../format/password/identifiers.js';
 import { DESKeySpec, DESedeKeySpec } from '../../key/des-key-specs.js';
 import type { SecretKey } from '../../key/key.js';
 import { DerivedKey, PasswordKey } from '../../key/password-keys.js';
@@ -18,7 +19,6 @@ import {
   secretKeyFactoryService,
   wrongKeySpec,
 } from '../spi/key/secret-key-factories.js';
-import { PBKDF2_OID } from '../spi/password/parameters.js';
 import { type PasswordRecipe, deriveKeySteps } from '../spi/password/recipe.js';
 import { bcDigestAlgorithms } from './digests.js';
 

@@ -16,8 +16,6 @@ import { blockScheme } from './block-schemes.js';
 import { pbkdf2Digests } from './pbkdf2.js';
 import { rc4Scheme } from './rc4.js';
 
-export { type PasswordAlgorithm, type Pbes2Algorithm, legacyAlgorithms } from '../spi/password/algorithms.js';
-
 function schemeOf({ name, blockSize, engine }: PlainCipher): Scheme {
   return engine ? blockScheme({ keys: { name, sizes: { min: 5, max: 32 } }, blockSize, engine }, 'CBC') : rc4Scheme;
 }

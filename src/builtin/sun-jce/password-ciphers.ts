@@ -1,4 +1,5 @@
 import { isAsciiPassword, utf8Bytes } from '../../engine/derivation/password-bytes.js';
+import { JCEKS_PROTECTOR_OID, PBES2_OID } from '../../format/password/identifiers.js';
 import { type SecretKey, isSecretKey } from '../../key/key.js';
 import { PasswordKey } from '../../key/password-keys.js';
 import { PBEKeySpec } from '../../key/password-specs.js';
@@ -12,8 +13,9 @@ import { cipherService } from '../spi/cipher/scheme-cipher-spi.js';
 import type { AlgorithmFamily, ServiceEntry } from '../family.js';
 import { type SecretKeyRules, asPasswordSpec, secretKeyFactoryService } from '../spi/key/secret-key-factories.js';
 import { parametersService } from '../spi/parameters/codec.js';
-import { JCEKS_PROTECTOR_OID, PBES2_OID, pbeCodec } from '../spi/password/parameters.js';
-import { type PasswordAlgorithm, legacyAlgorithms, pbes2Algorithms } from './password-algorithms.js';
+import { type PasswordAlgorithm, legacyAlgorithms } from '../spi/password/algorithms.js';
+import { pbeCodec } from '../spi/password/parameters.js';
+import { pbes2Algorithms } from './password-algorithms.js';
 import { asciiPassword, decodedPassword } from './password-init.js';
 import { passwordScheme } from './password-schemes.js';
 import { Pbes2ParametersSpi } from './pbes2-parameters.js';

@@ -7,7 +7,8 @@ import { InvalidAlgorithmParameterException } from '../../lang/security-exceptio
 import { inRelease } from '../../provider/releases.js';
 import type { InitRequest, Operation, Scheme } from '../spi/cipher/scheme.js';
 import { parametersOf } from '../spi/parameters/codec.js';
-import { type PasswordAlgorithm, startWithPassword } from './password-algorithms.js';
+import type { PasswordAlgorithm } from '../spi/password/algorithms.js';
+import { startWithPassword } from './password-algorithms.js';
 import { agreedSpec, anyPassword, asPbeSpec, decodedPassword, passwordBytes, usableSpec } from './password-init.js';
 
 /** An operation that remembers its parameters. */

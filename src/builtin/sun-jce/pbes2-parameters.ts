@@ -4,8 +4,9 @@ import { kindOf } from '../../lang/arguments.js';
 import { IOException } from '../../lang/exceptions.js';
 import { InvalidParameterSpecException } from '../../lang/security-exceptions.js';
 import { AlgorithmParametersSpi } from '../../spi/algorithm-parameters-spi.js';
+import type { Pbes2Algorithm } from '../spi/password/algorithms.js';
 import { decodePbes2, encodePbes2 } from '../spi/password/parameters.js';
-import { type Pbes2Algorithm, offeredPbes2 } from './password-algorithms.js';
+import { offeredPbes2 } from './password-algorithms.js';
 
 /** The parameters of PBES2, which hold more than their spec does: they name the HMAC and the cipher. */
 export class Pbes2ParametersSpi extends AlgorithmParametersSpi {

@@ -12,7 +12,7 @@ import {
   derivedKeySize,
   secretKeyFactoryService,
 } from '../spi/key/secret-key-factories.js';
-import { PBKDF2_OID } from '../spi/password/parameters.js';
+import { PBKDF2_OID } from '../../format/password/identifiers.js';
 import { deriveKeySteps } from '../spi/password/recipe.js';
 
 /** The digests over which SunJCE offers PBKDF2: SHA-1 and every SHA-2. */

@@ -31,6 +31,7 @@ export class ASN1Object extends Destroyable {
 
   /** This value. */
   toASN1Primitive(): this {
+    this.checkNotDestroyed();
     return this;
   }
 
@@ -152,6 +153,7 @@ export class PrivateKeyInfo extends ASN1Object {
 
   /** The encoding of the key without its algorithm. */
   getPrivateKey(): { getOctets(): Uint8Array<ArrayBuffer> } {
+    this.checkNotDestroyed();
     return { getOctets: () => copyOf(readPrivateKeyInfo(this.view).key) };
   }
 

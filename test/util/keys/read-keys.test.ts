@@ -84,17 +84,19 @@ test.each(['pbes2', 'pkcs12-pbe', 'aes-128', 'aes-256', 'des3'])('%s.key opens w
   expect(() => readPrivateKey(file(`${name}.key`), '')).toThrow(UnrecoverableKeyException);
 });
 
-describe('a key of OpenSSL', () => {
+describe('a key of OpenSSL or BouncyCastle', () => {
   const expected = createPrivateKey(blocksIn('ec.pem')[1]);
   const platformKey = (key) => createPrivateKey({ key: Buffer.from(key.getEncoded()), format: 'der', type: 'pkcs8' });
 
-  test.each([...blocksIn('pkcs8.pem'), ...blocksIn('traditional.pem')].map((block) => [block.split('\n')[0], block]))(
-    'opens under %s',
-    (_, block) => {
-      expect(platformKey(readPrivateKey(block, 'changeit')).equals(expected)).toBe(true);
-      expect(() => readPrivateKey(block, 'wrong')).toThrow(UnrecoverableKeyException);
-    },
-  );
+  test.each(
+    [...blocksIn('pkcs8.pem'), ...blocksIn('traditional.pem'), ...blocksIn('bouncycastle.pem')].map((block) => [
+      block.split('\n')[0],
+      block,
+    ]),
+  )('opens under %s', (_, block) => {
+    expect(platformKey(readPrivateKey(block, 'changeit')).equals(expected)).toBe(true);
+    expect(() => readPrivateKey(block, 'wrong')).toThrow(UnrecoverableKeyException);
+  });
 
   test.each(blocksIn('plain.pem').filter((block) => block.includes('PRIVATE')))('is read in form %#', (block) => {
     const publicHalf = (key) => createPublicKey(key).export({ format: 'der', type: 'spki' });

@@ -47,11 +47,13 @@ export class PemObject extends Destroyable {
 
   /** What follows `BEGIN`. */
   getType(): string {
+    this.checkNotDestroyed();
     return this.#type;
   }
 
   /** The header lines. */
   getHeaders(): PemHeader[] {
+    this.checkNotDestroyed();
     return [...this.#headers];
   }
 
@@ -63,6 +65,7 @@ export class PemObject extends Destroyable {
 
   /** This block. */
   generate(): this {
+    this.checkNotDestroyed();
     return this;
   }
 

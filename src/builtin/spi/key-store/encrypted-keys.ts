@@ -1,11 +1,18 @@
 // What the formats share in encrypting and recovering keys.
+import type { PasswordProtection } from '../../../key/key-store-entries.js';
 import type { Key, SecretKey } from '../../../key/key.js';
 import { PasswordKey } from '../../../key/password-keys.js';
 import { SecretKeySpec, encodingOf } from '../../../key/secret-key-spec.js';
 import { wiping } from '../../../lang/bytes.js';
 import { Exception } from '../../../lang/exceptions.js';
-import { UnrecoverableKeyException } from '../../../lang/security-exceptions.js';
+import { KeyStoreException, UnrecoverableKeyException } from '../../../lang/security-exceptions.js';
 import type { Steps } from '../../../lang/steps.js';
+
+/** Refuses a protection that names a cipher, for a format that has only one. */
+export function checkOnlyPassword(protection: PasswordProtection): void {
+  if (protection.getProtectionAlgorithm() === null) return;
+  throw new KeyStoreException('Only PKCS12 has a choice of protection algorithm. Pass only a password');
+}
 
 /** A secret key with a copy of these bytes. A stored password may have none. */
 export function secretKeyOf(algorithm: string, encoded: Uint8Array): SecretKey {

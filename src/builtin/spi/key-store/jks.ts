@@ -23,7 +23,7 @@ import {
 import type { Steps } from '../../../lang/steps.js';
 import { EncodedCertificate } from '../certificate/encoded-certificate.js';
 import { privateKeyOf } from '../key/encoded-keys.js';
-import { recovering, withEncoding } from './encrypted-keys.js';
+import { checkOnlyPassword, recovering, withEncoding } from './encrypted-keys.js';
 import { type StoreFormat, notOfType, wrongStorePassword } from './format.js';
 import { inHashtableOrder } from './hashtable-order.js';
 
@@ -101,9 +101,7 @@ export class Jks implements StoreFormat {
   protect(key: Key, protection: PasswordProtection): Uint8Array {
     const password = protection.getPassword();
     if (password === null) throw new KeyStoreException('A key needs a password, not null');
-    if (protection.getProtectionAlgorithm() !== null) {
-      throw new KeyStoreException('Only PKCS12 has a choice of protection algorithm. Pass only a password');
-    }
+    checkOnlyPassword(protection);
     return this.encrypt(key, password);
   }
 

@@ -46,7 +46,7 @@ import {
 } from '../password/encryption.js';
 import type { FileCiphers } from '../password/file-ciphers.js';
 import type { FilePassword } from '../password/file-passwords.js';
-import { checkIterationCount } from '../password/iteration-limit.js';
+import { checkTotalIterations } from '../password/iteration-limit.js';
 import { type StoreFormat, notOfType, wrongStorePassword } from './format.js';
 import { fileMacOf, writeMac } from './pkcs12-mac.js';
 import { NONE, type Part } from './pkcs12-protection.js';
@@ -83,9 +83,10 @@ export abstract class Pkcs12 implements StoreFormat {
   *read(file: Uint8Array, password: string | null): Steps<StoredEntry[]> {
     const { authenticated, safes, macData } = pfxOf(file);
     const mac = macData && fileMacOf(macData);
-    const ciphers = safes.flatMap((safe) => (safe instanceof Uint8Array ? [] : protectionIn(safe.algorithm)));
-    // The limit holds for all safes together, so that many cannot multiply the work.
-    checkIterationCount(ciphers.reduce((sum, { iterations }) => sum + checkIterationCount(iterations), 0));
+    const ciphers = safes.flatMap((safe) =>
+      safe instanceof Uint8Array ? [] : protectionIn(safe.algorithm, this.ciphers),
+    );
+    checkTotalIterations(ciphers);
     const usable = mac || ciphers.length > 0 ? this.#toLoad(password) : undefined;
     if (mac && usable && !(yield* mac.matches(usable, authenticated))) throw wrongStorePassword();
     const opened = yield* this.#open(safes, usable, mac !== undefined);

@@ -154,10 +154,18 @@ function nameIn(identifier: AlgorithmIdentifier): string | undefined {
 }
 
 /** The iteration count in a cipher's identifier, or 0 if it has none that is known, and its name if it can be written. */
-export function protectionIn(identifier: AlgorithmIdentifier): { algorithm?: string; iterations: number } {
-  const parameters = requiredParameters(identifier);
-  if (identifier.oid !== PBES2_OID) return { algorithm: nameIn(identifier), ...readSalting(parameters) };
-  const { derivation } = readDerivationAndScheme(parameters);
+export function protectionIn(
+  identifier: AlgorithmIdentifier,
+  ciphers: FileCiphers,
+): { algorithm?: string; iterations: number } {
+  if (identifier.oid !== PBES2_OID) {
+    const isKnown = ciphers.legacy(identifier.oid) ?? installedCipher(identifier.oid);
+    return {
+      algorithm: nameIn(identifier),
+      iterations: isKnown ? readSalting(requiredParameters(identifier)).iterations : 0,
+    };
+  }
+  const { derivation } = readDerivationAndScheme(requiredParameters(identifier));
   if (derivation.oid === SCRYPT_OID) return { iterations: readScrypt(derivation).iterations };
   return {
     algorithm: nameIn(identifier),

@@ -20,3 +20,8 @@ export function checkIterationCount(count: number): number {
       `Security.setProperty('${PROPERTY}', …)`,
   );
 }
+
+/** Holds the parts of a file to the limit together, so that many cannot multiply the work. */
+export function checkTotalIterations(parts: readonly { readonly iterations: number }[]): void {
+  checkIterationCount(parts.reduce((sum, { iterations }) => sum + checkIterationCount(iterations), 0));
+}

@@ -17,8 +17,6 @@ import { IOException } from '../../../lang/exceptions.js';
 import type { ParameterCodec } from '../parameters/codec.js';
 import { checkIterationCount } from './iteration-limit.js';
 
-export { JCEKS_PROTECTOR_OID, PBES2_OID, PBKDF2_OID } from '../../../format/password/identifiers.js';
-
 const saltingOf = (spec: PBEParameterSpec): Salting => ({ salt: spec.getSalt(), iterations: spec.getIterationCount() });
 
 /** The spec of a salt and a count that came from encoded data. Throws `IOException` for a count over the limit. */

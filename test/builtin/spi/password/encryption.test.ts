@@ -14,6 +14,7 @@ import {
 import { DerReader, OCTET_STRING, SEQUENCE, der, derInt } from '../../../../src/format/asn1/der.js';
 import { derAlgorithm, readAlgorithm } from '../../../../src/format/asn1/identifiers.js';
 import { decryptWithPassword, encryptWithPassword } from '../../../../src/builtin/spi/password/encryption.js';
+import { ALL_CIPHERS } from '../../../../src/builtin/bc/file-ciphers.js';
 import { COMMON_CIPHERS } from '../../../../src/builtin/spi/password/file-ciphers.js';
 import { standardPassword } from '../../../../src/builtin/spi/password/file-passwords.js';
 import { runNow } from '../../../../src/lang/steps.js';
@@ -21,9 +22,9 @@ import { sample } from '../../../support.js';
 
 const [PLAIN, SALT] = [sample(40), sample(8, 'salt')];
 const AES_128 = '2.16.840.1.101.3.4.1.2';
-function decrypt(identifier, password, encrypted) {
+function decrypt(identifier, password, encrypted, ciphers = COMMON_CIPHERS) {
   const algorithm = readAlgorithm(new DerReader(identifier));
-  return runNow(decryptWithPassword({ algorithm, encrypted }, standardPassword(password), COMMON_CIPHERS, () => {}));
+  return runNow(decryptWithPassword({ algorithm, encrypted }, standardPassword(password), ciphers, () => {}));
 }
 const encrypt = (algorithm, password, data, iterations) =>
   encryptWithPassword({ algorithm, iterations }, standardPassword(password), COMMON_CIPHERS, data);
@@ -51,6 +52,15 @@ test.each([
   const identifier = pbes2(oid, iv, 5, ...(arc ? [derAlgorithm(`1.2.840.113549.2.${arc}`)] : []));
   expect(decrypt(identifier, 'pässwörd', encrypted)).toEqual(PLAIN);
   expect(decrypt(identifier, 'wrong', encrypted)).toBeUndefined();
+});
+
+test('the wider table has SM4 under an HMAC over SM3', () => {
+  const iv = sample(16, 'iv');
+  const cipher = createCipheriv('sm4-cbc', pbkdf2Sync('secret', SALT, 5, 16, 'sm3'), iv);
+  const encrypted = Buffer.concat([cipher.update(PLAIN), cipher.final()]);
+  const identifier = pbes2('1.2.156.10197.1.104.2', iv, 5, derAlgorithm('1.2.156.10197.1.401.2'));
+  expect(decrypt(identifier, 'secret', encrypted, ALL_CIPHERS)).toEqual(PLAIN);
+  expect(() => decrypt(identifier, 'secret', encrypted)).toThrow(NoSuchAlgorithmException);
 });
 
 const NAMES = [...Security.getAlgorithms('Cipher')].filter((name) => name.startsWith('PBE'));
