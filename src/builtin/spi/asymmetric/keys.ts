@@ -1,7 +1,10 @@
 import { type Key, sameEncoding } from '../../../key/key.js';
 import { Destroyable } from '../../../lang/destroyable.js';
 
-/** The formats of the two halves of a pair. */
+/**
+ * The formats of the two halves of a pair.
+ * @inline
+ */
 export type KeyFormat = 'X.509' | 'PKCS#8';
 
 /** Half of a pair, over the record that back ends take. `destroy` wipes its secret arrays, and lets go of its numbers. */

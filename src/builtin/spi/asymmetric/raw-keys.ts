@@ -42,6 +42,7 @@ import { BuiltInKey } from './keys.js';
 
 /** Either half of a pair. One that was read may keep its encoding. */
 export abstract class BuiltInRawKey extends BuiltInKey<RawKey & { readonly encoded?: Uint8Array }> {
+  /** The name of the curve. */
   getParams(): NamedParameterSpec {
     return new NamedParameterSpec(this.content().curve.name);
   }
