@@ -1,12 +1,11 @@
 // Checks that docs/algorithms.md says what the registry holds, and docs/java-versions.md what the table of releases holds.
 // With `--write`, makes it so.
 import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
 import { Security } from 'jca-ts';
 import { BouncyCastleProvider } from 'jca-ts/bc';
 import { register } from 'jca-ts/core';
 import * as postQuantum from 'jca-ts/post-quantum';
+import ts from 'typescript';
 
 /** A list that is longer than this goes on in the next row. */
 const CELL_WIDTH = 90;
@@ -89,14 +88,20 @@ ${choicesTables(ofType('Cipher')).join('\n\n')}
 `;
 }
 
-/** The package does not export the table, so it is read from the source. */
-async function releasesTable() {
-  const entry = fileURLToPath(new URL('../src/provider/releases.ts', import.meta.url));
-  const [{ text }] = buildSync({ entryPoints: [entry], bundle: true, format: 'esm', write: false }).outputFiles;
-  const { DIFFERENCES, RELEASES } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
-  const cell = (value) => (typeof value === 'boolean' ? (value ? 'yes' : 'no') : value);
-  const rows = Object.values(DIFFERENCES).map(({ about, values }) => [about, ...values.map(cell)]);
-  return table(['What differs', ...RELEASES], rows);
+/** The sentences are the comments on the rows, so the table is read from the source. */
+function releasesTable() {
+  const text = fs.readFileSync(new URL('../src/provider/releases.ts', import.meta.url), 'utf8');
+  const { statements } = ts.createSourceFile('releases.ts', text, ts.ScriptTarget.Latest, true);
+  const declarations = statements.flatMap((statement) => statement.declarationList?.declarations ?? []);
+  const valueOf = (name) => declarations.find((each) => each.name.text === name).initializer;
+  const cellsOf = (array) => array.elements.map((each) => each.text ?? (each.getText() === 'true' ? 'yes' : 'no'));
+  const sentenceOf = (row) => ts.getJSDocCommentsAndTags(row)[0].comment.replace(/\s+/g, ' ').replace(/\.$/, '');
+  // Inside `satisfies` and `as const`.
+  const rows = valueOf('DIFFERENCES').expression.expression.properties;
+  return table(
+    ['What differs', ...cellsOf(valueOf('RELEASES'))],
+    rows.map((row) => [sentenceOf(row), ...cellsOf(row.initializer)]),
+  );
 }
 
 function keepCurrent(name, make) {
@@ -110,9 +115,8 @@ function keepCurrent(name, make) {
   }
 }
 
-const releases = await releasesTable();
 keepCurrent('algorithms.md', algorithmsPage);
 keepCurrent('java-versions.md', (page) => {
   const [before, , after] = page.split(/(?<=<!-- prettier-ignore-start -->\n)|(?=\n<!-- prettier-ignore-end -->)/);
-  return before + releases + after;
+  return before + releasesTable() + after;
 });

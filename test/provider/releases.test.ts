@@ -36,7 +36,7 @@ test("17 opens 21's padded wrap, and 21 names 17 for the reverse", () => {
 test('each row differs between releases, and is read', () => {
   const files = fs.readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
   const source = files.map((name) => fs.readFileSync(`src/${name}`, 'utf8')).join();
-  const isIdle = ([name, { values }]) => new Set(values).size === 1 || !source.includes(`inRelease('${name}')`);
+  const isIdle = ([name, values]) => new Set(values).size === 1 || !source.includes(`inRelease('${name}')`);
   expect(
     Object.entries(DIFFERENCES)
       .filter(isIdle)
