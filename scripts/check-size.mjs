@@ -2,6 +2,7 @@
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { entryPoints } from './entry-points.mjs';
 
 /** What each application imports, and the most that it may weigh minified and gzipped, in units of 1000 bytes. */
 const APPLICATIONS = {
@@ -24,14 +25,19 @@ const BC_ONLY = [
   ...['aria', 'camellia', 'cast5', 'idea', 'seed', 'serpent', 'sm4', 'twofish', 'xtea'].map((name) => `block/${name}`),
 ];
 
-function bundle(contents) {
-  const options = { bundle: true, minify: true, format: 'esm', write: false, metafile: true };
+function bundle(contents, alias) {
+  const options = { bundle: true, minify: true, format: 'esm', write: false, metafile: true, alias };
   const { outputFiles, metafile } = buildSync({ stdin: { contents, resolveDir: '.' }, ...options });
   const files = Object.entries(Object.values(metafile.outputs)[0].inputs)
     .map(([path, { bytesInOutput }]) => ({ path, bytes: bytesInOutput }))
     .filter(({ bytes }) => bytes > 0);
   return { size: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000, files };
 }
+
+const SOURCES = Object.fromEntries(entryPoints.map(({ name, specifier }) => [specifier, `./src/${name}.ts`]));
+
+/** The built chunks no longer tell which module a byte came from, so this bundles the source. */
+const filesOf = (contents) => bundle(contents, SOURCES).files;
 
 /** Prints the minified bytes in each group of files, the largest first. */
 function list(files, groupOf) {
@@ -45,17 +51,17 @@ function fail(message) {
   process.exitCode = 1;
 }
 
-const holds = ({ files }, part) => files.some(({ path }) => path.includes(part));
-const bc = bundle(`export * from 'jca-ts/bc';`);
+const holds = (files, part) => files.some(({ path }) => path.includes(part));
+const bc = filesOf(`export * from 'jca-ts/bc';`);
 for (const part of BC_ONLY) if (!holds(bc, part)) fail(`No file of jca-ts/bc matches '${part}': update BC_ONLY`);
 
 for (const [name, { limit, source }] of Object.entries(APPLICATIONS)) {
-  const { size, files } = bundle(source);
+  const { size } = bundle(source);
   console.log(`${name.padEnd(22)} ${size.toFixed(1).padStart(5)} KB of ${limit}`);
   if (size > limit) fail(`${name} is over its limit of ${limit} KB`);
-  if (process.argv.includes('--files')) list(files, (path) => path);
-  else if (size > limit) list(files, dirname);
+  if (process.argv.includes('--files')) list(filesOf(source), (path) => path);
+  else if (size > limit) list(filesOf(source), dirname);
 }
 
-const whole = bundle(APPLICATIONS['all of jca-ts'].source);
+const whole = filesOf(APPLICATIONS['all of jca-ts'].source);
 for (const part of BC_ONLY) if (holds(whole, part)) fail(`jca-ts holds code that only BC needs: ${part}`);
