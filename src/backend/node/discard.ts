@@ -16,7 +16,8 @@ const closedPort = /* @__PURE__ */ lazy((): MessagePort => {
  * of megabytes, and each new one lands in memory that has left the cache or must be paged in.
  */
 export function discard(result: Uint8Array): void {
-  result.fill(0);
+  // A Buffer's own `fill` first looks for an encoding.
+  Uint8Array.prototype.fill.call(result, 0);
   if (result.length < MIN_FREED_LENGTH || result.length !== result.buffer.byteLength) return;
   const buffer = result.buffer as ArrayBuffer & { transfer?(length: number): unknown };
   if (buffer.transfer) buffer.transfer(0);

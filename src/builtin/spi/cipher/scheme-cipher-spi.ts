@@ -152,7 +152,7 @@ export class SchemeCipherSpi extends CipherSpi {
     output: Uint8Array,
     outputOffset: number,
   ): number {
-    return this.#into('update', input, offset, length, output, outputOffset);
+    return this.#into(false, input, offset, length, output, outputOffset);
   }
 
   override engineDoFinalInto(
@@ -162,7 +162,7 @@ export class SchemeCipherSpi extends CipherSpi {
     output: Uint8Array,
     outputOffset: number,
   ): number {
-    return this.#into('finish', input, offset, length, output, outputOffset);
+    return this.#into(true, input, offset, length, output, outputOffset);
   }
 
   override engineUpdateBuffer(input: ByteBuffer, output: ByteBuffer): number {
@@ -240,7 +240,7 @@ export class SchemeCipherSpi extends CipherSpi {
   }
 
   #into(
-    step: 'update' | 'finish',
+    isLast: boolean,
     input: Uint8Array,
     offset: number,
     length: number,
@@ -251,16 +251,13 @@ export class SchemeCipherSpi extends CipherSpi {
     const distance = output.byteOffset + outputOffset - (input.byteOffset + offset);
     const overlaps = mayShareMemory(input, output) && distance < length && -distance < operation.outputSize(length);
     const to = new Destination(output, outputOffset, overlaps);
-    if (!overlaps || (distance === 0 && operation.buffered === 0)) {
-      operation[step](input, offset, length, to);
-      return to.length;
-    }
-    const copy = copyOf(input, offset, length);
+    const copy = overlaps && (distance !== 0 || operation.buffered > 0) ? copyOf(input, offset, length) : undefined;
     try {
-      operation[step](copy, 0, length, to);
+      if (isLast) operation.finish(copy ?? input, copy ? 0 : offset, length, to);
+      else operation.update(copy ?? input, copy ? 0 : offset, length, to);
       return to.length;
     } finally {
-      copy.fill(0);
+      copy?.fill(0);
     }
   }
 }
