@@ -70,7 +70,7 @@ function squaresOf({ curve, bytes }: RawKey): { y: bigint; above: bigint; below:
 }
 
 /** Whether bytes encode a point (sections 5.1.3 and 5.2.3). This needs no square root, so Node need not load noble. */
-function isEdwardsPoint(curve: Rfc8410Curve, bytes: Uint8Array): boolean {
+export function isEdwardsPoint(curve: Rfc8410Curve, bytes: Uint8Array): boolean {
   if (bytes.length !== curve.size) return false;
   const [{ p }, { y, above, below }] = [curve, squaresOf({ curve, bytes })];
   if (y >= p) return false;

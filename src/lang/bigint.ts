@@ -33,6 +33,11 @@ export function toTwosComplement(value: bigint): Uint8Array<ArrayBuffer> {
   return toBytes(value, (bitLength(value) >> 3) + 1);
 }
 
+/** The number that was meant, where bytes were read with a sign, as by Java's `new BigInteger(bytes)`. */
+export function withoutSign(value: bigint): bigint {
+  return value < 0n ? fromUnsignedBytes(toTwosComplement(value)) : value;
+}
+
 /** The size in bits without the sign, as in `BigInteger.bitLength`. */
 export function bitLength(value: bigint): number {
   const hex = (value < 0n ? ~value : value).toString(16);

@@ -18,8 +18,8 @@ import { randomInRange } from '../../lang/modular.js';
 import { InvalidAlgorithmParameterException } from '../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../family.js';
 import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
-import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
-import { DSA_KEYS, checkDsaSecret, dsaCodec, dsaGroupOf, dsaKeyPair } from '../spi/finite-field/dsa-keys.js';
+import { RuledKeyFactorySpi, ownPublicKey } from '../spi/asymmetric/key-factory.js';
+import { DSA_KEYS, dsaCodec, dsaGroupOf, dsaKeyPair, dsaSigningKey } from '../spi/finite-field/dsa-keys.js';
 import { dsaGroupRules } from '../spi/finite-field/group-generators.js';
 import { type GroupSizes, newGroup } from '../spi/finite-field/new-group.js';
 import { parametersService } from '../spi/parameters/codec.js';
@@ -62,11 +62,7 @@ const PAIRS: GeneratorRules<DsaGroup | GroupSizes> = {
 
 const DSA: DssKeys<DsaPrivate, DsaPublic> = {
   dss: dsa,
-  signingKey(given) {
-    const key = ownPrivateKey(given, DSA_KEYS).content();
-    checkDsaSecret(key);
-    return key;
-  },
+  signingKey: dsaSigningKey,
   verifyingKey: (key) => inItsGroup(ownPublicKey(key, DSA_KEYS)).content(),
   secretOf: ({ x }) => x,
   blindingSize: 1,

@@ -22,12 +22,13 @@ import { writePrivateKeyInfo } from '../../format/key/key-info.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
 import { ECPrivateKey, ECPublicKey } from '../../key/ec-keys.js';
 import { type ECParameterSpec, ECPoint, ECPrivateKeySpec, ECPublicKeySpec } from '../../key/ec-specs.js';
-import { bitLength, fromUnsignedBytes, lowBits, toBytes } from '../../lang/bigint.js';
+import { bitLength, fromUnsignedBytes, lowBits, toBytes, withoutSign } from '../../lang/bigint.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { IOException, RuntimeException } from '../../lang/exceptions.js';
 import type { Failure } from '../../lang/failures.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { InvalidKeyException } from '../../lang/security-exceptions.js';
+import { inRelease, releaseAdvice } from '../../provider/releases.js';
 import { ecSpecOf } from '../spi/asymmetric/ec-specs.js';
 import type { KeyRules } from '../spi/asymmetric/key-factory.js';
 import { BuiltInKey } from '../spi/asymmetric/keys.js';
@@ -78,7 +79,7 @@ export class SunEcPrivateKey extends BuiltInKey<NamedPrivate> implements ECPriva
   getEncoded(): Uint8Array<ArrayBuffer> {
     const { curve, d, encoded } = this.content();
     if (encoded) return copyOf(encoded);
-    return wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar));
+    return wiping(toBytes(withoutSign(d), orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar));
   }
 
   /**
@@ -86,8 +87,7 @@ export class SunEcPrivateKey extends BuiltInKey<NamedPrivate> implements ECPriva
    * @internal
    */
   override commonEncoding(): Uint8Array<ArrayBuffer> {
-    const key = this.content();
-    checkScalar(key, InvalidKeyException);
+    const key = usableKey(this.content(), InvalidKeyException);
     const { curve, d } = key;
     const point = encodePoint(curve, publicPoint(key));
     return wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar, point));
@@ -148,12 +148,15 @@ export const EC_KEYS: KeyRules<SunEcPublicKey, SunEcPrivateKey> = {
   },
 };
 
-/** Throws for a private scalar out of range. */
-export function checkScalar({ curve, d }: EcPrivate, Failure: Failure): void {
-  if (d > 0n && d < curve.n) return;
-  throw new Failure(
-    `The private scalar must be from 1 to n - 1${d < 0n ? '. Read its bytes as an unsigned number' : ''}`,
-  );
+/** A key with its scalar in range. Where the release takes any scalar, that in the key's encoding counts, unless it is zero. */
+export function usableKey(key: NamedPrivate, Failure: Failure): NamedPrivate {
+  const { curve, d } = key;
+  if (d > 0n && d < curve.n) return key;
+  const meant = lowBits(withoutSign(d), 8 * orderSize(curve)) % curve.n;
+  const rule = 'The private scalar must be from 1 to n - 1';
+  if (meant === 0n) throw new Failure(rule);
+  if (!inRelease('checksEcScalarAtInit')) return { curve, d: meant };
+  throw new Failure(`${rule}: read its bytes as an unsigned number. ${releaseAdvice('checksEcScalarAtInit')}`);
 }
 
 /** A private scalar or a nonce, or rarely zero: 64 bits more than the order has, little-endian, and reduced. */

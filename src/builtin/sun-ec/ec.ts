@@ -17,7 +17,7 @@ import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric
 import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
 import { EC_ATTRIBUTES } from './attributes.js';
 import { CurveParametersSpi, checkComputed, curveFor, isComputed } from './curves.js';
-import { EC_KEYS, SunEcPrivateKey, SunEcPublicKey, checkScalar, drawScalar } from './ec-keys.js';
+import { EC_KEYS, SunEcPrivateKey, SunEcPublicKey, drawScalar, usableKey } from './ec-keys.js';
 import { ecdsaServices } from './ecdsa.js';
 
 /** The sizes of curves that SunEC knows by name only. It takes them at `initialize`, and then makes no pair. */
@@ -54,7 +54,7 @@ const ECDH: AgreementRules = {
     const own = ownPrivateKey(privateKey, EC_KEYS).content();
     const { curve } = own;
     checkComputed(curve, InvalidKeyException);
-    if (inRelease('checksEcScalarAtInit')) checkScalar(own, InvalidKeyException);
+    if (inRelease('checksEcScalarAtInit')) usableKey(own, InvalidKeyException);
     return {
       size: fieldSize(curve),
       meet(publicKey) {
@@ -66,10 +66,7 @@ const ECDH: AgreementRules = {
         }
         // These curves have the cofactor 1, so each of their points has the generator's order.
         if (!isOnCurve(curve, peer)) throw new InvalidKeyException("The public key's point is not on its curve");
-        return () => {
-          checkScalar(own, IllegalStateException);
-          return perform(sharedSecret(own, peer));
-        };
+        return () => perform(sharedSecret(usableKey(own, IllegalStateException), peer));
       },
     };
   },

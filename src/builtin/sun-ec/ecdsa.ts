@@ -21,18 +21,14 @@ import { jdkSignatures } from '../spi/asymmetric/jdk-signatures.js';
 import { ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
 import { EC_ATTRIBUTES } from './attributes.js';
 import { checkComputed, curveFor } from './curves.js';
-import { EC_KEYS, checkScalar, drawScalar } from './ec-keys.js';
+import { EC_KEYS, drawScalar, usableKey } from './ec-keys.js';
 
 /** The size of the longest hash. */
 const MAX_UNHASHED = 64;
 
 const RULES: DssRules<EcPrivate, EcPublic> = {
   dss: ecdsa,
-  signingKey(given) {
-    const key = ownPrivateKey(given, EC_KEYS).content();
-    checkScalar(key, InvalidKeyException);
-    return key;
-  },
+  signingKey: (key) => usableKey(ownPrivateKey(key, EC_KEYS).content(), InvalidKeyException),
   verifyingKey: (key) => ownPublicKey(key, EC_KEYS).content(),
   nonces:
     ({ order, random }) =>

@@ -28,10 +28,10 @@ import {
   RuledParameterGeneratorSpi,
 } from '../spi/asymmetric/generators.js';
 import { type SignatureFacts, jdkSignatures } from '../spi/asymmetric/jdk-signatures.js';
-import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
+import { RuledKeyFactorySpi, ownPublicKey } from '../spi/asymmetric/key-factory.js';
 import type { DigestAlgorithm } from '../spi/digest/algorithms.js';
 import { DEFAULT_GROUPS } from '../spi/finite-field/dsa-groups.js';
-import { DSA_KEYS, checkDsaSecret, dsaCodec, dsaGroupOf, dsaKeyPair } from '../spi/finite-field/dsa-keys.js';
+import { DSA_KEYS, dsaCodec, dsaGroupOf, dsaKeyPair, dsaSigningKey } from '../spi/finite-field/dsa-keys.js';
 import { DEFAULT_DSA_BITS, dsaGroupRules } from '../spi/finite-field/group-generators.js';
 import { type GroupSizes, groupSizes, newGroup } from '../spi/finite-field/new-group.js';
 import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
@@ -71,8 +71,7 @@ const PAIRS: GeneratorRules<DsaGroup | GroupSizes> = {
 const SIGNATURES: DssRules<DsaPrivate, DsaPublic> = {
   dss: dsaArithmetic,
   signingKey(given, digest) {
-    const key = ownPrivateKey(given, DSA_KEYS).content();
-    checkDsaSecret(key);
+    const key = dsaSigningKey(given);
     if (digest && 8 * digest.size < bitLength(key.group.q)) {
       throw new InvalidKeyException(`${digest.name} is too short for this key. Sign with SHA256withDSA`);
     }

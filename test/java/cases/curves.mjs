@@ -595,6 +595,22 @@ function* signatures() {
       },
     };
   }
+  yield {
+    id: 'private numbers that were read with a sign, or are too large',
+    run(context) {
+      const { J, see, rng } = context;
+      const [curve, group] = ['P-256', 'DSA 1024'].map((kind) => pairOf(J, rng, kind)[0].getParams());
+      for (const s of [9n - 2n ** 255n, -5n, curve.getOrder() + 5n, 2n ** 256n + 7n]) {
+        const key = factoryOf(J, 'P-256').generatePrivate(new J.ECPrivateKeySpec(s, curve));
+        see('encoded', () => key.getEncoded());
+        signed(context, 'SHA256withECDSA', key, EMPTY, seeded(J, rng));
+      }
+      for (const x of [-5n, group.getQ() + 5n]) {
+        const spec = new J.DSAPrivateKeySpec(x, group.getP(), group.getQ(), group.getG());
+        signed(context, 'SHA256withDSA', factoryOf(J, 'DSA 1024').generatePrivate(spec), EMPTY, seeded(J, rng));
+      }
+    },
+  };
   for (const kind of ['Ed25519', 'Ed448']) {
     yield {
       id: `${kind} variants`,
@@ -637,6 +653,10 @@ function* signatures() {
         for (const y of [2n, 3n, 4n, 5n, 6n, 7n, 2n ** 255n - 1n]) {
           const spec = new J.EdECPublicKeySpec(open.getParams(), new J.EdECPoint(true, y));
           verified(context, kind, factoryOf(J, kind).generatePublic(spec), data, signature);
+        }
+        for (const y of [0n, 1n]) {
+          const ofSmallOrder = new J.EdECPublicKeySpec(open.getParams(), new J.EdECPoint(false, y));
+          verified(context, kind, factoryOf(J, kind).generatePublic(ofSmallOrder), data, signature);
         }
       },
     };
@@ -712,7 +732,7 @@ function* agreements() {
         agreed(context, 'ECDH', secret, key);
         verified(context, 'SHA256withECDSA', key, EMPTY, signature);
       }
-      for (const s of [0n, 1n, params.getOrder() - 1n, params.getOrder()])
+      for (const s of [0n, 1n, params.getOrder() - 1n, params.getOrder(), params.getOrder() + 5n])
         agreed(context, 'ECDH', factory.generatePrivate(new J.ECPrivateKeySpec(s, params)), open);
       const known = curveSpec(J, 'secp256k1');
       const [point, scalar] = [
@@ -757,7 +777,7 @@ function* agreements() {
       const [p, g] = [open.getParams().getP(), open.getParams().getG()];
       for (const y of [-1n, 0n, 1n, 2n, p - 2n, p - 1n, p])
         agreed(context, 'DH', secret, factory.generatePublic(new J.DHPublicKeySpec(y, p, g)));
-      for (const x of [0n, 1n, p - 1n, p + 5n])
+      for (const x of [-77n, 0n, 1n, p - 1n, p + 5n])
         agreed(context, 'DH', factory.generatePrivate(new J.DHPrivateKeySpec(x, p, g)), open);
       agreed(context, 'DH', secret, factory.generatePublic(new J.DHPublicKeySpec(7n, p, 5n)));
       agreed(

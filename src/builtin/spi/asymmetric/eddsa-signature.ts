@@ -2,6 +2,7 @@ import {
   type EdwardsVariant,
   edwardsSign,
   edwardsVerify,
+  isEdwardsPoint,
   isEdwardsSignature,
   isSoundEdwardsKey,
 } from '../../../backend/edwards.js';
@@ -29,7 +30,7 @@ export interface EdDsaRules {
   readonly takesVariants?: boolean;
   /** Whether `verify` throws for a malformed signature, instead of saying no. */
   readonly refusesMalformed?: boolean;
-  /** Whether `initVerify` takes a key for which no signature holds. */
+  /** Whether `initVerify` takes a key that is no point. No signature holds for one, or for a point of small order. */
   readonly takesUnsoundKeys?: boolean;
 }
 
@@ -47,10 +48,8 @@ export class EdDsaSignatureSpi extends SignatureSpi {
 
   engineInitVerify(publicKey: Key): void {
     const key = ownPublicKey(publicKey, this.#rules.keys).content();
-    if (!this.#rules.takesUnsoundKeys && !isSoundEdwardsKey(key)) {
-      throw new InvalidKeyException(
-        'The public key is no point of its curve, or has small order so that anyone can sign',
-      );
+    if (!this.#rules.takesUnsoundKeys && !isSoundEdwardsKey(key) && !isEdwardsPoint(key.curve, key.bytes)) {
+      throw new InvalidKeyException('The public key is no point of its curve');
     }
     this.#start(key);
   }

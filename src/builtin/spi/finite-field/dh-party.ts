@@ -6,6 +6,7 @@ import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { SecretKeySpec } from '../../../key/secret-key-spec.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { bitLength, fromUnsignedBytes, toBytes } from '../../../lang/bigint.js';
+import { modInverse } from '../../../lang/modular.js';
 import {
   InvalidAlgorithmParameterException,
   InvalidKeyException,
@@ -27,7 +28,6 @@ export function dhParty(privateKey: Key, params: AlgorithmParameterSpec | null):
   }
   const { group, x } = ownPrivateKey(privateKey, DH_KEYS).content();
   if (params) checkSameGroup(group, dhGroupOf(params));
-  if (x < 0n) throw new InvalidKeyException('The private value x is negative. Read its bytes as an unsigned number');
   const { p } = group;
   const size = Math.ceil(bitLength(p) / 8);
   const isTrivial = (element: bigint): boolean => element <= 1n || element >= p - 1n;
@@ -40,7 +40,7 @@ export function dhParty(privateKey: Key, params: AlgorithmParameterSpec | null):
         throw new InvalidKeyException('The public value y must be from 2 to p - 2, and no factor of p');
       }
       return function* () {
-        const secret = yield* powerSteps(peer.y, x, p);
+        const secret = yield* (x < 0n ? powerSteps(modInverse(peer.y, p) ?? 0n, -x, p) : powerSteps(peer.y, x, p));
         if (isTrivial(secret)) throw new ProviderException('The secret is 1 or p - 1, which anyone could guess');
         return toBytes(secret, size);
       };

@@ -15,9 +15,10 @@ import {
 import { DSAParameterSpec, type DSAParams, DSAPrivateKeySpec, DSAPublicKeySpec } from '../../../key/dsa-specs.js';
 import { DSAPrivateKey, DSAPublicKey } from '../../../key/finite-field-keys.js';
 import { KeyPair } from '../../../key/key-pair.js';
+import type { Key } from '../../../key/key.js';
 import { InvalidKeyException } from '../../../lang/security-exceptions.js';
 import type { Steps } from '../../../lang/steps.js';
-import type { KeyRules } from '../asymmetric/key-factory.js';
+import { type KeyRules, ownPrivateKey } from '../asymmetric/key-factory.js';
 import { BuiltInKey } from '../asymmetric/keys.js';
 import type { ParameterCodec } from '../parameters/codec.js';
 
@@ -104,9 +105,12 @@ function groupOfKey(key: DSAPublicKey | DSAPrivateKey): DsaGroup {
   throw new InvalidKeyException('The DSA key comes without its group');
 }
 
-/** Throws `InvalidKeyException` for a key that must not sign. */
-export function checkDsaSecret({ group, x }: DsaPrivate): void {
-  if (x < 1n || x >= group.q) throw new InvalidKeyException('The private value x must be from 1 to q - 1');
+/** Any private key as one to sign with. As in Java, x counts modulo q. Throws `InvalidKeyException` if that is zero. */
+export function dsaSigningKey(given: Key): DsaPrivate {
+  const key = ownPrivateKey(given, DSA_KEYS).content();
+  const { group, x } = key;
+  if (group.q < 1n || x % group.q === 0n) throw new InvalidKeyException('The private value x must be from 1 to q - 1');
+  return x > 0n && x < group.q ? key : { group, x: ((x % group.q) + group.q) % group.q };
 }
 
 /** The pair of a private key. */

@@ -110,12 +110,25 @@ test.each([
 });
 
 describe('where Java would go on', () => {
-  test('a scalar out of range signs nothing', () => {
+  test('a scalar that stands for zero signs nothing', () => {
     const params = (pairOf('P-256').getPublic() as J.ECPublicKey).getParams();
-    for (const s of [0n, -1n, params.getOrder(), params.getOrder() + 1n]) {
+    for (const s of [0n, params.getOrder(), 2n ** 256n]) {
       const key = factoryOf('P-256').generatePrivate(new J.ECPrivateKeySpec(s, params));
       expect(() => signerOf('P-256', key, data)).toThrow(J.InvalidKeyException);
     }
+    const group = (pairOf('DSA').getPublic() as J.DSAPublicKey).getParams();
+    for (const x of [0n, group.getQ()]) {
+      const key = factoryOf('DSA').generatePrivate(new J.DSAPrivateKeySpec(x, group.getP(), group.getQ(), group.getG()));
+      expect(() => signerOf('DSA', key, data)).toThrow(J.InvalidKeyException);
+    }
+  });
+
+  test('a scalar that was read with a sign gives the secret that was meant', () => {
+    const peer = pairOf('P-256').getPublic() as J.ECPublicKey;
+    const [meant, signed] = [2n ** 255n + 9n, 9n - 2n ** 255n].map((s) =>
+      factoryOf('P-256').generatePrivate(new J.ECPrivateKeySpec(s, peer.getParams())),
+    );
+    expect(agreementOf('P-256', signed, peer).generateSecret()).toEqual(agreementOf('P-256', meant, peer).generateSecret());
   });
 
   test.each([
@@ -128,7 +141,9 @@ describe('where Java would go on', () => {
     const key = factoryOf(kind).generatePublic(
       new J.EdECPublicKeySpec(new J.NamedParameterSpec(kind), new J.EdECPoint(false, y)),
     );
-    expect(() => verifierOf(kind, key, data)).toThrow(J.InvalidKeyException);
+    // With the neutral point and zero, the equation holds for one message in eight, or more.
+    const forged = new Uint8Array(kind === 'Ed448' ? 114 : 64).fill(1, 0, 1);
+    for (let size = 0; size < 32; size++) expect(verifierOf(kind, key, sample(size)).verify(forged)).toBe(false);
   });
 
   test('an EdDSA signature with a zero after it is refused', () => {
