@@ -1,13 +1,19 @@
 import type { KeyPair } from '../key/key-pair.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { asInteger, hasMethod } from '../lang/arguments.js';
-import type { ServiceChoice } from '../provider/choice.js';
-import { lookUp } from '../provider/lookup.js';
+import { ServiceChoice } from '../provider/choice.js';
+import { candidatesFor } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
 import { KeyPairGeneratorSpi } from '../spi/key-pair-generator-spi.js';
 import { checked } from '../spi/results.js';
 import { advisingTwin } from '../spi/twins.js';
 import { type SecureRandom, asRandom } from './secure-random.js';
+
+/**
+ * Marks a service whose generator in Java extends `KeyPairGenerator` itself. If one provider refuses a size or a curve,
+ * Java moves on neither to such a generator nor from it.
+ */
+export const STANDS_ALONE: Readonly<Record<string, string>> = { StandsAlone: 'true' };
 
 /** Makes pairs of a public and a private key: `KeyPairGenerator.getInstance('RSA').generateKeyPair()`. */
 export class KeyPairGenerator {
@@ -15,7 +21,9 @@ export class KeyPairGenerator {
   readonly #algorithm: string;
 
   private constructor(algorithm: string, provider: Provider | string | undefined) {
-    this.#choice = lookUp('KeyPairGenerator', KeyPairGeneratorSpi, algorithm, provider);
+    const all = candidatesFor('KeyPairGenerator', KeyPairGeneratorSpi, algorithm, provider);
+    const joined = all.filter(({ service }) => !service.getAttribute('StandsAlone'));
+    this.#choice = ServiceChoice.among(joined[0] === all[0] ? joined : [all[0]], provider);
     this.#algorithm = algorithm;
   }
 

@@ -12,6 +12,7 @@ import { fromHex } from '../../lang/hex.js';
 import { randomBits, randomInRange } from '../../lang/modular.js';
 import type { RandomSource } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException } from '../../lang/security-exceptions.js';
+import { STANDS_ALONE } from '../../service/key-pair-generator.js';
 import type { ServiceEntry } from '../family.js';
 import { type AgreementRules, RuledAgreementSpi } from '../spi/asymmetric/agreement.js';
 import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
@@ -94,7 +95,7 @@ export function diffieHellmanServices(): ServiceEntry[] {
   return [
     parametersService('DH', dhCodec, aliases),
     { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(BC_DH_KEYS) },
-    { ...row, type: 'KeyPairGenerator', create: () => new RuledKeyPairGeneratorSpi(PAIRS) },
+    { ...row, type: 'KeyPairGenerator', attributes: STANDS_ALONE, create: () => new RuledKeyPairGeneratorSpi(PAIRS) },
     groupGenerator('DH', aliases, dhGroupRules),
     { type: 'KeyAgreement', algorithm: 'DH', aliases, create: () => new RuledAgreementSpi(AGREEMENT) },
   ];

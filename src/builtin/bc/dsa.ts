@@ -16,6 +16,7 @@ import { IOException } from '../../lang/exceptions.js';
 import { recast } from '../../lang/failures.js';
 import { randomInRange } from '../../lang/modular.js';
 import { InvalidAlgorithmParameterException } from '../../lang/security-exceptions.js';
+import { STANDS_ALONE } from '../../service/key-pair-generator.js';
 import type { ServiceEntry } from '../family.js';
 import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
 import { RuledKeyFactorySpi, ownPublicKey } from '../spi/asymmetric/key-factory.js';
@@ -94,7 +95,7 @@ export function dsaServices(): ServiceEntry[] {
   return [
     parametersService('DSA', dsaCodec, ALIASES),
     { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(KEYS) },
-    { ...row, type: 'KeyPairGenerator', create: () => new RuledKeyPairGeneratorSpi(PAIRS) },
+    { ...row, type: 'KeyPairGenerator', attributes: STANDS_ALONE, create: () => new RuledKeyPairGeneratorSpi(PAIRS) },
     groupGenerator('DSA', ALIASES, dsaGroupRules),
     dssService(['NONEWITHDSA', 'RAWDSA'], DSA, undefined),
     ...signatureServices(),

@@ -13,7 +13,7 @@ import { AlgorithmParametersSpi } from '../../spi/algorithm-parameters-spi.js';
 import { curveOfSpec, ecSpecOf } from '../spi/asymmetric/ec-specs.js';
 
 const ADVICE =
-  "SunEC has secp256r1 (P-256), secp384r1 and secp521r1. For others, use BouncyCastleProvider from 'jca-ts/bc'";
+  "SunEC has secp256r1 (P-256), secp384r1 and secp521r1. For others, install BouncyCastleProvider from 'jca-ts/bc', and pass 'BC' to getInstance";
 
 /** Whether SunEC computes on a curve: only on NIST's. */
 export const isComputed = (curve: Curve): boolean => !!nistName(curve);

@@ -5,7 +5,7 @@ import { randomBytes } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../family.js';
 import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
-import { RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
+import { type HalfRules, RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
 import {
   type BuiltInRawKey,
   type RawKeyRules,
@@ -25,6 +25,15 @@ function keyRules(kind: RawKind, curves: readonly Rfc8410Curve[]): RawKeyRules {
     return new kind.private.Own(kind.name, 'PKCS#8', { ...key, encoded });
   };
   return { ...rules, trimmed: jdkKeyEncoding, private: { ...rules.private, decode } };
+}
+
+/** A signature or agreement takes BC's keys as they are. The factory makes them anew, with SunEC's name and encoding. */
+function factoryRules(kind: RawKind, keys: RawKeyRules): RawKeyRules {
+  const remaking = (half: HalfRules<BuiltInRawKey>): HalfRules<BuiltInRawKey> => ({
+    ...half,
+    adopt: (key) => (key.getAlgorithm() === kind.name ? half.adopt(key) : half.fromSpec(key)),
+  });
+  return { ...keys, public: remaking(keys.public), private: remaking(keys.private) };
 }
 
 function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRules<Rfc8410Curve> {
@@ -57,7 +66,7 @@ export function rawKeyServices(kind: RawKind, type: string, create: (keys: RawKe
     const keys = lazy(() => keyRules(kind, curves));
     const row = { algorithm: (only ?? kind).name, aliases: only && [only.oid], attributes: IN_SOFTWARE };
     return [
-      { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(keys()) },
+      { ...row, type: 'KeyFactory', create: () => new RuledKeyFactorySpi(factoryRules(kind, keys())) },
       { ...row, type: 'KeyPairGenerator', create: () => new RuledKeyPairGeneratorSpi(pairRules(kind, curves)) },
       { ...row, type, create: () => create(keys()) },
     ];

@@ -1,16 +1,15 @@
 // The lightweight API's key agreements on curves. A secret is not uniform: derive keys from it.
-import { hasSmallOrder, montgomerySecret } from '../../backend/montgomery.js';
 import { sharedSecret } from '../../backend/weierstrass.js';
 import { type EcPrivate, fieldSize, sameCurve } from '../../format/key/ec/curves.js';
 import { type RawKey, type Rfc8410Curve, X25519, X448, copyOfKey } from '../../format/key/rfc8410/curves.js';
-import { type Bytes, asBytes, checkRange } from '../../lang/arguments.js';
+import type { Bytes } from '../../lang/arguments.js';
 import { fromUnsignedBytes } from '../../lang/bigint.js';
 import { wiping } from '../../lang/bytes.js';
 import { Destroyable } from '../../lang/destroyable.js';
-import { ArrayIndexOutOfBoundsException, IllegalStateException } from '../../lang/exceptions.js';
+import { IllegalStateException } from '../../lang/exceptions.js';
 import type { CipherParameters } from '../parameters.js';
 import { ecPrivateOf, ecPublicOf } from './key-parameters.js';
-import { rawKeyOf } from './raw-key-parameters.js';
+import { rawKeyOf, writeSecret } from './raw-key-parameters.js';
 
 function ready<Key>(key: Key | undefined): Key {
   if (key) return key;
@@ -80,10 +79,7 @@ abstract class MontgomeryAgreement extends Destroyable {
    */
   calculateAgreement(publicKey: CipherParameters, output: Bytes, offset: number): void {
     this.checkNotDestroyed();
-    const [own, peer, target] = [ready(this.#key), rawKeyOf(publicKey, this.#curve, false), asBytes(output, 'output')];
-    checkRange(target, offset, this.#curve.size, ArrayIndexOutOfBoundsException);
-    if (hasSmallOrder(peer)) throw new IllegalStateException('The public key has small order, so the secret is zero');
-    wiping(montgomerySecret(own, peer).now(), (secret) => target.set(secret, offset));
+    writeSecret(ready(this.#key), publicKey, output, offset);
   }
 
   protected wipe(): void {

@@ -1,10 +1,14 @@
 // The keys of the lightweight API on the curves of RFC 7748 and RFC 8032, which are strings of bytes.
 import { edwardsPublicKey } from '../../backend/edwards.js';
-import { montgomeryPublicKey } from '../../backend/montgomery.js';
+import { hasSmallOrder, montgomeryPublicKey, montgomerySecret } from '../../backend/montgomery.js';
 import { ED25519, ED448, type RawKey, type Rfc8410Curve, X25519, X448 } from '../../format/key/rfc8410/curves.js';
 import { type Bytes, asBytes, checkRange, hasMethod, wrongType } from '../../lang/arguments.js';
-import { copyOf } from '../../lang/bytes.js';
-import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../../lang/exceptions.js';
+import { copyOf, wiping } from '../../lang/bytes.js';
+import {
+  ArrayIndexOutOfBoundsException,
+  IllegalArgumentException,
+  IllegalStateException,
+} from '../../lang/exceptions.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { AsymmetricKeyParameter } from '../rsa/key-parameters.js';
 
@@ -68,6 +72,14 @@ export function rawKeyOf(key: unknown, curve: Rfc8410Curve, isPrivate: boolean):
     return key.content();
   }
   throw wrongType('The key', `${curve.name}${isPrivate ? 'Private' : 'Public'}KeyParameters`, key);
+}
+
+/** Writes the secret of X25519 or X448 at `offset`. */
+export function writeSecret(own: RawKey, publicKey: unknown, output: Bytes, offset: number): void {
+  const [peer, target] = [rawKeyOf(publicKey, own.curve, false), asBytes(output, 'output')];
+  checkRange(target, offset, own.curve.size, ArrayIndexOutOfBoundsException);
+  if (hasSmallOrder(peer)) throw new IllegalStateException('The public key has small order, so the secret is zero');
+  wiping(montgomerySecret(own, peer).now(), (secret) => target.set(secret, offset));
 }
 
 /** The public half of an Ed25519 key pair. */
@@ -155,6 +167,11 @@ export class X25519PrivateKeyParameters extends RawKeyParameters {
   generatePublicKey(): X25519PublicKeyParameters {
     return new X25519PublicKeyParameters(montgomeryPublicKey(this.content()).now().bytes);
   }
+
+  /** Writes the secret with the other side's key at `offset`. Throws `IllegalStateException` for one of small order. */
+  generateSecret(publicKey: X25519PublicKeyParameters, output: Bytes, offset: number): void {
+    writeSecret(this.content(), publicKey, output, offset);
+  }
 }
 
 /** The public half of an X448 key pair. */
@@ -183,5 +200,10 @@ export class X448PrivateKeyParameters extends RawKeyParameters {
   /** The public half. */
   generatePublicKey(): X448PublicKeyParameters {
     return new X448PublicKeyParameters(montgomeryPublicKey(this.content()).now().bytes);
+  }
+
+  /** Writes the secret with the other side's key at `offset`. Throws `IllegalStateException` for one of small order. */
+  generateSecret(publicKey: X448PublicKeyParameters, output: Bytes, offset: number): void {
+    writeSecret(this.content(), publicKey, output, offset);
   }
 }

@@ -166,6 +166,39 @@ function* keyCases() {
       see('W', () => factory.getKeySpec(own[0], J.ECPublicKeySpec).getW().getAffineX());
       see('D', () => factory.getKeySpec(sun[1], B.ECPrivateKeySpec).getD());
       see('wrong half', () => factory.getKeySpec(own[0], J.ECPrivateKeySpec));
+      for (const [open, secret] of [sun, own]) {
+        see('X.509', () => factory.getKeySpec(open, J.X509EncodedKeySpec).getEncoded());
+        see('PKCS#8', () => factory.getKeySpec(secret, J.PKCS8EncodedKeySpec).getEncoded());
+      }
+      for (const name of ['Ed25519', 'X25519']) {
+        const translator = J.KeyFactory.getInstance(name, 'SunEC');
+        encodings(
+          context,
+          generated(context, name, 255).map((key) => translator.translateKey(key)),
+        );
+      }
+    },
+  ];
+  yield [
+    'generators with no provider named',
+    ({ J, see }) => {
+      const settings = [
+        ['EC', new J.ECGenParameterSpec('secp256k1')],
+        ['EC', 512],
+        ['DSA', 4096],
+        ['XDH', 256],
+      ];
+      for (const isFirst of [false, true]) {
+        if (isFirst) {
+          const provider = J.Security.getProvider('BC');
+          J.Security.removeProvider('BC');
+          J.Security.insertProviderAt(provider, 1);
+        }
+        for (const [name, setting] of settings) {
+          const generator = J.KeyPairGenerator.getInstance(name);
+          see(name, () => (generator.initialize(setting), generator.getProvider().getName()));
+        }
+      }
     },
   ];
   yield [

@@ -301,6 +301,7 @@ export default function* () {
               output
             ),
           );
+          see('by the key', (output = new Uint8Array(size + 1)) => (secret.generateSecret(peer, output, 1), output));
         }
       },
     };

@@ -35,6 +35,7 @@ import { ECParameterSpec, ECPrivateKeySpec, ECPublicKeySpec, asBcSpec } from './
 export function ecKeyRules(algorithm: string): KeyRules<BCECPublicKey, BCECPrivateKey> {
   return {
     name: 'EC',
+    keepsEncodings: true,
     public: {
       specName: 'an ECPublicKeySpec',
       decode: (encoded) => new BCECPublicKey(algorithm, readEcPublicParameters(encoded)),

@@ -10,6 +10,7 @@ import { IOException } from '../../../lang/exceptions.js';
 import { InvalidKeyException, InvalidParameterSpecException } from '../../../lang/security-exceptions.js';
 import { perform } from '../../../lang/steps.js';
 import { AlgorithmParametersSpi } from '../../../spi/algorithm-parameters-spi.js';
+import { STANDS_ALONE } from '../../../service/key-pair-generator.js';
 import type { ServiceEntry } from '../../family.js';
 import type { Party } from '../../spi/asymmetric/agreement.js';
 import { RuledKeyPairGeneratorSpi } from '../../spi/asymmetric/generators.js';
@@ -148,6 +149,7 @@ export function ecServices(): ServiceEntry[] {
     type: 'KeyPairGenerator',
     algorithm,
     aliases,
+    attributes: STANDS_ALONE,
     create: () => new RuledKeyPairGeneratorSpi(ecPairRules(ofKeys)),
   });
   return [

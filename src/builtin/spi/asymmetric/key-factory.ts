@@ -30,6 +30,8 @@ export interface KeyRules<Public extends PublicKey = PublicKey, Private extends 
   readonly algorithms?: readonly string[];
   /** The part of an encoding that is read, if not all of it. */
   trimmed?(encoded: Uint8Array): Uint8Array;
+  /** Whether `getKeySpec` gives a key's own encoding, and not that of its translation. */
+  readonly keepsEncodings?: boolean;
   readonly public: HalfRules<Public>;
   readonly private: HalfRules<Private>;
 }
@@ -112,12 +114,12 @@ export class RuledKeyFactorySpi extends KeyFactorySpi {
     const specs = reporting(InvalidKeySpecException, () => {
       checkKey(key);
       const own = this.#own(key);
-      return isPrivateKey(own)
-        ? [
-            ...rules.private.specsOf(own as PrivateKey),
-            wiping(own.getEncoded(), (bytes) => new PKCS8EncodedKeySpec(bytes)),
-          ]
-        : [...rules.public.specsOf(own), new X509EncodedKeySpec(own.getEncoded())];
+      const encoded = encodingOf(rules.keepsEncodings && key.getFormat() === own.getFormat() ? key : own);
+      return wiping(encoded, () =>
+        isPrivateKey(own)
+          ? [...rules.private.specsOf(own as PrivateKey), new PKCS8EncodedKeySpec(encoded)]
+          : [...rules.public.specsOf(own), new X509EncodedKeySpec(encoded)],
+      );
     });
     return specAmong(specs, type);
   }

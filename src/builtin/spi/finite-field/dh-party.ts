@@ -40,7 +40,7 @@ export function dhParty(privateKey: Key, params: AlgorithmParameterSpec | null):
         throw new InvalidKeyException('The public value y must be from 2 to p - 2, and no factor of p');
       }
       return function* () {
-        const secret = yield* (x < 0n ? powerSteps(modInverse(peer.y, p) ?? 0n, -x, p) : powerSteps(peer.y, x, p));
+        const secret = yield* x < 0n ? powerSteps(modInverse(peer.y, p) ?? 0n, -x, p) : powerSteps(peer.y, x, p);
         if (isTrivial(secret)) throw new ProviderException('The secret is 1 or p - 1, which anyone could guess');
         return toBytes(secret, size);
       };

@@ -118,7 +118,9 @@ describe('where Java would go on', () => {
     }
     const group = (pairOf('DSA').getPublic() as J.DSAPublicKey).getParams();
     for (const x of [0n, group.getQ()]) {
-      const key = factoryOf('DSA').generatePrivate(new J.DSAPrivateKeySpec(x, group.getP(), group.getQ(), group.getG()));
+      const key = factoryOf('DSA').generatePrivate(
+        new J.DSAPrivateKeySpec(x, group.getP(), group.getQ(), group.getG()),
+      );
       expect(() => signerOf('DSA', key, data)).toThrow(J.InvalidKeyException);
     }
   });
@@ -128,7 +130,9 @@ describe('where Java would go on', () => {
     const [meant, signed] = [2n ** 255n + 9n, 9n - 2n ** 255n].map((s) =>
       factoryOf('P-256').generatePrivate(new J.ECPrivateKeySpec(s, peer.getParams())),
     );
-    expect(agreementOf('P-256', signed, peer).generateSecret()).toEqual(agreementOf('P-256', meant, peer).generateSecret());
+    expect(agreementOf('P-256', signed, peer).generateSecret()).toEqual(
+      agreementOf('P-256', meant, peer).generateSecret(),
+    );
   });
 
   test.each([
