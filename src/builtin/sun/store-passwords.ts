@@ -32,8 +32,8 @@ export function sunJcePassword(text: string): FilePassword {
       `The password must be printable ASCII here, though BC's stores take any. ${releaseAdvice('takesUnicodePasswords')}`,
     );
   }
-  const { encodings } = standardPassword(text);
-  return { text, encodings: { ...encodings, PKCS12: [sevenBitUtf8, ...encodings.PKCS12] } };
+  const password = standardPassword(text);
+  return isAsciiPassword(text) ? password : { text, encodings: { ...password.encodings, PKCS12: [sevenBitUtf8] } };
 }
 
 /** The same, or else one that the factory of another installed provider takes, as BC's does. */

@@ -126,7 +126,12 @@ export class SubjectPublicKeyInfo extends ASN1Object {
   }
 
   /** The key without its algorithm, such as a point or the 32 bytes of Ed25519. */
-  getPublicKeyData(): { getBytes(): Uint8Array<ArrayBuffer>; getOctets(): Uint8Array<ArrayBuffer> } {
+  getPublicKeyData(): {
+    /** A copy of the bytes. */
+    getBytes(): Uint8Array<ArrayBuffer>;
+    /** The same. */
+    getOctets(): Uint8Array<ArrayBuffer>;
+  } {
     const getBytes = (): Uint8Array<ArrayBuffer> => copyOf(readPublicKeyInfo(this.view).key);
     return { getBytes, getOctets: getBytes };
   }
@@ -152,7 +157,10 @@ export class PrivateKeyInfo extends ASN1Object {
   }
 
   /** The encoding of the key without its algorithm. */
-  getPrivateKey(): { getOctets(): Uint8Array<ArrayBuffer> } {
+  getPrivateKey(): {
+    /** A copy of the bytes. */
+    getOctets(): Uint8Array<ArrayBuffer>;
+  } {
     this.checkNotDestroyed();
     return { getOctets: () => copyOf(readPrivateKeyInfo(this.view).key) };
   }

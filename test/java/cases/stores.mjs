@@ -42,8 +42,6 @@ function* files() {
     const type = { jks: 'JKS', jceks: 'JCEKS', p12: 'PKCS12' }[name.split('.')[1]];
     yield {
       id: `${name} read`,
-      // Java 25 takes this password, and then hands its cipher seven bits of each byte. We open the file.
-      until: name.includes('unicode') ? 21 : undefined,
       run({ J, see }) {
         const bytes = fixture(name);
         see('wrong password', () => open(J, type, bytes, 'wrong').size());

@@ -11,6 +11,7 @@ import {
   SecretKeyFactory,
   Security,
 } from 'jca-ts';
+import { BouncyCastleProvider } from 'jca-ts/bc';
 import { DerReader, OCTET_STRING, SEQUENCE, der, derInt } from '../../../../src/format/asn1/der.js';
 import { derAlgorithm, readAlgorithm } from '../../../../src/format/asn1/identifiers.js';
 import { decryptWithPassword, encryptWithPassword } from '../../../../src/builtin/spi/password/encryption.js';
@@ -61,6 +62,17 @@ test('the wider table has SM4 under an HMAC over SM3', () => {
   const identifier = pbes2('1.2.156.10197.1.104.2', iv, 5, derAlgorithm('1.2.156.10197.1.401.2'));
   expect(decrypt(identifier, 'secret', encrypted, ALL_CIPHERS)).toEqual(PLAIN);
   expect(() => decrypt(identifier, 'secret', encrypted)).toThrow(NoSuchAlgorithmException);
+});
+
+test("the wider table has BC's own ciphers of PKCS#12", () => {
+  const [oid, bc] = ['1.3.6.1.4.1.22554.1.2.1.2.1.42', new BouncyCastleProvider()];
+  const cipher = Cipher.getInstance(oid, bc);
+  cipher.init(
+    Cipher.ENCRYPT_MODE,
+    SecretKeyFactory.getInstance(oid, bc).generateSecret(new PBEKeySpec('clé', SALT, 5)),
+  );
+  const identifier = derAlgorithm(oid, der(SEQUENCE, der(OCTET_STRING, SALT), derInt(5)));
+  expect(decrypt(identifier, 'clé', cipher.doFinal(PLAIN), ALL_CIPHERS)).toEqual(PLAIN);
 });
 
 const NAMES = [...Security.getAlgorithms('Cipher')].filter((name) => name.startsWith('PBE'));
