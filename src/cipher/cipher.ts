@@ -317,6 +317,14 @@ export class Cipher extends Destroyable {
   }
 
   /**
+   * Refuses all data until the next `init`, for a stream that cannot get a message out of the cipher.
+   * @internal
+   */
+  demandInit(): void {
+    this.#opmode = NOT_INITIALISED;
+  }
+
+  /**
    * Lets `NullCipher` work without `init`.
    * @internal
    */

@@ -1,5 +1,7 @@
 // What streams of every kind need of a Cipher.
 import { wrongType } from '../lang/arguments.js';
+import { UnsupportedOperationException } from '../lang/exceptions.js';
+import { BadPaddingException, IllegalBlockSizeException } from '../lang/security-exceptions.js';
 import { Cipher } from './cipher.js';
 
 /** Checks the cipher that a stream is given. */
@@ -12,14 +14,20 @@ export function asCipher(cipher: Cipher): Cipher {
 export interface ChunkSteps {
   /** Processes a chunk. */
   transform(chunk: Uint8Array | Int8Array, sink: ChunkSink): void;
-  /** Ends the message. */
-  flush(sink: ChunkSink): void;
-  /** Drops an unfinished message, so that none of it stays in the cipher or leads the next one. */
+  /** Ends the message. It gives a promise for a cipher that works only asynchronously. */
+  flush(sink: ChunkSink): Promise<void> | void;
+  /** Drops an unfinished message, so that none of it leads the next one. If the cipher keeps it, that needs `init`. */
   cancel(): void;
 }
 
 interface ChunkSink {
   enqueue(chunk: Uint8Array<ArrayBuffer>): void;
+}
+
+/** A bad padding or tag ends a message. After a part of a block BC starts afresh, but SunJCE waits for the rest. */
+function resetsDespite(error: unknown, cipher: Cipher): boolean {
+  if (error instanceof IllegalBlockSizeException) return cipher.getOutputSize(0) === 0;
+  return error instanceof BadPaddingException;
 }
 
 /** One message through `cipher`, in the shape of a WHATWG transformer. */
@@ -30,8 +38,8 @@ export function chunkSteps(cipher: Cipher): ChunkSteps {
   const cancel = (): void => {
     try {
       if (!ended) end().fill(0);
-    } catch {
-      // Part of a message seldom has a valid padding or tag, and nobody waits for the answer.
+    } catch (error) {
+      if (!resetsDespite(error, cipher)) cipher.demandInit();
     }
   };
   const emit = (sink: ChunkSink, output: Uint8Array<ArrayBuffer>): void => {
@@ -48,7 +56,14 @@ export function chunkSteps(cipher: Cipher): ChunkSteps {
         throw error;
       }
     },
-    flush: (sink) => emit(sink, end()),
+    flush(sink) {
+      try {
+        return emit(sink, end());
+      } catch (error) {
+        if (!(error instanceof UnsupportedOperationException)) throw error;
+        return cipher.doFinalAsync().then((output) => emit(sink, output));
+      }
+    },
     cancel,
   };
 }

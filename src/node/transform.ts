@@ -3,13 +3,15 @@ import { Transform, type TransformCallback, type TransformOptions } from 'node:s
 import type { Cipher } from '../cipher/cipher.js';
 import { chunkSteps } from '../cipher/streaming.js';
 
-function settle(done: TransformCallback, step: () => void): void {
+function settle(done: TransformCallback, step: () => Promise<void> | void): void {
+  let pending;
   try {
-    step();
+    pending = step();
   } catch (error) {
     return done(error as Error);
   }
-  done();
+  if (pending) pending.then(() => done(), done);
+  else done();
 }
 
 /**

@@ -1,11 +1,21 @@
-import { AEADBadTagException, IllegalArgumentException, createCipherTransformStream } from 'jca-ts';
+import {
+  AEADBadTagException,
+  IllegalArgumentException,
+  IllegalStateException,
+  IvParameterSpec,
+  SecretKeySpec,
+  createCipherTransformStream,
+} from 'jca-ts';
+import { BouncyCastleProvider } from 'jca-ts/bc';
 import { createCipherTransform } from 'jca-ts/node';
 import { Duplex } from 'node:stream';
 import { setImmediate as idle } from 'node:timers/promises';
 import { sample, toHex } from '../support.js';
+import { provider as webCrypto, started } from '../webcrypto/support.js';
 import { CBC, CTR, GCM, decrypting, encrypting } from './stream-support.js';
 
 const data = sample(5000);
+const [key, iv] = [new SecretKeySpec(sample(16), 'AES'), new IvParameterSpec(sample(16))];
 
 // Node's stream is driven through its WHATWG face, so that one suite holds both.
 describe.each([
@@ -49,6 +59,40 @@ describe.each([
     await reader.cancel(new Error('enough'));
     await expect(writer.closed).rejects.toThrow('enough');
     expect(cipher.doFinal(data)).toStrictEqual(encrypting(CBC).doFinal(data));
+  });
+
+  async function cancelledAfterSixBytes(cipher) {
+    const { readable, writable } = create(cipher);
+    const [reader, writer] = [readable.getReader(), writable.getWriter()];
+    void reader.read();
+    await writer.write(sample(6));
+    await reader.cancel(new Error('enough'));
+    await expect(writer.closed).rejects.toThrow('enough');
+    return cipher;
+  }
+
+  test.each([
+    ['AES/CBC/NoPadding', 'SunJCE'],
+    ['AES/CTS/NoPadding', 'SunJCE'],
+    ['AES/CTR/NoPadding', webCrypto],
+  ])('after a cancel, %s needs init, since it cannot end the message', async (transformation, from) => {
+    const cipher = await cancelledAfterSixBytes(started(transformation, from, 1, key, iv));
+    await expect(cipher.doFinalAsync(sample(10))).rejects.toThrow(IllegalStateException);
+    cipher.init(1, key, iv);
+    expect(await cipher.doFinalAsync(sample(32))).toEqual(
+      started(transformation, 'SunJCE', 1, key, iv).doFinal(sample(32)),
+    );
+  });
+
+  test('after a cancel, a cipher that starts afresh by itself needs none', async () => {
+    const start = () => started('AES/CBC/NoPadding', new BouncyCastleProvider(), 1, key, iv);
+    expect((await cancelledAfterSixBytes(start())).doFinal(sample(16))).toEqual(start().doFinal(sample(16)));
+  });
+
+  test('waits for a cipher that works only asynchronously', async () => {
+    const start = (from, opmode) => started('AES/CBC/PKCS5Padding', from, opmode, key, iv);
+    expect(toHex(await through(start(webCrypto, 1), data))).toBe(toHex(start('SunJCE', 1).doFinal(data)));
+    await expect(through(start(webCrypto, 2), data)).rejects.toThrow(/whole blocks/);
   });
 
   test('needs a Cipher', () => {
