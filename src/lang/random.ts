@@ -32,13 +32,16 @@ export const platformRandom: RandomSource = {
 /** A new array of `length` bytes from `random`. */
 export function randomBytes(length: number, random: RandomSource = platformRandom): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(length);
-  random.nextBytes(bytes);
-  return bytes;
+  // TypeScript lets an `async` override pass, and the key or nonce would be all zeros.
+  if (!hasMethod<PromiseLike<void>>(random.nextBytes(bytes), 'then')) return bytes;
+  throw new ProviderException('nextBytes gave a promise. It must fill the array at once');
 }
 
 /** Java's `nextInt()`: the source's own if it has one, as a `SecureRandom` does, and else four of its bytes. */
 export function randomInt(random: RandomSource): number {
-  return hasMethod<{ nextInt(): number }>(random, 'nextInt') ? random.nextInt() : readInt32BE(randomBytes(4, random), 0);
+  return hasMethod<{ nextInt(): number }>(random, 'nextInt')
+    ? random.nextInt()
+    : readInt32BE(randomBytes(4, random), 0);
 }
 
 /** Checks that an argument is a source of random bytes. */

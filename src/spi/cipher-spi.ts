@@ -10,7 +10,7 @@ import {
 } from '../lang/security-exceptions.js';
 import type { AlgorithmParameters } from '../service/algorithm-parameters.js';
 import type { SecureRandom } from '../service/secure-random.js';
-import { outputFrom, sizeFrom } from './results.js';
+import { outputFrom, settled, sizeFrom } from './results.js';
 import { hasOwnTwin, onlyAsynchronous } from './twins.js';
 
 /** Throws unless `size` bytes fit in `output` from `offset` on. */
@@ -135,7 +135,7 @@ export abstract class CipherSpi {
     } catch (cause) {
       throw new InvalidAlgorithmParameterException(`The ${params.getAlgorithm()} parameters give no spec`, cause);
     }
-    return this.engineInit(opmode, key, spec, random);
+    settled(this.engineInit(opmode, key, spec, random));
   }
 
   /**

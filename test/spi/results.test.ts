@@ -1,4 +1,6 @@
 import * as J from 'jca-ts';
+import { BaseBlockCipher } from 'jca-ts/bc';
+import { AESEngine } from 'jca-ts/lightweight';
 import { sample } from '../support.js';
 import { facadeOver, providerWith } from './support.js';
 
@@ -237,4 +239,26 @@ test.each([8, 100])('a view of %i bytes reaches the caller as an array of its ow
   const view = Buffer.alloc(200, 7).subarray(0, length);
   const { buffer } = facadeOver('MessageDigest', { engineDigest: () => view }).digest();
   expect(new Uint8Array(buffer)).toStrictEqual(new Uint8Array(length).fill(7));
+});
+
+test.each(['AES', 'DESede'])('no %s key is drawn from a SecureRandom whose nextBytes is async', (algorithm) => {
+  class Late extends J.SecureRandom {
+    override async nextBytes() {}
+  }
+  const generator = J.KeyGenerator.getInstance(algorithm);
+  generator.init(new Late());
+  expect(() => generator.generateKey()).toThrow(J.ProviderException);
+});
+
+test("a BaseBlockCipher's async init is refused under AlgorithmParameters too", () => {
+  class Late extends BaseBlockCipher {
+    constructor() {
+      super(() => new AESEngine());
+    }
+
+    override async engineInit() {}
+  }
+  const provider = new J.Provider('Own', '1', '');
+  provider.put('Cipher.Own', Late);
+  expect(() => J.Cipher.getInstance('Own', provider).init(1, key, aesParameters())).toThrow(/promise/);
 });

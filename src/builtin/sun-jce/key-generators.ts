@@ -1,5 +1,6 @@
 import { withOddParity } from '../../key/des-keys.js';
-import type { RandomSource } from '../../lang/random.js';
+import { wiping } from '../../lang/bytes.js';
+import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { inRelease } from '../../provider/releases.js';
 import type { AlgorithmFamily } from '../family.js';
 import { type Sizes, between, drawDes, keyGenerator } from '../spi/key/key-generators.js';
@@ -10,7 +11,7 @@ function oneOf(...sizes: number[]): Sizes {
 
 function drawDesEde(bits: number, random: RandomSource): Uint8Array {
   const key = new Uint8Array(24);
-  random.nextBytes(key.subarray(0, bits / 7));
+  wiping(randomBytes(bits / 7, random), (drawn) => key.set(drawn));
   return withOddParity(bits === 112 ? key.copyWithin(16, 0, 8) : key);
 }
 
