@@ -1,3 +1,4 @@
+import type { Key } from '../key/key.js';
 import { hasMethod, wrongType } from '../lang/arguments.js';
 import { Provider, Service } from '../provider/provider.js';
 import { inRelease } from '../provider/releases.js';
@@ -40,6 +41,11 @@ class TableService extends Service {
 
   override newInstance(parameter?: unknown): object {
     return this.#entry.create(this.getProvider(), parameter);
+  }
+
+  /** A key that is held elsewhere is left to its owner, whose refusal says more than ours would. */
+  override supportsParameter(key: Key | null): boolean {
+    return super.supportsParameter(key) && !(key?.getKeyKind && key.getFormat() === null);
   }
 }
 

@@ -91,18 +91,19 @@ export class ServiceChoice<Spi> {
         failure = firstRefusal(failure, error);
       }
     }
-    throw failure ?? new InvalidKeyException(`No installed provider takes a key in the format ${key?.getFormat()}`);
+    throw failure ?? noTaker(key?.getFormat());
   }
 
   /**
    * Runs an asynchronous call, whose `use` starts at once. While the choice is open it moves on from a provider that
-   * rejects, as a key factory's `select` does.
+   * rejects, as `select` does.
    */
-  async whilePending<Result>(use: (spi: Spi) => Promise<Result>): Promise<Result> {
+  async whilePending<Result>(use: (spi: Spi) => Promise<Result>, staysOpen = false): Promise<Result> {
     this.checkIdle();
     this.#isPending = true;
     try {
       const result = await (this.#open ? this.#firstToResolve(this.#open, use) : use(this.#spi));
+      if (!staysOpen) this.#open = undefined;
       if (!this.#deferred) return result;
       if (result instanceof Uint8Array) result.fill(0);
       throw new IllegalStateException('This object was destroyed while the call was pending');
@@ -150,6 +151,14 @@ export class ServiceChoice<Spi> {
     this.#provider = candidate.service.getProvider();
     this.#open = stillOpen?.slice(stillOpen.indexOf(candidate));
   }
+}
+
+function noTaker(format: string | null | undefined): InvalidKeyException {
+  return new InvalidKeyException(
+    format
+      ? `No installed provider takes a key in the format ${format}`
+      : 'The key has no encoding, and the provider that holds it is not installed or lacks this algorithm',
+  );
 }
 
 /** The first refusal is the one to report, if no later provider takes the job. */

@@ -72,9 +72,8 @@ export class SecretKeyFactory {
     let copy: PBEKeySpec | undefined;
     try {
       if (keySpec?.constructor === PBEKeySpec) copy = (keySpec as PBEKeySpec).copy();
-      return await this.#choice.whilePending(async (spi) =>
-        keyFrom(await spi.engineGenerateSecretAsync(copy ?? keySpec)),
-      );
+      const spec = copy ?? keySpec;
+      return await this.#choice.whilePending(async (spi) => keyFrom(await spi.engineGenerateSecretAsync(spec)), true);
     } catch (error) {
       throw this.#reported(error, InvalidKeySpecException);
     } finally {

@@ -2,6 +2,7 @@ import type { Key, SecretKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { NoSuchAlgorithmException } from '../lang/security-exceptions.js';
 import type { SecureRandom } from '../service/secure-random.js';
+import { hasOwnTwin, onlyAsynchronous } from './twins.js';
 
 /** What a provider implements for `KeyAgreement`, which checks arguments, and that `init` came first. */
 export abstract class KeyAgreementSpi {
@@ -19,6 +20,8 @@ export abstract class KeyAgreementSpi {
 
   /** Java's `engineGenerateSecret(String)`: the secret as a key. By default no algorithm is known. */
   engineGenerateSecretKey(_algorithm: string): SecretKey {
+    if (hasOwnTwin<KeyAgreementSpi>(this, KeyAgreementSpi, 'engineGenerateSecretKey'))
+      throw onlyAsynchronous('engineGenerateSecret');
     throw new NoSuchAlgorithmException('This agreement makes no keys. Call generateSecret() and derive one');
   }
 

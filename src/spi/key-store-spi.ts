@@ -13,6 +13,7 @@ import type { Class } from '../lang/arguments.js';
 import { UnsupportedOperationException } from '../lang/exceptions.js';
 import { KeyStoreException, UnrecoverableKeyException } from '../lang/security-exceptions.js';
 import { booleanFrom, keyFrom, settled } from './results.js';
+import { advisingTwin } from './twins.js';
 
 /** What a provider implements for `KeyStore`. The facade checks the arguments, and calls `engineLoad` first. */
 export abstract class KeyStoreSpi {
@@ -82,7 +83,12 @@ export abstract class KeyStoreSpi {
       return new TrustedCertificateEntry(settled(this.engineGetCertificate(alias)) as Certificate);
     }
     if (!protection) throw new UnrecoverableKeyException('A key needs its password. Pass a PasswordProtection');
-    const key = keyFrom(this.engineGetKey(alias, protection.getPassword()) as Key);
+    let key: Key;
+    try {
+      key = keyFrom(this.engineGetKey(alias, protection.getPassword()) as Key);
+    } catch (error) {
+      throw advisingTwin<KeyStoreSpi>(error, this, KeyStoreSpi, 'engineGetKey');
+    }
     if (!isPrivateKey(key)) return new SecretKeyEntry(key as SecretKey);
     return new PrivateKeyEntry(key as PrivateKey, settled(this.engineGetCertificateChain(alias)) as Certificate[]);
   }

@@ -93,6 +93,35 @@ describe.each(TWINS)('%s after %j: %s', (type, [prepare, ...setting], call, args
   });
 });
 
+test("an agreement's key and a store's entry name their twins too", () => {
+  const agreement = facadeOver('KeyAgreement', { engineInit: nothing, engineGenerateSecretKeyAsync: later(() => key) });
+  agreement.init(key);
+  expect(() => agreement.generateSecret('AES')).toThrow('call generateSecretAsync');
+  const store = facadeOver('KeyStore', {
+    engineLoad: nothing,
+    engineContainsAlias: () => true,
+    engineIsCertificateEntry: () => false,
+    engineGetKeyAsync: later(() => key),
+  });
+  store.load(null);
+  expect(() => store.getEntry('a', new J.KeyStore.PasswordProtection('x'))).toThrow('call getKeyAsync');
+});
+
+test.each(['deriveData', 'deriveDataAsync'])('%s settles the choice of provider', async (call) => {
+  const refusal = new J.InvalidAlgorithmParameterException('once is enough');
+  const engineDeriveData = jest.fn(() => {
+    throw refusal;
+  });
+  engineDeriveData.mockReturnValueOnce(data as never);
+  J.Security.insertProviderAt(providerWith('KDF', { engineDeriveData }, 'HKDF-SHA256'), 1);
+  const kdf = J.KDF.getInstance('HKDF-SHA256');
+  J.Security.removeProvider('Own');
+  const derive = async () =>
+    kdf[call](J.HKDFParameterSpec.expandOnly(new J.SecretKeySpec(sample(32), 'PRK'), data, 16));
+  expect(await derive()).toEqual(data);
+  await expect(derive()).rejects.toBe(refusal);
+});
+
 test('a provider that reads its input late sees it as it was, and may answer with it', async () => {
   const cipher = facadeOver('Cipher', { engineInit: nothing, engineDoFinalAsync: later((input) => input) });
   cipher.init(1, key);
@@ -161,5 +190,15 @@ describe('a key with no encoding', () => {
     const facade = J[type].getInstance(name);
     facade[init](...before, held(kind, name.replace(/.*with/, '')));
     expect(facade.getProvider().getName()).toBe('Own');
+  });
+
+  test("is refused in its owner's words, or for want of one", () => {
+    const init = () => J.Signature.getInstance('SHA256withRSA').initSign(held('private', 'RSA'));
+    expect(init).toThrow(/provider that holds it is not installed/);
+    const engineInitSign = () => {
+      throw new J.InvalidKeyException('The card is locked');
+    };
+    J.Security.addProvider(providerWith('Signature', { engineInitSign }, 'SHA256withRSA'));
+    expect(init).toThrow('The card is locked');
   });
 });
