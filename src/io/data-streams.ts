@@ -4,9 +4,8 @@ import { dataView, wiping } from '../lang/bytes.js';
 import { latin1Bytes } from '../lang/code-units.js';
 import { EOFException } from '../lang/exceptions.js';
 import { decodeModifiedUtf8, encodeModifiedUtf8 } from '../lang/modified-utf8.js';
-import { BufferedInputStream } from './buffered-streams.js';
 import { FilterInputStream, FilterOutputStream } from './filter-streams.js';
-import { readFully } from './input-stream.js';
+import { InputStream, readFully, wantsOneByte } from './input-stream.js';
 import { bytesToWrite } from './output-stream.js';
 import { rangeOf } from './range.js';
 
@@ -20,11 +19,44 @@ function asNumber(value: unknown): number {
   throw wrongType('value', 'a number', value);
 }
 
+/** A stream with a byte put back. As in Java it has no `mark`, since the stream beneath is a byte ahead. */
+class Pushback extends InputStream {
+  readonly #source: InputStream;
+  #held: number[] = [];
+
+  private constructor(source: InputStream) {
+    super();
+    this.#source = source;
+  }
+
+  static before(source: InputStream, byte: number): Pushback {
+    const stream = source instanceof Pushback ? source : new Pushback(source);
+    stream.#held = [byte];
+    return stream;
+  }
+
+  override read(array?: Bytes, offset?: number, length?: number): number {
+    if (wantsOneByte(array, offset)) return this.#held.pop() ?? this.#source.read();
+    const target = rangeOf(array, offset, length);
+    if (target.length === 0 || this.#held.length === 0) return this.#source.read(target, 0, target.length);
+    target[0] = this.read();
+    return 1 + Math.max(this.#source.read(target, 1, target.length - 1), 0);
+  }
+
+  override available(): number {
+    return this.#held.length + this.#source.available();
+  }
+
+  override close(): void {
+    this.#held = [];
+    this.#source.close();
+  }
+}
+
 /** `java.io.DataInputStream`. Each `read…` of a value throws `EOFException` if the stream ends first. */
 export class DataInputStream extends FilterInputStream {
   readonly #bytes = new Uint8Array(8);
   readonly #view = dataView(this.#bytes);
-  #lookahead: BufferedInputStream | undefined;
 
   /** The same as `source.readUTF()`. */
   static readUTF(source: DataInputStream): string {
@@ -123,9 +155,8 @@ export class DataInputStream extends FilterInputStream {
   }
 
   #skipLineFeed(): void {
-    this.in = this.#lookahead ??= new BufferedInputStream(this.in, 1);
-    this.in.mark(1);
-    if (this.in.read() !== LINE_FEED) this.in.reset();
+    const next = this.in.read();
+    if (next >= 0 && next !== LINE_FEED) this.in = Pushback.before(this.in, next);
   }
 
   #next<Value>(size: number, decode: (view: DataView) => Value): Value {

@@ -230,6 +230,15 @@ const CASES = {
     times(6, () => see('readLine', () => input.readLine()));
     for (const type of Object.keys(values)) see(`read${type} at the end`, () => input[`read${type}`]());
   },
+  'a mark around readLine'({ J, see }) {
+    for (const text of ['ab\r\ncd\r\ne', 'ab\rcd\refg', 'ab\r']) {
+      const stream = new J.DataInputStream(new J.ByteArrayInputStream(utf8(text)));
+      stream.mark(20);
+      times(2, () => see('readLine', () => stream.readLine()));
+      see('reset', () => stream.reset());
+      see('the rest', () => [stream.markSupported(), stream.available(), stream.skip(1), stream.readAllBytes()].join());
+    }
+  },
   'DataInputStream on bad input'({ J, see, rng }) {
     const reading = (bytes) => new J.DataInputStream(new J.ByteArrayInputStream(bytes));
     for (let i = 0; i < 50; i++) {
