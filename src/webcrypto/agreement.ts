@@ -1,5 +1,7 @@
 import {
+  type AlgorithmParameterSpec,
   IllegalStateException,
+  InvalidAlgorithmParameterException,
   InvalidKeyException,
   type Key,
   KeyAgreementSpi,
@@ -23,7 +25,8 @@ export class WebCryptoAgreementSpi extends KeyAgreementSpi {
     this.#name = name;
   }
 
-  engineInit(key: Key): void {
+  engineInit(key: Key, params: AlgorithmParameterSpec | null): void {
+    if (params) throw new InvalidAlgorithmParameterException("WebCrypto's agreement takes no parameters");
     this.#own = readyKey(key, { name: this.#name, type: 'private' });
     this.#peer = undefined;
   }

@@ -37,6 +37,8 @@ export interface Setting {
   outputSize(inputLength: number, modulusSize: number): number;
   /** Throws what Java does for a message that cannot have this length. */
   checkLength?(length: number, modulusSize: number): void;
+  /** Rejects if the runtime lacks these parameters, where that refusal would pass for a message that does not decrypt. */
+  checkRuntime?(): Promise<unknown>;
   /** Java's exception for a message that does not decrypt. */
   undecryptable?(cause: Error): Exception;
 }
@@ -59,6 +61,8 @@ export class WebCryptoCipherSpi extends CipherSpi {
   readonly #message = new Message();
   readonly #associated = new Message();
   #started: Started | undefined;
+  /** The last `init` to encrypt. As in SunJCE, one to decrypt in between does not free its nonce. */
+  #lastEncrypting: Started | undefined;
   /** Whether GCM has encrypted under its nonce. */
   #isSpent = false;
 
@@ -79,8 +83,10 @@ export class WebCryptoCipherSpi extends CipherSpi {
         'GCM must not encrypt twice under one key and nonce. Use a new nonce',
       );
     }
+    const started = { setting, encrypting, key, ready };
+    const lastEncrypting = encrypting ? started : this.#lastEncrypting;
     this.engineDestroy();
-    this.#started = { setting, encrypting, key, ready };
+    [this.#started, this.#lastEncrypting] = [started, lastEncrypting];
     this.#isSpent = false;
   }
 
@@ -193,7 +199,7 @@ export class WebCryptoCipherSpi extends CipherSpi {
   override engineDestroy(): void {
     this.#message.clear();
     this.#associated.clear();
-    this.#started = undefined;
+    this.#started = this.#lastEncrypting = undefined;
   }
 
   #checkNotSpent(): void {
@@ -206,8 +212,8 @@ export class WebCryptoCipherSpi extends CipherSpi {
   }
 
   #repeatsNonce(setting: Setting, key: Key): boolean {
-    const last = this.#started;
-    if (!isGcm(setting) || !last?.encrypting || `${ivOf(last.setting)}` !== `${ivOf(setting)}`) return false;
+    const last = this.#lastEncrypting;
+    if (!isGcm(setting) || !last || `${ivOf(last.setting)}` !== `${ivOf(setting)}`) return false;
     return (last.key as Partial<WebCryptoKey>).isDestroyed?.() || key.equals(last.key);
   }
 
@@ -222,14 +228,15 @@ export class WebCryptoCipherSpi extends CipherSpi {
       const key = await ready.cryptoKey;
       const { modulusLength = 0 } = key.algorithm as Partial<RsaKeyAlgorithm>;
       if (length !== undefined) setting.checkLength?.(length, Math.ceil(modulusLength / 8));
+      const refusal = (cause: Error): Exception =>
+        new ProviderException(
+          `WebCrypto refuses ${setting.algorithm.name} with these parameters: ${cause.message}`,
+          cause,
+        );
+      if (!encrypting && setting.checkRuntime) await orElse(setting.checkRuntime(), refusal);
       return orElse(
         call({ ...setting.algorithm, additionalData }, key),
-        (cause) =>
-          (!encrypting && cause.name === 'OperationError' && setting.undecryptable?.(cause)) ||
-          new ProviderException(
-            `WebCrypto refuses ${setting.algorithm.name} with these parameters: ${cause.message}`,
-            cause,
-          ),
+        (cause) => (!encrypting && cause.name === 'OperationError' && setting.undecryptable?.(cause)) || refusal(cause),
       );
     });
   }

@@ -29,17 +29,19 @@ export function readyKey(key: Key, need: Need): ReadyKey {
     const { modulusLength = 0 } = cryptoKey.algorithm as Partial<RsaKeyAlgorithm>;
     return { modulusSize: Math.ceil(modulusLength / 8), cryptoKey: Promise.resolve(cryptoKey) };
   }
-  if (
-    TYPES[`${key.getFormat()}`.toUpperCase()] !== need.type ||
-    !purposesOf(key.getAlgorithm()).some(({ name }) => name === need.name)
-  ) {
-    throw new InvalidKeyException(`${need.name} takes a ${need.type} ${keyAlgorithmOf(need.name)} key here`);
-  }
+  checkKind(key, need);
   const modulus = (key as { getModulus?(): bigint }).getModulus?.();
   const cryptoKey = imported(new Uint8Array(key.getEncoded()), need);
   // A refusal is for the call that uses the key, if one comes.
   cryptoKey.catch(() => {});
   return { modulusSize: Math.ceil((modulus?.toString(2).length ?? 0) / 8), cryptoKey };
+}
+
+/** Throws `InvalidKeyException` unless the key has the type and the algorithm that are needed. */
+export function checkKind(key: Key, { name, type }: Need): void {
+  const its = key instanceof WebCryptoKey ? key.getKeyKind() : TYPES[`${key.getFormat()}`.toUpperCase()];
+  if (its === type && purposesOf(key.getAlgorithm()).some((purpose) => purpose.name === name)) return;
+  throw new InvalidKeyException(`${name} takes a ${type} ${keyAlgorithmOf(name)} key here`);
 }
 
 function servingKey(key: WebCryptoKey, { name, hash, type, usage }: Need): CryptoKey {

@@ -1,15 +1,17 @@
 /** WebCrypto takes a message whole, so its pieces are collected. */
 export class Message {
   #pieces: Uint8Array[] = [];
+  #length = 0;
 
   /** How many bytes it holds. */
   get length(): number {
-    return this.#pieces.reduce((sum, piece) => sum + piece.length, 0);
+    return this.#length;
   }
 
   /** Copies a piece. */
   add(input: Uint8Array, offset: number, length: number): void {
     this.#pieces.push(new Uint8Array(input.subarray(offset, offset + length)));
+    this.#length += length;
   }
 
   /** Lends the whole message to `use`, wipes it after, and is empty from the start of the call. */
@@ -28,5 +30,6 @@ export class Message {
   clear(): void {
     for (const piece of this.#pieces) piece.fill(0);
     this.#pieces = [];
+    this.#length = 0;
   }
 }

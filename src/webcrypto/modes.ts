@@ -10,9 +10,11 @@ import {
   MGF1ParameterSpec,
   OAEPParameterSpec,
   PSource,
+  ProviderException,
   type SecureRandom,
 } from '../api.js';
 import type { Mode } from './cipher.js';
+import { subtle } from './platform.js';
 import { hashOf } from './purposes.js';
 
 const BLOCK = 16;
@@ -21,7 +23,9 @@ const TAG_BITS: readonly number[] = [96, 104, 112, 120, 128];
 function drawn(length: number, encrypting: boolean, random: SecureRandom): Uint8Array {
   if (!encrypting) throw new InvalidAlgorithmParameterException('To decrypt, pass the parameters that encrypted');
   const bytes = new Uint8Array(length);
-  random.nextBytes(bytes);
+  const result: unknown = random.nextBytes(bytes);
+  if (result instanceof Promise)
+    throw new ProviderException('nextBytes gave a promise. It must fill the array at once');
   return bytes;
 }
 
@@ -38,6 +42,12 @@ function demandLength(holds: boolean, rule: string): void {
 const badPadding = (cause: Error): BadPaddingException =>
   new BadPaddingException('The data does not decrypt: the key or the parameters are wrong, or it was changed', cause);
 
+/** Runtimes differ in the nonces and tags that they take: Node has no nonce under 12 bytes. */
+async function sealNothing(algorithm: AesGcmParams): Promise<ArrayBuffer> {
+  const throwaway = await subtle().generateKey({ name: 'AES-GCM', length: 128 }, false, ['encrypt']);
+  return subtle().encrypt(algorithm, throwaway, new Uint8Array(0));
+}
+
 /** `AES/GCM/NoPadding`. */
 export const gcm: Mode = {
   blockSize: BLOCK,
@@ -49,8 +59,11 @@ export const gcm: Mode = {
       );
     }
     const tagSize = spec.getTLen() / 8;
+    const algorithm = { name: 'AES-GCM', iv: spec.getIV(), tagLength: spec.getTLen() };
+    const isUsual = algorithm.iv.length === 12 && tagSize === BLOCK;
     return {
-      algorithm: { name: 'AES-GCM', iv: spec.getIV(), tagLength: spec.getTLen() },
+      algorithm,
+      checkRuntime: isUsual ? undefined : () => sealNothing(algorithm),
       parameters: ['GCM', spec],
       outputSize: (length) => (encrypting ? length + tagSize : Math.max(length - tagSize, 0)),
       undecryptable: (cause) =>

@@ -1,7 +1,8 @@
-import { Provider } from '../api.js';
+import { type Key, Provider } from '../api.js';
 import { WebCryptoAgreementSpi } from './agreement.js';
 import { type Mode, WebCryptoCipherSpi } from './cipher.js';
 import { AesGeneratorSpi, PairGeneratorSpi, ecPairs, pairsOn25519, rsaPairs } from './generators.js';
+import { WebCryptoKey } from './key.js';
 import { cbc, ctr, gcm, keyWrap, oaep } from './modes.js';
 import { HASHES } from './purposes.js';
 import { type Scheme, WebCryptoSignatureSpi } from './signature.js';
@@ -17,11 +18,16 @@ class Row extends Provider.Service {
   override newInstance(): object {
     return this.#create();
   }
+
+  /** Asked only when no provider is named. An ordinary key that the others refuse must not be let in here. */
+  override supportsParameter(key: Key | null): boolean {
+    return key instanceof WebCryptoKey;
+  }
 }
 
 /**
  * The provider `WebCrypto`. Its secret and private keys are non-extractable, and it answers only the asynchronous calls.
- * Install it last: `init` then finds it for a `WebCryptoKey`, and ordinary keys stay with the built-in providers.
+ * Install it last: `init` finds it for a `WebCryptoKey`, and it gets an ordinary key only where it is named.
  *
  * @example
  * Security.addProvider(new WebCryptoProvider());

@@ -7,7 +7,7 @@ import {
   SignatureSpi,
 } from '../api.js';
 import { fromDer, toDer } from './ecdsa-der.js';
-import { type ReadyKey, readyKey } from './keeper.js';
+import { type ReadyKey, checkKind, readyKey } from './keeper.js';
 import { Message } from './message.js';
 import { sharedHashOf } from './modes.js';
 import { onlyAsynchronous, orElse, subtle } from './platform.js';
@@ -68,14 +68,16 @@ export class WebCryptoSignatureSpi extends SignatureSpi {
 
   override engineVerifyAsync(signature: Uint8Array): Promise<boolean> {
     return this.#end(async (key, data) => {
-      const { namedCurve = '', modulusLength } = key.algorithm as Partial<EcKeyAlgorithm & RsaKeyAlgorithm>;
+      const { namedCurve = '', modulusLength = 0 } = key.algorithm as Partial<EcKeyAlgorithm & RsaKeyAlgorithm>;
       const raw = this.#scheme.isDer ? fromDer(signature, CURVES[namedCurve]) : new Uint8Array(signature);
-      if (!raw)
+      if (!raw) {
+        // One from a larger curve is well formed, and just wrong.
+        if (fromDer(signature, CURVES['P-521'])) return false;
         throw new SignatureException('The signature is not in DER. For r and s side by side, use …inP1363Format');
-      if (modulusLength && raw.length !== Math.ceil(modulusLength / 8)) {
-        throw new SignatureException(
-          `A signature by this key has ${Math.ceil(modulusLength / 8)} bytes, not ${raw.length}`,
-        );
+      }
+      const size = Math.ceil(modulusLength / 8);
+      if (size > 0 && raw.length !== size) {
+        throw new SignatureException(`A signature by this key has ${size} bytes, not ${raw.length}`);
       }
       return subtle().verify(this.#scheme, key, raw, data);
     });
@@ -90,6 +92,7 @@ export class WebCryptoSignatureSpi extends SignatureSpi {
     const readyFor = ({ name, hash }: Scheme): ReadyKey =>
       readyKey(key, { name, hash: name === 'ECDSA' ? undefined : hash, type, usage });
     const lacksDigest = this.#scheme.name === 'RSA-PSS' && !this.#scheme.hash;
+    if (lacksDigest) checkKind(key, { name: 'RSA-PSS', type });
     this.#ready = lacksDigest ? undefined : readyFor(this.#scheme);
     this.#readyFor = readyFor;
     this.#message.clear();
