@@ -46,7 +46,7 @@ export const DIFFERENCES = {
   /** `EncryptedPrivateKeyInfo` goes by the name of the cipher, not `PBES2`, so `getKeySpec(key)` opens it. */
   namesPbes2Cipher: [false, true, true],
 
-  /** ECDH refuses a private scalar out of range at `init`, and not at `generateSecret`. */
+  /** ECDSA and ECDH refuse a private scalar out of range at `init`, such as one that was read with a sign. */
   checksEcScalarAtInit: [false, true, true],
   /** EC's `AlgorithmParameters` give an `ECGenParameterSpec` with the curve's name, and not its identifier. */
   ecParametersGiveName: [false, false, true],

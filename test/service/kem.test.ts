@@ -1,4 +1,5 @@
 import * as J from 'jca-ts';
+import { BouncyCastleProvider } from 'jca-ts/bc';
 import { register } from 'jca-ts/core';
 import { mlKem } from 'jca-ts/post-quantum';
 import { facadeOver, providerWith } from '../spi/support.js';
@@ -84,4 +85,16 @@ describe("a user's provider", () => {
     expect(() => receiver.decapsulate(sample(1))).toThrow('call decapsulateAsync');
     expect(await receiver.decapsulateAsync(sample(1))).toBe(key);
   });
+});
+
+test.each(['EC', 'X25519'])('DHKEM over %s is the same with BC installed first', (algorithm) => {
+  const [kem, pair] = [J.KEM.getInstance('DHKEM'), pairOf(algorithm)];
+  J.Security.insertProviderAt(new BouncyCastleProvider(), 1);
+  try {
+    const [sent, receiver] = [kem.newEncapsulator(pair.getPublic()).encapsulate(), kem.newDecapsulator(pair.getPrivate())];
+    expect(receiver.decapsulate(sent.encapsulation()).equals(sent.key())).toBe(true);
+    expect(() => receiver.decapsulate(new Uint8Array(receiver.encapsulationSize()))).toThrow(J.DecapsulateException);
+  } finally {
+    J.Security.removeProvider('BC');
+  }
 });

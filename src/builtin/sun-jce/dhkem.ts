@@ -1,4 +1,4 @@
-// DHKEM (RFC 9180, section 4.1), over the installed providers' keys and key agreement.
+// DHKEM (RFC 9180, section 4.1), over SunEC's keys and key agreement.
 import { montgomeryPublicKey } from '../../backend/montgomery.js';
 import { publicPoint } from '../../backend/weierstrass.js';
 import { hkdfExpand, hkdfExtract } from '../../engine/derivation/hkdf.js';
@@ -24,6 +24,8 @@ import {
   InvalidKeySpecException,
   ProviderException,
 } from '../../lang/security-exceptions.js';
+import type { Provider } from '../../provider/provider.js';
+import { Security } from '../../provider/security.js';
 import { KeyAgreement } from '../../service/key-agreement.js';
 import { KeyFactory } from '../../service/key-factory.js';
 import { KeyPairGenerator } from '../../service/key-pair-generator.js';
@@ -100,11 +102,17 @@ function unsuitableKey(): InvalidKeyException {
   );
 }
 
+/** SunEC, wherever it stands: BC would spell a named curve out, and refuses a bad point with other exceptions. */
+function providerFor(algorithm: string): Provider | undefined {
+  // Only BC takes the keys that it calls ECDH or ECDSA.
+  return /^EC./.test(algorithm) ? undefined : (Security.getProvider('SunEC') ?? undefined);
+}
+
 /** A key's encoding as its factory gives it, with the curve by name, whichever provider made the key. */
 function standardEncoding(key: Key, isRightHalf: boolean): Uint8Array {
   const algorithm = /^EC/.test(key.getAlgorithm()) ? 'EC' : /^X/.test(key.getAlgorithm()) && 'XDH';
-  if (algorithm && isRightHalf) return encodingOf(KeyFactory.getInstance(algorithm).translateKey(key));
-  throw unsuitableKey();
+  if (!algorithm || !isRightHalf) throw unsuitableKey();
+  return encodingOf(KeyFactory.getInstance(algorithm, providerFor(key.getAlgorithm())).translateKey(key));
 }
 
 function suiteOf({ oid, parameters }: AlgorithmIdentifier): Suite {
@@ -117,10 +125,11 @@ function suiteOf({ oid, parameters }: AlgorithmIdentifier): Suite {
 /** Agrees with a bare public key. `Failure` is the exception for one that is no valid point. */
 function agree(suite: Suite, own: PrivateKey, peer: Uint8Array, Failure: Failure): Uint8Array {
   const spec = new X509EncodedKeySpec(writePublicKeyInfo(suite.identifier, peer));
-  const agreement = KeyAgreement.getInstance(suite.agreement);
+  const provider = providerFor(own.getAlgorithm());
+  const agreement = KeyAgreement.getInstance(suite.agreement, provider);
   try {
     agreement.init(own);
-    agreement.doPhase(KeyFactory.getInstance(suite.algorithm).generatePublic(spec), true);
+    agreement.doPhase(KeyFactory.getInstance(suite.algorithm, provider).generatePublic(spec), true);
     return agreement.generateSecret();
   } catch (error) {
     throw recast(error, Failure, InvalidKeyException, InvalidKeySpecException);
@@ -146,7 +155,7 @@ const mechanism: Mechanism = {
     return {
       ...suite,
       encapsulate(random) {
-        const generator = KeyPairGenerator.getInstance(suite.algorithm);
+        const generator = KeyPairGenerator.getInstance(suite.algorithm, providerFor(suite.algorithm));
         generator.initialize(suite.spec, random);
         const pair = generator.generateKeyPair();
         try {
