@@ -2,7 +2,6 @@
 import { Field } from '@noble/curves/abstract/modular.js';
 import { type WeierstrassPointCons, weierstrass } from '@noble/curves/abstract/weierstrass.js';
 import { nativeEcMessage, nativeEcPoint, nativeEcSecret } from '#platform/curves';
-import { derOid } from '../format/asn1/identifiers.js';
 import {
   type Curve,
   type EcPrivate,
@@ -12,12 +11,10 @@ import {
   fieldSize,
   isOnCurve,
   nistName,
-  orderSize,
   standardCurve,
 } from '../format/key/ec/curves.js';
 import { UNCOMPRESSED, encodePoint, readCoordinates, writeEcPrivateKey } from '../format/key/ec/encodings.js';
 import { fromUnsignedBytes, toBytes } from '../lang/bigint.js';
-import { wiping } from '../lang/bytes.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import type { Job } from '../lang/steps.js';
 import { type SubtleCurve, curveJob, subtleCoordinates, subtleSecret } from './curve-jobs.js';
@@ -78,8 +75,7 @@ async function onSubtleCurve<Result>(
 ): Promise<Result | undefined> {
   const [named, namedCurve] = [standardCurve(curve), nistName(curve)];
   if (!named || !namedCurve) return undefined;
-  const encoded = wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(named.oid), scalar));
-  return work(encoded, { name: 'ECDH', namedCurve });
+  return work(writeEcPrivateKey(named, d), { name: 'ECDH', namedCurve });
 }
 
 /** The generator times a private scalar. */

@@ -91,7 +91,10 @@ test.each(['EC', 'X25519'])('DHKEM over %s is the same with BC installed first',
   const [kem, pair] = [J.KEM.getInstance('DHKEM'), pairOf(algorithm)];
   J.Security.insertProviderAt(new BouncyCastleProvider(), 1);
   try {
-    const [sent, receiver] = [kem.newEncapsulator(pair.getPublic()).encapsulate(), kem.newDecapsulator(pair.getPrivate())];
+    const [sent, receiver] = [
+      kem.newEncapsulator(pair.getPublic()).encapsulate(),
+      kem.newDecapsulator(pair.getPrivate()),
+    ];
     expect(receiver.decapsulate(sent.encapsulation()).equals(sent.key())).toBe(true);
     expect(() => receiver.decapsulate(new Uint8Array(receiver.encapsulationSize()))).toThrow(J.DecapsulateException);
   } finally {

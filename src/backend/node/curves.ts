@@ -72,11 +72,8 @@ export function nativeEcPoint(key: EcPrivate): Point | undefined {
 const ecKeyObject = /* @__PURE__ */ perKey((key: EcPrivate | EcPublic): KeyObject | undefined => {
   const curve = standardCurve(key.curve);
   if (!curve) return undefined;
-  const parameters = derOid(curve.oid);
-  if ('d' in key) {
-    return importPrivate(wiping(toBytes(key.d, orderSize(curve)), (scalar) => writeEcPrivateKey(parameters, scalar)));
-  }
-  return isOnCurve(curve, key) ? importPublic(writeEcPublicKey(parameters, encodePoint(curve, key))) : undefined;
+  if ('d' in key) return importPrivate(writeEcPrivateKey(curve, key.d));
+  return isOnCurve(curve, key) ? importPublic(writeEcPublicKey(derOid(curve.oid), encodePoint(curve, key))) : undefined;
 });
 
 /** The keys that have been in an agreement. */

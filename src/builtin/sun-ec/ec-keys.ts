@@ -22,7 +22,7 @@ import { writePrivateKeyInfo } from '../../format/key/key-info.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
 import { ECPrivateKey, ECPublicKey } from '../../key/ec-keys.js';
 import { type ECParameterSpec, ECPoint, ECPrivateKeySpec, ECPublicKeySpec } from '../../key/ec-specs.js';
-import { bitLength, fromUnsignedBytes, lowBits, toBytes, withoutSign } from '../../lang/bigint.js';
+import { bitLength, fromUnsignedBytes, lowBits, withoutSign } from '../../lang/bigint.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { IOException, RuntimeException } from '../../lang/exceptions.js';
 import type { Failure } from '../../lang/failures.js';
@@ -78,8 +78,7 @@ export class SunEcPrivateKey extends BuiltInKey<NamedPrivate> implements ECPriva
 
   getEncoded(): Uint8Array<ArrayBuffer> {
     const { curve, d, encoded } = this.content();
-    if (encoded) return copyOf(encoded);
-    return wiping(toBytes(withoutSign(d), orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar));
+    return encoded ? copyOf(encoded) : writeEcPrivateKey(curve, withoutSign(d));
   }
 
   /**
@@ -88,9 +87,7 @@ export class SunEcPrivateKey extends BuiltInKey<NamedPrivate> implements ECPriva
    */
   override commonEncoding(): Uint8Array<ArrayBuffer> {
     const key = usableKey(this.content(), InvalidKeyException);
-    const { curve, d } = key;
-    const point = encodePoint(curve, publicPoint(key));
-    return wiping(toBytes(d, orderSize(curve)), (scalar) => writeEcPrivateKey(derOid(curve.oid), scalar, point));
+    return writeEcPrivateKey(key.curve, key.d, publicPoint(key));
   }
 }
 

@@ -5,7 +5,7 @@ import { writeDomain, writeEcScalar } from '../../../engine/ec/key-encodings.js'
 import { ECPrivateKeyParameters, ECPublicKeyParameters } from '../../../engine/ec/key-parameters.js';
 import type { ECPoint } from '../../../engine/ec/math.js';
 import { derOid } from '../../../format/asn1/identifiers.js';
-import { type EcPrivate, type EcPublic, orderSize, standardCurve } from '../../../format/key/ec/curves.js';
+import { type EcPrivate, type EcPublic, standardCurve } from '../../../format/key/ec/curves.js';
 import { encodePoint, writeEcPrivateKey, writeEcPublicKey } from '../../../format/key/ec/encodings.js';
 import { ECPrivateKey as JcaPrivateKey, ECPublicKey as JcaPublicKey } from '../../../key/ec-keys.js';
 import {
@@ -17,8 +17,6 @@ import {
 import { keyInterface } from '../../../key/key-interface.js';
 import type { PrivateKey, PublicKey } from '../../../key/key.js';
 import { asMarked, asString, wrongType } from '../../../lang/arguments.js';
-import { toBytes } from '../../../lang/bigint.js';
-import { wiping } from '../../../lang/bytes.js';
 import { BuiltInKey, type KeyFormat } from '../../spi/asymmetric/keys.js';
 import { bcSpecOf, domainOf, jcaPointOf, jcaSpecOf, pointOf, specOfDomain } from './conversions.js';
 import { ECParameterSpec, ECPrivateKeySpec, ECPublicKeySpec } from './specs.js';
@@ -122,9 +120,8 @@ abstract class BCECKey<Content extends EcPublic | EcPrivate> extends BuiltInKey<
     if ('d' in key) this.#domain.validatePrivateScalar(key.d);
     const named = standardCurve(key.curve);
     if (!named) return this.getEncoded();
-    const [parameters, point] = [derOid(named.oid), encodePoint(named, 'd' in key ? publicPoint(key) : key)];
-    if (!('d' in key)) return writeEcPublicKey(parameters, point);
-    return wiping(toBytes(key.d, orderSize(named)), (scalar) => writeEcPrivateKey(parameters, scalar, point));
+    if ('d' in key) return writeEcPrivateKey(named, key.d, publicPoint(key));
+    return writeEcPublicKey(derOid(named.oid), encodePoint(named, key));
   }
 
   /** @internal */

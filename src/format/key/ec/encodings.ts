@@ -4,10 +4,10 @@ import { NO_BYTES, concat, wiping } from '../../../lang/bytes.js';
 import { IOException } from '../../../lang/exceptions.js';
 import { readBerSequence } from '../../asn1/ber.js';
 import { BIT_STRING, CONTEXT, OCTET_STRING, SEQUENCE, der, derInt, malformed } from '../../asn1/der.js';
-import { derAlgorithm } from '../../asn1/identifiers.js';
+import { derAlgorithm, derOid } from '../../asn1/identifiers.js';
 import { readPrivateKeyInfo, readPublicKeyInfo, writePrivateKeyInfo, writePublicKeyInfo } from '../key-info.js';
 import { parametersOfKey } from '../key-parameters.js';
-import { EC_OID, type Equation, type Point, fieldSize } from './curves.js';
+import { EC_OID, type Equation, type NamedCurve, type Point, fieldSize, orderSize } from './curves.js';
 
 /** The first byte of a point with both coordinates. */
 export const UNCOMPRESSED = 4;
@@ -81,13 +81,11 @@ export function readEcPrivateKey(encoded: Uint8Array): {
   return { parameters, d: fromUnsignedBytes(scalar), point, sec1: info.key };
 }
 
-/** Encodes a PrivateKeyInfo, for the caller to wipe. With the public point, the parameters are repeated inside. */
-export function writeEcPrivateKey(
-  parameters: Uint8Array,
-  scalar: Uint8Array,
-  point?: Uint8Array,
-): Uint8Array<ArrayBuffer> {
-  return wrapSec1Key(parameters, { scalar, parameters: point && parameters, point });
+/** Encodes a PrivateKeyInfo, for the caller to wipe. With the public point, the curve is named inside too. */
+export function writeEcPrivateKey(curve: NamedCurve, d: bigint, point?: Point): Uint8Array<ArrayBuffer> {
+  const parameters = derOid(curve.oid);
+  const rest = point && { parameters, point: encodePoint(curve, point) };
+  return wiping(toBytes(d, orderSize(curve)), (scalar) => wrapSec1Key(parameters, { scalar, ...rest }));
 }
 
 /** The PrivateKeyInfo around just these fields, for the caller to wipe. */
