@@ -99,9 +99,11 @@ export const BC_DH_KEYS: typeof DH_KEYS = {
       );
     },
     fromSpec: (spec) => inItsGroup(DH_KEYS.public.fromSpec(spec)),
+    adopt: (key) => (key instanceof X942PublicKey ? key : DH_KEYS.public.adopt(key)),
   },
   private: {
     ...DH_KEYS.private,
+    adopt: (key) => (key instanceof X942PrivateKey ? key : DH_KEYS.private.adopt(key)),
     decode(encoded) {
       const info = readPrivateKeyInfo(encoded);
       const isOwn = info.oid === X942_OID;

@@ -170,11 +170,16 @@ function* keyCases() {
         see('X.509', () => factory.getKeySpec(open, J.X509EncodedKeySpec).getEncoded());
         see('PKCS#8', () => factory.getKeySpec(secret, J.PKCS8EncodedKeySpec).getEncoded());
       }
-      for (const name of ['Ed25519', 'X25519']) {
-        const translator = J.KeyFactory.getInstance(name, 'SunEC');
+      for (const [name, bits, provider] of [
+        ['Ed25519', 255, 'SunEC'],
+        ['X25519', 255, 'SunEC'],
+        ['DH', 512, 'SunJCE'],
+        ['DH', 512, 'BC'],
+      ]) {
+        const translator = J.KeyFactory.getInstance(name, provider);
         encodings(
           context,
-          generated(context, name, 255).map((key) => translator.translateKey(key)),
+          generated(context, name, bits).map((key) => translator.translateKey(key)),
         );
       }
     },

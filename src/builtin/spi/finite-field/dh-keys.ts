@@ -89,7 +89,7 @@ export class DhPrivateKey extends BuiltInKey<DhPrivate> implements DHPrivateKey 
   }
 }
 
-/** How Diffie-Hellman keys are made. */
+/** How Diffie-Hellman keys are made. A subclass has an encoding of its own, so its keys are made anew. */
 export const DH_KEYS: KeyRules<BuiltInKey<DhPublic>, BuiltInKey<DhPrivate>> = {
   name: 'Diffie-Hellman',
   public: {
@@ -98,7 +98,7 @@ export const DH_KEYS: KeyRules<BuiltInKey<DhPublic>, BuiltInKey<DhPrivate>> = {
     fromSpec: (spec) =>
       spec instanceof DHPublicKeySpec ? new DhPublicKey({ group: dhGroupOf(spec), y: spec.getY() }) : undefined,
     adopt(key) {
-      if (key instanceof DhPublicKey) return key;
+      if (key.constructor === DhPublicKey) return key as DhPublicKey;
       return key instanceof DHPublicKey
         ? new DhPublicKey({ group: dhGroupOf(key.getParams()), y: key.getY() })
         : undefined;
@@ -114,7 +114,7 @@ export const DH_KEYS: KeyRules<BuiltInKey<DhPublic>, BuiltInKey<DhPrivate>> = {
     fromSpec: (spec) =>
       spec instanceof DHPrivateKeySpec ? new DhPrivateKey({ group: dhGroupOf(spec), x: spec.getX() }) : undefined,
     adopt(key) {
-      if (key instanceof DhPrivateKey) return key;
+      if (key.constructor === DhPrivateKey) return key as DhPrivateKey;
       return key instanceof DHPrivateKey
         ? new DhPrivateKey({ group: dhGroupOf(key.getParams()), x: key.getX() })
         : undefined;
