@@ -70,13 +70,15 @@ test.each([
   expect(seal()).toBe(expected);
 });
 
-test('a short tag is not left to node:crypto, where Deno 2.2 refuses it', () => {
+test('a short tag is not left to a node:crypto that refuses it, as that of Deno 2.2 does', () => {
   const gcm = (opmode?) => started('AES/GCM/NoPadding', new jca.GCMParameterSpec(96, sample(12)), opmode);
-  const decipher = jest.spyOn(crypto, 'createDecipheriv');
-  const cipher = jest.spyOn(crypto, 'createCipheriv');
+  const { createDecipheriv } = crypto;
+  const decipher = jest
+    .spyOn(crypto, 'createDecipheriv')
+    .mockImplementation((name, key, iv) => createDecipheriv(name, key, iv, { authTagLength: 16 } as object));
   expect(toHex(gcm(jca.Cipher.DECRYPT_MODE).doFinal(gcm().doFinal(sample(65_536))))).toBe(toHex(sample(65_536)));
-  expect(cipher.mock.calls.map(([name]) => name)).toContain('aes-256-gcm');
-  expect(decipher.mock.calls.map(([name]) => name)).not.toContain('aes-256-gcm');
+  // That one call was its trial.
+  expect(decipher.mock.calls.filter(([name]) => name === 'aes-256-gcm')).toHaveLength(1);
 });
 
 test('text that no string could hold is refused, not cut', () => {
