@@ -15,7 +15,7 @@ import {
 } from '../api.js';
 import { adopted } from './keeper.js';
 import { onlyAsynchronous, orElse, subtle } from './platform.js';
-import { type Purpose, usagesOf } from './purposes.js';
+import { AES_BITS, type Purpose, usagesOf } from './purposes.js';
 
 const refusal = (cause: Error): ProviderException =>
   new ProviderException(`WebCrypto makes no such key here: ${cause.message}`, cause);
@@ -25,7 +25,7 @@ export class AesGeneratorSpi extends KeyGeneratorSpi {
   #length = 256;
 
   engineInit(keySize: number | null): void {
-    if (keySize !== null && ![128, 192, 256].includes(keySize)) {
+    if (keySize !== null && !AES_BITS.includes(keySize)) {
       throw new InvalidParameterException(`An AES key has 128, 192 or 256 bits, not ${keySize}`);
     }
     this.#length = keySize ?? this.#length;

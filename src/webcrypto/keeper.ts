@@ -2,7 +2,7 @@
 import { InvalidKeyException, type Key, KeyFactory, type PublicKey, Security, X509EncodedKeySpec } from '../api.js';
 import { WebCryptoKey } from './key.js';
 import { firstThatWorks, orElse, subtle } from './platform.js';
-import { type Purpose, keyAlgorithmOf, purposesOf, readingsOf, usagesOf } from './purposes.js';
+import { AES_BITS, type Purpose, keyAlgorithmOf, purposesOf, readingsOf, usagesOf } from './purposes.js';
 
 /** WebCrypto's name for the encoding of each type of key. */
 export const FORMATS = { secret: 'raw', private: 'pkcs8', public: 'spki' } as const;
@@ -30,8 +30,13 @@ export function readyKey(key: Key, need: Need): ReadyKey {
     return { modulusSize: Math.ceil(modulusLength / 8), cryptoKey: Promise.resolve(cryptoKey) };
   }
   checkKind(key, need);
+  const encoded = new Uint8Array(key.getEncoded());
+  if (need.type === 'secret' && !AES_BITS.includes(8 * encoded.length)) {
+    encoded.fill(0);
+    throw new InvalidKeyException(`An AES key has 16, 24 or 32 bytes, not ${encoded.length}`);
+  }
   const modulus = (key as { getModulus?(): bigint }).getModulus?.();
-  const cryptoKey = imported(new Uint8Array(key.getEncoded()), need);
+  const cryptoKey = imported(encoded, need);
   // A refusal is for the call that uses the key, if one comes.
   cryptoKey.catch(() => {});
   return { modulusSize: Math.ceil((modulus?.toString(2).length ?? 0) / 8), cryptoKey };

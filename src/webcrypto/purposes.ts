@@ -9,6 +9,9 @@ export interface Purpose {
 /** The digests that WebCrypto has. */
 export const HASHES: readonly string[] = ['SHA-1', 'SHA-256', 'SHA-384', 'SHA-512'];
 
+/** The sizes of an AES key. */
+export const AES_BITS: readonly number[] = [128, 192, 256];
+
 /** Its curves, with the bytes in a coordinate. */
 export const CURVES: Readonly<Record<string, number>> = { 'P-256': 32, 'P-384': 48, 'P-521': 66 };
 

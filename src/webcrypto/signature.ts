@@ -13,6 +13,8 @@ import { sharedHashOf } from './modes.js';
 import { onlyAsynchronous, orElse, subtle } from './platform.js';
 import { CURVES, type Purpose } from './purposes.js';
 
+const ED25519_SIZE = 64;
+
 /** A signature algorithm as WebCrypto takes it. */
 export interface Scheme extends Purpose {
   readonly saltLength?: number;
@@ -75,7 +77,7 @@ export class WebCryptoSignatureSpi extends SignatureSpi {
         if (fromDer(signature, CURVES['P-521'])) return false;
         throw new SignatureException('The signature is not in DER. For r and s side by side, use …inP1363Format');
       }
-      const size = Math.ceil(modulusLength / 8);
+      const size = this.#scheme.name === 'Ed25519' ? ED25519_SIZE : Math.ceil(modulusLength / 8);
       if (size > 0 && raw.length !== size) {
         throw new SignatureException(`A signature by this key has ${size} bytes, not ${raw.length}`);
       }

@@ -143,6 +143,9 @@ test("Java's OAEP with two digests is refused with advice, and never swapped for
 });
 
 test('a key that WebCrypto refuses is an InvalidKeyException', async () => {
-  const cipher = started('AES/CTR/NoPadding', provider, ENCRYPT_MODE, new J.SecretKeySpec(sample(5), 'AES'));
+  const odd = new J.SecretKeySpec(sample(17), 'AES');
+  expect(() => started('AES/CTR/NoPadding', provider, ENCRYPT_MODE, odd)).toThrow(J.InvalidKeyException);
+  const garbled = { getAlgorithm: () => 'RSA', getFormat: () => 'X.509', getEncoded: () => sample(5) };
+  const cipher = started('RSA/ECB/OAEPPadding', provider, ENCRYPT_MODE, garbled);
   await expect(cipher.doFinalAsync(data)).rejects.toThrow(J.InvalidKeyException);
 });

@@ -47,7 +47,7 @@ test.each([
       await verifier()
         .verifyAsync(signed.subarray(1))
         .catch((error) => error instanceof J.SignatureException && 'refused'),
-    ).toBe(/P1363|Ed25519/.test(name) ? false : 'refused');
+    ).toBe(/P1363/.test(name) ? false : 'refused');
     expect(() => verifier().verify(signed)).toThrow('call verifyAsync');
   }
 });
