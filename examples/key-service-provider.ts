@@ -3,6 +3,7 @@ import {
   Cipher,
   CipherSpi,
   GCMParameterSpec,
+  IllegalStateException,
   InvalidKeyException,
   type Key,
   KeyGenerator,
@@ -34,6 +35,8 @@ export class RemoteKey implements SecretKey {
 
   /** Posts bytes to the service, and gives its answer. A refusal blames the key or the data; an outage does not. */
   async ask(action: 'wrap' | 'unwrap', body: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+    if (this.isDestroyed()) throw new IllegalStateException('This key was destroyed. Make a new one');
+    if (body.length === 0) throw new InvalidKeyException(`There are no bytes to ${action}`);
     let status: number;
     try {
       const response = await fetch(`${this.url}/${action}`, {

@@ -88,3 +88,11 @@ test.each<[string, typeof mishap]>([
   mishap = fault;
   await expect(seal(remoteKey(TOKEN, 300), message)).rejects.toThrow('did not answer in 300 ms');
 });
+
+test('the service is not asked under a destroyed key, nor to wrap a key that has no bytes', async () => {
+  const [cipher, master] = [Cipher.getInstance('AESWrap'), remoteKey()];
+  cipher.init(Cipher.WRAP_MODE, master);
+  await expect(cipher.wrapAsync(remoteKey())).rejects.toThrow('no bytes to wrap');
+  master.destroy();
+  await expect(cipher.wrapAsync(held)).rejects.toThrow('destroyed');
+});
