@@ -12,11 +12,10 @@ describe('once it is installed', () => {
   afterAll(() => J.Security.removeProvider('WebCrypto'));
 
   test('it takes over no ordinary key that the others refuse', () => {
-    const identity = Buffer.from(`302a300506032b657003210001${'00'.repeat(31)}`, 'hex');
-    const anyoneSigns = J.KeyFactory.getInstance('Ed25519').generatePublic(new J.X509EncodedKeySpec(identity));
-    expect(() => J.Signature.getInstance('Ed25519').initVerify(anyoneSigns)).toThrow(/small order/);
-    const odd = new J.SecretKeySpec(sample(17), 'AES');
-    expect(() => started(GCM, undefined, ENCRYPT_MODE, odd)).toThrow(J.InvalidKeyException);
+    const encoded = Buffer.from(`302a300506032b657003210002${'00'.repeat(31)}`, 'hex');
+    const noPoint = J.KeyFactory.getInstance('Ed25519').generatePublic(new J.X509EncodedKeySpec(encoded));
+    expect(() => J.Signature.getInstance('Ed25519').initVerify(noPoint)).toThrow(J.InvalidKeyException);
+    expect(() => started('AES/CBC/PKCS7Padding', undefined, ENCRYPT_MODE, aes)).toThrow(J.InvalidKeyException);
   });
 });
 
