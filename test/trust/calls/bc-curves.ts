@@ -172,7 +172,7 @@ const edKey = () => given(new L.Ed25519PrivateKeyParameters(secret(32)));
 const xKey = () => given(new L.X25519PrivateKeyParameters(secret(32)));
 subject('an Ed25519PrivateKeyParameters', edKey, [['encode', room, 3]]);
 for (const Private of [L.X25519PrivateKeyParameters, L.X448PrivateKeyParameters]) {
-  const key = () => given(new Private(secret(Private.KEY_SIZE)));
+  const key = () => given(new Private(Uint8Array.of(...secret(32), ...secret(32)), 0));
   subject(`an ${Private.name}`, key, [['generateSecret', key().generatePublicKey(), room, 3]]);
 }
 subject('Ed25519KeyPairGenerator', () => new L.Ed25519KeyPairGenerator(), [
