@@ -43,6 +43,10 @@ const portable = {
       'error',
       { selector: 'ForOfStatement[await=true], :function[async=true][generator=true]', message: OLD_ENGINES },
       {
+        selector: 'ForStatement > .init BinaryExpression[operator="/"] > MemberExpression.left > PrivateIdentifier',
+        message: 'QuickJS takes this division for the start of a regular expression. Divide before the loop.',
+      },
+      {
         selector: 'BinaryExpression[operator="**"] > Literal[bigint]',
         message: 'Babel may turn ** into Math.pow, which takes no bigint. Shift or multiply.',
       },

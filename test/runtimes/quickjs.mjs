@@ -6,5 +6,10 @@ import { newQuickJSWASMModuleFromVariant } from 'quickjs-emscripten-core';
 const context = (await newQuickJSWASMModuleFromVariant(variant)).newContext();
 const print = context.newFunction('print', (text) => console.log(context.getString(text)));
 context.setProp(context.global, 'print', print);
-context.unwrapResult(context.evalCode(fs.readFileSync(process.argv[2], 'utf8')));
-context.unwrapResult(context.runtime.executePendingJobs());
+
+function check({ error }) {
+  if (error) throw new Error(JSON.stringify(context.dump(error)));
+}
+
+check(context.evalCode(fs.readFileSync(process.argv[2], 'utf8')));
+check(context.runtime.executePendingJobs());

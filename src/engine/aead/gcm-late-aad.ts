@@ -86,7 +86,8 @@ export class GcmWithLateAad implements AeadMessage {
   #toggle({ hashKey, hash, earlyHash: change }: LateAad, tag: Uint8Array, offset: number): void {
     xorBytes(change, 0, hash.digest(), 0, change, 0, 16);
     const power = copyOf(hashKey);
-    for (let blocks = Math.ceil(this.#dataLength / 16); blocks > 0; blocks >>>= 1) {
+    const dataBlocks = Math.ceil(this.#dataLength / 16);
+    for (let blocks = dataBlocks; blocks > 0; blocks >>>= 1) {
       if (blocks & 1) multiply(change, power);
       multiply(power, power);
     }
