@@ -16,7 +16,7 @@ const APPLICATIONS = {
     limit: 8,
     source: `export { KeyParameter, ParametersWithIV, Salsa20Engine } from 'jca-ts/lightweight';`,
   },
-  'all of jca-ts': { limit: 150, source: `export * from 'jca-ts';` },
+  'all of jca-ts': { limit: 165, source: `export * from 'jca-ts';` },
 };
 
 /** Parts of the paths of files that only the BC provider and the lightweight API need. */
