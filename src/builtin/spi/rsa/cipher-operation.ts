@@ -1,5 +1,5 @@
 import type { WholeMessage } from '../../../backend/message.js';
-import { subtleOaep } from '../../../backend/subtle-oaep.js';
+import { subtleOaep } from '../../../backend/subtle-rsa.js';
 import { DataLengthException } from '../../../engine/exceptions.js';
 import { BAD_RSA_PADDING, type RsaPadding, oaepPadding } from '../../../engine/rsa/paddings.js';
 import type { RsaKey } from '../../../engine/rsa/rsa-key.js';

@@ -37,13 +37,15 @@ class Pkcs1SignatureSpi extends RsaSignatureSpi {
   }
 
   override engineDestroy(): void {
+    super.engineDestroy();
     this.#run?.message.take().fill(0);
     this.#run = undefined;
   }
 
   protected start(key: RsaKey, restriction: PSSParameterSpec | null): void {
     if (restriction) throw new InvalidKeyException('This key is restricted to RSASSA-PSS');
-    const run = { key, encoding: pkcs1Encoding(key, this.#prefixes), message: new SignedMessage(this.#digest) };
+    const scheme = this.#digest && ({ name: 'RSASSA-PKCS1-v1_5', hash: this.#digest.name } as const);
+    const run = { key, scheme, encoding: pkcs1Encoding(key, this.#prefixes), message: new SignedMessage(this.#digest) };
     this.checkFit(run, this.#digest?.size);
     this.#run = run;
   }

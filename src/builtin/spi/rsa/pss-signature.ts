@@ -67,6 +67,7 @@ export class PssSignatureSpi extends RsaSignatureSpi {
   }
 
   override engineDestroy(): void {
+    super.engineDestroy();
     this.#run?.message.take().fill(0);
     this.#key = this.#run = undefined;
   }
@@ -91,6 +92,8 @@ export class PssSignatureSpi extends RsaSignatureSpi {
       throw new Failure('The key is restricted to other PSS parameters. Pass those of key.getParams()');
     }
     const encoding = pssEncoding(key, digest.create(), maskDigest.create(), spec.getSaltLength());
-    return { key, encoding, message: new SignedMessage(this.#variant.isRaw ? undefined : digest) };
+    if (this.#variant.isRaw) return { key, encoding, message: new SignedMessage(undefined) };
+    const scheme = { name: 'RSA-PSS', hash: digest.name, saltLength: spec.getSaltLength() } as const;
+    return { key, encoding, message: new SignedMessage(digest), scheme: digest === maskDigest ? scheme : undefined };
   }
 }
