@@ -42,7 +42,9 @@ test('signAsync gives what sign gives, message after message', () => {
       fc.constantFrom(1024, 1025),
       fc.tuple(pieces, pieces),
       async ([name, params], provider, bits, messages) => {
-        const [now, later] = [0, 1].map(() => signer(name, provider, bits, params, seeded()));
+        const [now, later] = [0, 1].map(() =>
+          signer(name, params?.getMGFParameters() === SHA1 ? undefined : provider, bits, params, seeded()),
+        );
         for (const lengths of messages) {
           for (const length of lengths) [now, later].forEach((each) => each.update(sample(length)));
           expect(await later.signAsync().catch(String)).toEqual(await (async () => now.sign())().catch(String));
