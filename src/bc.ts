@@ -1,10 +1,52 @@
 /**
- * The `BC` provider. As in Java, it answers only after `Security.addProvider(new BouncyCastleProvider())`.
+ * The `BC` provider, with its specs, its keys and its PEM classes. As in Java, it answers only after `Security.addProvider(new BouncyCastleProvider())`.
  * @module jca-ts/bc
  */
-export { BouncyCastleProvider } from './builtin/bc/provider.js';
-export { AEADParameterSpec } from './key/aead-parameter-spec.js';
 export { BaseBlockCipher } from './builtin/bc/base-block-cipher.js';
-export * from './exports/bc-bc-curves.js';
-export * from './exports/bc-key-files.js';
-export * from './exports/bc-derivations.js';
+export { EC5Util, ECNamedCurveSpec, ECNamedCurveTable, ECPointUtil } from './builtin/bc/ec/conversions.js';
+export { ECUtil } from './builtin/bc/ec/key-rules.js';
+export { BCECPrivateKey, BCECPublicKey, ECPrivateKey, ECPublicKey } from './builtin/bc/ec/keys.js';
+export {
+  ECNamedCurveGenParameterSpec,
+  EdDSAParameterSpec,
+  IESParameterSpec,
+  RawEncodedKeySpec,
+  SM2ParameterSpec,
+  UserKeyingMaterialSpec,
+  XDHParameterSpec,
+} from './builtin/bc/ec/parameter-specs.js';
+export {
+  ECNamedCurveParameterSpec,
+  ECParameterSpec,
+  ECPrivateKeySpec,
+  ECPublicKeySpec,
+} from './builtin/bc/ec/specs.js';
+export { JcaPEMKeyConverter, JcaX509CertificateConverter } from './builtin/bc/pem/converters.js';
+export {
+  BcPEMDecryptorProvider,
+  type DecryptorProviderBuilder,
+  type InputDecryptorProvider,
+  JceOpenSSLPKCS8DecryptorProviderBuilder,
+  JcePEMDecryptorProviderBuilder,
+  JcePKCSPBEInputDecryptorProviderBuilder,
+  type PEMDecryptorProvider,
+} from './builtin/bc/pem/decryptors.js';
+export { PKCS8EncryptedPrivateKeyInfo, X509CertificateHolder } from './builtin/bc/pem/holders.js';
+export { JcaPEMWriter } from './builtin/bc/pem/jca-pem-writer.js';
+export { PEMEncryptedKeyPair, PEMKeyPair } from './builtin/bc/pem/key-pairs.js';
+export { PemHeader, PemObject } from './builtin/bc/pem/pem-object.js';
+export { PEMParser } from './builtin/bc/pem/pem-parser.js';
+export { PemReader, PemWriter } from './builtin/bc/pem/pem-streams.js';
+export { PKCS12Key } from './builtin/bc/pkcs12-key.js';
+export { BouncyCastleProvider } from './builtin/bc/provider.js';
+export * from './builtin/bc/rfc8410-keys.js';
+export {
+  type ASN1Object,
+  ASN1ObjectIdentifier,
+  type AlgorithmIdentifier,
+  PrivateKeyInfo,
+  SubjectPublicKeyInfo,
+} from './format/key/key-info-classes.js';
+export { AEADParameterSpec } from './key/aead-parameter-spec.js';
+export { RepeatedSecretKeySpec } from './key/repeated-secret-key-spec.js';
+export { ScryptKeySpec } from './key/scrypt-key-spec.js';

@@ -1,1 +1,0 @@
-export { StringReader, StringWriter } from '../io/string-streams.js';

@@ -1,2 +1,0 @@
-export { dhKem } from '../builtin/sun-jce/dhkem.js';
-export { hkdf } from '../builtin/sun-jce/hkdf.js';

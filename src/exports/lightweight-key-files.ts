@@ -1,1 +1,0 @@
-export { PrivateKeyFactory, PublicKeyFactory } from '../engine/key-factories.js';
