@@ -7,7 +7,7 @@ import {
 } from '../../../format/key/dss-signature.js';
 import type { Key } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
-import { fromUnsignedBytes, toTwosComplement } from '../../../lang/bigint.js';
+import { withoutSign } from '../../../lang/bigint.js';
 import { wiping } from '../../../lang/bytes.js';
 import { IOException } from '../../../lang/exceptions.js';
 import type { Failure } from '../../../lang/failures.js';
@@ -61,8 +61,7 @@ export function signaturePair(form: SignatureForm, signature: Uint8Array): Signa
 /** The JDK reads a number whose signer forgot the leading zero as it was meant. */
 export function unsignedPair(form: SignatureForm, signature: Uint8Array): SignaturePair {
   const { r, s } = signaturePair(form, signature);
-  const unsigned = (value: bigint): bigint => (value < 0n ? fromUnsignedBytes(toTwosComplement(value)) : value);
-  return { r: unsigned(r), s: unsigned(s) };
+  return { r: withoutSign(r), s: withoutSign(s) };
 }
 
 /** `…withDSA` and `…withECDSA`, in either form. */
