@@ -7,7 +7,7 @@ import { decodePoint, ecdsa, publicPoint, sharedSecret } from '../../src/backend
 import { type Backend, forceBackend } from '../../src/backend/choice.js';
 import { DEFAULT_GROUPS } from '../../src/builtin/spi/finite-field/dsa-groups.js';
 import { readSignature } from '../../src/format/key/dss-signature.js';
-import { standardCurves } from '../../src/format/key/ec/curves.js';
+import { orderSize, standardCurves } from '../../src/format/key/ec/curves.js';
 import { encodePoint } from '../../src/format/key/ec/encodings.js';
 import { ED25519, ED448, X25519, X448 } from '../../src/format/key/rfc8410/curves.js';
 import { fromUnsignedBytes } from '../../src/lang/bigint.js';
@@ -26,8 +26,8 @@ describe.each<Backend>(['openssl', 'plain'])('on %s', (backend) => {
 
   test.each(standardCurves())('$name has the points and secrets of node:crypto', (curve) => {
     const [mine, theirs] = [1, 2].map((seed) => {
-      const side = createECDH(curve.name.replace('secp256r1', 'prime256v1'));
-      side.setPrivateKey(sample(31, seed));
+      const side = createECDH(curve.name.replace(/secp(192|256)r1/, 'prime$1v1'));
+      side.setPrivateKey(sample(orderSize(curve) - 1, seed));
       return side;
     });
     const own = { curve, d: fromUnsignedBytes(mine.getPrivateKey()) };

@@ -58,7 +58,7 @@ function importPublic(encoded: Uint8Array): KeyObject {
 const agreementOf = /* @__PURE__ */ perKey(({ curve, d }: EcPrivate): ECDH | undefined => {
   const name = standardCurve(curve)?.name;
   if (!name) return undefined;
-  const agreement = nodeCrypto().createECDH(name.replace('secp256r1', 'prime256v1'));
+  const agreement = nodeCrypto().createECDH(name.replace(/secp(192|256)r1/, 'prime$1v1'));
   wiping(toBytes(d, orderSize(curve)), (scalar) => agreement.setPrivateKey(scalar));
   return agreement;
 });

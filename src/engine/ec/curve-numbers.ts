@@ -45,19 +45,6 @@ export const bcCurves: () => readonly NamedCurve[] = /* @__PURE__ */ lazy(() => 
     ],
   ),
   namedCurve(
-    'secp192r1',
-    '1.2.840.10045.3.1.1',
-    [],
-    [
-      0xfffffffffffffffffffffffffffffffeffffffffffffffffn,
-      0xfffffffffffffffffffffffffffffffefffffffffffffffcn,
-      0x64210519e59c80e70fa7e9ab72243049feb8deecc146b9b1n,
-      0x188da80eb03090f67cbf20eb43a18800f4ff0afd82ff1012n,
-      0x7192b95ffc8da78631011ed6b24cdd573f977a11e794811n,
-      0xffffffffffffffffffffffff99def836146bc9b1b4d22831n,
-    ],
-  ),
-  namedCurve(
     'secp224k1',
     '1.3.132.0.32',
     [],
@@ -68,19 +55,6 @@ export const bcCurves: () => readonly NamedCurve[] = /* @__PURE__ */ lazy(() => 
       0xa1455b334df099df30fc28a169a467e9e47075a90f7e650eb6b7a45cn,
       0x7e089fed7fba344282cafbd6f7e319f7c0b0bd59e2ca4bdb556d61a5n,
       0x10000000000000000000000000001dce8d2ec6184caf0a971769fb1f7n,
-    ],
-  ),
-  namedCurve(
-    'secp224r1',
-    '1.3.132.0.33',
-    [],
-    [
-      0xffffffffffffffffffffffffffffffff000000000000000000000001n,
-      0xfffffffffffffffffffffffffffffffefffffffffffffffffffffffen,
-      0xb4050a850c04b3abf54132565044b0b7d7bfd8ba270b39432355ffb4n,
-      0xb70e0cbd6bb4bf7f321390b94a03c1d356c21122343280d6115c1d21n,
-      0xbd376388b5f723fb4c22dfe6cd4375a05a07476444d5819985007e34n,
-      0xffffffffffffffffffffffffffff16a2e0b8f03e13dd29455c5c2a3dn,
     ],
   ),
   namedCurve(

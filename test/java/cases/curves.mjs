@@ -205,6 +205,8 @@ function* specs() {
         'prime256v1',
         'P-256',
         'secp256k1',
+        'NIST P-192',
+        'secp224r1',
         'brainpoolP256r1',
         'brainpoolP384r1',
         'brainpoolP512r1',

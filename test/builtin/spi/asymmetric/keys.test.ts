@@ -94,7 +94,7 @@ test("OpenSSL's own form of an EC key gives the key that its PKCS#8 does", () =>
 });
 
 test.each([
-  ['an unknown curve', { namedCurve: 'secp224r1' }],
+  ['an unknown curve', { namedCurve: 'secp224k1' }],
   ['a binary curve', { namedCurve: 'sect233k1' }],
   ['explicit parameters', { namedCurve: 'P-256', paramEncoding: 'explicit' }],
 ] as const)('a key of %s stays opaque, and whole in a store', (_, options) => {
