@@ -15,7 +15,7 @@ test('a key that no factory knows keeps its encoding, hides it, and can be destr
 
 test("keys come from the installed factories, a user's too", () => {
   expect(privateKeyOf(derOf('rsa.key'))).toBeInstanceOf(RSAPrivateCrtKey);
-  const ownKey = {};
+  const ownKey = { getAlgorithm: () => 'EC', getFormat: () => null, getEncoded: () => null };
   class EcFactory extends (KeyFactorySpi as unknown as new () => object) {
     engineGeneratePrivate = () => ownKey;
   }
