@@ -1,10 +1,10 @@
+import { decodeGcm, encodeGcm } from '../../format/cipher-parameters.js';
 import { AEADParameterSpec } from '../../key/aead-parameter-spec.js';
 import { type AlgorithmParameterSpec, GCMParameterSpec, IvParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import { IOException } from '../../lang/exceptions.js';
 import { InvalidParameterSpecException } from '../../lang/security-exceptions.js';
 import { AlgorithmParametersSpi } from '../../spi/algorithm-parameters-spi.js';
-import { decodeGcm, encodeGcm } from '../spi/parameters/gcm-codec.js';
 
 /** The tag size of a spec that has one. */
 export function tagBitsOf(spec: AlgorithmParameterSpec): number | undefined {

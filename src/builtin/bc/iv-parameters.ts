@@ -1,12 +1,12 @@
 // BC's `AlgorithmParameters` for an IV. Each has two encodings: RAW, which is the bare IV, and ASN.1.
 import { DerReader, OCTET_STRING, SEQUENCE, contentOf, der, derInt } from '../../format/asn1/der.js';
+import { decodeRc2, encodeRc2 } from '../../format/cipher-parameters.js';
 import { type AlgorithmParameterSpec, IvParameterSpec, RC2ParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import { IOException } from '../../lang/exceptions.js';
 import { InvalidParameterSpecException } from '../../lang/security-exceptions.js';
 import { AlgorithmParametersSpi } from '../../spi/algorithm-parameters-spi.js';
 import type { ServiceEntry } from '../family.js';
-import { rc2Codec } from '../spi/parameters/rc2-codec.js';
 
 /** An IV, and the key size in bits that RC2 and CAST5 write beside it. */
 interface Fields {
@@ -48,9 +48,9 @@ export const CAST5_LAYOUT: IvLayout = {
 /** RFC 2268, section 6. */
 export const RC2_LAYOUT: IvLayout = {
   isRawByDefault: true,
-  encode: ({ iv, bits }) => rc2Codec.encode(new RC2ParameterSpec(bits, iv)),
+  encode: ({ iv, bits }) => encodeRc2(new RC2ParameterSpec(bits, iv)),
   decode(encoded) {
-    const spec = rc2Codec.decode(encoded);
+    const spec = decodeRc2(encoded);
     return { iv: spec.getIV() as Uint8Array, bits: spec.getEffectiveKeyBits() };
   },
 };

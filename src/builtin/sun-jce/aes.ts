@@ -2,10 +2,10 @@ import { AESEngine } from '../../engine/block/aes.js';
 import { fixedCipherService } from '../spi/cipher/fixed-scheme.js';
 import type { AlgorithmFamily, ServiceEntry } from '../family.js';
 import { parametersService } from '../spi/parameters/codec.js';
-import { gcmCodec } from '../spi/parameters/gcm-codec.js';
 import { AES_ARC, AES_KEY_SIZES, aesKeys, aesOid } from './aes-keys.js';
 import { type BlockAlgorithm, blockCipherService, blockScheme } from './block-schemes.js';
 import { gcmScheme } from './gcm.js';
+import { gcmCodec } from './gcm-codec.js';
 import { ivCodec } from './iv-codec.js';
 
 const MODE_NUMBERS = { ECB: 1, CBC: 2, OFB: 3, CFB: 4, GCM: 6 };

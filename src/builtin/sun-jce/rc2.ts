@@ -1,9 +1,9 @@
 import { RC2Engine, RC2Parameters } from '../../engine/block/rc2.js';
+import { decodeRc2, encodeRc2 } from '../../format/cipher-parameters.js';
 import { RC2ParameterSpec } from '../../key/parameter-specs.js';
 import { InvalidAlgorithmParameterException } from '../../lang/security-exceptions.js';
 import type { AlgorithmFamily } from '../family.js';
-import { parametersService } from '../spi/parameters/codec.js';
-import { rc2Codec } from '../spi/parameters/rc2-codec.js';
+import { type ParameterCodec, parametersService } from '../spi/parameters/codec.js';
 import { type BlockAlgorithm, blockCipherService } from './block-schemes.js';
 
 const algorithm: BlockAlgorithm = {
@@ -16,6 +16,13 @@ const algorithm: BlockAlgorithm = {
     return new RC2Parameters(key, bits || undefined);
   },
   spec: (iv, key) => new RC2ParameterSpec(key instanceof RC2Parameters ? key.getEffectiveKeyBits() : 0, iv),
+};
+
+const rc2Codec: ParameterCodec<RC2ParameterSpec> = {
+  specClass: RC2ParameterSpec,
+  objection: (spec) => spec.getEffectiveKeyBits() < 0 && 'The effective key size is negative',
+  encode: encodeRc2,
+  decode: decodeRc2,
 };
 
 /** RC2 in every classic mode. It is weak: use it only for existing data. */
