@@ -33,7 +33,10 @@ export function sunJcePassword(text: string): FilePassword {
     );
   }
   const password = standardPassword(text);
-  return isAsciiPassword(text) ? password : { text, encodings: { ...password.encodings, PKCS12: [sevenBitUtf8] } };
+  if (isAsciiPassword(text)) return password;
+  // Java cannot read the standard spelling, but OpenSSL and BC write it.
+  const { encodings } = password;
+  return { text, encodings: { ...encodings, PKCS12: [sevenBitUtf8, ...encodings.PKCS12] } };
 }
 
 /** The same, or else one that the factory of another installed provider takes, as BC's does. */

@@ -42,6 +42,8 @@ function* files() {
     const type = { jks: 'JKS', jceks: 'JCEKS', p12: 'PKCS12' }[name.split('.')[1]];
     yield {
       id: `${name} read`,
+      // Java 25 takes this password but misspells it, and we open the file.
+      ...(name.includes('unicode') && { until: 21 }),
       run({ J, see }) {
         const bytes = fixture(name);
         see('wrong password', () => open(J, type, bytes, 'wrong').size());

@@ -3,7 +3,13 @@ import { createHmac, pbkdf2Sync } from 'node:crypto';
 import { OCTET_STRING, SEQUENCE, der, derInt } from '../../../../src/format/asn1/der.js';
 import { derAlgorithm, derOid } from '../../../../src/format/asn1/identifiers.js';
 import { readPfx, writeMacData, writePfx } from '../../../../src/format/store/pkcs12.js';
-import { KeyStoreException, SecretKeySpec } from '../../../../src/index.js';
+import {
+  KeyStoreException,
+  SecretKeySpec,
+  Security,
+  UnrecoverableKeyException,
+  type X509Certificate,
+} from '../../../../src/index.js';
 import { fromHex, sample, toHex, utf8 } from '../../../support.js';
 import { bc, chain, expectMain, fixture, key, open, save, withProperties, wrongPassword } from './support.js';
 
@@ -197,6 +203,17 @@ test.each<[type: string, file: Uint8Array, message: RegExp]>([
   ['PKCS12', fixture('two-key-desede.p12', 'key-files'), /^(?!.*password).*cipher.*1\.12\.1\.4/],
 ])('%s says what refused file %# is', (type, file, message) => {
   expect(() => open(type, file, 'changeit', /BKS|UBER/.test(type) ? bc : undefined)).toThrow(message);
+});
+
+test("as Java 25, SUN's PKCS12 reads OpenSSL's spelling of a password besides its own", () => {
+  Security.setProperty('jca.javaVersion', '25');
+  try {
+    const store = open('PKCS12', fixture('openssl-legacy-unicode-password.p12'), 'pässwörd€');
+    expectMain(store, 'pässwörd€');
+    expectMain(open('PKCS12', save(store, 'clé'), 'clé'), 'pässwörd€');
+  } finally {
+    Security.setProperty('jca.javaVersion', '17');
+  }
 });
 
 describe("BC's PKCS12", () => {
