@@ -1,41 +1,36 @@
-import { readEncryptedKey } from '../../format/key/key-info.js';
 import type { StoredEntry } from '../../format/store/entry.js';
 import { CLEAR_KEY_BAG } from '../../format/store/pkcs12-bags.js';
 import { BagSorter } from '../../format/store/pkcs12-entries.js';
 import { type Key, isPrivateKey } from '../../key/key.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
-import { IOException, NullPointerException } from '../../lang/exceptions.js';
-import { recast } from '../../lang/failures.js';
-import {
-  GeneralSecurityException,
-  KeyStoreException,
-  UnrecoverableKeyException,
-} from '../../lang/security-exceptions.js';
+import { NullPointerException } from '../../lang/exceptions.js';
+import { KeyStoreException, UnrecoverableKeyException } from '../../lang/security-exceptions.js';
 import { type Steps, runNow } from '../../lang/steps.js';
 import type { Provider } from '../../provider/provider.js';
 import { recovering, withEncoding } from '../spi/key-store/encrypted-keys.js';
-import { wrongStorePassword } from '../spi/key-store/format.js';
 import { inHashtableOrder } from '../spi/key-store/hashtable-order.js';
 import { NONE, type Part, legacyProtection } from '../spi/key-store/pkcs12-protection.js';
+import { readSecretKey } from '../spi/key-store/pkcs12-secrets.js';
 import { Pkcs12 } from '../spi/key-store/pkcs12.js';
 import { privateKeyOf } from '../spi/key/encoded-keys.js';
-import { type Protection, protectionIn } from '../spi/password/encryption.js';
+import type { Protection } from '../spi/password/encryption.js';
 import { type FilePassword, standardPassword } from '../spi/password/file-passwords.js';
-import { checkTotalIterations } from '../spi/password/iteration-limit.js';
 import { BcCertificate } from './certificates.js';
 import { ALL_CIPHERS } from './file-ciphers.js';
 import { BC_BAG_RULES } from './pkcs12-rules.js';
 
-/** BouncyCastle ignores the passwords of keys: the store's protects them all, and `load` decrypts them. */
+/**
+ * BouncyCastle ignores the passwords of keys: the store's protects them all. It refuses a file with a key under another
+ * password, and drops secret keys. Here such keys stay, and whoever knows their alias and password gets them.
+ */
 export class BcPkcs12 extends Pkcs12 {
+  readonly hasUnlistedEntries = true;
   protected readonly sorter = new BagSorter(BC_BAG_RULES);
   protected readonly ciphers = ALL_CIPHERS;
   readonly #provider: Provider;
   readonly #certificatePart: Part;
   /** What the keys in memory are under: the password of the loaded file. */
   #password = '';
-  /** The PrivateKeyInfo of each loaded key. */
-  readonly #decrypted = new WeakMap<StoredEntry, Uint8Array>();
 
   /** @param certificatePart the part whose cipher the certificates get: `key` for DESede in place of 40-bit RC2 */
   constructor(provider: Provider, certificatePart: Part) {
@@ -44,25 +39,9 @@ export class BcPkcs12 extends Pkcs12 {
     this.#certificatePart = certificatePart;
   }
 
-  override *read(file: Uint8Array, password: string | null): Steps<StoredEntry[]> {
+  override read(file: Uint8Array, password: string | null): Steps<StoredEntry[]> {
     this.#password = password ?? '';
-    const entries = yield* super.read(file, password);
-    const keys = entries.filter(({ kind }) => kind === 'private');
-    const encrypted = keys.filter((entry) => !this.#wasInTheClear(entry));
-    checkTotalIterations(
-      encrypted.map(({ protectedKey }) => protectionIn(readEncryptedKey(protectedKey).algorithm, this.ciphers)),
-    );
-    try {
-      for (const entry of keys) {
-        const plain = yield* this.#plainKeyOf(entry);
-        if (!plain)
-          throw wrongStorePassword("A key has another password than the store. Open the file with SUN's PKCS12");
-        this.#decrypted.set(entry, plain);
-      }
-    } catch (cause) {
-      throw recast(cause, IOException, GeneralSecurityException);
-    }
-    return entries;
+    return super.read(file, password);
   }
 
   /** Certificates alone may be written without a password, and then nothing protects them. */
@@ -76,10 +55,10 @@ export class BcPkcs12 extends Pkcs12 {
     return withEncoding(key, (plain) => this.encryptKey(plain, this.protectionOf('key'), this.#password));
   }
 
-  recover(entry: StoredEntry): Steps<Key> {
+  recover(entry: StoredEntry, password: string | null): Steps<Key> {
     return recovering(
-      () => this.#plainKeyOf(entry),
-      (plain) => privateKeyOf(plain, this.#provider),
+      () => this.#plainKeyOf(entry, password),
+      (plain) => (entry.kind === 'secret' ? readSecretKey(plain) : privateKeyOf(plain, this.#provider)),
     );
   }
 
@@ -110,18 +89,23 @@ export class BcPkcs12 extends Pkcs12 {
 
   protected override keyToWrite(entry: StoredEntry, password: string | null): Uint8Array {
     if (password === this.#password && !this.#wasInTheClear(entry)) return entry.protectedKey;
-    const plain = runNow(this.#plainKeyOf(entry));
-    if (!plain) throw new UnrecoverableKeyException("A key that was given as bytes is not under the store's password");
-    return wiping(plain, () => this.encryptKey(plain, this.protectionOf('key'), password));
+    const plain = runNow(this.#plainKeyOf(entry, password));
+    if (plain) return wiping(plain, () => this.encryptKey(plain, this.protectionOf('key'), password));
+    if (entry.kind === 'secret') return entry.protectedKey;
+    throw new UnrecoverableKeyException("A key has another password than the store. Set it again, or use SUN's PKCS12");
   }
 
   #wasInTheClear(entry: StoredEntry): boolean {
     return this.sorter.bagTypeOf(entry) === CLEAR_KEY_BAG;
   }
 
-  /** A PrivateKeyInfo for the caller to wipe. */
-  *#plainKeyOf(entry: StoredEntry): Steps<Uint8Array | undefined> {
-    const known = this.#wasInTheClear(entry) ? entry.protectedKey : this.#decrypted.get(entry);
-    return known ? copyOf(known) : yield* this.decryptKey(entry.protectedKey, this.#password);
+  /** A PrivateKeyInfo for the caller to wipe. The store's password is tried before the `given` one. */
+  *#plainKeyOf(entry: StoredEntry, given: string | null): Steps<Uint8Array | undefined> {
+    if (this.#wasInTheClear(entry)) return copyOf(entry.protectedKey);
+    for (const password of new Set([this.#password, given ?? this.#password])) {
+      const plain = yield* this.decryptKey(entry.protectedKey, password);
+      if (plain) return plain;
+    }
+    return undefined;
   }
 }

@@ -9,13 +9,13 @@ import type { Steps } from '../../lang/steps.js';
 import { EncodedCertificate } from '../spi/certificate/encoded-certificate.js';
 import { recovering, withEncoding } from '../spi/key-store/encrypted-keys.js';
 import { type Part, configuredProtection, writableIterations } from '../spi/key-store/pkcs12-protection.js';
+import { readSecretKey, writeSecretKey } from '../spi/key-store/pkcs12-secrets.js';
 import { Pkcs12 } from '../spi/key-store/pkcs12.js';
 import { privateKeyOf } from '../spi/key/encoded-keys.js';
 import type { Protection } from '../spi/password/encryption.js';
 import { COMMON_CIPHERS } from '../spi/password/file-ciphers.js';
 import type { FilePassword } from '../spi/password/file-passwords.js';
 import { SUN_BAG_RULES } from './pkcs12-rules.js';
-import { readSecretKey, writeSecretKey } from './pkcs12-secrets.js';
 import { installedPassword } from './store-passwords.js';
 
 /** SUN's PKCS12, in which each key has its own password, and may be a secret one. */

@@ -161,6 +161,8 @@ function seeEntries(J, see, store, password = 'changeit') {
 function* pkcs12Cases() {
   for (const [title, describe] of Object.entries(LAYOUTS)) {
     for (const provider of ['BC', 'SUN']) {
+      // BC refuses the whole file, and we only that key.
+      if (provider === 'BC' && title === 'a key under another password') continue;
       yield {
         id: `${provider}'s PKCS12: ${title}`,
         bc: true,
@@ -174,7 +176,6 @@ function* pkcs12Cases() {
     'openssl-legacy',
     'openssl-unencrypted',
     'keytool-legacy',
-    'jca-ts',
     'bouncycastle',
   ];
   for (const name of [

@@ -53,7 +53,8 @@ export class FormatSpi extends KeyStoreSpi {
 
   engineStore(sink: OutputStream, password: string | null): void {
     this.#checkWritable(IOException);
-    const entries = Array.from(this.engineAliases(), (alias) => this.#find(alias) as StoredEntry);
+    const listed = Array.from(this.engineAliases(), (alias) => this.#find(alias) as StoredEntry);
+    const entries = [...new Set([...listed, ...this.#entries.values()])];
     const file = checkSize(this.#format.write(entries, password));
     sink.write(file, 0, file.length);
     sink.flush();
@@ -64,7 +65,7 @@ export class FormatSpi extends KeyStoreSpi {
   }
 
   engineSize(): number {
-    return this.#entries.size;
+    return this.#format.hasUnlistedEntries ? [...this.engineAliases()].length : this.#entries.size;
   }
 
   engineContainsAlias(alias: string): boolean {

@@ -17,6 +17,8 @@ export interface StoreFormat {
   readonly keepsCase?: boolean;
   /** Whether it takes keys of every type, each with or without a chain. */
   readonly holdsAnyKey?: boolean;
+  /** Whether `list` may leave entries out, which are then found only by their aliases. */
+  readonly hasUnlistedEntries?: boolean;
   /** Why nothing can be changed or written, if that is so. */
   readonly readOnlyReason?: string;
   /** Whether the file starts as this format does. */

@@ -225,6 +225,35 @@ describe("BC's PKCS12", () => {
     expectMain(store, null);
   });
 
+  describe('on a store of SUN that it changed in the first release', () => {
+    const reopen = (bytes = fixture('bc-mixed.p12', 'released'), password = 'changeit') =>
+      open('PKCS12', bytes, password, bc);
+
+    test('keeps a key under another password, for whoever knows that', () => {
+      const store = reopen();
+      expectMain(store, null);
+      expect(() => store.getKey('own', 'changeit')).toThrow(UnrecoverableKeyException);
+      expectMain(reopen(save(store)), 'key password', 'own');
+      expect(() => save(store, 'another')).toThrow('A key has another password');
+    });
+
+    test('gives a secret key by its alias without listing it, and moves it to a new password', () => {
+      const store = reopen();
+      const secret = open('PKCS12', fixture('keytool.p12')).getKey('aes', 'changeit')!.getEncoded();
+      expect(store.getKey('aes', null)!.getEncoded()).toEqual(secret);
+      expect([...store.aliases()]).not.toContain('aes');
+      expect(store.size()).toBe([...store.aliases()].length);
+      store.deleteEntry('own');
+      expect(open('PKCS12', save(store, 'another'), 'another').getKey('aes', 'another')!.getEncoded()).toEqual(secret);
+    });
+
+    test('does not take an issuer for the trusted certificate of the same name', () => {
+      const store = reopen();
+      const name = (chain[2] as X509Certificate).getSubjectX500Principal().getName();
+      expect(store.getCertificate(name)!.equals(store.getCertificate('curve'))).toBe(true);
+    });
+  });
+
   test("puts every key under the file's password", () => {
     const store = open('PKCS12', fixture('openssl.p12'), 'changeit', bc);
     store.setKeyEntry('second', key, 'ignored', chain);

@@ -1,13 +1,13 @@
 // Java keeps a secret key in PKCS12 as if it were a private one: a PrivateKeyInfo around its bare bytes.
-import { nameOfOid, oidOfName } from '../../format/key/algorithm-names.js';
-import { derAlgorithm } from '../../format/asn1/identifiers.js';
-import { readPrivateKeyInfo, writePrivateKeyInfo } from '../../format/key/key-info.js';
-import type { SecretKey } from '../../key/key.js';
-import { NO_BYTES } from '../../lang/bytes.js';
-import { NoSuchAlgorithmException } from '../../lang/security-exceptions.js';
-import { inRelease, releaseAdvice } from '../../provider/releases.js';
-import { findHmacDigest } from '../spi/digest/algorithms.js';
-import { secretKeyOf } from '../spi/key-store/encrypted-keys.js';
+import { nameOfOid, oidOfName } from '../../../format/key/algorithm-names.js';
+import { derAlgorithm } from '../../../format/asn1/identifiers.js';
+import { readPrivateKeyInfo, writePrivateKeyInfo } from '../../../format/key/key-info.js';
+import type { SecretKey } from '../../../key/key.js';
+import { NO_BYTES } from '../../../lang/bytes.js';
+import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
+import { inRelease, releaseAdvice } from '../../../provider/releases.js';
+import { findHmacDigest } from '../digest/algorithms.js';
+import { secretKeyOf } from './encrypted-keys.js';
 
 /** Identifiers that only key stores need, with their names. The first name is the one that is read back. */
 const FURTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
