@@ -7,6 +7,9 @@ import { keyAlgorithmOf } from './purposes.js';
  */
 type PlatformKey = Awaited<ReturnType<typeof crypto.subtle.importKey>>;
 
+/** Where the runtime lacks it, the symbol that compiled `using` declarations look for. */
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
 /**
  * A key that WebCrypto holds. It has no encoding, and `init` finds `WebCryptoProvider` by it.
  *
@@ -71,6 +74,11 @@ export class WebCryptoKey implements PrivateKey {
   /** Lets go of the `CryptoKey`s. WebCrypto has no call that wipes one. */
   destroy(): void {
     this.#cryptoKeys = undefined;
+  }
+
+  /** The same as `destroy`. */
+  [DISPOSE](): void {
+    this.destroy();
   }
 
   /** Whether `destroy` was called. */
