@@ -278,7 +278,9 @@ export class ByteBuffer {
    * @internal
    */
   remainingBytes(): Uint8Array {
-    return this.#attached().subarray(this.#offset + this.#position, this.#offset + this.#limit);
+    const array = this.#attached();
+    if (this.remaining() === array.length) return array;
+    return array.subarray(this.#offset + this.#position, this.#offset + this.#limit);
   }
 
   #attached(): Uint8Array {
