@@ -19,6 +19,11 @@ const AES = {
   CTR: cipher('AES/CTR/NoPadding', 32, 16),
   GCM: cipher('AES/GCM/NoPadding', 32, 12),
 };
+const LOOPS = {
+  ...Object.fromEntries(Object.entries(AES).map(([mode, work]) => [mode, { ...work, operation: 'encryptInPieces' }])),
+  'CBC decryption': { ...AES.CBC, operation: 'decryptInPieces' },
+  "CBC into the caller's array": { ...AES.CBC, operation: 'encryptPiecesIntoArray' },
+};
 const SALSA20 = { ...cipher('Salsa20', 32, 8, 'BC'), intoArray: true };
 const CHACHA20_POLY1305 = cipher('ChaCha20-Poly1305', 32, 12);
 const OTHER_CIPHERS = {
@@ -50,9 +55,9 @@ const pause = { metric: 'pause', sizes: [100] };
 const NODE_ROWS = [
   ...bothWays({ sizes: NODE_SIZES, isCharted: true, peers: ['noble', 'WebCrypto'],
     goals: [ON_NODE.aesTiny, ON_NODE.aesShort, ON_NODE.aesMiddle, ON_NODE.aesLong, ON_NODE.aesMean] }),
-  ...each(AES, (mode, work) => [1, 8].map((piece) => (
-    { name: `AES-256-${mode} in pieces of ${piece} KiB`, group: 'AES in pieces', sizes: [MiB],
-      work: { ...work, operation: 'encryptInPieces', piece: piece * KiB }, goals: [ON_NODE.pieces] }))),
+  ...each(LOOPS, (name, work) => [1, 8].map((piece) => (
+    { name: `AES-256-${name} in pieces of ${piece} KiB`, group: 'AES in pieces', sizes: [MiB],
+      work: { ...work, piece: piece * KiB }, goals: [ON_NODE.pieces] }))),
   { name: 'AES-256-GCM beside the JVM', work: AES.GCM, peers: ['SunJCE', 'BouncyCastle'] },
   { name: 'AES-256-CFB8', work: cipher('AES/CFB8/NoPadding', 32, 16), sizes: [1000, 20_000], goals: [ON_NODE.cfb8] },
   ...each(OTHER_CIPHERS, (name, work) => ({ name, work, sizes: [5000, 70_000], goals: [ON_NODE.otherCiphers] })),

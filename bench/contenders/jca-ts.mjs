@@ -66,6 +66,17 @@ const OPERATIONS = {
   encryptInPieces: (jca, job) =>
     inPieces(job, starter(jca, job, jca.Cipher.ENCRYPT_MODE), (cipher) => cipher.doFinal()),
 
+  decryptInPieces(jca, job) {
+    const input = OPERATIONS.encrypt(jca, job).run();
+    return inPieces({ ...job, input }, starter(jca, job, jca.Cipher.DECRYPT_MODE), (cipher) => cipher.doFinal());
+  },
+
+  encryptPiecesIntoArray(jca, job) {
+    const output = new Uint8Array(job.piece);
+    const update = (cipher, each) => (cipher.update(each, 0, each.length, output, 0), output);
+    return inPieces(job, starter(jca, job, jca.Cipher.ENCRYPT_MODE), (cipher) => cipher.doFinal(), update);
+  },
+
   digest: ({ MessageDigest }, { algorithm, input }) => ({
     run: () => MessageDigest.getInstance(algorithm).digest(input),
   }),

@@ -48,6 +48,16 @@ const NODE_CRYPTO = {
     const end = (cipher) => Buffer.concat([cipher.final(), ...(hasTag ? [cipher.getAuthTag()] : [])]);
     return inPieces(job, () => crypto.createCipheriv(name, job.key, job.iv), end);
   },
+  decryptInPieces(job) {
+    const start = () => crypto.createDecipheriv(OPENSSL_CIPHERS[job.algorithm].name, job.key, job.iv);
+    return inPieces({ ...job, input: NODE_CRYPTO.encrypt(job).run() }, start, (cipher) => cipher.final());
+  },
+  encryptPiecesIntoArray(job) {
+    const output = new Uint8Array(job.piece);
+    const start = () => crypto.createCipheriv(OPENSSL_CIPHERS[job.algorithm].name, job.key, job.iv);
+    const update = (cipher, each) => (output.set(cipher.update(each)), output);
+    return inPieces(job, start, (cipher) => cipher.final(), update);
+  },
   digest: ({ input }) => ({ run: () => crypto.createHash('sha256').update(input).digest() }),
   mac: ({ key, input }) => ({ run: () => crypto.createHmac('sha256', key).update(input).digest() }),
   derive: ({ key, input, iterations }) => ({ run: () => crypto.pbkdf2Sync(key, input, iterations, 32, 'sha256') }),
