@@ -13,6 +13,9 @@ import type { Destination } from '../spi/cipher/destination.js';
 import type { Operation } from '../spi/cipher/scheme.js';
 import type { Provider } from '../../provider/provider.js';
 
+/** Up to this length, copying a plaintext to drop its padding costs less than decrypting its end first. */
+const LONGEST_COPIED = 512 * 1024;
+
 /** How a message may end, in a mode. */
 export interface Ending {
   /** What the mode does with a last, incomplete unit. */
@@ -133,10 +136,13 @@ export class BlockOperation implements Operation {
     to.demand(total - blockSize);
     if ((this.#phase + total) % blockSize !== 0) throw this.#misfit();
 
+    const maySkip = ending.synchronises && total > SCRATCH_LENGTH;
+    const state = maySkip || to.isCallers ? copyOf(mode.state) : NO_BYTES;
+    const isWhole = total === length && total % mode.unit === 0 && total <= LONGEST_COPIED;
+    const produced = isWhole ? mode.produce?.(input, offset, length) : undefined;
     // Of a long message, only the end is decrypted aside.
-    const skipped = ending.synchronises && total > SCRATCH_LENGTH ? roundDown(total - 3 * blockSize, mode.unit) : 0;
+    const skipped = maySkip && !produced ? roundDown(total - 3 * blockSize, mode.unit) : 0;
     const endLength = roundUp(total - skipped, mode.unit);
-    const state = skipped || to.isCallers ? copyOf(mode.state) : NO_BYTES;
     const deliver = (end: Uint8Array): void => {
       const size = total - padding.measure(end, total - skipped, blockSize);
       if (size === total) {
@@ -151,7 +157,6 @@ export class BlockOperation implements Operation {
       copyBytes(end, bulk - skipped, to.bytes, to.offset + bulk, size - bulk);
       this.#reset();
     };
-    const produced = endLength === length && total === length ? mode.produce?.(input, offset, length) : undefined;
     try {
       if (produced) return deliver(produced);
       withScratch(endLength, (end) => {
