@@ -9,7 +9,7 @@ import { javaHost, nodeHost } from './hosts/processes.mjs';
 const FIRST_WARM_UP = 400;
 const WARM_UP = 50;
 const ROUND_TIME = 15;
-const ROUNDS = 7;
+const ROUNDS = 13;
 /** A row of one size can afford longer rounds. */
 const SINGLE_ROUND_TIME = 40;
 
