@@ -7,7 +7,7 @@ import type { ServiceEntry } from '../family.js';
 import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
 import { type HalfRules, RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
 import {
-  type BuiltInRawKey,
+  BuiltInRawKey,
   type RawKeyRules,
   type RawKind,
   curveNamedBy,
@@ -27,11 +27,11 @@ function keyRules(kind: RawKind, curves: readonly Rfc8410Curve[]): RawKeyRules {
   return { ...rules, trimmed: jdkKeyEncoding, private: { ...rules.private, decode } };
 }
 
-/** A signature or agreement takes BC's keys as they are. The factory makes them anew, with SunEC's name and encoding. */
+/** A signature or agreement takes BC's keys as they are. The factory reads them anew from their encodings. */
 function factoryRules(kind: RawKind, keys: RawKeyRules): RawKeyRules {
   const remaking = (half: HalfRules<BuiltInRawKey>): HalfRules<BuiltInRawKey> => ({
     ...half,
-    adopt: (key) => (key.getAlgorithm() === kind.name ? half.adopt(key) : half.fromSpec(key)),
+    adopt: (key) => (key instanceof BuiltInRawKey && key.getAlgorithm() !== kind.name ? undefined : half.adopt(key)),
   });
   return { ...keys, public: remaking(keys.public), private: remaking(keys.private) };
 }
