@@ -2,7 +2,7 @@ import { type Bytes, asBytes, asInteger } from '../lang/arguments.js';
 import { ByteAccumulator, MAX_BUFFERED_BYTES } from '../lang/byte-accumulator.js';
 import { copyBytes, copyOf } from '../lang/bytes.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
-import { type Charset, newString } from '../util/charsets.js';
+import { type Charset, newString } from './charsets.js';
 import { InputStream, asCount, wantsOneByte } from './input-stream.js';
 import { OutputStream, asOutputStream, bytesToWrite } from './output-stream.js';
 import { rangeOf } from './range.js';

@@ -1,4 +1,4 @@
-import { rangeOf } from '../io/range.js';
+import { rangeOf } from './range.js';
 import { type Bytes, asInteger, asString } from '../lang/arguments.js';
 import type { Codec } from '../lang/code-units.js';
 import { IllegalArgumentException, UnsupportedEncodingException } from '../lang/exceptions.js';
