@@ -15,12 +15,18 @@ export interface BlockKernel extends PieceTransformer {
   wipe(): void;
 }
 
+/** What makes our own code for a cipher. */
+export interface KernelSource {
+  /** The kernel borrows the key. */
+  kernel(key: Uint8Array, isForward: boolean): BlockKernel;
+}
+
 /** A block cipher under one key and in one direction. It picks the back end for each job, by platform and size. */
 export class KeyedCipher implements PieceTransformer {
   readonly #name: string;
   readonly #key: Uint8Array;
   readonly #isForward: boolean;
-  readonly #makeKernel: () => BlockKernel;
+  readonly #source: KernelSource;
   /** Made at first need, since the platform may take all the work. */
   #kernel: BlockKernel | undefined;
   /** The bare cipher on the platform, once long pieces have added up to what repays it. */
@@ -31,11 +37,11 @@ export class KeyedCipher implements PieceTransformer {
   #isWiped = false;
 
   /** Takes the key's array over. */
-  constructor(name: string, key: Uint8Array, isForward: boolean, makeKernel: () => BlockKernel) {
+  constructor(name: string, key: Uint8Array, isForward: boolean, source: KernelSource) {
     this.#name = name;
     this.#key = key;
     this.#isForward = isForward;
-    this.#makeKernel = makeKernel;
+    this.#source = source;
   }
 
   /**
@@ -82,7 +88,7 @@ export class KeyedCipher implements PieceTransformer {
   }
 
   #ownKernel(): BlockKernel {
-    return (this.#kernel ??= this.#makeKernel());
+    return (this.#kernel ??= this.#source.kernel(this.#key, this.#isForward));
   }
 
   /** Bare blocks do not depend on each other, so a short piece can always stay in our own code. */

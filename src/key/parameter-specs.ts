@@ -33,6 +33,14 @@ export class IvParameterSpec {
   getIV(): Uint8Array<ArrayBuffer> {
     return new Uint8Array(this.#iv);
   }
+
+  /**
+   * `getIV` for a caller that only reads the array.
+   * @internal
+   */
+  lendIV(): Uint8Array {
+    return this.getIV === IvParameterSpec.prototype.getIV ? this.#iv : this.getIV();
+  }
 }
 
 /** The tag length and nonce of GCM. */
@@ -60,6 +68,14 @@ export class GCMParameterSpec {
   /** A copy of the nonce. */
   getIV(): Uint8Array<ArrayBuffer> {
     return new Uint8Array(this.#iv);
+  }
+
+  /**
+   * `getIV` for a caller that only reads the array.
+   * @internal
+   */
+  lendIV(): Uint8Array {
+    return this.getIV === GCMParameterSpec.prototype.getIV ? this.#iv : this.getIV();
   }
 }
 

@@ -21,8 +21,9 @@ export class KeyAndNonce {
   readonly #key: Uint8Array;
   readonly #nonce: Uint8Array;
 
+  /** Shares the key's array with an operation, which is wiped at the same time. */
   constructor(key: Uint8Array, nonce: Uint8Array) {
-    this.#key = copyOf(key);
+    this.#key = key;
     this.#nonce = nonce;
   }
 
@@ -32,7 +33,7 @@ export class KeyAndNonce {
 
   /** A copy for the next operation, since this one is about to be wiped. */
   copy(): KeyAndNonce {
-    return new KeyAndNonce(this.#key, this.#nonce);
+    return new KeyAndNonce(copyOf(this.#key), this.#nonce);
   }
 
   wipe(): void {

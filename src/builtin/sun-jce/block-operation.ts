@@ -24,24 +24,23 @@ export interface Ending {
   readonly synchronises?: boolean;
 }
 
-/** The keyed parts of a block cipher. */
-export interface BlockSetup {
-  readonly engine: BulkBlockCipher;
-  readonly mode: Mode;
+/** What all the operations of a scheme share. A short message's time goes with the bytes that its `init` allocates. */
+export interface BlockRules {
   readonly ending: Ending;
   readonly padding: Padding | undefined;
-  readonly encrypting: boolean;
-  readonly iv: Uint8Array | null;
   /** The mode, where the platform's asynchronous form of it has this padding. */
   readonly asyncMode: ClassicMode | undefined;
-  parameters(provider: Provider): AlgorithmParameters | null;
+  parameters(provider: Provider, iv: Uint8Array): AlgorithmParameters;
 }
 
 /** A block cipher with its mode and padding, holding back what SunJCE holds back. */
 export class BlockOperation implements Operation {
   readonly iv: Uint8Array | null;
   readonly blockSize: number;
-  readonly #setup: BlockSetup;
+  readonly #rules: BlockRules;
+  readonly #engine: BulkBlockCipher;
+  readonly #mode: Mode;
+  readonly #encrypting: boolean;
   /** Made at first need: a message that comes whole does without. */
   #buffer: BlockBuffer | undefined;
   /** The released bytes past the last block boundary. Padding fills blocks even where the mode's unit is smaller. */
@@ -49,10 +48,13 @@ export class BlockOperation implements Operation {
   /** Whether `update` has had a piece of this message. */
   #isBegun = false;
 
-  constructor(setup: BlockSetup) {
-    this.iv = setup.iv;
-    this.blockSize = setup.engine.getBlockSize();
-    this.#setup = setup;
+  constructor(rules: BlockRules, engine: BulkBlockCipher, mode: Mode, encrypting: boolean, iv: Uint8Array | null) {
+    this.iv = iv;
+    this.blockSize = engine.getBlockSize();
+    this.#rules = rules;
+    this.#engine = engine;
+    this.#mode = mode;
+    this.#encrypting = encrypting;
   }
 
   get buffered(): number {
@@ -60,26 +62,29 @@ export class BlockOperation implements Operation {
   }
 
   parameters(provider: Provider): AlgorithmParameters | null {
-    return this.#setup.parameters(provider);
+    return this.iv && this.#rules.parameters(provider, this.iv);
   }
 
   outputSize(inputLength: number): number {
     const total = this.buffered + inputLength;
-    const { padding, encrypting } = this.#setup;
-    return padding && encrypting ? total + this.blockSize - ((this.#phase + total) % this.blockSize) : total;
+    return this.#rules.padding && this.#encrypting
+      ? total + this.blockSize - ((this.#phase + total) % this.blockSize)
+      : total;
   }
 
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
-    const { mode, ending, padding, encrypting } = this.#setup;
-    const reserve = ending.partial === 'steal' ? this.blockSize + 1 : padding && !encrypting ? this.blockSize : 0;
-    const count = roundDown(Math.max(this.buffered + length - reserve, 0), mode.unit);
+    const { ending, padding } = this.#rules;
+    const reserve = ending.partial === 'steal' ? this.blockSize + 1 : padding && !this.#encrypting ? this.blockSize : 0;
+    const count = roundDown(Math.max(this.buffered + length - reserve, 0), this.#mode.unit);
     to.adopt(this.#leftovers.release(input, offset, length, count, to.offer(count), to.offset));
     this.#phase = (this.#phase + count) % this.blockSize;
     this.#isBegun = true;
   }
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
-    const { engine, mode, ending, padding, encrypting } = this.#setup;
+    const { ending, padding } = this.#rules;
+    const mode = this.#mode;
+    const encrypting = this.#encrypting;
     const total = this.buffered + length;
     if (padding && !encrypting && total > 0) return this.#finishUnpadding(input, offset, length, to, padding);
     const size = this.outputSize(length);
@@ -87,40 +92,25 @@ export class BlockOperation implements Operation {
     to.demand(encrypting ? size : size - this.blockSize);
     const steals = ending.partial === 'steal' && total > 0 && total !== this.blockSize;
     if (steals ? total < this.blockSize : ending.partial === 'refuse' && size % mode.unit !== 0) throw this.#misfit();
-    if (!steals && size === length && total === length && size % mode.unit === 0) {
+    if (!steals && size === length && total === length && size % mode.unit === 0)
       to.fillFrom(mode, input, offset, length);
-      return this.#reset();
-    }
-
-    // The end is made up to whole units in scratch space. A short message lies there whole, and so takes one call.
-    const bulk = steals || size > SCRATCH_LENGTH ? roundDown(total - (steals ? this.blockSize + 1 : 0), mode.unit) : 0;
-    const endLength = steals ? 2 * this.blockSize : roundUp(size - bulk, mode.unit);
-    const isWhole = !steals && bulk === 0 && endLength === size;
-    const output = isWhole ? to.offer(size) : to.reserve(size);
-    withScratch(endLength, (end) => {
-      this.#peekLast(input, offset, length, total - bulk, end);
-      if (size > total) padding?.add(end, total - bulk, size - total);
-      if (isWhole) return to.adopt(transformPiece(mode, end, 0, output, to.offset, size));
-      if (bulk > 0) this.#leftovers.release(input, offset, length, bulk, output, to.offset);
-      if (steals) steal(engine, mode, encrypting, end, size - bulk - this.blockSize);
-      else mode.transform(end, 0, end, 0, endLength);
-      copyBytes(end, 0, to.bytes, to.offset + bulk, size - bulk);
-    });
+    else this.#finishInScratch(input, offset, length, to, steals);
     this.#reset();
   }
 
   finishAsync(input: Uint8Array): WholeMessage {
-    const { engine, asyncMode: mode, encrypting, iv } = this.#setup;
-    return mode && !this.#isBegun ? engine.keyedCipher()?.runAsync({ mode, encrypting, iv: iv! }, input) : undefined;
+    const mode = this.#rules.asyncMode;
+    if (!mode || this.#isBegun) return undefined;
+    return this.#engine.keyedCipher()?.runAsync({ mode, encrypting: this.#encrypting, iv: this.iv! }, input);
   }
 
   wipe(): void {
     this.#reset();
-    this.#setup.engine.destroy();
+    this.#engine.destroy();
   }
 
   get #leftovers(): BlockBuffer {
-    return (this.#buffer ??= new BlockBuffer(this.#setup.mode));
+    return (this.#buffer ??= new BlockBuffer(this.#mode));
   }
 
   #peekLast(input: Uint8Array, offset: number, length: number, count: number, last: Uint8Array): void {
@@ -128,15 +118,35 @@ export class BlockOperation implements Operation {
     else copyBytes(input, offset + length - count, last, 0, count);
   }
 
+  /** The end is made up to whole units in scratch space. A short message lies there whole, and so takes one call. */
+  #finishInScratch(input: Uint8Array, offset: number, length: number, to: Destination, steals: boolean): void {
+    const mode = this.#mode;
+    const total = this.buffered + length;
+    const size = this.outputSize(length);
+    const bulk = steals || size > SCRATCH_LENGTH ? roundDown(total - (steals ? this.blockSize + 1 : 0), mode.unit) : 0;
+    const endLength = steals ? 2 * this.blockSize : roundUp(size - bulk, mode.unit);
+    const isWhole = !steals && bulk === 0 && endLength === size;
+    const output = isWhole ? to.offer(size) : to.reserve(size);
+    withScratch(endLength, (end) => {
+      this.#peekLast(input, offset, length, total - bulk, end);
+      if (size > total) this.#rules.padding?.add(end, total - bulk, size - total);
+      if (isWhole) return to.adopt(transformPiece(mode, end, 0, output, to.offset, size));
+      if (bulk > 0) this.#leftovers.release(input, offset, length, bulk, output, to.offset);
+      if (steals) steal(this.#engine, mode, this.#encrypting, end, size - bulk - this.blockSize);
+      else mode.transform(end, 0, end, 0, endLength);
+      copyBytes(end, 0, to.bytes, to.offset + bulk, size - bulk);
+    });
+  }
+
   /** Reads the padding before it writes anything, so a bad one or a short buffer leaves the output untouched. */
   #finishUnpadding(input: Uint8Array, offset: number, length: number, to: Destination, padding: Padding): void {
-    const { mode, ending } = this.#setup;
+    const mode = this.#mode;
     const { blockSize } = this;
     const total = this.buffered + length;
     to.demand(total - blockSize);
     if ((this.#phase + total) % blockSize !== 0) throw this.#misfit();
 
-    const maySkip = ending.synchronises && total > SCRATCH_LENGTH;
+    const maySkip = this.#rules.ending.synchronises && total > SCRATCH_LENGTH;
     const state = maySkip || to.isCallers ? copyOf(mode.state) : NO_BYTES;
     const isWhole = total === length && total % mode.unit === 0 && total <= LONGEST_COPIED;
     const produced = isWhole ? mode.produce?.(input, offset, length) : undefined;
@@ -171,9 +181,8 @@ export class BlockOperation implements Operation {
   }
 
   #misfit(): IllegalBlockSizeException {
-    const { ending, encrypting } = this.#setup;
-    const rule = `${ending.partial === 'steal' ? 'at least' : 'a multiple of'} ${this.blockSize} bytes`;
-    const advice = encrypting
+    const rule = `${this.#rules.ending.partial === 'steal' ? 'at least' : 'a multiple of'} ${this.blockSize} bytes`;
+    const advice = this.#encrypting
       ? 'Use a padding such as PKCS5Padding'
       : 'The ciphertext may be cut short, or still be text';
     return new IllegalBlockSizeException(`The input must be ${rule}. ${advice}`);
@@ -181,7 +190,7 @@ export class BlockOperation implements Operation {
 
   #reset(): void {
     this.#buffer?.clear();
-    this.#setup.mode.reset();
+    this.#mode.reset();
     this.#phase = 0;
     this.#isBegun = false;
   }

@@ -19,7 +19,7 @@ import type { InitRequest, Scheme } from '../spi/cipher/scheme.js';
 import { type KeyRule, keyedWith, secretKeyBytes } from '../spi/cipher/secret-keys.js';
 import type { ServiceEntry } from '../family.js';
 import { parametersOf } from '../spi/parameters/codec.js';
-import { BlockOperation, type Ending } from './block-operation.js';
+import { BlockOperation, type BlockRules, type Ending } from './block-operation.js';
 
 /** A block cipher of SunJCE. */
 export interface BlockAlgorithm {
@@ -91,6 +91,13 @@ export function blockScheme(algorithm: BlockAlgorithm, modeName = 'ECB', padding
   const takesIv = row !== MODES.ECB;
   const asyncMode = row === MODES.CTR ? 'CTR' : row === MODES.CBC && padding === pkcs7 ? 'CBC' : undefined;
   const specOf = algorithm.spec ?? ((iv) => new IvParameterSpec(iv));
+  const rulesFor = (key?: KeyParameter): BlockRules => ({
+    ending: row,
+    padding,
+    asyncMode,
+    parameters: (provider, iv) => parametersOf(keys.name, specOf(iv, key), provider),
+  });
+  const rules = rulesFor();
 
   return {
     blockSize,
@@ -102,16 +109,8 @@ export function blockScheme(algorithm: BlockAlgorithm, modeName = 'ECB', padding
       const bytes = secretKeyBytes(request.key, keys);
       const key = algorithm.keyParameter?.(bytes, request.params);
       const engine = keyedWith(algorithm.engine(), encrypting || row.makesKeystream === true, bytes, key);
-      return new BlockOperation({
-        engine,
-        mode: row.start(engine, iv ?? NO_BYTES, encrypting, unit),
-        ending: row,
-        padding,
-        encrypting,
-        iv,
-        asyncMode,
-        parameters: (provider) => iv && parametersOf(keys.name, specOf(iv, key), provider),
-      });
+      const mode = row.start(engine, iv ?? NO_BYTES, encrypting, unit);
+      return new BlockOperation(key ? rulesFor(key) : rules, engine, mode, encrypting, iv);
     },
   };
 }
@@ -121,7 +120,7 @@ function chooseIv({ params, encrypting, random }: InitRequest, size: number): Ui
   if (params && !(params instanceof IvParameterSpec || params instanceof RC2ParameterSpec)) {
     throw new InvalidAlgorithmParameterException(`This mode takes an IvParameterSpec, not ${kindOf(params)}`);
   }
-  const iv = params?.getIV() ?? null;
+  const iv = params instanceof IvParameterSpec ? params.lendIV() : (params?.getIV() ?? null);
   if (size === 0) {
     if (iv) throw new InvalidAlgorithmParameterException('ECB takes no IV. Leave it out, or name a mode such as CBC');
     return null;

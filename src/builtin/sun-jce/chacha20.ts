@@ -3,7 +3,7 @@ import { CHACHA } from '../../engine/stream/chacha.js';
 import { Keystream } from '../../engine/stream/keystream.js';
 import { ChaCha20ParameterSpec, IvParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
-import { wiping } from '../../lang/bytes.js';
+import { copyOf, wiping } from '../../lang/bytes.js';
 import { IllegalStateException, UnsupportedOperationException } from '../../lang/exceptions.js';
 import { randomBytes } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../lang/security-exceptions.js';
@@ -49,7 +49,7 @@ class ChaCha20Operation extends StreamOperation {
 
   constructor(key: Uint8Array, nonce: Uint8Array, counter: number, encrypting: boolean) {
     super(nonce);
-    this.used = new KeyAndNonce(key, nonce);
+    this.used = new KeyAndNonce(copyOf(key), nonce);
     this.#keystream.setKey(key);
     this.#keystream.setNonce(nonce);
     this.#keystream.move(0, (this.#start = 64 * counter), true);

@@ -17,7 +17,7 @@ export function gcmScheme(keys: KeyRule): Scheme {
     start(request, previous) {
       const { encrypting } = request;
       const spec = chooseSpec(request);
-      const nonce = spec.getIV();
+      const nonce = spec.lendIV();
       if (nonce.length === 0) throw new InvalidAlgorithmParameterException('The nonce is empty. Use 12 random bytes');
       const key = secretKeyBytes(request.key, keys);
       const last = previous instanceof AeadOperation ? previous.used : undefined;

@@ -18,7 +18,7 @@ export class AESEngine extends BlockEngine {
   }
 
   /** @internal */
-  protected kernel(key: Uint8Array, forEncryption: boolean): BlockKernel {
+  kernel(key: Uint8Array, forEncryption: boolean): BlockKernel {
     const module = chooses('wasm') && aesModule();
     return module ? new WasmAes(module, key, forEncryption) : new PlainAes(key, forEncryption);
   }

@@ -1,4 +1,4 @@
-import { type BlockKernel, KeyedCipher } from '../../backend/keyed-cipher.js';
+import { type BlockKernel, type KernelSource, KeyedCipher } from '../../backend/keyed-cipher.js';
 import { asBoolean } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
 import { BulkBlockCipher } from '../block-cipher.js';
@@ -34,17 +34,16 @@ export abstract class BlockEngine extends BulkBlockCipher {
     const key = keyBytes(parameters, name);
     checkKeySize(name, keySizes, key.length);
     this.#algorithm.checkParameters?.(parameters);
-    this.adoptKey(forEncryption, copyOf(key), parameters);
+    this.adoptKey(forEncryption, copyOf(key), { kernel: (own) => this.kernel(own, forEncryption, parameters) });
   }
 
   /**
    * `init` with a key whose size is checked, and whose array the engine takes over.
    * @internal
    */
-  adoptKey(forEncryption: boolean, key: Uint8Array, parameters?: CipherParameters): void {
+  adoptKey(forEncryption: boolean, key: Uint8Array, source: KernelSource = this): void {
     this.#keyed?.wipe();
-    const makeKernel = (): BlockKernel => this.kernel(key, forEncryption, parameters);
-    this.#keyed = new KeyedCipher(this.#algorithm.name, key, forEncryption, makeKernel);
+    this.#keyed = new KeyedCipher(this.#algorithm.name, key, forEncryption, source);
   }
 
   /** The name, such as `AES`. */
@@ -83,7 +82,7 @@ export abstract class BlockEngine extends BulkBlockCipher {
    * Our own code for the cipher. It borrows the key, and may read of `parameters` only what is not secret.
    * @internal
    */
-  protected abstract kernel(key: Uint8Array, forEncryption: boolean, parameters?: CipherParameters): BlockKernel;
+  abstract kernel(key: Uint8Array, forEncryption: boolean, parameters?: CipherParameters): BlockKernel;
 
   protected wipe(): void {
     this.#keyed?.wipe();

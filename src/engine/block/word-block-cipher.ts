@@ -96,7 +96,7 @@ export class WordBlockCipher extends BlockEngine {
   }
 
   /** @internal */
-  protected kernel(key: Uint8Array, forEncryption: boolean, parameters?: CipherParameters): BlockKernel {
+  kernel(key: Uint8Array, forEncryption: boolean, parameters?: CipherParameters): BlockKernel {
     return new WordKernel(this.#algorithm, this.#algorithm.expandKey(key, forEncryption, parameters), forEncryption);
   }
 }

@@ -2,9 +2,12 @@ import { copyBytes, xorBytes } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';
 import { ChainedMode, type Mode, type ModeLoop } from './mode.js';
 
+const ENCRYPT_CBC = /* @__PURE__ */ chain(true, false);
+const DECRYPT_CBC = /* @__PURE__ */ chain(false, false);
+
 /** Cipher block chaining (SP 800-38A, section 6.2). The engine is keyed in the direction of the mode. */
 export function cbc(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean): Mode {
-  return new ChainedMode(engine, 'CBC', encrypting, iv, iv.length, chain(engine, encrypting, false));
+  return new ChainedMode(engine, 'CBC', encrypting, iv, iv.length, encrypting ? ENCRYPT_CBC : DECRYPT_CBC);
 }
 
 /** Runs a whole message of CBC in place. */
@@ -16,12 +19,11 @@ export function cbcInPlace(engine: BulkBlockCipher, iv: Uint8Array, encrypting: 
 
 /** Propagating CBC, which chains the plaintext along with the ciphertext. */
 export function pcbc(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean): Mode {
-  return new ChainedMode(engine, undefined, encrypting, iv, iv.length, chain(engine, encrypting, true));
+  return new ChainedMode(engine, undefined, encrypting, iv, iv.length, chain(encrypting, true));
 }
 
-function chain(engine: BulkBlockCipher, encrypting: boolean, propagates: boolean): ModeLoop {
-  return (state, input, inputOffset, output, outputOffset, length) => {
-    const size = state.length;
+function chain(encrypting: boolean, propagates: boolean): ModeLoop {
+  return (engine, size, state, input, inputOffset, output, outputOffset, length) => {
     // Kept apart, because the output may overwrite the input.
     const block = new Uint8Array(size);
     for (let done = 0; done < length; done += size) {

@@ -13,7 +13,7 @@ export class CounterMode extends ChainedMode {
   #unused = 0;
 
   constructor(engine: BulkBlockCipher, iv: Uint8Array) {
-    super(engine, 'CTR', true, iv, iv.length, countInBatches(engine));
+    super(engine, 'CTR', true, iv, iv.length, countInBatches);
   }
 
   override transform(input: Uint8Array, from: number, output: Uint8Array, to: number, length: number): void {
@@ -43,19 +43,17 @@ export class CounterMode extends ChainedMode {
   }
 }
 
-function countInBatches(engine: BulkBlockCipher): ModeLoop {
-  return (counter, input, inputOffset, output, outputOffset, length) => {
-    const size = counter.length;
-    const keystream = new Uint8Array(Math.min(length, BATCH_BLOCKS * size));
-    for (let done = 0; done < length; done += keystream.length) {
-      const count = Math.min(keystream.length, length - done);
-      for (let at = 0; at < count; at += size) {
-        copyBytes(counter, 0, keystream, at, size);
-        for (let i = size - 1; i >= 0 && ++counter[i] === 256; i--);
-      }
-      engine.transform(keystream, 0, keystream, 0, count);
-      xorBytes(input, inputOffset + done, keystream, 0, output, outputOffset + done, count);
+const countInBatches: ModeLoop = (engine, _unit, counter, input, inputOffset, output, outputOffset, length) => {
+  const size = counter.length;
+  const keystream = new Uint8Array(Math.min(length, BATCH_BLOCKS * size));
+  for (let done = 0; done < length; done += keystream.length) {
+    const count = Math.min(keystream.length, length - done);
+    for (let at = 0; at < count; at += size) {
+      copyBytes(counter, 0, keystream, at, size);
+      for (let i = size - 1; i >= 0 && ++counter[i] === 256; i--);
     }
-    keystream.fill(0);
-  };
-}
+    engine.transform(keystream, 0, keystream, 0, count);
+    xorBytes(input, inputOffset + done, keystream, 0, output, outputOffset + done, count);
+  }
+  keystream.fill(0);
+};

@@ -6,18 +6,18 @@ import { ChainedMode, type Mode, type ModeLoop } from './mode.js';
 /** Cipher feedback. */
 export function cfb(engine: BulkBlockCipher, iv: Uint8Array, encrypting: boolean, unit: number): Mode {
   const mode = unit === iv.length ? 'CFB' : unit === 1 ? 'CFB8' : undefined;
-  const loop = shiftRegister(engine, unit, encrypting ? 'output' : 'input');
+  const loop = shiftRegister(encrypting ? 'output' : 'input');
   return new ChainedMode(engine, mode, encrypting, iv, unit, loop);
 }
 
 /** Output feedback. */
 export function ofb(engine: BulkBlockCipher, iv: Uint8Array, unit: number): Mode {
   const mode = unit === iv.length ? 'OFB' : undefined;
-  return new ChainedMode(engine, mode, true, iv, unit, shiftRegister(engine, unit, 'keystream'));
+  return new ChainedMode(engine, mode, true, iv, unit, shiftRegister('keystream'));
 }
 
-function shiftRegister(engine: BulkBlockCipher, unit: number, fedBack: 'input' | 'output' | 'keystream'): ModeLoop {
-  return (state, input, inputOffset, output, outputOffset, length) => {
+function shiftRegister(fedBack: 'input' | 'output' | 'keystream'): ModeLoop {
+  return (engine, unit, state, input, inputOffset, output, outputOffset, length) => {
     const keystream = new Uint8Array(state.length);
     const kept = state.length - unit;
     for (let done = 0; done < length; done += unit) {

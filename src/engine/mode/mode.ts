@@ -14,7 +14,12 @@ export interface Mode extends PieceTransformer {
 }
 
 /** A mode as a loop over any engine's bare cipher. It moves `state` on as a back end moves its IV. */
-export type ModeLoop = (state: Uint8Array, ...piece: Parameters<Mode['transform']>) => void;
+export type ModeLoop = (
+  engine: BulkBlockCipher,
+  unit: number,
+  state: Uint8Array,
+  ...piece: Parameters<Mode['transform']>
+) => void;
 
 /** No chaining: each block goes through the engine alone. */
 export function ecb(engine: BulkBlockCipher): Mode {
@@ -71,7 +76,7 @@ export class ChainedMode implements Mode {
     if (length === 0) return;
     const message = this.messageFor(length);
     if (message) message.transform(input, from, output, to, length);
-    else this.#loop(this.state, input, from, output, to, length);
+    else this.#loop(this.#engine, this.unit, this.state, input, from, output, to, length);
     this.#length += length;
   }
 
