@@ -18,7 +18,7 @@ const EARLY = { ECB: 128, CBC: 128, CFB: 128, CFB8: 8, OFB: 128 };
 export const NATIVE_CIPHERS: Readonly<Record<string, Row | undefined>> = {
   AES: {
     stem: (bits) => `aes-${bits}`,
-    from: { ECB: 640, CBC: 384, CFB: 384, CFB8: 24, OFB: 384, CTR: 640, GCM: 640, CCM: 16, OCB: 16 },
+    from: { ECB: 640, CBC: 640, CFB: 384, CFB8: 24, OFB: 384, CTR: 640, GCM: 640, CCM: 16, OCB: 16 },
   },
   ARIA: { stem: (bits) => `aria-${bits}`, from: { ...EARLY, CTR: 128, GCM: 16, CCM: 16 } },
   Camellia: { stem: (bits) => `camellia-${bits}`, from: { ...EARLY, CTR: 128 } },
