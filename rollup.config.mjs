@@ -21,7 +21,13 @@ const LIBRARY = entryPoints.map(({ name }) => name);
 // Checking types is the business of `npm run typecheck`. For any older target, TypeScript follows some classes that have
 // private methods with an assignment, and bundlers then keep them whether or not they are used.
 const compile = typescript({
-  compilerOptions: { noCheck: true, target: 'ESNext', outDir: 'dist', declaration: true, declarationDir: 'dist/declarations' },
+  compilerOptions: {
+    noCheck: true,
+    target: 'ESNext',
+    outDir: 'dist',
+    declaration: true,
+    declarationDir: 'dist/declarations',
+  },
 });
 
 /** Gives a later build what the first one compiled. */

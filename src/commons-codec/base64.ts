@@ -56,7 +56,12 @@ export class Base64 {
       throw wrongType('decodingPolicy', 'a member of CodecPolicy', decodingPolicy);
     }
     const lineLength = separator && wanted > 0 ? wanted - (wanted % 4) : 0;
-    this.#style = { urlSafe, padded: !asBoolean(urlSafe, 'urlSafe'), lineLength, separator: lineLength ? separator : '' };
+    this.#style = {
+      urlSafe,
+      padded: !asBoolean(urlSafe, 'urlSafe'),
+      lineLength,
+      separator: lineLength ? separator : '',
+    };
     this.#policy = decodingPolicy;
   }
 
@@ -136,14 +141,20 @@ export class Base64 {
       const digits = base64Text(source).split('=', 1)[0].replace(NOT_A_DIGIT, '');
       const spare = digits.length % 4;
       if (this.isStrictDecoding() && spare > 0 && !LAST_DIGITS[spare].includes(digits.slice(-1))) {
-        throw new IllegalArgumentException('No encoder ends its text with this digit: the text is cut short or changed');
+        throw new IllegalArgumentException(
+          'No encoder ends its text with this digit: the text is cut short or changed',
+        );
       }
       return fromBase64(spare === 1 ? digits.slice(0, -1) : digits);
     });
   }
 
   /** Encodes an array, or a range of it, to ASCII bytes. */
-  encode<Data extends Bytes | null>(data: Data, offset?: number, length?: number): NullLike<Data, Uint8Array<ArrayBuffer>> {
+  encode<Data extends Bytes | null>(
+    data: Data,
+    offset?: number,
+    length?: number,
+  ): NullLike<Data, Uint8Array<ArrayBuffer>> {
     return unlessNull(data, (bytes) =>
       latin1Bytes(this.encodeToString(rangeOf(bytes, offset, length, ArrayIndexOutOfBoundsException))),
     );

@@ -135,7 +135,10 @@ export class DigestUtils {
   /** A new digest. Throws `IllegalArgumentException` if no provider has the algorithm. */
   static getDigest(algorithm: string): MessageDigest;
   /** A new digest, or `fallback` if no provider has the algorithm. */
-  static getDigest<Fallback extends MessageDigest | null>(algorithm: string, fallback: Fallback): MessageDigest | Fallback;
+  static getDigest<Fallback extends MessageDigest | null>(
+    algorithm: string,
+    fallback: Fallback,
+  ): MessageDigest | Fallback;
   static getDigest(algorithm: string, fallback?: MessageDigest | null): MessageDigest | null {
     if (fallback != null) asMessageDigest(fallback);
     installDigests();
@@ -160,7 +163,8 @@ export class DigestUtils {
   /** Gives `data` to a digest, and gives the digest back. */
   static updateDigest(digest: MessageDigest, data: Data): MessageDigest {
     asMessageDigest(digest);
-    if (data instanceof InputStream) drain(asInputStream(data), Infinity, (chunk, count) => digest.update(chunk, 0, count));
+    if (data instanceof InputStream)
+      drain(asInputStream(data), Infinity, (chunk, count) => digest.update(chunk, 0, count));
     else if (typeof data === 'string') wiping(utf8.encode(data), (bytes) => digest.update(bytes));
     else if (typeof data === 'object') digest.update(required(data, 'data'));
     else throw wrongType('data', 'bytes, a string, a ByteBuffer or an InputStream', data);

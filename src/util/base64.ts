@@ -69,7 +69,7 @@ function strictDigits(text: string, urlSafe: boolean): string {
 
 /** Names only a decoder that loses nothing of this text. The MIME decoder would skip `-` and `_`, and give other bytes. */
 function adviceOnDecoder(text: string): string {
-  if (text.includes('-----')) return ". It looks like PEM: use readPublicKey, readPrivateKey or readCertificate";
+  if (text.includes('-----')) return '. It looks like PEM: use readPublicKey, readPrivateKey or readCertificate';
   if (/[^\w+/=\s-]/.test(text)) return '. Look for quotation marks, a prefix, or escapes such as %2B and \\n';
   if (!/[-_]/.test(text)) {
     return /\s/.test(text)

@@ -45,6 +45,7 @@ export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint 
 /** Java's `value.modInverse(modulus)`. Its time depends on the values. */
 export function modInverse(value: bigint, modulus: bigint): bigint {
   const inverse = modular.modInverse(mod(value, modulus), modulus);
-  if (inverse === undefined) throw new ArithmeticException('The number has no inverse: it shares a factor with the modulus');
+  if (inverse === undefined)
+    throw new ArithmeticException('The number has no inverse: it shares a factor with the modulus');
   return inverse;
 }

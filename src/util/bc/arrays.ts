@@ -27,7 +27,10 @@ export const Arrays = {
     if (args.length !== 5) return JavaArrays.equals(args[0], args[1]) && args[0] !== null;
     const [length, a, aOffset, b, bOffset] = args;
     if (asInteger(length, 'length') < 0) throw new IllegalArgumentException(`length must not be negative: ${length}`);
-    return bytesEqual(rangeOf(a, asInteger(aOffset, 'offset'), length), rangeOf(b, asInteger(bOffset, 'offset'), length));
+    return bytesEqual(
+      rangeOf(a, asInteger(aOffset, 'offset'), length),
+      rangeOf(b, asInteger(bOffset, 'offset'), length),
+    );
   },
 
   /** -1, 0 or 1, by the first bytes that differ and else by length. Null comes first. */
@@ -76,7 +79,9 @@ export const Arrays = {
     concat(Uint8Array.of(asByte(value, 'value')), orEmpty(array)),
 
   /** Joins arrays, given one by one or in a list. Null counts as empty. */
-  concatenate(...args: [arrays: readonly Bytes[]] | [a: Bytes | null, b: Bytes | null, ...more: (Bytes | null)[]]): Uint8Array<ArrayBuffer> {
+  concatenate(
+    ...args: [arrays: readonly Bytes[]] | [a: Bytes | null, b: Bytes | null, ...more: (Bytes | null)[]]
+  ): Uint8Array<ArrayBuffer> {
     const parts = args.length === 1 && Array.isArray(args[0]) ? (args[0] as Bytes[]) : (args as (Bytes | null)[]);
     return concat(...parts.map(orEmpty));
   },
