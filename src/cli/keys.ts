@@ -14,7 +14,8 @@ import { readPrivateKey, readPublicKey } from '../util.js';
 import { storeTypeOf } from '../format/file-kinds.js';
 import { decodeSavedText } from '../format/saved-text.js';
 import { note } from './note.js';
-import { type Options, UsageError, choiceOption } from './options.js';
+import { UsageError, choiceOption } from './command.js';
+import type { Options } from './options.js';
 import { type Meaning, attempt, passwordKey } from './profile.js';
 import { spelled } from './spellings.js';
 

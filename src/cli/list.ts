@@ -2,7 +2,8 @@ import { register } from '../builtin/family.js';
 import { Security } from '../index.js';
 import { mlDsa, mlKem } from '../post-quantum.js';
 import { providersFor } from '../provider/lookup.js';
-import { type Options, UsageError } from './options.js';
+import { UsageError } from './command.js';
+import type { Options } from './options.js';
 
 /** The providers and their services, of one type or of all. */
 export function list(type: string | undefined, options: Options): string {

@@ -1,49 +1,71 @@
+// Finds the command that is named, and loads only that one.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { BouncyCastleProvider } from '../bc.js';
-import { Security } from '../index.js';
-import { nearest } from '../advice/spelling.js';
-import { Exception } from '../lang/exceptions.js';
-import { RELEASES, RELEASE_PROPERTY } from '../provider/releases.js';
-import { crypt } from './crypt.js';
-import { explain } from './explain.js';
-import { list } from './list.js';
+import { parseArgs } from 'node:util';
+import { type Command, UsageError, configOf, describeOptions, guess } from './command.js';
 import { note } from './note.js';
-import { type Options, UsageError, choiceOption, parseCommandLine, usage } from './options.js';
+import { CIPHER_HELP, OPTIONS } from './options.js';
 
-type Command = (subject: string | undefined, options: Options) => string | Promise<void>;
+/** A command's arguments, what it is for, and its code. */
+type Row = readonly [takes: string, does: string, load: () => Promise<Command>];
 
-function transformationOf(subject: string | undefined): string {
-  if (subject) return subject;
-  throw new UsageError('Name a transformation, such as AES/GCM/NoPadding');
+const COMMANDS: Readonly<Record<string, Row>> = {
+  encrypt: ['TRANSFORMATION', 'encrypts a file or a pipe', async () => (await import('./ciphers.js')).encrypt],
+  decrypt: ['TRANSFORMATION', 'decrypts a file or a pipe', async () => (await import('./ciphers.js')).decrypt],
+  explain: ['TRANSFORMATION', 'defaults, sizes, layout and safety', async () => (await import('./ciphers.js')).explain],
+  list: ['[TYPE]', 'providers and their services', async () => (await import('./ciphers.js')).list],
+};
+
+const GENERAL_OPTIONS = {
+  help: ['', "print this. After a command's name, print that command's help", 'h'],
+  version: ['', 'print the version', 'v'],
+} as const;
+
+function usageLine(name: string): string {
+  const [takes, does] = COMMANDS[name];
+  return `  ${`jca-ts ${name} ${takes}`.padEnd(40)} ${does}\n`;
 }
 
-const COMMANDS = new Map<string, Command>([
-  ['encrypt', (subject, options) => crypt(true, transformationOf(subject), options)],
-  ['decrypt', (subject, options) => crypt(false, transformationOf(subject), options)],
-  ['explain', (subject, options) => explain(transformationOf(subject), options)],
-  ['list', list],
-]);
+function overview(): string {
+  return `Java's cryptography from the shell.
+
+Usage:
+${Object.keys(COMMANDS).map(usageLine).join('')}
+${describeOptions(GENERAL_OPTIONS)}
+The exit code is 0 on success, 1 if the work failed, and 2 if the command line is wrong.
+
+For encrypt and decrypt:
+
+${CIPHER_HELP}`;
+}
 
 function version(): string {
   const manifest = createRequire(import.meta.url).resolve('jca-ts/package.json');
   return `${JSON.parse(fs.readFileSync(manifest, 'utf8')).version}\n`;
 }
 
-function run(args: string[]): string | Promise<void> {
-  const { words, options } = parseCommandLine(args);
-  const [name, subject, ...extra] = words;
-  if (options.help || name === 'help') return usage();
-  if (options.version) return version();
-  const command = COMMANDS.get(name);
-  if (!command) {
-    const guess = name && nearest(name, [...COMMANDS.keys()]);
-    throw new UsageError(guess ? `Did you mean '${guess}'?` : `Name a command: ${[...COMMANDS.keys()].join(', ')}`);
+function print(text: string): number {
+  process.stdout.write(text);
+  return 0;
+}
+
+async function run(args: string[]): Promise<number> {
+  // Options may stand before the command's name, and the value of one may look like a name.
+  const options = configOf({ ...OPTIONS, ...GENERAL_OPTIONS });
+  const { tokens, values } = parseArgs({ args, options, strict: false, tokens: true });
+  const words = tokens.filter((token) => token.kind === 'positional');
+  const wantsHelp = values.help || words[0]?.value === 'help';
+  const word = words.at(words[0]?.value === 'help' ? 1 : 0);
+  if (values.version && !wantsHelp) return print(version());
+  if (!word || !Object.hasOwn(COMMANDS, word.value)) {
+    if (wantsHelp) return print(overview());
+    const meant = word && (await guess(word.value, Object.keys(COMMANDS)));
+    throw new UsageError(meant ? `Did you mean '${meant}'?` : `Name a command: ${Object.keys(COMMANDS).join(', ')}`);
   }
-  if (extra.length > 0) throw new UsageError(`${name} takes one name. Give files with --in and --out`);
-  Security.setProperty(RELEASE_PROPERTY, choiceOption(options, 'java', RELEASES) ?? RELEASES[0]);
-  Security.addProvider(new BouncyCastleProvider());
-  return command(subject, options);
+  const [, , load] = COMMANDS[word.value];
+  const command = await load();
+  if (wantsHelp) return print(`Usage:\n${usageLine(word.value)}\n${command.help}`);
+  return command.run(args.filter((_, index) => index !== word.index));
 }
 
 /** Runs a command line, and gives the exit code. */
@@ -51,14 +73,11 @@ export async function main(args: string[]): Promise<number> {
   // A reader that has seen enough, such as `head`, closes the pipe.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' && process.exit(0));
   try {
-    const text = await run(args);
-    if (text) process.stdout.write(text);
-    return 0;
+    return await run(args);
   } catch (error) {
-    const isUsage = error instanceof UsageError;
-    note(error instanceof Exception ? `${error.name}: ${error.message}` : (error as Error).message);
-    if (`${error}`.includes(RELEASE_PROPERTY)) note('On the command line, that setting is --java');
-    if (isUsage) note("See 'jca-ts --help'");
-    return isUsage ? 2 : 1;
+    note((error as Error).message);
+    if (!(error instanceof UsageError)) return 1;
+    note("See 'jca-ts --help'");
+    return 2;
   }
 }

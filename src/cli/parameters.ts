@@ -11,7 +11,8 @@ import {
   PBEParameterSpec,
   PSource,
 } from '../index.js';
-import { type Options, UsageError, numberOption } from './options.js';
+import { UsageError, numberOption } from './command.js';
+import type { Options } from './options.js';
 import { type Meaning, attempt } from './profile.js';
 import { bytesOption } from './spellings.js';
 

@@ -1,5 +1,6 @@
 // Bytes as people write them down.
-import { type Options, UsageError } from './options.js';
+import { UsageError } from './command.js';
+import type { Options } from './options.js';
 
 /** The ways to spell bytes in text. */
 export type Spelling = 'hex' | 'base64';

@@ -31,3 +31,9 @@ test.each([
 ])('"%s" ends with %i', (line, status, advice) => {
   expect(jcaTs(line)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(advice) });
 });
+
+test('each command has its own help, and options may stand before its name', () => {
+  expect(jcaTs('list --help').stdout).toMatch(/^Usage:\n {2}jca-ts list .*--provider NAME/s);
+  expect(jcaTs('help list').stdout).not.toContain('--key-file');
+  expect(jcaTs('--alias explain --provider SunJCE list mac').stdout).toMatch(/^SunJCE 17\n/);
+});
