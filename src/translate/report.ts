@@ -1,0 +1,99 @@
+// What goes into a translation, and what comes out.
+
+/** A Java file, already decoded. */
+export interface Source {
+  /** The name that the report and the messages use. */
+  readonly path: string;
+  readonly text: string;
+  /** Set it if each U+FFFD in `text` may stand for bytes that could not be decoded. */
+  readonly isDamaged?: boolean;
+}
+
+/** The rest of the project, from which only the members that are reached are translated. */
+export interface SourcePath {
+  /**
+   * The files that may declare a top-level class, the likeliest first. They are parsed one by one, until one does.
+   * @param from the path of the file that names the class
+   */
+  find(packageName: string, className: string, from: string): Iterable<Source>;
+}
+
+/** How to translate. */
+export interface TranslateOptions {
+  readonly sourcePath?: SourcePath;
+  /** Asks only for the methods that use cryptography, their public callers, and what those reach. */
+  readonly cryptoOnly?: boolean;
+  /** Writes JavaScript in place of TypeScript. */
+  readonly js?: boolean;
+  /** Gives Android's answers, also in files that import nothing from `android`. */
+  readonly android?: boolean;
+}
+
+/** What became of one method, constructor, field or initialiser. */
+export interface MemberReport {
+  readonly file: string;
+  /** The qualified name of its class. */
+  readonly class: string;
+  /** A constructor is `<init>`, and a static block is `<clinit>`. */
+  readonly name: string;
+  readonly line: number;
+  /** False if it is left out, or needs a member that is. */
+  readonly translated: boolean;
+  /** Its name in TypeScript. */
+  readonly as: string;
+  /** Why it is not translated, or null. */
+  readonly reason: string | null;
+}
+
+/** Something to tell the user about a place in the Java. An obstacle leaves a member out, and a note does not. */
+export interface Message {
+  readonly kind: 'obstacle' | 'note';
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The cause and a way on. */
+  readonly text: string;
+}
+
+/** One file of output. */
+export interface OutputFile {
+  /** Its place under the output folder, such as `com/example/Totp.ts`. */
+  readonly path: string;
+  /** The path of the Java file that it comes from. */
+  readonly source: string;
+  readonly code: string;
+}
+
+/** The result of a translation. It is whole if no message is an obstacle. */
+export interface Translation {
+  readonly files: readonly OutputFile[];
+  readonly members: readonly MemberReport[];
+  readonly messages: readonly Message[];
+}
+
+/** A method or constructor as `jca-ts check` and the page see it, in order to call it. */
+export interface Callable extends MemberReport {
+  /** The class's name for `Class.forName`. */
+  readonly binaryName: string;
+  /** The `OutputFile.path` of its module, and the name under which that exports the class. */
+  readonly module: string;
+  readonly exportedAs: string;
+  readonly isStatic: boolean;
+  readonly isPublic: boolean;
+  /** Types are erased and qualified, as in `byte[]` and `java.lang.String`. */
+  readonly parameters: readonly { readonly name: string; readonly type: string }[];
+  /** Whether TypeScript takes the last parameter's elements one by one. */
+  readonly hasRest: boolean;
+  readonly result: string;
+  /** What it, or anything that it calls, reaches outside the program. */
+  readonly reaches: readonly string[];
+  /** The strings and integers that it, or anything that it calls, holds as constants. They hint at good inputs. */
+  readonly constants: readonly (string | number)[];
+}
+
+/** What the project's own tools get besides. */
+export interface FullTranslation extends Translation {
+  readonly callables: readonly Callable[];
+  /** Each Java file that was used, with what is not translated blanked out, so that javac needs no other library. */
+  reducedSources(): readonly Source[];
+}
