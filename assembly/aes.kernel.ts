@@ -1,5 +1,5 @@
 // AES in the modes of SP 800-38A, GHASH, and GCM.
-import { GcmStep, Operation } from '../src/backend/aes-operation';
+import { GcmStep, Operation } from '../src/backend/ciphers/aes-operation';
 import { DATA, GCM_HASH, NONCE, STATE, WORK, WORK_LENGTH } from '../src/backend/wasm/aes-layout';
 import { encryptBlock, encryptBlocks, lastKeyOf } from './aes-block';
 import { cipherBatch } from './aes-sliced';

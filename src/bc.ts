@@ -2,7 +2,7 @@
  * The `BC` provider, with its specs, its keys and its PEM classes. As in Java, it answers only after `Security.addProvider(new BouncyCastleProvider())`.
  * @module jca-ts/bc
  */
-export { BaseBlockCipher } from './builtin/bc/base-block-cipher.js';
+export { BaseBlockCipher } from './builtin/bc/cipher/base-block-cipher.js';
 export { EC5Util, ECNamedCurveSpec, ECNamedCurveTable, ECPointUtil } from './builtin/bc/ec/conversions.js';
 export { ECUtil } from './builtin/bc/ec/key-rules.js';
 export { BCECPrivateKey, BCECPublicKey, ECPrivateKey, ECPublicKey } from './builtin/bc/ec/keys.js';
@@ -37,9 +37,9 @@ export { PEMEncryptedKeyPair, PEMKeyPair } from './builtin/bc/pem/key-pairs.js';
 export { PemHeader, PemObject } from './builtin/bc/pem/pem-object.js';
 export { PEMParser } from './builtin/bc/pem/pem-parser.js';
 export { PemReader, PemWriter } from './builtin/bc/pem/pem-streams.js';
-export { PKCS12Key } from './builtin/bc/pkcs12-key.js';
+export { PKCS12Key } from './builtin/bc/password/pkcs12-key.js';
 export { BouncyCastleProvider } from './builtin/bc/provider.js';
-export * from './builtin/bc/rfc8410-keys.js';
+export * from './builtin/bc/rfc8410/keys.js';
 export {
   type ASN1Object,
   ASN1ObjectIdentifier,
@@ -47,6 +47,6 @@ export {
   PrivateKeyInfo,
   SubjectPublicKeyInfo,
 } from './format/key/key-info-classes.js';
-export { AEADParameterSpec } from './key/aead-parameter-spec.js';
-export { RepeatedSecretKeySpec } from './key/repeated-secret-key-spec.js';
-export { ScryptKeySpec } from './key/scrypt-key-spec.js';
+export { AEADParameterSpec } from './key/symmetric/aead-parameter-spec.js';
+export { RepeatedSecretKeySpec } from './key/symmetric/repeated-secret-key-spec.js';
+export { ScryptKeySpec } from './key/derivation/scrypt-key-spec.js';

@@ -3,5 +3,5 @@
  * from `jca-ts/core`.
  * @module jca-ts/post-quantum
  */
-export { mlKem } from './builtin/sun-jce/ml-kem.js';
+export { mlKem } from './builtin/sun-jce/kem/ml-kem.js';
 export { mlDsa } from './builtin/sun/ml-dsa.js';

@@ -2,7 +2,7 @@ import { nativeMessage } from '#platform/ciphers';
 import { NO_BYTES } from '../lang/bytes.js';
 import { chooses } from './choice.js';
 import type { AnySetup, Message, MessageFor, PieceTransformer } from './message.js';
-import { subtleMessage } from './subtle-ciphers.js';
+import { subtleMessage } from './subtle/ciphers.js';
 
 /** A call into the platform costs as much as this many blocks in our own code, so a shorter piece gains nothing there. */
 export const MIN_NATIVE_BLOCKS = 8;

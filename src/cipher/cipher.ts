@@ -1,5 +1,5 @@
 import type { ByteBuffer } from '../io/byte-buffer.js';
-import { Certificate } from '../key/certificate.js';
+import { Certificate } from '../key/certificate/certificate.js';
 import { type Key, type PrivateKey, type PublicKey, type SecretKey, blamingKey, checkKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { SecretKeySpec } from '../key/secret-key-spec.js';

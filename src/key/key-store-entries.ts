@@ -2,7 +2,7 @@
 import { asMarked, asPassword, asRequiredString, hasMethod, required, wrongType } from '../lang/arguments.js';
 import { Destroyable } from '../lang/destroyable.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
-import { Certificate } from './certificate.js';
+import { Certificate } from './certificate/certificate.js';
 import { type Key, type PrivateKey, type SecretKey, isPrivateKey, isSecretKey } from './key.js';
 import type { AlgorithmParameterSpec } from './parameter-specs.js';
 

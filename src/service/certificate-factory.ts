@@ -1,5 +1,5 @@
 import { type InputStream, asInputStream } from '../io/input-stream.js';
-import type { Certificate, X509Certificate } from '../key/certificate.js';
+import type { Certificate, X509Certificate } from '../key/certificate/certificate.js';
 import { recast } from '../lang/failures.js';
 import { CertificateException, NoSuchAlgorithmException } from '../lang/security-exceptions.js';
 import type { ServiceChoice } from '../provider/choice.js';

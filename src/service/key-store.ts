@@ -1,6 +1,6 @@
 import { type InputStream, asInputStream } from '../io/input-stream.js';
 import { type OutputStream, asOutputStream } from '../io/output-stream.js';
-import type { Certificate } from '../key/certificate.js';
+import type { Certificate } from '../key/certificate/certificate.js';
 import * as entries from '../key/key-store-entries.js';
 import { asCertificate, asChain } from '../key/key-store-entries.js';
 import { type Key, isPrivateKey } from '../key/key.js';

@@ -1,6 +1,6 @@
 import type { KeySpec } from '../key/encoded-key-specs.js';
 import { type Key, type SecretKey, checkKey } from '../key/key.js';
-import { PBEKeySpec } from '../key/password-specs.js';
+import { PBEKeySpec } from '../key/derivation/password-specs.js';
 import { type Class, checkClass, hasMethod, kindOf } from '../lang/arguments.js';
 import { RuntimeException } from '../lang/exceptions.js';
 import { type Failure, recast } from '../lang/failures.js';

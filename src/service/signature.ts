@@ -1,5 +1,5 @@
 import type { ByteBuffer } from '../io/byte-buffer.js';
-import { Certificate } from '../key/certificate.js';
+import { Certificate } from '../key/certificate/certificate.js';
 import { type PrivateKey, type PublicKey, checkKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { type Bytes, asBytes, asInteger, checkRange, wrongType } from '../lang/arguments.js';

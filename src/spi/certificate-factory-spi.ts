@@ -1,5 +1,5 @@
 import type { InputStream } from '../io/input-stream.js';
-import type { Certificate } from '../key/certificate.js';
+import type { Certificate } from '../key/certificate/certificate.js';
 
 /** What a provider implements for `CertificateFactory`. */
 export abstract class CertificateFactorySpi {

@@ -1,6 +1,6 @@
 import type { InputStream } from '../io/input-stream.js';
 import type { OutputStream } from '../io/output-stream.js';
-import type { Certificate } from '../key/certificate.js';
+import type { Certificate } from '../key/certificate/certificate.js';
 import {
   type Entry,
   type PasswordProtection,

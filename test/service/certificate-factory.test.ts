@@ -11,7 +11,7 @@ import {
   Provider,
   X509Certificate,
 } from 'jca-ts';
-import { certificateServices } from '../../src/builtin/bc/certificates.js';
+import { certificateServices } from '../../src/builtin/bc/certificate/services.js';
 import { putServices } from '../../src/builtin/family.js';
 import { derOf, file } from '../fixtures/certificates/files.js';
 import { mutationsOf } from '../mutations.js';

@@ -1,5 +1,5 @@
 // WebCrypto has no synchronous RSA, and no raw operation at all.
-import type { RsaFunction, RsaNumbers } from '../rsa-numbers.js';
+import type { RsaFunction, RsaNumbers } from '../asymmetric/rsa-numbers.js';
 
 /** The platform's RSA for a key: none here. */
 export function nativeRsa(_numbers: RsaNumbers): RsaFunction | undefined {

@@ -29,7 +29,7 @@ import { fromBase64 } from '../../lang/base64.js';
 import { toBytes } from '../../lang/bigint.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { chooses } from '../choice.js';
-import { type NativeMessage, isInRange } from '../dss.js';
+import { type NativeMessage, isInRange } from '../asymmetric/dss.js';
 import { nodeCrypto, updateInSlices } from './openssl.js';
 
 function attempt<Result>(work: () => Result | undefined): Result | undefined {

@@ -2,7 +2,7 @@
 import type { Hash } from 'node:crypto';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { chooses } from '../choice.js';
-import type { HashKernel, HashState } from '../hash-kernel.js';
+import type { HashKernel, HashState } from '../hashes/hash-kernel.js';
 import { nodeCrypto, updateInSlices } from './openssl.js';
 
 /** From this length on, OpenSSL repays its set-up against the SHA kernel. */

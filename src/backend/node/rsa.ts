@@ -1,6 +1,6 @@
 // OpenSSL's raw RSA operation. The padding is ours, so PKCS#1 v1.5 decryption needs no flag.
-import { generatedKey, suitsPlatform, toJwk } from '../rsa-jwk.js';
-import type { RsaFunction, RsaNumbers } from '../rsa-numbers.js';
+import { generatedKey, suitsPlatform, toJwk } from '../asymmetric/rsa-jwk.js';
+import type { RsaFunction, RsaNumbers } from '../asymmetric/rsa-numbers.js';
 import { nodeCrypto } from './openssl.js';
 
 /** The platform's RSA for a key, unless it refuses the key. */

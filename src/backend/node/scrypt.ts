@@ -1,7 +1,7 @@
 // scrypt on OpenSSL. Each function gives nothing where that lacks or refuses it, as in FIPS mode.
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { chooses } from '../choice.js';
-import { NO_MEMORY_LIMIT as maxmem, type ScryptInput } from '../scrypt-input.js';
+import { NO_MEMORY_LIMIT as maxmem, type ScryptInput } from '../hashes/scrypt-input.js';
 import { nodeCrypto } from './openssl.js';
 
 /** The platform's scrypt. */

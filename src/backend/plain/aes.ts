@@ -1,8 +1,8 @@
 // AES (FIPS 197) by look-up tables, for runtimes without WebAssembly. A word is a column, with row 0 on top.
 import { readInt32BE, writeInt32BE } from '../../lang/bytes.js';
 import { rotateLeft, scale } from '../../lang/words.js';
-import { AesKernel } from '../aes-kernel.js';
-import { Operation } from '../aes-operation.js';
+import { AesKernel } from '../ciphers/aes-kernel.js';
+import { Operation } from '../ciphers/aes-operation.js';
 import type { AnySetup, Message } from '../message.js';
 import { type Tables, forwardTables, inverseTables } from './rijndael-tables.js';
 

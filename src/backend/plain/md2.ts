@@ -1,7 +1,7 @@
 // MD2 (RFC 1319, with the erratum that makes the checksum an XOR).
 import { fromHex } from '../../lang/hex.js';
 import { lazy } from '../../lang/lazy.js';
-import { type HashKernel, type HashState, stateKernel } from '../hash-kernel.js';
+import { type HashKernel, type HashState, stateKernel } from '../hashes/hash-kernel.js';
 
 const SIZE = 16;
 const ROUNDS = 18;

@@ -1,8 +1,8 @@
 // MD4 (RFC 1320).
 import { readInt32LE } from '../../lang/bytes.js';
 import { rotateLeft } from '../../lang/words.js';
-import { blockHash } from '../block-hash.js';
-import type { HashKernel } from '../hash-kernel.js';
+import { blockHash } from '../hashes/block-hash.js';
+import type { HashKernel } from '../hashes/hash-kernel.js';
 
 const BLOCK_SIZE = 64;
 const IV = [0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476];

@@ -4,7 +4,7 @@ import { gcd, modInverse, modPowSteps, randomBits } from '../../lang/modular.js'
 import type { RandomSource } from '../../lang/random.js';
 import { ProviderException } from '../../lang/security-exceptions.js';
 import type { Steps } from '../../lang/steps.js';
-import type { RsaNumbers } from '../rsa-numbers.js';
+import type { RsaNumbers } from '../asymmetric/rsa-numbers.js';
 
 const SIEVE_BOUND = 2 ** 16;
 /** How many odd numbers are sieved from one random start. */

@@ -1,7 +1,7 @@
 import { bitLength, fromUnsignedBytes, toBytes } from '../../lang/bigint.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
 import { modInverse, modPow, randomBits } from '../../lang/modular.js';
-import type { CrtNumbers, RsaFunction, RsaNumbers } from '../rsa-numbers.js';
+import type { CrtNumbers, RsaFunction, RsaNumbers } from '../asymmetric/rsa-numbers.js';
 
 /** An inverse costs a fair part of a decryption, so a blinding pair is squared this often before the next is drawn. */
 const USES_OF_A_BLINDING = 32;

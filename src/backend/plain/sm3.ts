@@ -1,8 +1,8 @@
 // SM3 (GB/T 32905-2016).
 import { readInt32BE } from '../../lang/bytes.js';
 import { rotateLeft as rotate } from '../../lang/words.js';
-import { blockHash } from '../block-hash.js';
-import type { HashKernel } from '../hash-kernel.js';
+import { blockHash } from '../hashes/block-hash.js';
+import type { HashKernel } from '../hashes/hash-kernel.js';
 
 const BLOCK_SIZE = 64;
 const IV = [0x7380166f, 0x4914b2b9, 0x172442d7, 0xda8a0600, 0xa96f30bc, 0x163138aa, 0xe38dee4d, 0xb0fb0e4e];

@@ -3,8 +3,8 @@ import { NO_BYTES, copyBytes } from '../../lang/bytes.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
 import { lazy } from '../../lang/lazy.js';
 import { type Prefixes, prefixesOf } from '../../lang/scratch.js';
-import { AesKernel } from '../aes-kernel.js';
-import { GcmStep, type Operation } from '../aes-operation.js';
+import { AesKernel } from '../ciphers/aes-kernel.js';
+import { GcmStep, type Operation } from '../ciphers/aes-operation.js';
 import {
   type AeadMessageSetup,
   type AnySetup,

@@ -1,7 +1,7 @@
 import { copyBytes } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
 import { chooses } from '../choice.js';
-import { BLOCK_SIZE, COUNTER_WORD, type KeystreamKernel } from '../keystream-kernel.js';
+import { BLOCK_SIZE, COUNTER_WORD, type KeystreamKernel } from '../ciphers/keystream-kernel.js';
 import type { KernelBinary } from './load.js';
 import { CHUNK_LENGTH, loadStatefulKernel } from './stateful-kernel.js';
 

@@ -1,5 +1,5 @@
 // The members of SHA-1 and SHA-2, with the IVs of FIPS 180-4, section 5.3. A 64-bit word stands as its two halves.
-import type { BlockHashShape } from '../block-hash.js';
+import type { BlockHashShape } from '../hashes/block-hash.js';
 import { Family } from './sha-layout.js';
 
 /** One member. */

@@ -2,9 +2,9 @@
 import { MIN_NATIVE_LENGTH } from '#platform/hashes';
 import { copyBytes, dataView, writeInt32BE } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
-import { BlockHashState, type Compression, writePadding } from '../block-hash.js';
+import { BlockHashState, type Compression, writePadding } from '../hashes/block-hash.js';
 import { chooses } from '../choice.js';
-import type { HashKernel } from '../hash-kernel.js';
+import type { HashKernel } from '../hashes/hash-kernel.js';
 import { binary } from './generated/sha.js';
 import { type WasmKernel, enter, loadKernel } from './load.js';
 import { DATA, DATA_LENGTH, type Family, LINK, STATE, SUM } from './sha-layout.js';

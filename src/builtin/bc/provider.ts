@@ -1,16 +1,16 @@
 import { putServices } from '../family.js';
 import { Provider } from '../../provider/provider.js';
-import { aeadServices } from './aead-ciphers.js';
-import { blockCipherServices } from './block-ciphers.js';
-import { certificateServices } from './certificates.js';
-import { curveServices } from './curves.js';
-import { derivationServices } from './derivations.js';
-import { digestServices } from './digests.js';
-import { keyStoreServices } from './key-stores.js';
-import { pbeServices } from './password-ciphers.js';
-import { rsaServices } from './rsa.js';
-import { streamCipherServices } from './stream-ciphers.js';
-import { wrapCipherServices } from './wrap-ciphers.js';
+import { aeadServices } from './cipher/aead-services.js';
+import { blockCipherServices } from './cipher/block-services.js';
+import { certificateServices } from './certificate/services.js';
+import { curveServices } from './asymmetric/services.js';
+import { derivationServices } from './password/services.js';
+import { digestServices } from './digest/digests.js';
+import { keyStoreServices } from './key-store/services.js';
+import { pbeServices } from './password/ciphers.js';
+import { rsaServices } from './rsa/services.js';
+import { streamCipherServices } from './cipher/stream-services.js';
+import { wrapCipherServices } from './cipher/wrap-services.js';
 
 /**
  * The algorithms of BouncyCastle 1.72's provider, with its defaults and its exceptions.

@@ -3,14 +3,14 @@ import { DerReader, OBJECT_IDENTIFIER } from '../../format/asn1/der.js';
 import { derOid, readOid } from '../../format/asn1/identifiers.js';
 import { type Curve, type NamedCurve, nistName, standardCurve, standardCurves } from '../../format/key/ec/curves.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
-import { ECGenParameterSpec, ECParameterSpec } from '../../key/ec-specs.js';
+import { ECGenParameterSpec, ECParameterSpec } from '../../key/curves/ec-specs.js';
 import type { AlgorithmParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import type { Failure } from '../../lang/failures.js';
 import { InvalidParameterSpecException } from '../../lang/security-exceptions.js';
 import { inRelease } from '../../provider/releases.js';
 import { AlgorithmParametersSpi } from '../../spi/algorithm-parameters-spi.js';
-import { curveOfSpec, ecSpecOf } from '../spi/asymmetric/ec-specs.js';
+import { curveOfSpec, ecSpecOf } from './ec-specs.js';
 
 const ADVICE =
   "SunEC has secp256r1 (P-256), secp384r1 and secp521r1. For others, install BouncyCastleProvider from 'jca-ts/bc', and pass 'BC' to getInstance";

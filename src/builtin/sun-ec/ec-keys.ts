@@ -1,5 +1,5 @@
 // SunEC's keys on Weierstrass curves. As in Java, a point or a scalar is checked where it is used.
-import { publicPoint } from '../../backend/weierstrass.js';
+import { publicPoint } from '../../backend/asymmetric/weierstrass.js';
 import { derAlgorithm, derOid } from '../../format/asn1/identifiers.js';
 import {
   EC_OID,
@@ -20,8 +20,8 @@ import {
 } from '../../format/key/ec/encodings.js';
 import { writePrivateKeyInfo } from '../../format/key/key-info.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
-import { ECPrivateKey, ECPublicKey } from '../../key/ec-keys.js';
-import { type ECParameterSpec, ECPoint, ECPrivateKeySpec, ECPublicKeySpec } from '../../key/ec-specs.js';
+import { ECPrivateKey, ECPublicKey } from '../../key/curves/ec-keys.js';
+import { type ECParameterSpec, ECPoint, ECPrivateKeySpec, ECPublicKeySpec } from '../../key/curves/ec-specs.js';
 import { bitLength, fromUnsignedBytes, lowBits, withoutSign } from '../../lang/bigint.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { IOException, RuntimeException } from '../../lang/exceptions.js';
@@ -29,10 +29,10 @@ import type { Failure } from '../../lang/failures.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { InvalidKeyException } from '../../lang/security-exceptions.js';
 import { inRelease, releaseAdvice } from '../../provider/releases.js';
-import { ecSpecOf } from '../spi/asymmetric/ec-specs.js';
-import type { KeyRules } from '../spi/asymmetric/key-factory.js';
-import { BuiltInKey } from '../spi/asymmetric/keys.js';
-import { jdkKeyEncoding, jdkPrivateEncoding } from '../spi/key/encoded-keys.js';
+import { ecSpecOf } from './ec-specs.js';
+import type { KeyRules } from '../shared/asymmetric/key-factory.js';
+import { BuiltInKey } from '../shared/asymmetric/keys.js';
+import { jdkKeyEncoding, jdkPrivateEncoding } from '../shared/key/encoded-keys.js';
 import { curveFor, decodeCurve } from './curves.js';
 
 /** A public key on a standard curve. */

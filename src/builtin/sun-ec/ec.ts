@@ -1,4 +1,4 @@
-import { publicPointJob, sharedSecret } from '../../backend/weierstrass.js';
+import { publicPointJob, sharedSecret } from '../../backend/asymmetric/weierstrass.js';
 import { EC_OID, type NamedCurve, fieldSize, isOnCurve, standardCurves } from '../../format/key/ec/curves.js';
 import { KeyPair } from '../../key/key-pair.js';
 import { bitLength } from '../../lang/bigint.js';
@@ -12,9 +12,9 @@ import {
 import { perform } from '../../lang/steps.js';
 import { inRelease } from '../../provider/releases.js';
 import type { AlgorithmFamily } from '../family.js';
-import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../spi/asymmetric/agreement.js';
-import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
-import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../spi/asymmetric/key-factory.js';
+import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../shared/asymmetric/agreement.js';
+import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../shared/asymmetric/generators.js';
+import { RuledKeyFactorySpi, ownPrivateKey, ownPublicKey } from '../shared/asymmetric/key-factory.js';
 import { EC_ATTRIBUTES } from './attributes.js';
 import { CurveParametersSpi, checkComputed, curveFor, isComputed } from './curves.js';
 import { EC_KEYS, SunEcPrivateKey, SunEcPublicKey, drawScalar, usableKey } from './ec-keys.js';

@@ -1,6 +1,6 @@
 import type { AlgorithmFamily } from '../family.js';
-import { EdDsaSignatureSpi } from '../spi/asymmetric/eddsa-signature.js';
-import { EDDSA } from '../spi/asymmetric/raw-keys.js';
+import { EdDsaSignatureSpi } from '../shared/asymmetric/eddsa-signature.js';
+import { EDDSA } from '../shared/asymmetric/raw-keys.js';
 import { rawKeyServices } from './raw-key-services.js';
 
 /** Ed25519 and Ed448: keys and signatures. */

@@ -4,8 +4,8 @@ import { lazy } from '../../lang/lazy.js';
 import { randomBytes } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../family.js';
-import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../spi/asymmetric/generators.js';
-import { type HalfRules, RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
+import { type GeneratorRules, RuledKeyPairGeneratorSpi } from '../shared/asymmetric/generators.js';
+import { type HalfRules, RuledKeyFactorySpi } from '../shared/asymmetric/key-factory.js';
 import {
   BuiltInRawKey,
   type RawKeyRules,
@@ -13,8 +13,8 @@ import {
   curveNamedBy,
   rawKeyPair,
   rawKeyRules,
-} from '../spi/asymmetric/raw-keys.js';
-import { jdkKeyEncoding, jdkPrivateEncoding } from '../spi/key/encoded-keys.js';
+} from '../shared/asymmetric/raw-keys.js';
+import { jdkKeyEncoding, jdkPrivateEncoding } from '../shared/key/encoded-keys.js';
 import { IN_SOFTWARE } from './attributes.js';
 
 function keyRules(kind: RawKind, curves: readonly Rfc8410Curve[]): RawKeyRules {

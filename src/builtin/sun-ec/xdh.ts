@@ -1,9 +1,9 @@
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../lang/security-exceptions.js';
 import type { AlgorithmFamily } from '../family.js';
-import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../spi/asymmetric/agreement.js';
-import { ownPrivateKey } from '../spi/asymmetric/key-factory.js';
-import { type RawKeyRules, XDH, curveNamedBy } from '../spi/asymmetric/raw-keys.js';
-import { xdhParty } from '../spi/asymmetric/xdh-party.js';
+import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../shared/asymmetric/agreement.js';
+import { ownPrivateKey } from '../shared/asymmetric/key-factory.js';
+import { type RawKeyRules, XDH, curveNamedBy } from '../shared/asymmetric/raw-keys.js';
+import { xdhParty } from '../shared/asymmetric/xdh-party.js';
 import { rawKeyServices } from './raw-key-services.js';
 
 function agreementRules(keys: RawKeyRules): AgreementRules {

@@ -1,6 +1,6 @@
 import { DH_OID, type DhGroup } from '../../format/key/dh/encodings.js';
 import { MAX_GROUP_BITS } from '../../format/key/finite-field.js';
-import { DHParameterSpec } from '../../key/dh-specs.js';
+import { DHParameterSpec } from '../../key/finite-field/dh-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
 import { randomBits } from '../../lang/modular.js';
@@ -8,19 +8,19 @@ import type { RandomSource } from '../../lang/random.js';
 import { InvalidAlgorithmParameterException, ProviderException } from '../../lang/security-exceptions.js';
 import { inRelease } from '../../provider/releases.js';
 import type { AlgorithmFamily } from '../family.js';
-import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../spi/asymmetric/agreement.js';
+import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../shared/asymmetric/agreement.js';
 import {
   type GeneratorRules,
   RuledKeyPairGeneratorSpi,
   RuledParameterGeneratorSpi,
-} from '../spi/asymmetric/generators.js';
-import { RuledKeyFactorySpi } from '../spi/asymmetric/key-factory.js';
-import { defaultGroup } from '../spi/finite-field/dh-groups.js';
-import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair } from '../spi/finite-field/dh-keys.js';
-import { dhParty, tlsPremasterSecret } from '../spi/finite-field/dh-party.js';
-import { type DhSizes, dhGroupRules, newDhGroup } from '../spi/finite-field/group-generators.js';
-import { groupSizes } from '../spi/finite-field/new-group.js';
-import { parametersService } from '../spi/parameters/codec.js';
+} from '../shared/asymmetric/generators.js';
+import { RuledKeyFactorySpi } from '../shared/asymmetric/key-factory.js';
+import { defaultGroup } from '../shared/finite-field/dh-groups.js';
+import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair } from '../shared/finite-field/dh-keys.js';
+import { dhParty, tlsPremasterSecret } from '../shared/finite-field/dh-party.js';
+import { type DhSizes, dhGroupRules, newDhGroup } from '../shared/finite-field/group-generators.js';
+import { groupSizes } from '../shared/finite-field/new-group.js';
+import { parametersService } from '../shared/parameters/codec.js';
 
 const LEAST_BITS = 512;
 /** The shortest private value in a group that advises no size. */

@@ -1,6 +1,6 @@
 import { hkdfExpand, hkdfExtract } from '../../engine/derivation/hkdf.js';
 import { DataLengthException } from '../../engine/exceptions.js';
-import { HKDFParameterSpec } from '../../key/hkdf-parameter-spec.js';
+import { HKDFParameterSpec } from '../../key/derivation/hkdf-parameter-spec.js';
 import type { SecretKey } from '../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../key/parameter-specs.js';
 import { SecretKeySpec, encodingOf } from '../../key/secret-key-spec.js';
@@ -10,7 +10,7 @@ import { recast } from '../../lang/failures.js';
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../lang/security-exceptions.js';
 import { KDFSpi } from '../../spi/kdf-spi.js';
 import type { AlgorithmFamily } from '../family.js';
-import { type DigestAlgorithm, findDigest } from '../spi/digest/algorithms.js';
+import { type DigestAlgorithm, findDigest } from '../shared/digest/algorithms.js';
 
 /** Runs `use` on the bytes of all these keys in a row, and then wipes them. */
 function withBytesOf<Result>(keys: readonly SecretKey[], use: (bytes: Uint8Array) => Result): Result {

@@ -1,9 +1,9 @@
-import { withOddParity } from '../../key/des-keys.js';
+import { withOddParity } from '../../key/symmetric/des-keys.js';
 import { wiping } from '../../lang/bytes.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { inRelease } from '../../provider/releases.js';
 import type { AlgorithmFamily } from '../family.js';
-import { type Sizes, between, drawDes, keyGenerator } from '../spi/key/key-generators.js';
+import { type Sizes, between, drawDes, keyGenerator } from '../shared/key/key-generators.js';
 
 function oneOf(...sizes: number[]): Sizes {
   return { sizes: sizes.join(' or '), accepts: (bits) => sizes.includes(bits) };

@@ -2,10 +2,10 @@ import { HMac } from '../../engine/mac/hmac.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { inRelease } from '../../provider/releases.js';
 import type { MacSpi } from '../../spi/mac-spi.js';
-import { type DigestAlgorithm, digestAlgorithms } from '../spi/digest/algorithms.js';
-import { EngineMacSpi } from '../spi/digest/engine-mac-spi.js';
+import { type DigestAlgorithm, digestAlgorithms } from '../shared/digest/algorithms.js';
+import { EngineMacSpi } from '../shared/digest/engine-mac-spi.js';
 import type { AlgorithmFamily, ServiceEntry } from '../family.js';
-import { ANY_SIZE, MAX_KEY_BITS, between, keyGenerator } from '../spi/key/key-generators.js';
+import { ANY_SIZE, MAX_KEY_BITS, between, keyGenerator } from '../shared/key/key-generators.js';
 
 class HmacSpi extends EngineMacSpi<HMac> {
   override clone(): MacSpi {

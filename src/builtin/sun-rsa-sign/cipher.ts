@@ -1,5 +1,5 @@
 import { NO_PADDING, type RsaPadding, pkcs1Padding } from '../../engine/rsa/paddings.js';
-import { MGF1ParameterSpec, OAEPParameterSpec, PSource } from '../../key/rsa-padding-specs.js';
+import { MGF1ParameterSpec, OAEPParameterSpec, PSource } from '../../key/rsa/padding-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import {
   InvalidAlgorithmParameterException,
@@ -7,13 +7,13 @@ import {
   NoSuchAlgorithmException,
   NoSuchPaddingException,
 } from '../../lang/security-exceptions.js';
-import { cipherService } from '../spi/cipher/scheme-cipher-spi.js';
-import type { Scheme } from '../spi/cipher/scheme.js';
+import { cipherService } from '../shared/cipher/scheme-cipher-spi.js';
+import type { Scheme } from '../shared/cipher/scheme.js';
 import type { ServiceEntry } from '../family.js';
-import { parametersService } from '../spi/parameters/codec.js';
-import { RsaOperation, oaepPaddingOf } from '../spi/rsa/cipher-operation.js';
-import { translate } from '../spi/rsa/key-factory.js';
-import { oaepCodec } from '../spi/rsa/padding-parameters.js';
+import { parametersService } from '../shared/parameters/codec.js';
+import { RsaOperation, oaepPaddingOf } from '../shared/rsa/cipher-operation.js';
+import { translate } from '../shared/rsa/key-factory.js';
+import { oaepCodec } from '../shared/rsa/padding-parameters.js';
 import { SUN_KEY_RULES } from './key-rules.js';
 
 const OAEP_DIGESTS = ['MD5', 'SHA1', 'SHA-1', 'SHA-224', 'SHA-256', 'SHA-384', 'SHA-512', 'SHA-512/224', 'SHA-512/256'];

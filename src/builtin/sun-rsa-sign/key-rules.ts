@@ -2,8 +2,8 @@ import { type AlgorithmIdentifier, derAlgorithm } from '../../format/asn1/identi
 import { PKCS1_OID, RSA_OID, SIGNATURE_OIDS, X500_RSA_OID } from '../../format/key/rsa/identifiers.js';
 import { NO_BYTES } from '../../lang/bytes.js';
 import { inRelease } from '../../provider/releases.js';
-import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
-import type { RsaKeyRules } from '../spi/rsa/key-rules.js';
+import { jdkKeyEncoding } from '../shared/key/encoded-keys.js';
+import type { RsaKeyRules } from '../shared/rsa/key-rules.js';
 
 /** The identifiers that the JDK takes and writes without a NULL: two for RSA, and the OIW's two for SHA-1 with it. */
 const BARE_OIDS: readonly string[] = [PKCS1_OID, X500_RSA_OID, '1.3.14.3.2.15', '1.3.14.3.2.29'];

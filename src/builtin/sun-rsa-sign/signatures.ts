@@ -3,15 +3,15 @@ import {
   InvalidKeyException,
   InvalidParameterException,
 } from '../../lang/security-exceptions.js';
-import { digestAlgorithms } from '../spi/digest/algorithms.js';
-import { md2Algorithm } from '../spi/digest/further-algorithms.js';
+import { digestAlgorithms } from '../shared/digest/algorithms.js';
+import { md2Algorithm } from '../shared/digest/further-algorithms.js';
 import type { AlgorithmFamily } from '../family.js';
-import { parametersService } from '../spi/parameters/codec.js';
+import { parametersService } from '../shared/parameters/codec.js';
 import { PSS_OID, SIGNATURE_OIDS } from '../../format/key/rsa/identifiers.js';
-import { pssCodec } from '../spi/rsa/padding-parameters.js';
-import { pkcs1Signature } from '../spi/rsa/pkcs1-signature.js';
-import { PssSignatureSpi } from '../spi/rsa/pss-signature.js';
-import type { SignatureRules } from '../spi/rsa/signature.js';
+import { pssCodec } from '../shared/rsa/padding-parameters.js';
+import { pkcs1Signature } from '../shared/rsa/pkcs1-signature.js';
+import { PssSignatureSpi } from '../shared/rsa/pss-signature.js';
+import type { SignatureRules } from '../shared/rsa/signature.js';
 import { SUN_KEY_RULES } from './key-rules.js';
 
 const RULES: SignatureRules = {

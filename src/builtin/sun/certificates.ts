@@ -1,12 +1,12 @@
 import { bundledCertificates, readingBlocks } from '../../format/certificate/streams.js';
 import { type PemDialect, endLine } from '../../format/pem.js';
 import type { InputStream } from '../../io/input-stream.js';
-import type { Certificate } from '../../key/certificate.js';
+import type { Certificate } from '../../key/certificate/certificate.js';
 import { IOException } from '../../lang/exceptions.js';
 import { inRelease, releaseAdvice } from '../../provider/releases.js';
 import { CertificateFactorySpi } from '../../spi/certificate-factory-spi.js';
 import type { AlgorithmFamily } from '../family.js';
-import { EncodedCertificate } from '../spi/certificate/encoded-certificate.js';
+import { EncodedCertificate } from '../shared/certificate/encoded-certificate.js';
 
 /** SUN takes the next block, whatever its label. */
 const SUN_PEM: PemDialect = {

@@ -1,6 +1,6 @@
-import { digestAlgorithms } from '../spi/digest/algorithms.js';
-import { EngineDigestSpi } from '../spi/digest/engine-digest-spi.js';
-import { md2Algorithm, shakeAlgorithms } from '../spi/digest/further-algorithms.js';
+import { digestAlgorithms } from '../shared/digest/algorithms.js';
+import { EngineDigestSpi } from '../shared/digest/engine-digest-spi.js';
+import { md2Algorithm, shakeAlgorithms } from '../shared/digest/further-algorithms.js';
 import type { AlgorithmFamily } from '../family.js';
 
 /** SUN's `MessageDigest`s: MD2, MD5, SHA-1, SHA-2, SHA-3 and SHAKE. */

@@ -1,5 +1,5 @@
-import { isInRange } from '../../backend/dss.js';
-import { dsa as dsaArithmetic } from '../../backend/finite-field.js';
+import { isInRange } from '../../backend/asymmetric/dss.js';
+import { dsa as dsaArithmetic } from '../../backend/asymmetric/finite-field.js';
 import {
   DSA_OID,
   type DsaGroup,
@@ -8,7 +8,7 @@ import {
   OIW_DSA_OID,
 } from '../../format/key/dsa/encodings.js';
 import { dsaKind } from '../../format/key/dsa/kind.js';
-import { DSAParameterSpec } from '../../key/dsa-specs.js';
+import { DSAParameterSpec } from '../../key/finite-field/dsa-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
 import { randomBits } from '../../lang/modular.js';
@@ -21,21 +21,21 @@ import {
   SignatureException,
 } from '../../lang/security-exceptions.js';
 import type { AlgorithmFamily } from '../family.js';
-import { type DssRules, DssSignatureSpi, unsignedPair } from '../spi/asymmetric/dss-signature.js';
+import { type DssRules, DssSignatureSpi, unsignedPair } from '../shared/asymmetric/dss-signature.js';
 import {
   type GeneratorRules,
   RuledKeyPairGeneratorSpi,
   RuledParameterGeneratorSpi,
-} from '../spi/asymmetric/generators.js';
-import { type SignatureFacts, jdkSignatures } from '../spi/asymmetric/jdk-signatures.js';
-import { RuledKeyFactorySpi, ownPublicKey } from '../spi/asymmetric/key-factory.js';
-import type { DigestAlgorithm } from '../spi/digest/algorithms.js';
-import { DEFAULT_GROUPS } from '../spi/finite-field/dsa-groups.js';
-import { DSA_KEYS, dsaCodec, dsaGroupOf, dsaKeyPair, dsaSigningKey } from '../spi/finite-field/dsa-keys.js';
-import { DEFAULT_DSA_BITS, dsaGroupRules } from '../spi/finite-field/group-generators.js';
-import { type GroupSizes, groupSizes, newGroup } from '../spi/finite-field/new-group.js';
-import { jdkKeyEncoding } from '../spi/key/encoded-keys.js';
-import { parametersService } from '../spi/parameters/codec.js';
+} from '../shared/asymmetric/generators.js';
+import { type SignatureFacts, jdkSignatures } from '../shared/asymmetric/jdk-signatures.js';
+import { RuledKeyFactorySpi, ownPublicKey } from '../shared/asymmetric/key-factory.js';
+import type { DigestAlgorithm } from '../shared/digest/algorithms.js';
+import { DEFAULT_GROUPS } from '../shared/finite-field/dsa-groups.js';
+import { DSA_KEYS, dsaCodec, dsaGroupOf, dsaKeyPair, dsaSigningKey } from '../shared/finite-field/dsa-keys.js';
+import { DEFAULT_DSA_BITS, dsaGroupRules } from '../shared/finite-field/group-generators.js';
+import { type GroupSizes, groupSizes, newGroup } from '../shared/finite-field/new-group.js';
+import { jdkKeyEncoding } from '../shared/key/encoded-keys.js';
+import { parametersService } from '../shared/parameters/codec.js';
 
 /** `NONEwithDSA` takes a hash of SHA-1's size, whatever the key. */
 const UNHASHED_SIZE = 20;

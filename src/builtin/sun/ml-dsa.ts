@@ -7,8 +7,8 @@ import { type RandomSource, platformRandom, randomBytes } from '../../lang/rando
 import { InvalidAlgorithmParameterException, SignatureException } from '../../lang/security-exceptions.js';
 import { SignatureSpi } from '../../spi/signature-spi.js';
 import type { AlgorithmFamily } from '../family.js';
-import { type LatticeKey, type LatticeKeyRules, type ParameterSet, usableKey } from '../spi/module-lattice/keys.js';
-import { latticeServices, parameterSet } from '../spi/module-lattice/services.js';
+import { type LatticeKey, type LatticeKeyRules, type ParameterSet, usableKey } from '../shared/module-lattice/keys.js';
+import { latticeServices, parameterSet } from '../shared/module-lattice/services.js';
 
 /** With k and ω of FIPS 204, table 1, which lay out the hints at the end of a signature. */
 interface SignatureSet extends ParameterSet<DSA> {

@@ -2,7 +2,7 @@ import { hash } from '../../engine/digest/hash.js';
 import { SHA1Digest } from '../../engine/digest/sha1.js';
 import { NO_BYTES } from '../../lang/bytes.js';
 import type { AlgorithmFamily } from '../family.js';
-import { PlatformRandomSpi, platformRandoms } from '../spi/platform-random-spi.js';
+import { PlatformRandomSpi, platformRandoms } from '../shared/platform-random-spi.js';
 
 const SIZE = 20;
 

@@ -1,5 +1,5 @@
 import { nativeMessage } from '#platform/ciphers';
-import { BLOCK_SIZE } from '../../backend/keystream-kernel.js';
+import { BLOCK_SIZE } from '../../backend/ciphers/keystream-kernel.js';
 import { type AeadMessage, MAX_POLY1305_LENGTH, TaggedMessage, withinLimit } from '../../backend/message.js';
 import { writeInt32LE } from '../../lang/bytes.js';
 import { CHACHA } from '../stream/chacha.js';

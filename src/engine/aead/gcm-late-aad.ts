@@ -1,6 +1,6 @@
 // BouncyCastle's GCM takes associated data in any number of pieces, even after data. No back end does, so what comes too
 // late for one is hashed aside, and folded into the tag at the end.
-import { Ghash, lengthsBlock, multiply } from '../../backend/ghash.js';
+import { Ghash, lengthsBlock, multiply } from '../../backend/ciphers/ghash.js';
 import type { AeadMessage } from '../../backend/message.js';
 import { NO_BYTES, copyOf, wiping, xorBytes } from '../../lang/bytes.js';
 import type { BulkBlockCipher } from '../block-cipher.js';

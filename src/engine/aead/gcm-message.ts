@@ -1,5 +1,5 @@
 // One message of Galois/Counter Mode (SP 800-38D), over any cipher with 16-byte blocks.
-import { Ghash, lengthsBlock } from '../../backend/ghash.js';
+import { Ghash, lengthsBlock } from '../../backend/ciphers/ghash.js';
 import {
   type AeadMessage,
   type AeadMessageSetup,

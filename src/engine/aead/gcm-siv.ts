@@ -1,5 +1,5 @@
 // GCM-SIV (RFC 8452).
-import { ghash, multiply } from '../../backend/ghash.js';
+import { ghash, multiply } from '../../backend/ciphers/ghash.js';
 import type { AeadMessage } from '../../backend/message.js';
 import { ByteAccumulator } from '../../lang/byte-accumulator.js';
 import { copyBytes, copyOf, dataView, readInt32LE, writeInt32BE, writeInt32LE, xorBytes } from '../../lang/bytes.js';

@@ -1,6 +1,6 @@
 import { argon2d, argon2i, argon2id } from '@noble/hashes/argon2.js';
 import { type Argon2Input, plainArgon2 } from '../../backend/plain/argon2.js';
-import { NO_MEMORY_LIMIT as maxmem } from '../../backend/scrypt-input.js';
+import { NO_MEMORY_LIMIT as maxmem } from '../../backend/hashes/scrypt-input.js';
 import { rangeOf } from '../../io/range.js';
 import { type Bytes, asBytes, wrongType } from '../../lang/arguments.js';
 import { NO_BYTES, copyOf, wipeAll, wiping } from '../../lang/bytes.js';

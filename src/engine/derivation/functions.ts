@@ -1,7 +1,7 @@
 // The functions that turn a password into key material. Each takes a fresh digest, and counts fewer than one iteration
 // as one.
-import type { Pbkdf2Arguments } from '../../backend/hash-kernel.js';
-import { subtlePbkdf2 } from '../../backend/subtle-hashes.js';
+import type { Pbkdf2Arguments } from '../../backend/hashes/hash-kernel.js';
+import { subtlePbkdf2 } from '../../backend/subtle/hashes.js';
 import { NO_BYTES, concat, copyBytes, copyOf, wipeAll, writeInt32BE } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { type Steps, perform, runNow } from '../../lang/steps.js';

@@ -1,7 +1,7 @@
 import { scrypt } from '@noble/hashes/scrypt.js';
 import { nativeScrypt, nativeScryptLater } from '#platform/scrypt';
 import { roMix } from '../../backend/plain/scrypt.js';
-import { NO_MEMORY_LIMIT as maxmem, type ScryptInput } from '../../backend/scrypt-input.js';
+import { NO_MEMORY_LIMIT as maxmem, type ScryptInput } from '../../backend/hashes/scrypt-input.js';
 import { type Bytes, asBytes, asInteger } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';

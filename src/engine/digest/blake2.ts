@@ -1,7 +1,7 @@
 // BLAKE2 (RFC 7693).
 import { blake2b, blake2s } from '@noble/hashes/blake2.js';
 import { nativeHash } from '#platform/hashes';
-import { nobleVariant } from '../../backend/noble-kernel.js';
+import { nobleVariant } from '../../backend/hashes/noble-kernel.js';
 import { type Bytes, asBytes, asInteger } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';

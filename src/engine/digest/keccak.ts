@@ -1,5 +1,5 @@
 import { Keccak } from '@noble/hashes/sha3.js';
-import { nobleVariant } from '../../backend/noble-kernel.js';
+import { nobleVariant } from '../../backend/hashes/noble-kernel.js';
 import { KernelDigest, bitsOf } from './kernel-digest.js';
 
 /** The first bit of the padding. SHA-3 puts two more before it. */

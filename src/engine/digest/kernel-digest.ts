@@ -1,4 +1,4 @@
-import type { HashKernel, HashState } from '../../backend/hash-kernel.js';
+import type { HashKernel, HashState } from '../../backend/hashes/hash-kernel.js';
 import { type Bytes, asByte, asBytes, asInteger, checkRange, wrongType } from '../../lang/arguments.js';
 import { NO_BYTES, copyBytes } from '../../lang/bytes.js';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../../lang/exceptions.js';

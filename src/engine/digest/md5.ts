@@ -1,4 +1,4 @@
-import { md5 } from '../../backend/hashes.js';
+import { md5 } from '../../backend/hashes/chains.js';
 import { KernelDigest } from './kernel-digest.js';
 
 /** MD5 (RFC 1321). Collisions are easy to make: use it only for existing data. */

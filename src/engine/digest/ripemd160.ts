@@ -1,4 +1,4 @@
-import { ripemd160 } from '../../backend/hashes.js';
+import { ripemd160 } from '../../backend/hashes/chains.js';
 import { KernelDigest } from './kernel-digest.js';
 
 /** RIPEMD-160 (ISO/IEC 10118-3). */

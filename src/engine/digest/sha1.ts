@@ -1,4 +1,4 @@
-import { sha1 } from '../../backend/hashes.js';
+import { sha1 } from '../../backend/hashes/chains.js';
 import { KernelDigest } from './kernel-digest.js';
 
 /** SHA-1 (FIPS 180-4). Collisions can be made: use it only for existing data. */

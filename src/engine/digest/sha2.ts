@@ -1,4 +1,4 @@
-import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '../../backend/hashes.js';
+import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '../../backend/hashes/chains.js';
 import { KernelDigest, bitsOf } from './kernel-digest.js';
 
 /** SHA-224 (FIPS 180-4). */

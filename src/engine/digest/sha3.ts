@@ -1,4 +1,4 @@
-import { sha3_224, sha3_256, sha3_384, sha3_512 } from '../../backend/hashes.js';
+import { sha3_224, sha3_256, sha3_384, sha3_512 } from '../../backend/hashes/chains.js';
 import { KernelDigest, bitsOf } from './kernel-digest.js';
 
 /** SHA-3 (FIPS 202). */

@@ -1,4 +1,4 @@
-import { shake128, shake256 } from '../../backend/hashes.js';
+import { shake128, shake256 } from '../../backend/hashes/chains.js';
 import { type Bytes, asBytes, asInteger, checkRange } from '../../lang/arguments.js';
 import { ArrayIndexOutOfBoundsException, IllegalStateException } from '../../lang/exceptions.js';
 import { KernelDigest, bitsOf } from './kernel-digest.js';

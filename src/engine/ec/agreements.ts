@@ -1,5 +1,5 @@
 // The lightweight API's key agreements on curves. A secret is not uniform: derive keys from it.
-import { sharedSecret } from '../../backend/weierstrass.js';
+import { sharedSecret } from '../../backend/asymmetric/weierstrass.js';
 import { type EcPrivate, fieldSize, sameCurve } from '../../format/key/ec/curves.js';
 import { type RawKey, type Rfc8410Curve, X25519, X448, copyOfKey } from '../../format/key/rfc8410/curves.js';
 import type { Bytes } from '../../lang/arguments.js';

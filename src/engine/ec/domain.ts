@@ -1,6 +1,6 @@
 // A curve with its generator, under the several names that BouncyCastle has for one.
-import { isProbablePrime } from '../../backend/finite-field.js';
-import { decodePoint } from '../../backend/weierstrass.js';
+import { isProbablePrime } from '../../backend/asymmetric/finite-field.js';
+import { decodePoint } from '../../backend/asymmetric/weierstrass.js';
 import { type Curve, type Point, sameCurve } from '../../format/key/ec/curves.js';
 import { ASN1ObjectIdentifier } from '../../format/key/key-info-classes.js';
 import { type Bytes, asBigInt, asBytes, required, wrongType } from '../../lang/arguments.js';

@@ -1,4 +1,4 @@
-import { ecdsa } from '../../backend/weierstrass.js';
+import { ecdsa } from '../../backend/asymmetric/weierstrass.js';
 import type { EcPrivate, EcPublic } from '../../format/key/ec/curves.js';
 import { type Bytes, asBigInt, asBoolean, asBytes, hasMethod, wrongType } from '../../lang/arguments.js';
 import { Destroyable } from '../../lang/destroyable.js';

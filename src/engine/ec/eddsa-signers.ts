@@ -1,4 +1,4 @@
-import { type EdwardsVariant, edwardsSign, edwardsVerify } from '../../backend/edwards.js';
+import { type EdwardsVariant, edwardsSign, edwardsVerify } from '../../backend/asymmetric/edwards.js';
 import { ED25519, ED448, type RawKey, type Rfc8410Curve, copyOfKey } from '../../format/key/rfc8410/curves.js';
 import { type Bytes, asBytes } from '../../lang/arguments.js';
 import { ByteAccumulator } from '../../lang/byte-accumulator.js';

@@ -1,5 +1,5 @@
 // Where DSA and ECDSA get the secret nonce of each signature.
-import { leftmostBits } from '../../backend/dss.js';
+import { leftmostBits } from '../../backend/asymmetric/dss.js';
 import { type Bytes, asBigInt, asBytes } from '../../lang/arguments.js';
 import { bitLength, toBytes } from '../../lang/bigint.js';
 import { NO_BYTES, wiping } from '../../lang/bytes.js';

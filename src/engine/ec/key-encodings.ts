@@ -1,6 +1,6 @@
 // Between the lightweight API's curve keys and their encodings, as BouncyCastle writes them.
-import { edwardsPublicKey } from '../../backend/edwards.js';
-import { montgomeryPublicKey } from '../../backend/montgomery.js';
+import { edwardsPublicKey } from '../../backend/asymmetric/edwards.js';
+import { montgomeryPublicKey } from '../../backend/asymmetric/montgomery.js';
 import { readBerSequence } from '../../format/asn1/ber.js';
 import {
   BIT_STRING,

@@ -1,7 +1,7 @@
 // The curves and points of org.bouncycastle.math.ec, as a thin layer over the back end.
 import type { WeierstrassPoint } from '@noble/curves/abstract/weierstrass.js';
-import { isProbablePrime } from '../../backend/finite-field.js';
-import { decodePoint, pointsOf, publicPoint } from '../../backend/weierstrass.js';
+import { isProbablePrime } from '../../backend/asymmetric/finite-field.js';
+import { decodePoint, pointsOf, publicPoint } from '../../backend/asymmetric/weierstrass.js';
 import { type Curve, type Equation, type Point, fieldSize, isOnCurve } from '../../format/key/ec/curves.js';
 import { encodePoint } from '../../format/key/ec/encodings.js';
 import { type Bytes, asBigInt, asBoolean, asBytes, required, wrongType } from '../../lang/arguments.js';

@@ -1,6 +1,6 @@
 // The keys of the lightweight API on the curves of RFC 7748 and RFC 8032, which are strings of bytes.
-import { edwardsPublicKey } from '../../backend/edwards.js';
-import { hasSmallOrder, montgomeryPublicKey, montgomerySecret } from '../../backend/montgomery.js';
+import { edwardsPublicKey } from '../../backend/asymmetric/edwards.js';
+import { hasSmallOrder, montgomeryPublicKey, montgomerySecret } from '../../backend/asymmetric/montgomery.js';
 import { ED25519, ED448, type RawKey, type Rfc8410Curve, X25519, X448 } from '../../format/key/rfc8410/curves.js';
 import { type Bytes, asBytes, checkRange, hasMethod, wrongType } from '../../lang/arguments.js';
 import { copyOf, wiping } from '../../lang/bytes.js';

@@ -1,4 +1,4 @@
-import { pointsOf, publicPoint } from '../../backend/weierstrass.js';
+import { pointsOf, publicPoint } from '../../backend/asymmetric/weierstrass.js';
 import { type EcPrivate, type EcPublic, type Point, fieldSize } from '../../format/key/ec/curves.js';
 import { encodePoint } from '../../format/key/ec/encodings.js';
 import { type Bytes, asBoolean, asBytes, asInteger } from '../../lang/arguments.js';

@@ -1,5 +1,5 @@
-import { isInRange } from '../../backend/dss.js';
-import { pointsOf, publicPoint } from '../../backend/weierstrass.js';
+import { isInRange } from '../../backend/asymmetric/dss.js';
+import { pointsOf, publicPoint } from '../../backend/asymmetric/weierstrass.js';
 import { type EcPrivate, type EcPublic, fieldSize } from '../../format/key/ec/curves.js';
 import { hasMethod } from '../../lang/arguments.js';
 import { fromUnsignedBytes, toBytes } from '../../lang/bigint.js';

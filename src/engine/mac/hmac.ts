@@ -1,4 +1,4 @@
-import { subtleHmac } from '../../backend/subtle-hashes.js';
+import { subtleHmac } from '../../backend/subtle/hashes.js';
 import { type Bytes, asByte, asBytes, checkRange } from '../../lang/arguments.js';
 import { xorBytes } from '../../lang/bytes.js';
 import { Destroyable } from '../../lang/destroyable.js';

@@ -1,4 +1,4 @@
-import type { CrtNumbers } from '../../backend/rsa-numbers.js';
+import type { CrtNumbers } from '../../backend/asymmetric/rsa-numbers.js';
 import { asBoolean } from '../../lang/arguments.js';
 import { Destroyable } from '../../lang/destroyable.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';

@@ -1,7 +1,7 @@
 import { nativeRsa } from '#platform/rsa';
 import { chooses } from '../../backend/choice.js';
 import { plainRsa } from '../../backend/plain/rsa.js';
-import { MAX_RSA_BITS, type RsaFunction, type RsaNumbers } from '../../backend/rsa-numbers.js';
+import { MAX_RSA_BITS, type RsaFunction, type RsaNumbers } from '../../backend/asymmetric/rsa-numbers.js';
 import { asBigInt } from '../../lang/arguments.js';
 import { bitLength, toBytes } from '../../lang/bigint.js';
 import { wiping } from '../../lang/bytes.js';

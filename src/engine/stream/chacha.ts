@@ -1,5 +1,10 @@
 import { nativeMessage } from '#platform/ciphers';
-import { COUNTER_WORD, KEY_WORD, type KeystreamCore, LONG_KEY_CONSTANT } from '../../backend/keystream-kernel.js';
+import {
+  COUNTER_WORD,
+  KEY_WORD,
+  type KeystreamCore,
+  LONG_KEY_CONSTANT,
+} from '../../backend/ciphers/keystream-kernel.js';
 import { chaChaBlock } from '../../backend/plain/chacha.js';
 import { binary } from '../../backend/wasm/generated/chacha.js';
 import { wasmKeystream } from '../../backend/wasm/keystream.js';

@@ -1,4 +1,4 @@
-import type { KeystreamCore } from '../../backend/keystream-kernel.js';
+import type { KeystreamCore } from '../../backend/ciphers/keystream-kernel.js';
 import { asBoolean, asInteger, asLong, wrongType } from '../../lang/arguments.js';
 import { IllegalArgumentException, IllegalStateException } from '../../lang/exceptions.js';
 import { type CipherParameters, KeyParameter, ParametersWithIV } from '../parameters.js';

@@ -4,7 +4,7 @@ import {
   KEY_WORD,
   type KeystreamCore,
   LONG_KEY_CONSTANT,
-} from '../../backend/keystream-kernel.js';
+} from '../../backend/ciphers/keystream-kernel.js';
 import type { Message, PieceTransformer } from '../../backend/message.js';
 import { readInt32LE } from '../../lang/bytes.js';
 

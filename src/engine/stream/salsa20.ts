@@ -1,4 +1,4 @@
-import type { KeystreamCore } from '../../backend/keystream-kernel.js';
+import type { KeystreamCore } from '../../backend/ciphers/keystream-kernel.js';
 import { salsa20Block } from '../../backend/plain/salsa20.js';
 import { binary } from '../../backend/wasm/generated/salsa20.js';
 import { wasmKeystream } from '../../backend/wasm/keystream.js';

@@ -1,6 +1,6 @@
 // The fields of a certificate (RFC 5280, 4.1). As in Java, lengths may be in any form.
-import { KEY_USAGE } from '../../key/certificate.js';
-import { X500Principal } from '../../key/x500-principal.js';
+import { KEY_USAGE } from '../../key/certificate/certificate.js';
+import { X500Principal } from '../../key/certificate/x500-principal.js';
 import { NO_BYTES, bytesEqual, copyOf } from '../../lang/bytes.js';
 import { Exception, IOException } from '../../lang/exceptions.js';
 import { CertificateException, CertificateParsingException } from '../../lang/security-exceptions.js';

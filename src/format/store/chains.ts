@@ -1,7 +1,7 @@
 // PKCS12 holds certificates in no order, so chains are rebuilt from names and key identifiers (RFC 5280, 4.2.1.1).
 import { berContentOf, readBerSequence } from '../asn1/ber.js';
 import { OCTET_STRING, contentOf } from '../asn1/der.js';
-import type { X509Certificate } from '../../key/certificate.js';
+import type { X509Certificate } from '../../key/certificate/certificate.js';
 import { IOException } from '../../lang/exceptions.js';
 import { checkChainLength } from './entry.js';
 

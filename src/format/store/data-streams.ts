@@ -1,5 +1,5 @@
 // The encodings of java.io.DataInput and DataOutput, in which JKS, JCEKS and BKS are written.
-import type { Certificate } from '../../key/certificate.js';
+import type { Certificate } from '../../key/certificate/certificate.js';
 import { ByteAccumulator, MAX_BUFFERED_BYTES } from '../../lang/byte-accumulator.js';
 import { concat, dataView, readInt32BE } from '../../lang/bytes.js';
 import { EOFException, IOException } from '../../lang/exceptions.js';

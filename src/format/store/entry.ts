@@ -1,5 +1,5 @@
 // What every type of key store holds, and how much of it.
-import type { Certificate } from '../../key/certificate.js';
+import type { Certificate } from '../../key/certificate/certificate.js';
 import { IOException } from '../../lang/exceptions.js';
 
 /** The largest file: a hundred times Java's `cacerts`. */

@@ -1,7 +1,7 @@
 // From the loose bags of a PKCS12 file to entries, and back.
 import { DerReader, OCTET_STRING, der } from '../asn1/der.js';
 import { derOid, readOid } from '../asn1/identifiers.js';
-import type { Certificate, X509Certificate } from '../../key/certificate.js';
+import type { Certificate, X509Certificate } from '../../key/certificate/certificate.js';
 import { NO_BYTES } from '../../lang/bytes.js';
 import { latin1Bytes, stringOf } from '../../lang/code-units.js';
 import { lazy } from '../../lang/lazy.js';

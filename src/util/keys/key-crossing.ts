@@ -4,8 +4,8 @@ import { SecretKeySpec, encodingOf } from '../../key/secret-key-spec.js';
 import { wiping } from '../../lang/bytes.js';
 import { Exception } from '../../lang/exceptions.js';
 import { InvalidKeyException } from '../../lang/security-exceptions.js';
-import { BuiltInKey } from '../../builtin/spi/asymmetric/keys.js';
-import { privateKeyOf, publicKeyOf } from '../../builtin/spi/key/encoded-keys.js';
+import { BuiltInKey } from '../../builtin/shared/asymmetric/keys.js';
+import { privateKeyOf, publicKeyOf } from '../../builtin/shared/key/encoded-keys.js';
 
 /** The three kinds of key, as WebCrypto and Node name them. */
 export type KeyType = 'secret' | 'public' | 'private';

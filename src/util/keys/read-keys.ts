@@ -1,6 +1,6 @@
-import { WRONG_PASSWORD, decryptPem, decryptPkcs8 } from '../../builtin/bc/encrypted-keys.js';
+import { WRONG_PASSWORD, decryptPem, decryptPkcs8 } from '../../builtin/shared/key-files/private-keys.js';
 import { type Kind, type Material, findMaterial, inBinary } from '../../format/key/material.js';
-import type { X509Certificate } from '../../key/certificate.js';
+import type { X509Certificate } from '../../key/certificate/certificate.js';
 import type { PrivateKey, PublicKey } from '../../key/key.js';
 import { type Bytes, asBytes, asPassword, isBytes, wrongType } from '../../lang/arguments.js';
 import { wiping } from '../../lang/bytes.js';
@@ -12,8 +12,8 @@ import {
   NoSuchAlgorithmException,
   UnrecoverableKeyException,
 } from '../../lang/security-exceptions.js';
-import { EncodedCertificate } from '../../builtin/spi/certificate/encoded-certificate.js';
-import { privateKeyOf, publicKeyOf } from '../../builtin/spi/key/encoded-keys.js';
+import { EncodedCertificate } from '../../builtin/shared/certificate/encoded-certificate.js';
+import { privateKeyOf, publicKeyOf } from '../../builtin/shared/key/encoded-keys.js';
 
 type Readers<T> = Partial<Record<Kind, (material: Material) => T>>;
 

@@ -12,7 +12,7 @@ import {
 } from 'jca-ts';
 import { BouncyCastleProvider } from 'jca-ts/bc';
 import { sample, toHex } from '../../support.js';
-import { fixture, key as rsaKey, open, save, useFewIterations } from '../../builtin/spi/key-store/support.js';
+import { fixture, key as rsaKey, open, save, useFewIterations } from '../../builtin/shared/key-store/support.js';
 import { ACCELERATED } from '../../trust/transformations.js';
 
 const nodeCrypto = process.getBuiltinModule('node:crypto');

@@ -1,6 +1,6 @@
 import { type CipherGCMTypes, createCipheriv } from 'node:crypto';
 import fc from 'fast-check';
-import { multiply } from '../../../src/backend/ghash.js';
+import { multiply } from '../../../src/backend/ciphers/ghash.js';
 import { NATIVE_CIPHERS } from '../../../src/backend/node/ciphers.js';
 import { SLICE_LENGTH } from '../../../src/backend/node/openssl-messages.js';
 import { GcmWithLateAad } from '../../../src/engine/aead/gcm-late-aad.js';

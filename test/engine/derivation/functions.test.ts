@@ -1,5 +1,5 @@
 import { pbkdf2Sync } from 'node:crypto';
-import { findDigest } from '../../../src/builtin/spi/digest/algorithms.js';
+import { findDigest } from '../../../src/builtin/shared/digest/algorithms.js';
 import { bytesToKey, pbkdf1, pbkdf2, pkcs12, pkcs12MacKey } from '../../../src/engine/derivation/functions.js';
 import { runLater } from '../../../src/lang/steps.js';
 import { onEveryBackend, sample, toHex } from '../../support.js';

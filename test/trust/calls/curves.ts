@@ -1,6 +1,6 @@
 // Curves, DSA, Diffie-Hellman and key agreement in the default providers.
 import * as J from 'jca-ts';
-import { KINDS, factoryOf, pairOf, signerOf } from '../../builtin/spi/asymmetric/support.js';
+import { KINDS, factoryOf, pairOf, signerOf } from '../../builtin/shared/asymmetric/support.js';
 import {
   after,
   allowing,

@@ -9,7 +9,7 @@ import {
   ECParameterSpec as JcaParameterSpec,
   ECPoint as JcaPoint,
   EllipticCurve,
-} from '../../../key/ec-specs.js';
+} from '../../../key/curves/ec-specs.js';
 import { requiredInstance } from '../../../key/spec-arguments.js';
 import { type Bytes, asBigInt, asRequiredString, asString } from '../../../lang/arguments.js';
 import { type Enumeration, enumerationOf } from '../../../lang/enumeration.js';

@@ -1,5 +1,5 @@
 // ECIES as BouncyCastle has it (IEEE 1363a, in DHAES mode): a fresh point, the ciphertext, and an HMAC of that.
-import { publicPoint, sharedSecret } from '../../../backend/weierstrass.js';
+import { publicPoint, sharedSecret } from '../../../backend/asymmetric/weierstrass.js';
 import type { BlockCipher } from '../../../engine/block-cipher.js';
 import { AESEngine } from '../../../engine/block/aes.js';
 import { DESedeEngine } from '../../../engine/block/desede.js';
@@ -26,10 +26,10 @@ import {
 import type { Provider } from '../../../provider/provider.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
 import type { ServiceEntry } from '../../family.js';
-import { cipherService } from '../../spi/cipher/scheme-cipher-spi.js';
-import type { InitRequest } from '../../spi/cipher/scheme.js';
-import { type DigestAlgorithm, findDigest } from '../../spi/digest/algorithms.js';
-import { parametersOf, parametersService } from '../../spi/parameters/codec.js';
+import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
+import type { InitRequest } from '../../shared/cipher/scheme.js';
+import { type DigestAlgorithm, findDigest } from '../../shared/digest/algorithms.js';
+import { parametersOf, parametersService } from '../../shared/parameters/codec.js';
 import { iesCodec } from './ies-parameters.js';
 import { privateNumbersOf, publicNumbersOf } from './key-rules.js';
 import { IESParameterSpec } from './parameter-specs.js';

@@ -9,7 +9,7 @@ import {
 } from '../../../format/asn1/der.js';
 import { toSigned } from '../../../lang/bigint.js';
 import { NO_BYTES } from '../../../lang/bytes.js';
-import type { ParameterCodec } from '../../spi/parameters/codec.js';
+import type { ParameterCodec } from '../../shared/parameters/codec.js';
 import { IESParameterSpec } from './parameter-specs.js';
 
 /** The primitive context tags `[0]` and `[1]`. */

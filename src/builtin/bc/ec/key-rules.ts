@@ -1,5 +1,5 @@
 // How BC makes EC keys of encodings, specs and other providers' keys, and hands them to its engines.
-import { publicPointJob } from '../../../backend/weierstrass.js';
+import { publicPointJob } from '../../../backend/asymmetric/weierstrass.js';
 import { bcCurves } from '../../../engine/ec/curve-numbers.js';
 import { type ECDomainParameters, type X9ECParameters, dottedOid } from '../../../engine/ec/domain.js';
 import { readDomain, readEcPublicParameters } from '../../../engine/ec/key-encodings.js';
@@ -13,7 +13,7 @@ import {
   ECParameterSpec as JcaParameterSpec,
   ECPrivateKeySpec as JcaPrivateKeySpec,
   ECPublicKeySpec as JcaPublicKeySpec,
-} from '../../../key/ec-specs.js';
+} from '../../../key/curves/ec-specs.js';
 import { KeyPair } from '../../../key/key-pair.js';
 import { type Key, type PrivateKey, type PublicKey, checkKey } from '../../../key/key.js';
 import { NamedParameterSpec } from '../../../key/named-parameter-spec.js';
@@ -23,9 +23,9 @@ import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import { type Failure, recast } from '../../../lang/failures.js';
 import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../../lang/security-exceptions.js';
 import { perform } from '../../../lang/steps.js';
-import type { GeneratorRules } from '../../spi/asymmetric/generators.js';
-import { type KeyRules, ownPrivateKey, ownPublicKey } from '../../spi/asymmetric/key-factory.js';
-import { BuiltInKey } from '../../spi/asymmetric/keys.js';
+import type { GeneratorRules } from '../../shared/asymmetric/generators.js';
+import { type KeyRules, ownPrivateKey, ownPublicKey } from '../../shared/asymmetric/key-factory.js';
+import { BuiltInKey } from '../../shared/asymmetric/keys.js';
 import { bcSpecOf, domainOf, curveNamed, specNamed, specOfDomain } from './conversions.js';
 import { BCECPrivateKey, BCECPublicKey, privatePartsOf, publicPartsOf } from './keys.js';
 import { ECNamedCurveGenParameterSpec } from './parameter-specs.js';

@@ -1,5 +1,5 @@
 // BC's keys on Weierstrass curves. They answer to the interfaces of `java.security` and to BC's own.
-import { publicPoint } from '../../../backend/weierstrass.js';
+import { publicPoint } from '../../../backend/asymmetric/weierstrass.js';
 import type { ECDomainParameters } from '../../../engine/ec/domain.js';
 import { writeDomain, writeEcScalar } from '../../../engine/ec/key-encodings.js';
 import { ECPrivateKeyParameters, ECPublicKeyParameters } from '../../../engine/ec/key-parameters.js';
@@ -7,17 +7,17 @@ import type { ECPoint } from '../../../engine/ec/math.js';
 import { derOid } from '../../../format/asn1/identifiers.js';
 import { type EcPrivate, type EcPublic, standardCurve } from '../../../format/key/ec/curves.js';
 import { encodePoint, writeEcPrivateKey, writeEcPublicKey } from '../../../format/key/ec/encodings.js';
-import { ECPrivateKey as JcaPrivateKey, ECPublicKey as JcaPublicKey } from '../../../key/ec-keys.js';
+import { ECPrivateKey as JcaPrivateKey, ECPublicKey as JcaPublicKey } from '../../../key/curves/ec-keys.js';
 import {
   ECParameterSpec as JcaParameterSpec,
   type ECPoint as JcaPoint,
   ECPrivateKeySpec as JcaPrivateKeySpec,
   ECPublicKeySpec as JcaPublicKeySpec,
-} from '../../../key/ec-specs.js';
+} from '../../../key/curves/ec-specs.js';
 import { keyInterface } from '../../../key/key-interface.js';
 import type { PrivateKey, PublicKey } from '../../../key/key.js';
 import { asMarked, asString, wrongType } from '../../../lang/arguments.js';
-import { BuiltInKey, type KeyFormat } from '../../spi/asymmetric/keys.js';
+import { BuiltInKey, type KeyFormat } from '../../shared/asymmetric/keys.js';
 import { bcSpecOf, domainOf, jcaPointOf, jcaSpecOf, pointOf, specOfDomain } from './conversions.js';
 import { ECParameterSpec, ECPrivateKeySpec, ECPublicKeySpec } from './specs.js';
 

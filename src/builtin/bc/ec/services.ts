@@ -1,8 +1,8 @@
 // BC's EC keys, parameters, ECDSA and ECDH.
-import { ecdsa, sharedSecret } from '../../../backend/weierstrass.js';
+import { ecdsa, sharedSecret } from '../../../backend/asymmetric/weierstrass.js';
 import { readDomain, writeDomain } from '../../../engine/ec/key-encodings.js';
 import { EC_OID, type EcPrivate, type EcPublic, fieldSize, sameCurve } from '../../../format/key/ec/curves.js';
-import { ECGenParameterSpec, ECParameterSpec as JcaParameterSpec } from '../../../key/ec-specs.js';
+import { ECGenParameterSpec, ECParameterSpec as JcaParameterSpec } from '../../../key/curves/ec-specs.js';
 import type { Key } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
@@ -12,11 +12,11 @@ import { perform } from '../../../lang/steps.js';
 import { AlgorithmParametersSpi } from '../../../spi/algorithm-parameters-spi.js';
 import { STANDS_ALONE } from '../../../service/key-pair-generator.js';
 import type { ServiceEntry } from '../../family.js';
-import type { Party } from '../../spi/asymmetric/agreement.js';
-import { RuledKeyPairGeneratorSpi } from '../../spi/asymmetric/generators.js';
-import { RuledKeyFactorySpi } from '../../spi/asymmetric/key-factory.js';
-import { agreementService, concatenationKdf, x963Kdf } from '../agreement.js';
-import { type DssKeys, dssService, signatureDigests, spellings } from '../dss.js';
+import type { Party } from '../../shared/asymmetric/agreement.js';
+import { RuledKeyPairGeneratorSpi } from '../../shared/asymmetric/generators.js';
+import { RuledKeyFactorySpi } from '../../shared/asymmetric/key-factory.js';
+import { agreementService, concatenationKdf, x963Kdf } from '../asymmetric/agreement.js';
+import { type DssKeys, dssService, signatureDigests, spellings } from '../asymmetric/dss.js';
 import { domainOf, jcaSpecOf, specOfDomain } from './conversions.js';
 import {
   ECUtil,

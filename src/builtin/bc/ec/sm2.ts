@@ -15,10 +15,10 @@ import {
 import type { SecureRandom } from '../../../service/secure-random.js';
 import { SignatureSpi } from '../../../spi/signature-spi.js';
 import type { ServiceEntry } from '../../family.js';
-import { cipherService } from '../../spi/cipher/scheme-cipher-spi.js';
-import type { InitRequest } from '../../spi/cipher/scheme.js';
-import type { DigestAlgorithm } from '../../spi/digest/algorithms.js';
-import { bcDigestAlgorithms } from '../digests.js';
+import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
+import type { InitRequest } from '../../shared/cipher/scheme.js';
+import type { DigestAlgorithm } from '../../shared/digest/algorithms.js';
+import { bcDigestAlgorithms } from '../digest/digests.js';
 import { ECUtil } from './key-rules.js';
 import { SM2ParameterSpec } from './parameter-specs.js';
 import { WholeMessageOperation } from './whole-message.js';

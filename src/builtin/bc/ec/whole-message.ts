@@ -6,8 +6,8 @@ import { recast } from '../../../lang/failures.js';
 import { BadPaddingException } from '../../../lang/security-exceptions.js';
 import type { Provider } from '../../../provider/provider.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
-import type { Destination } from '../../spi/cipher/destination.js';
-import type { Operation } from '../../spi/cipher/scheme.js';
+import type { Destination } from '../../shared/cipher/destination.js';
+import type { Operation } from '../../shared/cipher/scheme.js';
 
 /** ECIES and SM2 as ciphers: `update` only collects, and whatever `doFinal` refuses is a `BadPaddingException`. */
 export abstract class WholeMessageOperation implements Operation {

@@ -7,7 +7,7 @@ import {
 } from '../../../format/key/key-info-classes.js';
 import { keyIdentifier } from '../../../format/key/kinds.js';
 import { ByteArrayInputStream } from '../../../io/byte-array-streams.js';
-import type { X509Certificate } from '../../../key/certificate.js';
+import type { X509Certificate } from '../../../key/certificate/certificate.js';
 import { PKCS8EncodedKeySpec, X509EncodedKeySpec } from '../../../key/encoded-key-specs.js';
 import { KeyPair } from '../../../key/key-pair.js';
 import type { PrivateKey, PublicKey } from '../../../key/key.js';

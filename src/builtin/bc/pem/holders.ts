@@ -13,7 +13,7 @@ import { wiping } from '../../../lang/bytes.js';
 import { Exception, IOException } from '../../../lang/exceptions.js';
 import { recast } from '../../../lang/failures.js';
 import { CertificateException, NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
-import { WRONG_PASSWORD, decryptPkcs8 } from '../encrypted-keys.js';
+import { WRONG_PASSWORD, decryptPkcs8 } from '../../shared/key-files/private-keys.js';
 import { type InputDecryptorProvider, passwordIn } from './decryptors.js';
 
 /** What `BEGIN ENCRYPTED PRIVATE KEY` holds. */

@@ -1,7 +1,7 @@
 import { PrivateKeyInfo, SubjectPublicKeyInfo } from '../../../format/key/key-info-classes.js';
 import { readPrivateKeyInfo } from '../../../format/key/key-info.js';
 import { KEY_KINDS } from '../../../format/key/kinds.js';
-import { Certificate } from '../../../key/certificate.js';
+import { Certificate } from '../../../key/certificate/certificate.js';
 import { KeyPair } from '../../../key/key-pair.js';
 import type { Key } from '../../../key/key.js';
 import { encodingOf } from '../../../key/secret-key-spec.js';

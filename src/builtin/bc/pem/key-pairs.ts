@@ -10,7 +10,7 @@ import { wiping } from '../../../lang/bytes.js';
 import { EOFException, IOException } from '../../../lang/exceptions.js';
 import { recast } from '../../../lang/failures.js';
 import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
-import { WRONG_PASSWORD, decryptPem } from '../encrypted-keys.js';
+import { WRONG_PASSWORD, decryptPem } from '../../shared/key-files/private-keys.js';
 import { type PEMDecryptorProvider, passwordIn } from './decryptors.js';
 
 /** Both halves of a key. `JcaPEMKeyConverter` makes a `KeyPair` of it. */

@@ -1,0 +1,16 @@
+// WebCrypto as the way off the thread. On Node it runs on the thread pool.
+import { chooses } from '../choice.js';
+
+/**
+ * Hands work to WebCrypto. Gives nothing where that is missing, as on a page that is no secure context, or where it
+ * refuses: the caller then does the work itself, and so finds the same result or the same exception.
+ */
+export async function bySubtle<Result>(work: (subtle: SubtleCrypto) => Promise<Result>): Promise<Result | undefined> {
+  const subtle = globalThis.crypto?.subtle;
+  if (!subtle || !chooses('openssl')) return undefined;
+  try {
+    return await work(subtle);
+  } catch {
+    return undefined;
+  }
+}

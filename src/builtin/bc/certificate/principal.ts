@@ -1,0 +1,86 @@
+// How BouncyCastle prints distinguished names.
+import { BerReader } from '../../../format/asn1/ber.js';
+import {
+  type Attribute,
+  KEYWORDS,
+  UNIVERSAL_STRING,
+  decodeName,
+  hexOf,
+  textOf,
+} from '../../../format/certificate/distinguished-name.js';
+import { DisplayedPrincipal } from '../../../key/certificate/x500-principal.js';
+import { stringOf } from '../../../lang/code-units.js';
+
+/** By identifier, where BouncyCastle's keywords differ from Java's or go beyond them. */
+const OWN_KEYWORDS: Partial<Record<string, string>> = {
+  // It has none for this one, and prints the identifier.
+  [KEYWORDS.IP]: KEYWORDS.IP,
+  [KEYWORDS.EMAIL]: 'E',
+  [KEYWORDS.DNQ]: 'DN',
+  '2.5.4.15': 'BusinessCategory',
+  '2.5.4.16': 'PostalAddress',
+  '2.5.4.17': 'PostalCode',
+  '2.5.4.20': 'TelephoneNumber',
+  '2.5.4.41': 'Name',
+  '2.5.4.45': 'UniqueIdentifier',
+  '2.5.4.65': 'Pseudonym',
+  '1.2.840.113549.1.9.2': 'unstructuredName',
+  '1.2.840.113549.1.9.8': 'unstructuredAddress',
+  '1.3.36.8.3.14': 'NameAtBirth',
+  '1.3.6.1.5.5.7.9.1': 'DateOfBirth',
+  '1.3.6.1.5.5.7.9.2': 'PlaceOfBirth',
+  '1.3.6.1.5.5.7.9.3': 'Gender',
+  '1.3.6.1.5.5.7.9.4': 'CountryOfCitizenship',
+  '1.3.6.1.5.5.7.9.5': 'CountryOfResidence',
+};
+
+/** The keywords of RFC 4519 that certificates use, for a directory name among the alternative names. */
+const LDAP_KEYWORDS: Partial<Record<string, string>> = {
+  '2.5.4.4': 'sn',
+  '2.5.4.5': 'serialNumber',
+  '2.5.4.12': 'title',
+  '2.5.4.13': 'description',
+  '2.5.4.15': 'businessCategory',
+  '2.5.4.17': 'postalCode',
+  '2.5.4.20': 'telephoneNumber',
+  '2.5.4.41': 'name',
+  '2.5.4.42': 'givenName',
+  '2.5.4.44': 'generationQualifier',
+  '2.5.4.46': 'dnQualifier',
+  '1.2.840.113549.1.9.1': '1.2.840.113549.1.9.1',
+};
+
+/** NumericString, VideotexString, GraphicString and VisibleString, which the JDK prints in hexadecimal. */
+const FURTHER_STRINGS = [0x12, 0x15, 0x19, 0x1a];
+
+const javaKeyword = (oid: string): string | undefined => Object.keys(KEYWORDS).find((each) => KEYWORDS[each] === oid);
+
+function valueOf(attribute: Attribute): string {
+  const [tag] = attribute.value;
+  if (tag === UNIVERSAL_STRING) return hexOf(attribute);
+  const text = FURTHER_STRINGS.includes(tag) ? stringOf(new BerReader(attribute.value).read(tag)) : textOf(attribute);
+  if (text === undefined) return hexOf(attribute);
+  const isAtEdge = (run: string, at: number): boolean => at === 0 || at + run.length === text.length;
+  return text.replace(/^#|[,"+=<>;]|(?!^\\#)\\|( +)/g, (run, spaces: string | undefined, at: number) =>
+    spaces && !isAtEdge(run, at) ? run : run.replace(/./g, '\\$&'),
+  );
+}
+
+function printSets(encoded: Uint8Array, keywordOf: (oid: string) => string | undefined): string[] {
+  const print = (attribute: Attribute): string => `${keywordOf(attribute.oid) ?? attribute.oid}=${valueOf(attribute)}`;
+  return decodeName(encoded).map((set) => set.map(print).join('+'));
+}
+
+/** A name as RFC 4519 writes it. */
+export function ldapName(encoded: Uint8Array): string {
+  return printSets(encoded, (oid) => LDAP_KEYWORDS[oid] ?? javaKeyword(oid)?.toLowerCase())
+    .reverse()
+    .join(',');
+}
+
+/** Prints a name in the order of its encoding. */
+export class BcPrincipal extends DisplayedPrincipal {
+  override toString(): string {
+    return printSets(this.getEncoded(), (oid) => OWN_KEYWORDS[oid] ?? javaKeyword(oid)).join(',');
+  }
+}

@@ -1,0 +1,199 @@
+// Every cipher that a key file can name and one of our providers has. BC's readers and the key helpers take these.
+import { CCMBlockCipher } from '../../../engine/aead/ccm.js';
+import type { BulkBlockCipher } from '../../../engine/block-cipher.js';
+import { AESEngine } from '../../../engine/block/aes.js';
+import { ARIAEngine } from '../../../engine/block/aria.js';
+import { BlowfishEngine } from '../../../engine/block/blowfish.js';
+import { CamelliaEngine } from '../../../engine/block/camellia.js';
+import { CAST5Engine } from '../../../engine/block/cast5.js';
+import { DESEngine } from '../../../engine/block/des.js';
+import { DESedeEngine } from '../../../engine/block/desede.js';
+import { IDEAEngine } from '../../../engine/block/idea.js';
+import { RC2Engine } from '../../../engine/block/rc2.js';
+import { SEEDEngine } from '../../../engine/block/seed.js';
+import { SM4Engine } from '../../../engine/block/sm4.js';
+import { BufferedBlockCipher } from '../../../engine/buffered/buffered-block-cipher.js';
+import { PaddedBufferedBlockCipher } from '../../../engine/buffered/padded-buffered-block-cipher.js';
+import { pbkdf1 } from '../../../engine/derivation/functions.js';
+import { scryptSteps } from '../../../engine/derivation/scrypt.js';
+import { SM3Digest } from '../../../engine/digest/sm3.js';
+import { InvalidCipherTextException } from '../../../engine/exceptions.js';
+import { CFBBlockCipher, OFBBlockCipher } from '../../../engine/mode/feedback-block-ciphers.js';
+import { KeyParameter, ParametersWithIV } from '../../../engine/parameters.js';
+import { RFC3394WrapEngine, RFC5649WrapEngine } from '../../../engine/wrap/rfc3394-engines.js';
+import type { AlgorithmIdentifier } from '../../../format/asn1/identifiers.js';
+import { SCRYPT_OID } from '../../../format/password/identifiers.js';
+import { readIv, readScrypt } from '../../../format/password/parameters.js';
+import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
+import { recast } from '../../../lang/failures.js';
+import { lazy } from '../../../lang/lazy.js';
+import { BadPaddingException } from '../../../lang/security-exceptions.js';
+import { findHmacDigest } from '../digest/algorithms.js';
+import type { PasswordAlgorithm } from '../password/algorithms.js';
+import {
+  COMMON_CIPHERS,
+  type FileCiphers,
+  type KeyDerivation,
+  type Pbes2Cipher,
+  aesKeySize,
+  inAeadMode,
+  pbkdf2Derivation,
+} from './ciphers.js';
+import { checkIterationCount } from '../password/iteration-limit.js';
+import { runPlain, runWhole } from '../password/plain-ciphers.js';
+import { bcRecipes } from '../password/bc-recipes.js';
+
+type Engine = new () => BulkBlockCipher;
+type Mode = 'CBC' | 'CFB' | 'OFB' | 'ECB';
+
+/** A block cipher in a mode, with a size of key. */
+export interface NamedCipher {
+  readonly Engine: Engine;
+  readonly keySize: number;
+  readonly mode: Mode;
+}
+
+const [AES, ARIA, CAMELLIA] = ['2.16.840.1.101.3.4.1', '1.2.410.200046.1.1', '1.2.392.200011.61.1.1.1'];
+const [AES_WRAP, AES_CCM, AES_PADDED_WRAP] = [5, 7, 8];
+const HMAC_SM3_OIDS: readonly string[] = ['1.2.156.10197.1.401.2', '1.2.156.10197.1.401.3.1'];
+
+/** By OpenSSL's name without the mode: the engine, the size of the key, and the identifiers in CBC, CFB, OFB and ECB. */
+const ciphers = /* @__PURE__ */ lazy(
+  (): Readonly<Record<string, readonly [Engine, number, ...oids: string[]] | undefined>> => {
+    const sized = (
+      name: string,
+      Engine: Engine,
+      arc: string,
+      step: number,
+      ...modes: number[]
+    ): [string, [Engine, number, ...string[]]][] =>
+      [16, 24, 32].map((size, i) => [
+        `${name}-${8 * size}`,
+        [Engine, size, ...modes.map((mode) => `${arc}.${mode + step * i}`)],
+      ]);
+    return {
+      ...Object.fromEntries([
+        ...sized('AES', AESEngine, AES, 20, 2, 4, 3, 1),
+        ...sized('ARIA', ARIAEngine, ARIA, 5, 2, 3, 4, 1),
+        ...sized('CAMELLIA', CamelliaEngine, CAMELLIA, 1, 2),
+      ]),
+      BF: [BlowfishEngine, 16, '1.3.6.1.4.1.3029.1.2'],
+      CAST5: [CAST5Engine, 16, '1.2.840.113533.7.66.10'],
+      DES: [DESEngine, 8, '1.3.14.3.2.7'],
+      'DES-EDE': [DESedeEngine, 16],
+      'DES-EDE3': [DESedeEngine, 24, '1.2.840.113549.3.7'],
+      IDEA: [IDEAEngine, 16, '1.3.6.1.4.1.188.7.1.1.2'],
+      RC2: [RC2Engine, 16, '1.2.840.113549.3.2'],
+      'RC2-40': [RC2Engine, 5],
+      'RC2-64': [RC2Engine, 8],
+      SEED: [SEEDEngine, 16, '1.2.410.200004.1.4'],
+      SM4: [SM4Engine, 16, '1.2.156.10197.1.104.2'],
+    };
+  },
+);
+const MODES: readonly Mode[] = ['CBC', 'CFB', 'OFB', 'ECB'];
+
+/** The cipher that OpenSSL calls by a name such as `AES-128-CBC`. */
+export function openSslCipher(name: string): NamedCipher | undefined {
+  const [, cipher, mode = 'ECB'] = /^([A-Z\d-]+?)(?:-(CBC|CFB|OFB|ECB))?$/.exec(name.toUpperCase()) ?? [];
+  const row = ciphers()[cipher];
+  return row && { Engine: row[0], keySize: row[1], mode: mode as Mode };
+}
+
+/** Decrypts, and wipes the key. CBC and ECB are padded, and the others feed back whole blocks. */
+export function decryptInMode(
+  { Engine, mode }: NamedCipher,
+  key: Uint8Array,
+  iv: () => Uint8Array,
+  data: Uint8Array,
+): Uint8Array {
+  const engine = new Engine();
+  if (mode === 'CBC') return runPlain(engine, false, { key, iv: iv() }, data);
+  if (mode === 'ECB') return runWhole(new PaddedBufferedBlockCipher(engine), false, key, (bare) => bare, data);
+  const feedback = new (mode === 'CFB' ? CFBBlockCipher : OFBBlockCipher)(engine, 8 * engine.getBlockSize());
+  return runWhole(new BufferedBlockCipher(feedback), false, key, (bare) => new ParametersWithIV(bare, iv()), data);
+}
+
+function blockCipher(oid: string): Pbes2Cipher | undefined {
+  const [Engine, keySize, ...oids] = Object.values(ciphers()).find((row) => row?.some((each) => each === oid)) ?? [];
+  if (!Engine || !keySize) return undefined;
+  const cipher = { Engine, keySize, mode: MODES[(oids as string[]).indexOf(oid)] };
+  return {
+    keySize,
+    takesOtherSizes: [RC2Engine, CAST5Engine, BlowfishEngine].some((each) => each === Engine),
+    decrypt: (key, scheme, data) => decryptInMode(cipher, key, () => readIv(scheme), data),
+  };
+}
+
+function aesWrap(oid: string): Pbes2Cipher | undefined {
+  const paddedSize = aesKeySize(oid, AES_PADDED_WRAP);
+  const keySize = paddedSize ?? aesKeySize(oid, AES_WRAP);
+  if (!keySize) return undefined;
+  return {
+    keySize,
+    decrypt(key, _scheme, data) {
+      const wrapper = new (paddedSize ? RFC5649WrapEngine : RFC3394WrapEngine)(new AESEngine());
+      const keyParameter = new KeyParameter(key);
+      try {
+        wrapper.init(false, keyParameter);
+        return wrapper.unwrap(data, 0, data.length);
+      } catch (cause) {
+        throw recast(cause, BadPaddingException, InvalidCipherTextException);
+      } finally {
+        key.fill(0);
+        keyParameter.destroy();
+        wrapper.destroy();
+      }
+    },
+  };
+}
+
+function scryptDerivation(identifier: AlgorithmIdentifier): KeyDerivation {
+  const { salt, cost, blockSize, parallelism, iterations, keySize: stated } = readScrypt(identifier);
+  checkIterationCount(iterations);
+  return {
+    keySize: stated,
+    *derive(password, keySize) {
+      try {
+        return yield* scryptSteps(password, salt, cost, blockSize, parallelism, keySize);
+      } catch (cause) {
+        throw recast(cause, IOException, IllegalArgumentException);
+      }
+    },
+  };
+}
+
+/** BC's `PBEWith…` ciphers that have an identifier. */
+function bcAlgorithm(oid: string): PasswordAlgorithm | undefined {
+  const recipe = bcRecipes().find((each) => each.oid === oid || each.names.includes(oid));
+  if (!recipe) return undefined;
+  const engines: Partial<Record<string, Engine>> = {
+    AES: AESEngine,
+    DES: DESEngine,
+    DESede: DESedeEngine,
+    RC2: RC2Engine,
+  };
+  const Engine = engines[recipe.cipher];
+  const cipher = {
+    name: recipe.cipher,
+    blockSize: recipe.ivSize ?? 0,
+    engine: Engine && ((): BulkBlockCipher => new Engine()),
+  };
+  return { ...recipe, name: recipe.names[0], oid, standard: recipe.derivation === pbkdf1 ? 'PBES1' : 'PKCS12', cipher };
+}
+
+/** They do not depend on what is installed. */
+export const ALL_CIPHERS: FileCiphers = {
+  followsRegistry: false,
+  legacy: (oid) => COMMON_CIPHERS.legacy(oid) ?? bcAlgorithm(oid),
+  pbes2(oid) {
+    const ccmSize = aesKeySize(oid, AES_CCM);
+    if (ccmSize) return inAeadMode(CCMBlockCipher, ccmSize);
+    return COMMON_CIPHERS.pbes2(oid) ?? blockCipher(oid) ?? aesWrap(oid);
+  },
+  derivation(identifier) {
+    if (identifier.oid === SCRYPT_OID) return scryptDerivation(identifier);
+    const sm3 = { create: (): SM3Digest => new SM3Digest() };
+    return pbkdf2Derivation(identifier, (oid) => (HMAC_SM3_OIDS.includes(oid) ? sm3 : findHmacDigest(oid)));
+  },
+};

@@ -1,0 +1,192 @@
+import { type AeadMessage, type WholeMessage, transformPiece } from '../../../backend/message.js';
+import { BlockBuffer } from '../../../engine/block-buffer.js';
+import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
+import { bytesEqual, copyBytes, copyOf } from '../../../lang/bytes.js';
+import { IllegalStateException } from '../../../lang/exceptions.js';
+import { BAD_TAG } from '../../../lang/messages.js';
+import { AEADBadTagException } from '../../../lang/security-exceptions.js';
+import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
+import type { Destination } from '../../shared/cipher/destination.js';
+import type { Operation } from '../../shared/cipher/scheme.js';
+import type { Provider } from '../../../provider/provider.js';
+import { releaseAdvice } from '../../../provider/releases.js';
+
+/** What to do in place of using a nonce again. Only ChaCha20 refuses that to decrypt. */
+export function adviceOnReuse(encrypting: boolean): string {
+  return encrypting ? 'Call init again with a new one' : `Use a new Cipher. ${releaseAdvice('chaCha20DecryptsAgain')}`;
+}
+
+/** A key with the nonce that it last encrypted under. */
+export class KeyAndNonce {
+  readonly #key: Uint8Array;
+  readonly #nonce: Uint8Array;
+
+  /** Shares the key's array with an operation, which is wiped at the same time. */
+  constructor(key: Uint8Array, nonce: Uint8Array) {
+    this.#key = key;
+    this.#nonce = nonce;
+  }
+
+  matches(key: Uint8Array, nonce: Uint8Array): boolean {
+    return bytesEqual(this.#nonce, nonce) && bytesEqual(this.#key, key);
+  }
+
+  /** A copy for the next operation, since this one is about to be wiped. */
+  copy(): KeyAndNonce {
+    return new KeyAndNonce(copyOf(this.#key), this.#nonce);
+  }
+
+  wipe(): void {
+    this.#key.fill(0);
+  }
+}
+
+/** What GCM and ChaCha20-Poly1305 differ in. */
+export interface AeadSetup {
+  readonly encrypting: boolean;
+  readonly nonce: Uint8Array;
+  readonly tagLength: number;
+  /** `update` releases ciphertext in multiples of this. */
+  readonly unit: number;
+  /** Whether each message needs its own `init`. */
+  readonly isSingleUse: boolean;
+  /** What the next `init` must not repeat. */
+  readonly used: KeyAndNonce | undefined;
+  readonly sizesBuffersExactly: boolean;
+  message(expectedLength: number): AeadMessage;
+  runAsync?(input: Uint8Array, aad: Uint8Array): WholeMessage;
+  parameters(provider: Provider): AlgorithmParameters | null;
+  wipe(): void;
+}
+
+/** An authenticated cipher. Decryption holds the whole message, and releases nothing before the tag is checked. */
+export class AeadOperation implements Operation {
+  readonly iv: Uint8Array;
+  readonly used: KeyAndNonce | undefined;
+  readonly sizesBuffersExactly: boolean;
+  readonly #setup: AeadSetup;
+  /** Associated data waits for the data, whose length decides the back end. */
+  readonly #aad = new ByteAccumulator();
+  readonly #ciphertext = new ByteAccumulator();
+  /** An encryption in pieces. */
+  #running: { message: AeadMessage; buffer: BlockBuffer } | undefined;
+  #isSpent = false;
+
+  constructor(setup: AeadSetup) {
+    this.iv = setup.nonce;
+    this.used = setup.used;
+    this.sizesBuffersExactly = setup.sizesBuffersExactly;
+    this.#setup = setup;
+  }
+
+  get buffered(): number {
+    return this.#running?.buffer.length ?? this.#ciphertext.length;
+  }
+
+  parameters(provider: Provider): AlgorithmParameters | null {
+    return this.#setup.parameters(provider);
+  }
+
+  outputSize(inputLength: number): number {
+    const { encrypting, tagLength } = this.#setup;
+    return Math.max(this.buffered + inputLength + (encrypting ? tagLength : -tagLength), 0);
+  }
+
+  updateAad(input: Uint8Array, offset: number, length: number): void {
+    this.#checkUnspent();
+    if (this.#running || this.#ciphertext.length > 0) {
+      throw new IllegalStateException('Associated data must come before the data. Call updateAAD first');
+    }
+    this.#aad.append(input, offset, length);
+  }
+
+  update(input: Uint8Array, offset: number, length: number, to: Destination): void {
+    this.#checkUnspent();
+    const { encrypting, unit } = this.#setup;
+    if (!encrypting) return this.#ciphertext.append(input, offset, length);
+    const total = this.buffered + length;
+    const output = to.offer(total - (total % unit));
+    if (!this.#running) {
+      const message = this.#begin(Infinity);
+      const [transform, produce] = [message.transform.bind(message), message.produce?.bind(message)];
+      this.#running = { message, buffer: new BlockBuffer({ unit, transform, produce }) };
+    }
+    // Past the mode's limit, part of the input may be consumed: such a message must never get a tag.
+    this.#isSpent = true;
+    to.adopt(this.#running.buffer.release(input, offset, length, to.length, output, to.offset));
+    this.#isSpent = false;
+  }
+
+  finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
+    this.#checkUnspent();
+    if (this.#ciphertext.length > 0) this.#ciphertext.checkRoom(length);
+    const { encrypting, isSingleUse } = this.#setup;
+    const output = encrypting ? to.reserve(this.outputSize(length)) : to.offer(this.outputSize(length));
+    this.#isSpent = isSingleUse;
+    if (encrypting) this.#seal(input, offset, length, to);
+    else this.#open(input, offset, length, to, output);
+  }
+
+  async finishAsync(input: Uint8Array): Promise<Uint8Array | undefined> {
+    if (this.#isSpent || this.#running || this.#ciphertext.length > 0) return undefined;
+    const output = await this.#setup.runAsync?.(input, this.#aad.bytes.subarray(0, this.#aad.length));
+    if (!output) return undefined;
+    this.#isSpent = this.#setup.isSingleUse;
+    this.#aad.clear();
+    return output;
+  }
+
+  wipe(): void {
+    this.#running?.message.wipe();
+    this.#running?.buffer.clear();
+    this.#ciphertext.clear();
+    this.#aad.clear();
+    this.used?.wipe();
+    this.#setup.wipe();
+  }
+
+  #seal(input: Uint8Array, offset: number, length: number, to: Destination): void {
+    const count = this.buffered + length;
+    const running = this.#running;
+    const message = running?.message ?? this.#begin(length);
+    this.#running = undefined;
+    if (running) running.buffer.release(input, offset, length, count, to.bytes, to.offset);
+    else message.transform(input, offset, to.bytes, to.offset, length);
+    running?.buffer.clear();
+    message.seal(to.bytes, to.offset + count);
+  }
+
+  #open(input: Uint8Array, offset: number, length: number, to: Destination, output: Uint8Array | undefined): void {
+    const held = this.#ciphertext;
+    const before = held.length;
+    if (before > 0) held.append(input, offset, length);
+    const source = before > 0 ? held.bytes : input;
+    const start = before > 0 ? 0 : offset;
+    try {
+      if (before + length < this.#setup.tagLength) throw new AEADBadTagException(BAD_TAG);
+      const message = this.#begin(to.length);
+      // So that a failure in place can give the caller's ciphertext back.
+      const overwritten = to.overlapsInput ? copyOf(to.bytes, to.offset, to.length) : undefined;
+      to.adopt(transformPiece(message, source, start, output, to.offset, to.length));
+      if (message.verify(source, start + to.length)) return;
+      if (overwritten) copyBytes(overwritten, 0, to.bytes, to.offset, to.length);
+      else to.discard();
+      throw new AEADBadTagException(BAD_TAG);
+    } finally {
+      held.clear();
+      this.#aad.clear();
+    }
+  }
+
+  #begin(expectedLength: number): AeadMessage {
+    const message = this.#setup.message(expectedLength);
+    if (this.#aad.length > 0) message.addAad(this.#aad.bytes, 0, this.#aad.length);
+    this.#aad.clear();
+    return message;
+  }
+
+  #checkUnspent(): void {
+    if (this.#isSpent)
+      throw new IllegalStateException(`A nonce serves one message. ${adviceOnReuse(this.#setup.encrypting)}`);
+  }
+}
