@@ -11,7 +11,7 @@ import {
   sourceOf,
 } from './scripts/build/modules.mjs';
 import { nodeVersionCheck } from './scripts/build/node-version.mjs';
-import { deferNoble, importNoble, requireCopyOfNoble, writeCopyOfNoble } from './scripts/build/noble.mjs';
+import { COPIED, IMPORTED_IN_BROWSERS, nobleApart, nobleFrom, writeNoble, writeNobleForBrowsers } from './scripts/build/noble.mjs';
 import { writeSingleFile } from './scripts/build/single-file.mjs';
 import { forOlderCompilers, writeTypesForImport } from './scripts/build/types.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';
@@ -51,7 +51,7 @@ const commonJs = (platform) =>
     format: 'cjs',
     esModule: true,
     manualChunks: oneSharedChunk,
-    plugins: [requireCopyOfNoble, withoutCommand],
+    plugins: [nobleFrom(COPIED), withoutCommand],
   });
 
 const node = {
@@ -62,26 +62,32 @@ const node = {
   plugins: [
     { name: 'empty-dist', buildStart: () => fs.rmSync('dist', { recursive: true, force: true }) },
     nodeVersionCheck,
-    deferNoble,
+    nobleApart,
     forPlatform('node'),
     compile,
     installsInIndex,
   ],
 };
 
-const singleFile = { name: 'single-file', writeBundle: (_, bundle) => writeSingleFile(bundle) };
+const singleFile = {
+  name: 'single-file',
+  async writeBundle(_, bundle) {
+    writeNobleForBrowsers();
+    await writeSingleFile(bundle);
+  },
+};
 
 const browser = {
   input: LIBRARY.map(sourceOf),
-  output: [into('browser', { plugins: [singleFile] }), commonJs('browser')],
+  output: [into('browser', { plugins: [nobleFrom(IMPORTED_IN_BROWSERS), singleFile] }), commonJs('browser')],
   external: /^node:/,
   treeshake: { moduleSideEffects },
-  plugins: [importNoble, forPlatform('browser'), compiled, chunkPerFamily, installsInIndex],
+  plugins: [nobleApart, forPlatform('browser'), compiled, chunkPerFamily, installsInIndex],
 };
 
 async function finish() {
   writeTypesForImport();
-  await writeCopyOfNoble();
+  await writeNoble();
   // Node and TypeScript take a file's format from the nearest package.json.
   fs.writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs' }));
 }

@@ -1,5 +1,7 @@
 // How the source is read, and how it is dealt into files.
 import path from 'node:path';
+import ts from 'typescript';
+import { edited } from './edit.mjs';
 
 export const sourceOf = (name) => path.resolve('src', `${name}.ts`);
 
@@ -13,9 +15,18 @@ export const forPlatform = (platform) => ({
     if (id.startsWith('#platform/')) return path.resolve(file.replace('#platform', `src/backend/${platform}`));
     return id.startsWith('.') ? path.resolve(path.dirname(importer), file) : null;
   },
-  // Editors show the doc comments of the types. Here they would only be a third more to download and to scan.
-  transform: (code) => code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ''),
+  transform: withoutDocComments,
 });
+
+/** Editors show the doc comments of the types. In the code they would only be a third more to download and to scan. */
+function withoutDocComments(code) {
+  return edited('module.js', code, (node) =>
+    ts
+      .getLeadingCommentRanges(code, node.pos)
+      ?.filter(({ pos }) => code.startsWith('/**', pos))
+      .map(({ pos, end }) => ({ pos, end: code.length - code.slice(end).trimStart().length })),
+  );
+}
 
 /** As package.json tells bundlers, importing has an effect in one module alone: it installs the default providers. */
 export const moduleSideEffects = (id) => id === INDEX;

@@ -1,43 +1,44 @@
-// @noble's packages are dependencies, and ES modules only. Each build reaches them in its own way.
+// The source reaches @noble through one module, which is kept out of the chunks and written in three forms:
+//   imported   as it stands, for browsers and for bundlers
+//   deferred   for Node, which loads each of @noble's modules at its first use
+//   copied     the same with @noble's code inside, for loaders that cannot `require` an ES module
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
+import { edited, parse, replacing } from './edit.mjs';
 
-const NOBLE = /^@noble\//;
+const SOURCE = path.resolve('src/backend/noble.ts');
 
-/** The names that the source imports from each module, on either platform. */
-const imported = new Map();
+/** What the chunks import in its place. For Node's ES modules, package.json picks the form. */
+const SPECIFIER = '#noble';
 
-function noteImports(code, file) {
-  for (const [, clause, id] of code.matchAll(/^(?:import|export) (.*) from '(@noble\/.*)';$/gm)) {
-    if (!/^\{.*\}$/.test(clause)) this.error(`${file} must import from ${id} by name`);
-    imported.set(id, new Set([...(imported.get(id) ?? []), ...clause.match(/(?<=[{,] )[\w$]+/g)]));
-  }
+/** Where two of the forms go in dist/. */
+export const IMPORTED_IN_BROWSERS = 'browser/internal/noble.js';
+export const COPIED = 'cjs/noble.js';
+
+const imported = ts.transpile(fs.readFileSync(SOURCE, 'utf8'), { target: 'ESNext', removeComments: true });
+
+/** For each export, its `name`, and the `id` of the module whose `member` it gives. */
+function readExports() {
+  const { statements } = parse('noble.js', imported);
+  const imports = statements.filter(ts.isImportDeclaration);
+  return statements
+    .filter((statement) => !imports.includes(statement))
+    .map((statement) => {
+      const { name, initializer } = statement.declarationList?.declarations[0] ?? {};
+      const { expression: namespace, name: member } = initializer?.body ?? {};
+      const from = member && imports.find((each) => each.importClause.namedBindings.name?.text === namespace.text);
+      if (from) return { name: name.text, id: from.moduleSpecifier.text, member: member.text };
+      throw new Error(`${SOURCE} may hold only \`export const name = () => module.member\`: ${statement.getText()}`);
+    });
 }
 
-/** What stands for a module: `curves_nist` for `@noble/curves/nist.js`. */
-const objectOf = (id) => id.replace(/^@noble\/|\.js$/g, '').replace(/\W/g, '_');
+const exported = readExports();
+const ids = [...new Set(exported.map(({ id }) => id))];
 
-const forEachModule = (textOf) =>
-  [...imported.keys()]
-    .sort()
-    .map((id) => `${textOf(id, [...imported.get(id)].sort())}\n`)
-    .join('');
-
-/** Exports an object for each module, which calls the function `load` only when a member is read. */
-const loadedAtNeed = (load) =>
-  forEachModule((id, names) => {
-    const getters = names.map((name) => `  get ${name}() { return ${load}('${id}').${name}; },\n`);
-    return `export const ${objectOf(id)} = {\n${getters.join('')}};`;
-  });
-
-/** Exports the same objects, from plain imports. */
-const loadedAtOnce = () =>
-  forEachModule((id, names) => {
-    const object = objectOf(id);
-    const pairs = (between) => names.map((name) => `${name}${between}${object}_${name}`).join(', ');
-    return `import { ${pairs(' as ')} } from '${id}';\nexport const ${object} = { ${pairs(': ')} };`;
-  });
+/** The same exports over a function `load`, which gives a module by its id. */
+const overLoad = exported.map(({ name, id, member }) => `export const ${name} = () => load('${id}').${member};\n`);
 
 /** Comments with the licences, for each file that holds a copy of the code. */
 export const licences = Object.keys(JSON.parse(fs.readFileSync('package.json', 'utf8')).dependencies)
@@ -47,77 +48,64 @@ export const licences = Object.keys(JSON.parse(fs.readFileSync('package.json', '
   })
   .join('');
 
-/** For browsers, the imports stay as they are written. */
-export const importNoble = {
-  name: 'import-noble',
-  transform: noteImports,
-  resolveId: (id) => (NOBLE.test(id) ? false : null),
+/** Keeps the module out of the chunks, and fails the build if another imports @noble. */
+export const nobleApart = {
+  name: 'noble-apart',
+  async resolveId(id, importer) {
+    if (id.startsWith('@noble/')) this.error(`${importer} must reach ${id} through ${SOURCE}`);
+    const isSource = id.endsWith('/noble.js') && (await this.resolve(id, importer)).id === SOURCE;
+    return isSource ? { id: SPECIFIER, external: true } : null;
+  },
 };
 
-const LOAD = `const modules = {};
-const load = (id) => (modules[id] ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)(id));
-`;
+/** Points the chunks of one output at a form. */
+export const nobleFrom = (file) => ({
+  name: 'noble-from',
+  renderChunk(code, { fileName, imports }) {
+    if (!imports.includes(SPECIFIER)) return null;
+    const relative = path.posix.relative(path.posix.dirname(fileName), file);
+    const literal = `'${relative.startsWith('.') ? '' : './'}${relative}'`;
+    const isSpecifier = (node) => ts.isStringLiteral(node) && node.text === SPECIFIER;
+    return edited(fileName, code, (node) => (isSpecifier(node) ? [replacing(node, literal)] : []));
+  },
+});
+
+/** Writes the imported form for browsers. */
+export const writeNobleForBrowsers = () => fs.writeFileSync(`dist/${IMPORTED_IN_BROWSERS}`, imported);
 
 /**
- * Importing the curves would double the time that Node takes to start, and most programs never use them. So for Node,
- * `p256` becomes `curves_nist.p256`, with `curves_nist` from `#noble`, which package.json maps to one of two files. Node
- * itself, known by its `node-addons` condition, gets the one that loads at need. All else gets plain imports, which any
- * bundler can follow.
- */
-export const deferNoble = {
-  name: 'defer-noble',
-  transform: noteImports,
-  resolveId(id) {
-    if (id === '#noble') return false;
-    return NOBLE.test(id) ? { id: `\0${id}`, syntheticNamedExports: true } : null;
-  },
-  load: (id) => (NOBLE.test(id.slice(1)) ? `export { ${objectOf(id.slice(1))} as default } from '#noble';` : null),
-  writeBundle({ format }) {
-    if (format !== 'es') return;
-    fs.writeFileSync('dist/node/internal/noble-deferred.js', LOAD + loadedAtNeed('load'));
-    // The first line is for hosts that copy only the files that a server is seen to import.
-    fs.writeFileSync('dist/node/internal/noble.js', `export {} from './noble-deferred.js';\n${loadedAtOnce()}`);
-  },
-};
-
-const COPY = 'cjs/noble.js';
-
-/** What cannot `require` our ES modules cannot require @noble's either, so the CommonJS builds share a copy. */
-export const requireCopyOfNoble = {
-  name: 'require-copy-of-noble',
-  renderChunk(code, { fileName }) {
-    const copy = `require('${path.posix.relative(path.posix.dirname(fileName), COPY)}')`;
-    return code
-      .replaceAll("require('#noble')", copy)
-      .replace(/require\('(@noble\/.*?)'\)/g, (_, id) => `${copy}.${objectOf(id)}`);
-  },
-};
-
-/**
- * Cuts each module down to the names that we import. Jest and Metro drop no unused code, and some of it calls
+ * Cuts each module down to the members that we use. Jest and Metro drop no unused code, and some of it calls
  * TextEncoder as it loads, which jsdom and Hermes lack.
  */
-const usedNamesOnly = {
-  name: 'used-names-only',
+const usedMembersOnly = {
+  name: 'used-members-only',
   setup(plugin) {
-    plugin.onResolve({ filter: NOBLE }, ({ path, kind }) =>
+    plugin.onResolve({ filter: /^@noble\// }, ({ path, kind }) =>
       kind === 'require-call' ? { path, namespace: 'used' } : null,
     );
-    plugin.onLoad({ filter: NOBLE, namespace: 'used' }, ({ path: id }) => ({
-      contents: `export { ${[...imported.get(id)]} } from '${id}';`,
+    plugin.onLoad({ filter: /./, namespace: 'used' }, ({ path }) => ({
+      contents: `export { ${exported.filter(({ id }) => id === path).map(({ member }) => member)} } from '${path}';`,
       resolveDir: '.',
     }));
   },
 };
 
-export const writeCopyOfNoble = () =>
-  build({
-    stdin: { contents: loadedAtNeed('require'), resolveDir: '.' },
-    outfile: `dist/${COPY}`,
-    plugins: [usedNamesOnly],
+/** Writes the forms for Node and for CommonJS. */
+export async function writeNoble() {
+  const loader = fs.readFileSync(new URL('noble-loader.js', import.meta.url), 'utf8');
+  fs.writeFileSync('dist/node/internal/noble-deferred.js', loader + overLoad.join(''));
+  // The first line is for hosts that copy only the files that a server is seen to import.
+  fs.writeFileSync('dist/node/internal/noble.js', `export {} from './noble-deferred.js';\n${imported}`);
+  const loaders = ids.map((id) => `'${id}': () => require('${id}')`);
+  const contents = `const loaders = { ${loaders} };\nexport const load = (id) => loaders[id]();\n${overLoad.join('')}`;
+  await build({
+    stdin: { contents, resolveDir: '.' },
+    outfile: `dist/${COPIED}`,
+    plugins: [usedMembersOnly],
     bundle: true,
     format: 'cjs',
     minify: true,
     legalComments: 'none',
     footer: { js: licences },
   });
+}

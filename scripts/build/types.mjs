@@ -1,6 +1,8 @@
 // One set of types for `import` and `require`, which TypeScript reads from 5.0 on.
 import fs from 'node:fs';
+import ts from 'typescript';
 import { entryPoints } from '../entry-points.mjs';
+import { edited, replacing } from './edit.mjs';
 
 /** `Symbol.dispose` has a `lib` from 5.2 on. This declaration merges with that one, and with Node's. */
 const DISPOSE = 'declare global {\n  interface SymbolConstructor {\n    readonly dispose: unique symbol;\n  }\n}\n';
@@ -8,18 +10,34 @@ const DISPOSE = 'declare global {\n  interface SymbolConstructor {\n    readonly
 /** `Uint8Array<ArrayBuffer>` from 5.7 on, and `Uint8Array` in the versions where that takes no argument. */
 const OWN_BYTES = 'type OwnBytes = ReturnType<typeof Uint8Array.of>;\n';
 
+const isUnexported = (node) =>
+  ts.isSourceFile(node.parent) &&
+  (ts.isDeclarationStatement(node) || ts.isVariableStatement(node)) &&
+  !ts.isImportDeclaration(node) &&
+  !node.getText().startsWith('export');
+
+function forOlderCompilersIn({ fileName, code, isEntry }) {
+  const endings = new Set();
+  const body = edited(fileName, code, (node) => {
+    if (ts.isSourceFile(node)) {
+      const comments = ts.getLeadingCommentRanges(code, 0) ?? [];
+      return comments.filter(({ pos, end }) => node.libReferenceDirectives.some((lib) => pos < lib.pos && lib.pos < end));
+    }
+    if (ts.isTypeReferenceNode(node) && node.getText() === 'Uint8Array<ArrayBuffer>') {
+      endings.add(OWN_BYTES);
+      return [replacing(node, 'OwnBytes')];
+    }
+    if (ts.isTypeQueryNode(node) && node.getText() === 'typeof Symbol.dispose') endings.add(DISPOSE);
+    // 5.0 can name a re-exported type in a user's own declarations only if it is declared with `export`.
+    return !isEntry && isUnexported(node) ? [{ pos: node.getStart(), end: node.getStart(), text: 'export ' }] : [];
+  });
+  return body + [...endings].join('');
+}
+
 export const forOlderCompilers = {
   name: 'for-older-compilers',
   generateBundle(_, bundle) {
-    for (const chunk of Object.values(bundle)) {
-      chunk.code = chunk.code
-        .replace(/^\/\/\/ <reference lib=.*\n/gm, '')
-        .replaceAll('Uint8Array<ArrayBuffer>', 'OwnBytes');
-      // 5.0 can name a re-exported type in a user's own declarations only if it is declared with `export`.
-      if (!chunk.isEntry) chunk.code = chunk.code.replace(/^(?=declare |interface |type )/gm, 'export ');
-      if (chunk.code.includes('OwnBytes')) chunk.code += OWN_BYTES;
-      if (chunk.code.includes('typeof Symbol.dispose')) chunk.code += DISPOSE;
-    }
+    for (const chunk of Object.values(bundle)) chunk.code = forOlderCompilersIn(chunk);
   },
 };
 
