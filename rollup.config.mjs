@@ -11,7 +11,14 @@ import {
   sourceOf,
 } from './scripts/build/modules.mjs';
 import { nodeVersionCheck } from './scripts/build/node-version.mjs';
-import { COPIED, IMPORTED_IN_BROWSERS, nobleApart, nobleFrom, writeNoble, writeNobleForBrowsers } from './scripts/build/noble.mjs';
+import {
+  COPIED,
+  IMPORTED_IN_BROWSERS,
+  nobleApart,
+  nobleFrom,
+  writeNoble,
+  writeNobleForBrowsers,
+} from './scripts/build/noble.mjs';
 import { writeSingleFile } from './scripts/build/single-file.mjs';
 import { forOlderCompilers, writeTypesForImport } from './scripts/build/types.mjs';
 import { entryPoints } from './scripts/entry-points.mjs';

@@ -19,7 +19,7 @@ export function sample(length, seed: string | number = 0) {
 
 /** Declares the tests in `body` once for each back end. */
 export function onEveryBackend(body: (backend: Backend) => void) {
-  describe.each<Backend>(['openssl', 'wasm', 'plain'])('on %s', (backend) => {
+  describe.each<Backend>(['native', 'wasm', 'plain'])('on %s', (backend) => {
     beforeEach(() => forceBackend(backend));
     afterEach(() => forceBackend(undefined));
     body(backend);

@@ -21,7 +21,9 @@ function forOlderCompilersIn({ fileName, code, isEntry }) {
   const body = edited(fileName, code, (node) => {
     if (ts.isSourceFile(node)) {
       const comments = ts.getLeadingCommentRanges(code, 0) ?? [];
-      return comments.filter(({ pos, end }) => node.libReferenceDirectives.some((lib) => pos < lib.pos && lib.pos < end));
+      return comments.filter(({ pos, end }) =>
+        node.libReferenceDirectives.some((lib) => pos < lib.pos && lib.pos < end),
+      );
     }
     if (ts.isTypeReferenceNode(node) && node.getText() === 'Uint8Array<ArrayBuffer>') {
       endings.add(OWN_BYTES);

@@ -1,5 +1,5 @@
-/** The three kinds of kernel. They differ in speed and in nothing else. */
-export type Backend = 'openssl' | 'wasm' | 'plain';
+/** The three kinds of kernel, of which `native` is node:crypto or WebCrypto. They differ in speed and in nothing else. */
+export type Backend = 'native' | 'wasm' | 'plain';
 
 let forced: Backend | undefined;
 

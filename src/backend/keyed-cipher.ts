@@ -93,7 +93,7 @@ export class KeyedCipher implements PieceTransformer {
 
   /** Bare blocks do not depend on each other, so a short piece can always stay in our own code. */
   #nativeFor(length: number): Message | undefined {
-    if (!chooses('openssl', length >= 16 * MIN_NATIVE_BLOCKS)) return undefined;
+    if (!chooses('native', length >= 16 * MIN_NATIVE_BLOCKS)) return undefined;
     return (this.#native ??= nativeMessage(
       this.#name,
       this.#key,

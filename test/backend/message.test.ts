@@ -166,7 +166,7 @@ onEveryBackend(declareTests);
 
 test.each<Backend>(['wasm', 'plain'])('a message moves from %s to OpenSSL at any piece', (own) => {
   for (const subject of CLASSIC.filter(({ key }) => key.length === 16)) {
-    expectAsNode(subject, false, [133, 16, 160, 35, 200], (i) => forceBackend(i < 2 ? own : 'openssl'));
+    expectAsNode(subject, false, [133, 16, 160, 35, 200], (i) => forceBackend(i < 2 ? own : 'native'));
   }
   forceBackend(undefined);
 });

@@ -56,7 +56,7 @@ const trials = fc.record({
   room: fc.constantFrom(200, 200, 200, 0, -20),
   overload: fc.constantFrom(...Object.keys(OVERLOADS)),
   // Forced, the platform takes even short messages.
-  backend: fc.constantFrom<(Backend | undefined)[]>('openssl', 'openssl', 'openssl', undefined),
+  backend: fc.constantFrom<(Backend | undefined)[]>('native', 'native', 'native', undefined),
 });
 type Trial = typeof trials extends fc.Arbitrary<infer Value> ? Value : never;
 
@@ -110,7 +110,7 @@ test.each([
 });
 
 test('wrapAsync and unwrapAsync are wrap and unwrap', async () => {
-  forceBackend('openssl');
+  forceBackend('native');
   const init = jest.spyOn(Cipher.prototype, 'init');
   for (const subject of TRANSFORMATIONS.filter(
     (each) => /^(AES|RSA|DESedeW)/.test(each.name) && !/FB\d/.test(each.mode),

@@ -8,7 +8,7 @@ import { ACCELERATED, TRANSFORMATIONS, type Transformation } from './transformat
 
 const [ENCRYPT, DECRYPT] = [Cipher.ENCRYPT_MODE, Cipher.DECRYPT_MODE];
 /** Undefined lets the size choose, so that one message passes through several. */
-const BACKENDS: (Backend | undefined)[] = [undefined, 'openssl', 'wasm', 'plain'];
+const BACKENDS: (Backend | undefined)[] = [undefined, 'native', 'wasm', 'plain'];
 /** Each size at which a back end takes over, or starts another batch, is a power of two or three times one. */
 const THRESHOLDS = Array.from({ length: 11 }, (_, i) => [48 << i, 64 << i]).flat();
 const CALLS = {

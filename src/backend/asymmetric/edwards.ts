@@ -1,9 +1,4 @@
 // Ed25519 and Ed448 (RFC 8032), with their variants.
-import type { EdDSA } from '@noble/curves/abstract/edwards.js';
-import { ed25519 } from '@noble/curves/ed25519.js';
-import { ed448 } from '@noble/curves/ed448.js';
-import { sha512 } from '@noble/hashes/sha2.js';
-import { shake256 } from '@noble/hashes/sha3.js';
 import { nativeRawSign, nativeRawVerify } from '#platform/curves';
 import {
   ED25519,
@@ -18,6 +13,7 @@ import { NO_BYTES, bytesEqual, concat, copyOf, wipeAll, wiping } from '../../lan
 import { latin1Bytes } from '../../lang/code-units.js';
 import { modPow } from '../../lang/modular.js';
 import type { Job } from '../../lang/steps.js';
+import * as noble from '../noble.js';
 import { curveJob, importPrivate, rawPublicKeyJob } from './curve-jobs.js';
 
 /** With neither, it is plain Ed25519 or Ed448. To Ed25519 an empty context is not the same as none. */
@@ -33,7 +29,7 @@ interface Edwards {
   readonly order: bigint;
   readonly domain: string;
   isPlain(variant: EdwardsVariant): boolean;
-  noble(): EdDSA;
+  noble(): noble.EdDSA;
   hash(parts: readonly Uint8Array[], size: number): Uint8Array;
 }
 
@@ -43,8 +39,8 @@ const EDWARDS_25519: Edwards = {
   order: 0x1000000000000000000000000000000014def9dea2f79cd65812631a5cf5d3edn,
   domain: 'SigEd25519 no Ed25519 collisions',
   isPlain: ({ context, prehash }) => !prehash && !context,
-  noble: () => ed25519,
-  hash: (parts) => parts.reduce((state, part) => state.update(part), sha512.create()).digest(),
+  noble: noble.ed25519,
+  hash: (parts) => parts.reduce((state, part) => state.update(part), noble.sha512().create()).digest(),
 };
 
 const EDWARDS_448: Edwards = {
@@ -54,8 +50,9 @@ const EDWARDS_448: Edwards = {
     0x3fffffffffffffffffffffffffffffffffffffffffffffffffffffff7cca23e9c44edb49aed63690216cc2728dc58f552378c292ab5844f3n,
   domain: 'SigEd448',
   isPlain: ({ context, prehash }) => !prehash && !context?.length,
-  noble: () => ed448,
-  hash: (parts, dkLen) => parts.reduce((state, part) => state.update(part), shake256.create({ dkLen })).digest(),
+  noble: noble.ed448,
+  hash: (parts, dkLen) =>
+    parts.reduce((state, part) => state.update(part), noble.shake256().create({ dkLen })).digest(),
 };
 
 const PREHASH_SIZE = 64;

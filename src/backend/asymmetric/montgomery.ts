@@ -1,7 +1,4 @@
 // X25519 and X448 (RFC 7748).
-import type { MontgomeryECDH } from '@noble/curves/abstract/montgomery.js';
-import { x25519 } from '@noble/curves/ed25519.js';
-import { x448 } from '@noble/curves/ed448.js';
 import { nativeRawSecret } from '#platform/curves';
 import { type RawKey, type Rfc8410Curve, X25519, fromLittleEndian } from '../../format/key/rfc8410/curves.js';
 import { writeRawPrivateKey } from '../../format/key/rfc8410/encodings.js';
@@ -9,6 +6,7 @@ import { lowBits } from '../../lang/bigint.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
 import type { Job } from '../../lang/steps.js';
+import * as noble from '../noble.js';
 import { curveJob, rawPublicKeyJob, subtleSecret } from './curve-jobs.js';
 
 /** The u coordinates of Curve25519's points of order 8. */
@@ -17,7 +15,7 @@ const OF_ORDER_8 = [
   0x57119fd0dd4e22d8868e1c58c45c44045bef839c55b1d0b1248c50a3bc959c5fn,
 ];
 
-const nobleOf = (curve: Rfc8410Curve): MontgomeryECDH => (curve === X25519 ? x25519 : x448);
+const nobleOf = (curve: Rfc8410Curve): noble.MontgomeryECDH => (curve === X25519 ? noble.x25519() : noble.x448());
 
 /** The coordinate in a public key. Curve25519 ignores the top bit (section 5). */
 export function coordinateOf({ curve, bytes }: RawKey): bigint {
@@ -42,9 +40,9 @@ export function montgomerySecret(own: RawKey, peer: RawKey): Job<Uint8Array> {
     () => nativeRawSecret(own, peer),
     (subtle) => subtleSecret(subtle, writeRawPrivateKey(own), copyOf(peer.bytes), curve, curve.size),
     () => {
-      const noble = nobleOf(curve);
+      const montgomery = nobleOf(curve);
       try {
-        return noble.getSharedSecret(own.bytes, peer.bytes);
+        return montgomery.getSharedSecret(own.bytes, peer.bytes);
       } catch (cause) {
         throw new IllegalStateException('The secret is zero: the public key has small order', cause);
       }

@@ -14,7 +14,7 @@ import { bySubtle } from '../subtle/call.js';
  */
 export function* newRsaKey(bits: number, e: bigint, random: RandomSource, isAnySource: boolean): Steps<RsaNumbers> {
   const native =
-    isAnySource && chooses('openssl')
+    isAnySource && chooses('native')
       ? yield* perform({ now: () => nativeRsaKey(bits, e), later: () => subtleRsaKey(bits, e) })
       : undefined;
   return native?.crt?.e === e ? native : yield* plainRsaKey(bits, e, random);

@@ -1,6 +1,4 @@
 // Arithmetic on any curve y² = x³ + ax + b over a prime field. Callers see to it that a private scalar is in range.
-import { Field } from '@noble/curves/abstract/modular.js';
-import { type WeierstrassPointCons, weierstrass } from '@noble/curves/abstract/weierstrass.js';
 import { nativeEcMessage, nativeEcPoint, nativeEcSecret } from '#platform/curves';
 import {
   type Curve,
@@ -17,23 +15,24 @@ import { UNCOMPRESSED, encodePoint, readCoordinates, writeEcPrivateKey } from '.
 import { fromUnsignedBytes, toBytes } from '../../lang/bigint.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import type { Job } from '../../lang/steps.js';
+import * as noble from '../noble.js';
 import { type SubtleCurve, curveJob, subtleCoordinates, subtleSecret } from './curve-jobs.js';
 import { type Dss, signPair, verifyPair } from './dss.js';
 
 /** Each class keeps a table of multiples of its generator, and explicit parameters can name any number of curves. */
 const MAX_CLASSES = 32;
 
-const classes = /* @__PURE__ */ new Map<string, WeierstrassPointCons<bigint>>();
-const classesByRecord = /* @__PURE__ */ new WeakMap<Curve, WeierstrassPointCons<bigint>>();
+const classes = /* @__PURE__ */ new Map<string, noble.WeierstrassPointCons<bigint>>();
+const classesByRecord = /* @__PURE__ */ new WeakMap<Curve, noble.WeierstrassPointCons<bigint>>();
 
 /** The class of a curve's points. Throws `IllegalArgumentException` if the numbers make no curve. */
-export function pointsOf(curve: Curve): WeierstrassPointCons<bigint> {
+export function pointsOf(curve: Curve): noble.WeierstrassPointCons<bigint> {
   if (!classesByRecord.has(curve)) classesByRecord.set(curve, classFor(curve));
   return classesByRecord.get(curve)!;
 }
 
-function classFor({ p, a, b, gx, gy, n, h }: Curve): WeierstrassPointCons<bigint> {
-  const id = [p, a, b, gx, gy, n, h].join();
+function classFor({ p, a, b, gx, gy, n, h }: Curve): noble.WeierstrassPointCons<bigint> {
+  const [id, weierstrass] = [[p, a, b, gx, gy, n, h].join(), noble.weierstrass()];
   try {
     if (!classes.has(id)) classes.set(id, weierstrass({ p, a, b, Gx: gx, Gy: gy, n, h }));
   } catch (cause) {
@@ -59,7 +58,7 @@ export function decodePoint(curve: Equation, bytes: Uint8Array): Point {
 }
 
 function decompressed({ p, a, b }: Equation, bytes: Uint8Array): Point | undefined {
-  const [field, x] = [Field(p), fromUnsignedBytes(bytes.subarray(1))];
+  const [field, x] = [noble.Field()(p), fromUnsignedBytes(bytes.subarray(1))];
   try {
     const y = field.sqrt(((x * x + a) * x + b) % p);
     return { x, y: Number(y & 1n) === (bytes[0] & 1) ? y : p - y };

@@ -1,6 +1,5 @@
-// Hashes of @noble/hashes as kernels. Name them inside a function: Node loads the library at the first touch.
-import { pbkdf2 } from '@noble/hashes/pbkdf2.js';
-import type { CHash } from '@noble/hashes/utils.js';
+// Hashes of @noble/hashes as kernels.
+import * as noble from '../noble.js';
 import { type HashKernel, type HashState, stateKernel } from './hash-kernel.js';
 
 /** A hash in progress, as noble's `create` gives it. */
@@ -45,16 +44,16 @@ class NobleState implements HashState {
   }
 }
 
-/** A hash that takes no options: `nobleKernel(() => md5)`. */
-export function nobleKernel(hash: () => CHash): HashKernel {
+/** A hash that takes no options: `nobleKernel(noble.md5)`. */
+export function nobleKernel(hash: () => noble.CHash): HashKernel {
   return {
     start: () => new NobleState(hash().create()),
     once: (input, output, offset) => move(hash()(input), output, offset),
-    pbkdf2: (password, salt, c, dkLen) => pbkdf2(hash(), password, salt, { c, dkLen }),
+    pbkdf2: (password, salt, c, dkLen) => noble.pbkdf2()(hash(), password, salt, { c, dkLen }),
   };
 }
 
-/** A hash that takes options: `nobleVariant(() => blake2b.create({ dkLen: 20 }))`. */
+/** A hash that takes options: `nobleVariant(() => noble.blake2b().create({ dkLen: 20 }))`. */
 export function nobleVariant(create: () => NobleHash): HashKernel {
   return stateKernel(() => new NobleState(create()));
 }

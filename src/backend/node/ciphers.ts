@@ -42,7 +42,7 @@ export function nativeMessage<Setup extends AnySetup>(
 ): MessageFor<Setup> | undefined {
   const row = NATIVE_CIPHERS[cipher];
   const least = row?.from[setup.mode];
-  if (least === undefined || !chooses('openssl', length >= least) || setup.iv.length > MAX_IV_LENGTH) return undefined;
+  if (least === undefined || !chooses('native', length >= least) || setup.iv.length > MAX_IV_LENGTH) return undefined;
   if (setup.mode === 'CCM' && (length === 0 || length > MAX_CALL_LENGTH)) return undefined;
   const name = workingName(row!, key.length, setup);
   try {

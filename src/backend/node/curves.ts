@@ -34,7 +34,7 @@ import { nodeCrypto, updateInSlices } from './openssl.js';
 
 function attempt<Result>(work: () => Result | undefined): Result | undefined {
   try {
-    return chooses('openssl') ? work() : undefined;
+    return chooses('native') ? work() : undefined;
   } catch {
     return undefined;
   }

@@ -52,7 +52,7 @@ export function nativeHash(name: string, own: HashKernel): HashKernel {
   return {
     start() {
       try {
-        if (!isRefused && chooses('openssl')) return new OpensslState(nodeCrypto().createHash(name));
+        if (!isRefused && chooses('native')) return new OpensslState(nodeCrypto().createHash(name));
       } catch {
         isRefused = true;
       }
@@ -60,8 +60,7 @@ export function nativeHash(name: string, own: HashKernel): HashKernel {
     },
     once(input, output, offset) {
       try {
-        if (!isRefused && chooses('openssl'))
-          return writeText(nodeCrypto().hash(name, input, 'binary'), output, offset);
+        if (!isRefused && chooses('native')) return writeText(nodeCrypto().hash(name, input, 'binary'), output, offset);
       } catch {
         isRefused = true;
       }
@@ -69,14 +68,14 @@ export function nativeHash(name: string, own: HashKernel): HashKernel {
     },
     pbkdf2(...input) {
       try {
-        if (chooses('openssl')) return takeOver(nodeCrypto().pbkdf2Sync(...input, name));
+        if (chooses('native')) return takeOver(nodeCrypto().pbkdf2Sync(...input, name));
       } catch {
         // The same key comes from below.
       }
       return own.pbkdf2?.(...input);
     },
     async pbkdf2Later(...input) {
-      if (!chooses('openssl')) return undefined;
+      if (!chooses('native')) return undefined;
       const derived = new Promise<Uint8Array>((resolve, reject) => {
         nodeCrypto().pbkdf2(...input, name, (error, key) => (error ? reject(error) : resolve(key)));
       });

@@ -6,7 +6,7 @@ import { nodeCrypto } from './openssl.js';
 
 /** The platform's scrypt. */
 export function nativeScrypt({ password, salt, N, r, p, length }: ScryptInput): Uint8Array | undefined {
-  if (!chooses('openssl')) return undefined;
+  if (!chooses('native')) return undefined;
   try {
     return wiping(nodeCrypto().scryptSync(password, salt, length, { N, r, p, maxmem }), copyOf);
   } catch {
@@ -23,7 +23,7 @@ export async function nativeScryptLater({
   p,
   length,
 }: ScryptInput): Promise<Uint8Array | undefined> {
-  if (!chooses('openssl')) return undefined;
+  if (!chooses('native')) return undefined;
   const derived = new Promise<Uint8Array>((resolve, reject) => {
     nodeCrypto().scrypt(password, salt, length, { N, r, p, maxmem }, (error, key) =>
       error ? reject(error) : resolve(key),

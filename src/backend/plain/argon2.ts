@@ -1,10 +1,10 @@
 // Argon2 (RFC 9106) in steps. It serves asynchronous calls, for the reason in scrypt.ts, and what BouncyCastle takes but
 // @noble/hashes refuses, such as a salt of fewer than 8 bytes. A 64-bit word is two of 32 bits, the low one first.
-import { blake2b } from '@noble/hashes/blake2.js';
 import { concat, readInt32LE, wiping, writeInt32LE } from '../../lang/bytes.js';
 import { lazy } from '../../lang/lazy.js';
 import type { Steps } from '../../lang/steps.js';
 import { tabulate, xorKey } from '../../lang/words.js';
+import * as noble from '../noble.js';
 
 /** The arguments of Argon2. */
 export interface Argon2Input {
@@ -93,7 +93,7 @@ function longHash(length: number, ...parts: readonly Uint8Array[]): Uint8Array {
   const output = new Uint8Array(length);
   let link: Uint8Array = concat(littleEndian([length]), ...parts);
   for (let offset = 0; ; offset += 32) {
-    link = wiping(link, (last) => blake2b(last, { dkLen: Math.min(length - offset, 64) }));
+    link = wiping(link, (last) => noble.blake2b()(last, { dkLen: Math.min(length - offset, 64) }));
     output.set(link, offset);
     if (length - offset <= 64) return wiping(link, () => output);
   }
@@ -115,7 +115,10 @@ class Matrix {
     this.#segmentLength = Math.max(Math.floor(memory / (SLICES * lanes)), 2);
     this.#laneLength = SLICES * this.#segmentLength;
     this.#words = new Int32Array(BLOCK * this.#laneLength * lanes);
-    const hash = blake2b.create().update(littleEndian([lanes, length, memory, passes, version, type]));
+    const hash = noble
+      .blake2b()
+      .create()
+      .update(littleEndian([lanes, length, memory, passes, version, type]));
     for (const part of [input.password, input.salt, input.secret, input.additional]) {
       hash.update(littleEndian([part.length])).update(part);
     }

@@ -7,7 +7,7 @@ import { chooses } from '../choice.js';
  */
 export async function bySubtle<Result>(work: (subtle: SubtleCrypto) => Promise<Result>): Promise<Result | undefined> {
   const subtle = globalThis.crypto?.subtle;
-  if (!subtle || !chooses('openssl')) return undefined;
+  if (!subtle || !chooses('native')) return undefined;
   try {
     return await work(subtle);
   } catch {

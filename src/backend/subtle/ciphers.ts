@@ -35,7 +35,7 @@ export async function subtleMessage(
   input: Uint8Array,
   aad: Uint8Array,
 ): Promise<Uint8Array | undefined> {
-  const isWorthIt = cipher === 'AES' && input.length > 0 && chooses('openssl', input.length >= MIN_LENGTH);
+  const isWorthIt = cipher === 'AES' && input.length > 0 && chooses('native', input.length >= MIN_LENGTH);
   const algorithm = isWorthIt && algorithmOf(setup, input.length, aad);
   if (!algorithm) return undefined;
   const usage = setup.encrypting ? 'encrypt' : 'decrypt';

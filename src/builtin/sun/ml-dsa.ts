@@ -1,4 +1,4 @@
-import { type DSA, ml_dsa44, ml_dsa65, ml_dsa87 } from '@noble/post-quantum/ml-dsa.js';
+import * as noble from '../../backend/noble.js';
 import type { Key } from '../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../key/parameter-specs.js';
 import { ByteAccumulator } from '../../lang/byte-accumulator.js';
@@ -11,7 +11,7 @@ import { type LatticeKey, type LatticeKeyRules, type ParameterSet, usableKey } f
 import { latticeServices, parameterSet } from '../shared/module-lattice/services.js';
 
 /** With k and ω of FIPS 204, table 1, which lay out the hints at the end of a signature. */
-interface SignatureSet extends ParameterSet<DSA> {
+interface SignatureSet extends ParameterSet<noble.DSA> {
   readonly k: number;
   readonly omega: number;
 }
@@ -109,9 +109,9 @@ export const mlDsa: AlgorithmFamily = {
   services: () =>
     latticeServices(
       [
-        { ...parameterSet('ML-DSA', 44, () => ml_dsa44), k: 4, omega: 80 },
-        { ...parameterSet('ML-DSA', 65, () => ml_dsa65), k: 6, omega: 55 },
-        { ...parameterSet('ML-DSA', 87, () => ml_dsa87), k: 8, omega: 75 },
+        { ...parameterSet('ML-DSA', 44, noble.ml_dsa44), k: 4, omega: 80 },
+        { ...parameterSet('ML-DSA', 65, noble.ml_dsa65), k: 6, omega: 55 },
+        { ...parameterSet('ML-DSA', 87, noble.ml_dsa87), k: 8, omega: 75 },
       ],
       'Signature',
       (rules) => new MlDsaSpi(rules),

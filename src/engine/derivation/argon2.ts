@@ -1,4 +1,4 @@
-import { argon2d, argon2i, argon2id } from '@noble/hashes/argon2.js';
+import * as noble from '../../backend/noble.js';
 import { type Argon2Input, plainArgon2 } from '../../backend/plain/argon2.js';
 import { NO_MEMORY_LIMIT as maxmem } from '../../backend/hashes/scrypt-input.js';
 import { rangeOf } from '../../io/range.js';
@@ -16,9 +16,9 @@ const MIN_LENGTH = 4;
 function nobleArgon2(input: Argon2Input): Uint8Array | undefined {
   const { password, salt, secret: key, additional: personalization, version } = input;
   const { memory: m, lanes: p, passes: t, length: dkLen } = input;
-  const argon2 = [argon2d, argon2i, argon2id][input.type];
+  const argon2 = [noble.argon2d, noble.argon2i, noble.argon2id][input.type];
   if (!argon2 || salt.length < 8 || m < 8 * p || (version !== 0x10 && version !== 0x13)) return undefined;
-  return argon2(password, salt, { m, p, t, dkLen, version, key, personalization, maxmem });
+  return argon2()(password, salt, { m, p, t, dkLen, version, key, personalization, maxmem });
 }
 
 function* derive(input: Argon2Input): Steps<Uint8Array> {

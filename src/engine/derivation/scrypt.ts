@@ -1,5 +1,5 @@
-import { scrypt } from '@noble/hashes/scrypt.js';
 import { nativeScrypt, nativeScryptLater } from '#platform/scrypt';
+import * as noble from '../../backend/noble.js';
 import { roMix } from '../../backend/plain/scrypt.js';
 import { NO_MEMORY_LIMIT as maxmem, type ScryptInput } from '../../backend/hashes/scrypt-input.js';
 import { type Bytes, asBytes, asInteger } from '../../lang/arguments.js';
@@ -40,7 +40,7 @@ export function* scryptSteps(...[password, salt, N, r, p, length]: Request): Ste
 function* derive(input: ScryptInput): Steps<Uint8Array> {
   const { password, N, r, p, length } = input;
   const delegated = yield* perform({
-    now: () => nativeScrypt(input) ?? scrypt(password, input.salt, { N, r, p, dkLen: length, maxmem }),
+    now: () => nativeScrypt(input) ?? noble.scrypt()(password, input.salt, { N, r, p, dkLen: length, maxmem }),
     later: () => nativeScryptLater(input),
   });
   if (delegated) return delegated;

@@ -1,7 +1,7 @@
 // BLAKE2 (RFC 7693).
-import { blake2b, blake2s } from '@noble/hashes/blake2.js';
 import { nativeHash } from '#platform/hashes';
 import { nobleVariant } from '../../backend/hashes/noble-kernel.js';
+import * as noble from '../../backend/noble.js';
 import { type Bytes, asBytes, asInteger } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
@@ -55,7 +55,7 @@ export abstract class Blake2Digest extends KernelDigest {
   constructor(
     name: string,
     longest: number,
-    hash: typeof blake2b | typeof blake2s,
+    hash: typeof noble.blake2b | typeof noble.blake2s,
     args: Blake2Arguments<Blake2Digest>,
   ) {
     const original = args[0] instanceof Blake2Digest ? args[0] : undefined;
@@ -66,9 +66,11 @@ export abstract class Blake2Digest extends KernelDigest {
       ? { ...rest, key: key && copyOf(key), salt: salt && copyOf(salt) }
       : { ...rest, key, salt };
     const kernel = nobleVariant(() => {
-      if (key?.length !== 0) return hash.create(options);
+      if (key?.length !== 0) return hash().create(options);
       // RFC 7693 takes an empty key for none, but BouncyCastle's BLAKE2b still hashes its block of zeros.
-      return hash.create({ ...options, key: undefined }).update(new Uint8Array(hash === blake2b ? hash.blockLen : 0));
+      return hash()
+        .create({ ...options, key: undefined })
+        .update(new Uint8Array(hash === noble.blake2b ? 2 * longest : 0));
     });
     const isStandard = options.dkLen === longest && !key && !salt && !options.personalization;
     super(name, options.dkLen, 2 * longest, isStandard ? nativeHash(name + 8 * longest, kernel) : kernel, original);
@@ -90,7 +92,7 @@ export abstract class Blake2Digest extends KernelDigest {
 export class Blake2bDigest extends Blake2Digest {
   /** A fresh digest, or a copy of another. A size alone is in bits, and after a key it is in bytes. */
   constructor(...args: Blake2Arguments<Blake2bDigest>) {
-    super('BLAKE2b', 64, blake2b, args);
+    super('BLAKE2b', 64, noble.blake2b, args);
   }
 }
 
@@ -98,6 +100,6 @@ export class Blake2bDigest extends Blake2Digest {
 export class Blake2sDigest extends Blake2Digest {
   /** A fresh digest, or a copy of another. A size alone is in bits, and after a key it is in bytes. */
   constructor(...args: Blake2Arguments<Blake2sDigest>) {
-    super('BLAKE2s', 32, blake2s, args);
+    super('BLAKE2s', 32, noble.blake2s, args);
   }
 }

@@ -1,5 +1,5 @@
-import { Keccak } from '@noble/hashes/sha3.js';
 import { nobleVariant } from '../../backend/hashes/noble-kernel.js';
+import * as noble from '../../backend/noble.js';
 import { KernelDigest, bitsOf } from './kernel-digest.js';
 
 /** The first bit of the padding. SHA-3 puts two more before it. */
@@ -11,7 +11,7 @@ export class KeccakDigest extends KernelDigest {
   constructor(source: number | KeccakDigest = 288) {
     const bits = bitsOf(source, 'Keccak', [128, 224, 256, 288, 384, 512]);
     const rate = 200 - bits / 4;
-    const kernel = nobleVariant(() => new Keccak(rate, SUFFIX, bits / 8));
+    const kernel = nobleVariant(() => new (noble.Keccak())(rate, SUFFIX, bits / 8));
     super(`Keccak-${bits}`, bits / 8, rate, kernel, source === bits ? undefined : source);
   }
 }

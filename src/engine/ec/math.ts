@@ -1,7 +1,7 @@
 // The curves and points of org.bouncycastle.math.ec, as a thin layer over the back end.
-import type { WeierstrassPoint } from '@noble/curves/abstract/weierstrass.js';
 import { isProbablePrime } from '../../backend/asymmetric/finite-field.js';
 import { decodePoint, pointsOf, publicPoint } from '../../backend/asymmetric/weierstrass.js';
+import type * as noble from '../../backend/noble.js';
 import { type Curve, type Equation, type Point, fieldSize, isOnCurve } from '../../format/key/ec/curves.js';
 import { encodePoint } from '../../format/key/ec/encodings.js';
 import { type Bytes, asBigInt, asBoolean, asBytes, required, wrongType } from '../../lang/arguments.js';
@@ -15,7 +15,7 @@ const MAX_FIELD_BITS = 1042;
 /** Far above any order. A longer scalar would only take long. */
 const MAX_SCALAR_BITS = 16384;
 
-type Projective = WeierstrassPoint<bigint>;
+type Projective = noble.WeierstrassPoint<bigint>;
 
 const sameEquation = (one: Equation, other: Equation): boolean =>
   one.p === other.p && one.a === other.a && one.b === other.b;

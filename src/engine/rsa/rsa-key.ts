@@ -59,7 +59,7 @@ export class RsaKey {
   }
 
   #raise(block: Uint8Array): Uint8Array {
-    if (chooses('openssl') && this.#native !== null) {
+    if (chooses('native') && this.#native !== null) {
       try {
         this.#native ??= nativeRsa(this.#numbers) ?? null;
         if (this.#native) return this.#native(block);

@@ -20,7 +20,7 @@ const [P256] = standardCurves();
 /** Its 28 points have a subgroup of 7, and no library knows it. */
 const TINY = { p: 23n, a: 1n, b: 1n, gx: 17n, gy: 3n, n: 7n, h: 4n };
 
-describe.each<Backend>(['openssl', 'plain'])('on %s', (backend) => {
+describe.each<Backend>(['native', 'plain'])('on %s', (backend) => {
   beforeEach(() => forceBackend(backend));
   afterEach(() => forceBackend(undefined));
 
@@ -34,7 +34,7 @@ describe.each<Backend>(['openssl', 'plain'])('on %s', (backend) => {
     expect(toHex(encodePoint(curve, publicPoint(own), true))).toBe(mine.getPublicKey('hex', 'compressed'));
     const peer = { curve, ...decodePoint(curve, theirs.getPublicKey(null, 'compressed')) };
     // OpenSSL takes another way for keys that it has seen.
-    for (let i = 0; i < (backend === 'openssl' ? 2 : 1); i++) {
+    for (let i = 0; i < (backend === 'native' ? 2 : 1); i++) {
       expect(toHex(sharedSecret(own, peer).now())).toBe(toHex(mine.computeSecret(theirs.getPublicKey())));
     }
   });

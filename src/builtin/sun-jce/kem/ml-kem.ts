@@ -1,4 +1,4 @@
-import { type MLKEM, ml_kem1024, ml_kem512, ml_kem768 } from '@noble/post-quantum/ml-kem.js';
+import * as noble from '../../../backend/noble.js';
 import { hash } from '../../../engine/digest/hash.js';
 import { SHA3Digest } from '../../../engine/digest/sha3.js';
 import { rangesEqual, wiping } from '../../../lang/bytes.js';
@@ -13,7 +13,10 @@ const MODULUS = 3329;
 /** The size of the shared secret, and of each seed and hash in a key. */
 const SECRET_SIZE = 32;
 
-const sizesOf = ({ lengths }: MLKEM): KemSizes => ({ secretSize: SECRET_SIZE, encapsulationSize: lengths.cipherText! });
+const sizesOf = ({ lengths }: noble.MLKEM): KemSizes => ({
+  secretSize: SECRET_SIZE,
+  encapsulationSize: lengths.cipherText!,
+});
 
 /** FIPS 203, section 7.2: three bytes hold two coefficients, each below the modulus. */
 function checkCoefficients(key: Uint8Array): void {
@@ -32,7 +35,7 @@ function checkHash(key: Uint8Array, publicSize: number): void {
   throw new InvalidKeyException('The private key is damaged: the hash of its public key is wrong');
 }
 
-function mechanism(rules: LatticeKeyRules<ParameterSet<MLKEM>>): Mechanism {
+function mechanism(rules: LatticeKeyRules<ParameterSet<noble.MLKEM>>): Mechanism {
   return {
     sender(given) {
       const { set, expanded } = usableKey(given, 'publicKey', rules).content();
@@ -65,9 +68,9 @@ export const mlKem: AlgorithmFamily = {
   services: () =>
     latticeServices(
       [
-        parameterSet('ML-KEM', 512, () => ml_kem512),
-        parameterSet('ML-KEM', 768, () => ml_kem768),
-        parameterSet('ML-KEM', 1024, () => ml_kem1024),
+        parameterSet('ML-KEM', 512, noble.ml_kem512),
+        parameterSet('ML-KEM', 768, noble.ml_kem768),
+        parameterSet('ML-KEM', 1024, noble.ml_kem1024),
       ],
       'KEM',
       (rules) => new MechanismSpi(mechanism(rules)),
