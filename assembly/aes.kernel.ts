@@ -1,5 +1,5 @@
 // AES in the modes of SP 800-38A, GHASH, and GCM.
-import { GcmStep, Operation } from '../src/backend/ciphers/aes-operation';
+import { GcmStep, AesOperation } from '../src/backend/ciphers/aes-operation';
 import { DATA, GCM_HASH, NONCE, STATE, WORK, WORK_LENGTH } from '../src/backend/wasm/aes-layout';
 import { encryptBlock, encryptBlocks, lastKeyOf } from './aes-block';
 import { cipherBatch } from './aes-sliced';
@@ -34,14 +34,14 @@ function plus(counter: v128, count: u64): v128 {
 }
 
 /** For the modes in which each block waits for the last. */
-function chain(operation: Operation, lastKey: i32, length: i32): void {
+function chain(operation: AesOperation, lastKey: i32, length: i32): void {
   let state = v128.load(STATE);
   for (let at = DATA; at < DATA + length; at += 16) {
     const input = v128.load(at);
-    if (operation === Operation.CbcEncrypt) state = xor(state, input);
+    if (operation === AesOperation.CbcEncrypt) state = xor(state, input);
     state = inline.always(encryptBlock(state, lastKey));
-    v128.store(at, operation === Operation.CbcEncrypt ? state : xor(state, input));
-    if (operation === Operation.CfbEncrypt) state = xor(state, input);
+    v128.store(at, operation === AesOperation.CbcEncrypt ? state : xor(state, input));
+    if (operation === AesOperation.CfbEncrypt) state = xor(state, input);
   }
   v128.store(STATE, state);
 }
@@ -58,38 +58,43 @@ function cfb8(encrypting: bool, lastKey: i32, length: i32): void {
 }
 
 /** For the modes whose blocks can go through the cipher side by side. */
-function batch(operation: Operation, lastKey: i32, data: i32, length: i32): void {
+function batch(operation: AesOperation, lastKey: i32, data: i32, length: i32): void {
   const counter = v128.load(STATE);
-  if (operation === Operation.Ctr) v128.store(STATE, plus(counter, length >> 4));
+  if (operation === AesOperation.Ctr) v128.store(STATE, plus(counter, length >> 4));
   for (let i = 0; i < length; i += 16) {
     let block = v128.load(data + i);
-    if (operation === Operation.Ctr) block = plus(counter, i >> 4);
-    else if (operation === Operation.CfbDecrypt) block = exchangeState(block);
+    if (operation === AesOperation.Ctr) block = plus(counter, i >> 4);
+    else if (operation === AesOperation.CfbDecrypt) block = exchangeState(block);
     v128.store(WORK + i, block);
   }
-  const encrypting = operation !== Operation.Decrypt && operation !== Operation.CbcDecrypt;
+  const encrypting = operation !== AesOperation.Decrypt && operation !== AesOperation.CbcDecrypt;
   if (!encrypting || length > SHORT) cipherBatch(length, lastKey, encrypting);
   else encryptBlocks(length, lastKey);
   for (let i = 0; i < length; i += 16) {
     let block = v128.load(WORK + i);
-    if (operation === Operation.CbcDecrypt) block = xor(block, exchangeState(v128.load(data + i)));
-    else if (operation === Operation.Ctr || operation === Operation.CfbDecrypt) block = xor(block, v128.load(data + i));
+    if (operation === AesOperation.CbcDecrypt) block = xor(block, exchangeState(v128.load(data + i)));
+    else if (operation === AesOperation.Ctr || operation === AesOperation.CfbDecrypt)
+      block = xor(block, v128.load(data + i));
     v128.store(data + i, block);
   }
 }
 
-function batches(operation: Operation, lastKey: i32, data: i32, length: i32): void {
+function batches(operation: AesOperation, lastKey: i32, data: i32, length: i32): void {
   for (let done = 0; done < length; done += WORK_LENGTH) {
     batch(operation, lastKey, data + done, min(length - done, WORK_LENGTH));
   }
 }
 
 /** Turns `length` bytes at `DATA` into the output, under the round keys at `KEY`, and moves `STATE` on. */
-export function run(operation: Operation, keyLength: i32, length: i32): void {
-  if (operation === Operation.CbcEncrypt || operation === Operation.CfbEncrypt || operation === Operation.Ofb) {
+export function run(operation: AesOperation, keyLength: i32, length: i32): void {
+  if (
+    operation === AesOperation.CbcEncrypt ||
+    operation === AesOperation.CfbEncrypt ||
+    operation === AesOperation.Ofb
+  ) {
     chain(operation, lastKeyOf(keyLength), length);
-  } else if (operation === Operation.Cfb8Encrypt || operation === Operation.Cfb8Decrypt) {
-    cfb8(operation === Operation.Cfb8Encrypt, lastKeyOf(keyLength), length);
+  } else if (operation === AesOperation.Cfb8Encrypt || operation === AesOperation.Cfb8Decrypt) {
+    cfb8(operation === AesOperation.Cfb8Encrypt, lastKeyOf(keyLength), length);
   } else {
     batches(operation, lastKeyOf(keyLength), DATA, length);
   }
@@ -118,7 +123,7 @@ export function gcm(step: GcmStep, keyLength: i32, length: i32, aadLength: f64, 
   const first = plus(v128.load(NONCE), 1);
   v128.store(tagMask, first);
   for (let at = keystream; at < end; at += 16) v128.store(at, plus(first, (u64(dataBefore) + at - tagMask) >> 4));
-  batches(Operation.Encrypt, lastKeyOf(keyLength), hashKey, end - hashKey);
+  batches(AesOperation.Encrypt, lastKeyOf(keyLength), hashKey, end - hashKey);
   // Keeps the padding of the data zero.
   v128.store(keystream + dataLength, zero);
 

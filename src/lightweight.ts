@@ -123,7 +123,8 @@ export {
   ParametersWithRandom,
 } from './engine/parameters.js';
 export { OAEPEncoding, PKCS1Encoding } from './engine/rsa/encodings.js';
-export { AsymmetricKeyParameter, RSAKeyParameters, RSAPrivateCrtKeyParameters } from './engine/rsa/key-parameters.js';
+export { AsymmetricKeyParameter } from './engine/asymmetric-key-parameter.js';
+export { RSAKeyParameters, RSAPrivateCrtKeyParameters } from './engine/rsa/key-parameters.js';
 export { type AsymmetricBlockCipher, RSABlindedEngine, RSAEngine } from './engine/rsa/rsa-engine.js';
 export type { SkippingCipher, SkippingStreamCipher, StreamCipher } from './engine/stream-cipher.js';
 export { ChaChaEngine } from './engine/stream/chacha.js';

@@ -19,13 +19,13 @@ import { lazy } from '../lang/lazy.js';
 import type { TransformationParts } from '../provider/advisor.js';
 
 /** What a cipher is keyed with. */
-export type KeyKind = 'secret' | 'password' | 'RSA' | 'EC';
+export type CipherKeyType = 'secret' | 'password' | 'RSA' | 'EC';
 
 /** A transformation with everything filled in that its provider fills in. */
 export interface Meaning extends TransformationParts {
   /** The name of the provider's service. */
   readonly name: string;
-  readonly keyKind: KeyKind;
+  readonly keyKind: CipherKeyType;
 }
 
 /** Sizes are tried up to here, and taken to have no bound if this one passes. */
@@ -46,7 +46,7 @@ const SAMPLE_KEYS = {
 };
 
 /** The kinds of key that a cipher's name gives away. */
-const KEY_KINDS: readonly (readonly [RegExp, KeyKind])[] = [
+const KEY_KINDS: readonly (readonly [RegExp, CipherKeyType])[] = [
   [/^PBE/i, 'password'],
   [/^(ECIES|SM2)/i, 'EC'],
 ];

@@ -1,17 +1,18 @@
 // The lightweight keys in the standard encodings.
-import { type ASN1Object, PrivateKeyInfo, SubjectPublicKeyInfo } from '../format/key/key-info-classes.js';
 import { readBerSequence } from '../format/asn1/ber.js';
+import { MAX_DER_SIZE } from '../format/asn1/der.js';
+import { type ASN1Object, PrivateKeyInfo, SubjectPublicKeyInfo } from '../format/key/key-info-classes.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../format/key/key-info.js';
 import { keyIdentifier } from '../format/key/kinds.js';
 import { readPkcs1PrivateKey, readPkcs1PublicKey } from '../format/key/rsa/encodings.js';
 import { InputStream } from '../io/input-stream.js';
-import { MAX_DER_SIZE } from '../format/asn1/der.js';
 import { type Bytes, asBytes, isBytes } from '../lang/arguments.js';
 import { wiping } from '../lang/bytes.js';
 import { EOFException, IOException, RuntimeException } from '../lang/exceptions.js';
 import { recast } from '../lang/failures.js';
+import type { AsymmetricKeyParameter } from './asymmetric-key-parameter.js';
 import { readCurvePrivateKey, readCurvePublicKey } from './ec/key-encodings.js';
-import { type AsymmetricKeyParameter, RSAKeyParameters, RSAPrivateCrtKeyParameters } from './rsa/key-parameters.js';
+import { RSAKeyParameters, RSAPrivateCrtKeyParameters } from './rsa/key-parameters.js';
 
 /** A copy of the encoding. What is not even ASN.1 gets an `IOException`, and the wrong structure what `Info` throws. */
 function encodingOf(

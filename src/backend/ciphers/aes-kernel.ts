@@ -1,30 +1,30 @@
 import { NO_BYTES } from '../../lang/bytes.js';
-import { Operation } from './aes-operation.js';
 import type { BlockKernel } from '../keyed-cipher.js';
 import type { AnySetup, Message } from '../message.js';
+import { AesOperation } from './aes-operation.js';
 
 /** For each mode, the operation that encrypts and the one that decrypts. */
-const OPERATIONS: Readonly<Partial<Record<string, readonly [Operation, Operation]>>> = {
-  CBC: [Operation.CbcEncrypt, Operation.CbcDecrypt],
-  CFB: [Operation.CfbEncrypt, Operation.CfbDecrypt],
-  CFB8: [Operation.Cfb8Encrypt, Operation.Cfb8Decrypt],
-  OFB: [Operation.Ofb, Operation.Ofb],
-  CTR: [Operation.Ctr, Operation.Ctr],
+const OPERATIONS: Readonly<Partial<Record<string, readonly [AesOperation, AesOperation]>>> = {
+  CBC: [AesOperation.CbcEncrypt, AesOperation.CbcDecrypt],
+  CFB: [AesOperation.CfbEncrypt, AesOperation.CfbDecrypt],
+  CFB8: [AesOperation.Cfb8Encrypt, AesOperation.Cfb8Decrypt],
+  OFB: [AesOperation.Ofb, AesOperation.Ofb],
+  CTR: [AesOperation.Ctr, AesOperation.Ctr],
 };
 
 /** Our own AES. It keeps nothing of a message between pieces: all of that lies in the IV. */
 export abstract class AesKernel implements BlockKernel {
-  readonly #bare: Operation;
+  readonly #bare: AesOperation;
 
   constructor(isForward: boolean) {
-    this.#bare = isForward ? Operation.Encrypt : Operation.Decrypt;
+    this.#bare = isForward ? AesOperation.Encrypt : AesOperation.Decrypt;
   }
 
   abstract wipe(): void;
 
   /** Runs whole steps, and moves `state` on. The bare cipher has none. */
   protected abstract run(
-    operation: Operation,
+    operation: AesOperation,
     state: Uint8Array,
     input: Uint8Array,
     from: number,

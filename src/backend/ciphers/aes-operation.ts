@@ -1,5 +1,5 @@
 /** What an AES kernel can run. `Encrypt` and `Decrypt` are the bare cipher. The WebAssembly source imports this too. */
-export enum Operation {
+export enum AesOperation {
   Encrypt,
   Decrypt,
   CbcEncrypt,

@@ -13,7 +13,7 @@ export const KEY_WORD = 4;
 export const COUNTER_WORD = 12;
 
 /** Computes the block of keystream at the state's counter, as sixteen words. */
-export type BlockFunction = (state: Int32Array, rounds: number, block: Int32Array) => void;
+export type KeystreamFunction = (state: Int32Array, rounds: number, block: Int32Array) => void;
 
 /**
  * XORs whole blocks with the keystream from the state's counter on. The counter's low word does not wrap within a call,
@@ -33,7 +33,7 @@ export type KeystreamKernel = (
 /** One cipher on every back end. */
 export interface KeystreamCore {
   /** Plain TypeScript, which does whatever the others decline. */
-  readonly block: BlockFunction;
+  readonly block: KeystreamFunction;
   readonly kernel: KeystreamKernel;
   /** Starts the platform's cipher at the state's counter, if there is one and it is the fastest for `length` bytes. */
   startNative?(state: Int32Array, rounds: number, length: number): Message | undefined;

@@ -28,8 +28,8 @@ import { writeRawPrivateKey } from '../../format/key/rfc8410/encodings.js';
 import { fromBase64 } from '../../lang/base64.js';
 import { toBytes } from '../../lang/bigint.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
-import { chooses } from '../choice.js';
 import { type NativeMessage, isInRange } from '../asymmetric/dss.js';
+import { chooses } from '../choice.js';
 import { nodeCrypto, updateInSlices } from './openssl.js';
 
 function attempt<Result>(work: () => Result | undefined): Result | undefined {
@@ -76,15 +76,15 @@ const ecKeyObject = /* @__PURE__ */ perKey((key: EcPrivate | EcPublic): KeyObjec
   return isOnCurve(curve, key) ? importPublic(writeEcPublicKey(derOid(curve.oid), encodePoint(curve, key))) : undefined;
 });
 
-/** The keys that have been in an agreement. */
-const seasoned = /* @__PURE__ */ new WeakSet<EcPrivate | EcPublic>();
+/** The keys that have been used in an agreement before, and so are worth importing. */
+const usedKeys = /* @__PURE__ */ new WeakSet<EcPrivate | EcPublic>();
 
 /** ECDH. Between `KeyObject`s it is faster, but for a key that is used once, importing one takes longer than it saves. */
 export function nativeEcSecret(own: EcPrivate, peer: EcPublic): Uint8Array | undefined {
   const secret = attempt(() => {
-    const [privateKey, publicKey] = seasoned.has(own) && seasoned.has(peer) ? [own, peer].map(ecKeyObject) : [];
+    const [privateKey, publicKey] = usedKeys.has(own) && usedKeys.has(peer) ? [own, peer].map(ecKeyObject) : [];
     if (privateKey && publicKey) return nodeCrypto().diffieHellman({ privateKey, publicKey });
-    seasoned.add(own).add(peer);
+    usedKeys.add(own).add(peer);
     return agreementOf(own)?.computeSecret(encodePoint(own.curve, peer));
   });
   return secret && wiping(secret, copyOf);

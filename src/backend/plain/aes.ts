@@ -2,7 +2,7 @@
 import { readInt32BE, writeInt32BE } from '../../lang/bytes.js';
 import { rotateLeft, scale } from '../../lang/words.js';
 import { AesKernel } from '../ciphers/aes-kernel.js';
-import { Operation } from '../ciphers/aes-operation.js';
+import { AesOperation } from '../ciphers/aes-operation.js';
 import type { AnySetup, Message } from '../message.js';
 import { type Tables, forwardTables, inverseTables } from './rijndael-tables.js';
 
@@ -61,35 +61,35 @@ function copyInto(target: Int32Array, source: Int32Array): void {
 type Step = (aes: PlainAes, block: Int32Array, state: Int32Array, spare: Int32Array) => void;
 
 /** One block of each operation (SP 800-38A, section 6), in place. */
-const STEPS: Partial<Record<Operation, Step>> = {
-  [Operation.Encrypt]: (aes, block) => aes.cipher(block, block),
-  [Operation.Decrypt]: (aes, block) => aes.cipher(block, block),
-  [Operation.CbcEncrypt](aes, block, state) {
+const STEPS: Partial<Record<AesOperation, Step>> = {
+  [AesOperation.Encrypt]: (aes, block) => aes.cipher(block, block),
+  [AesOperation.Decrypt]: (aes, block) => aes.cipher(block, block),
+  [AesOperation.CbcEncrypt](aes, block, state) {
     xorInto(block, state);
     aes.cipher(block, block);
     copyInto(state, block);
   },
-  [Operation.CbcDecrypt](aes, block, state, spare) {
+  [AesOperation.CbcDecrypt](aes, block, state, spare) {
     aes.cipher(block, spare);
     xorInto(spare, state);
     copyInto(state, block);
     copyInto(block, spare);
   },
-  [Operation.CfbEncrypt](aes, block, state) {
+  [AesOperation.CfbEncrypt](aes, block, state) {
     aes.cipher(state, state);
     xorInto(block, state);
     copyInto(state, block);
   },
-  [Operation.CfbDecrypt](aes, block, state, spare) {
+  [AesOperation.CfbDecrypt](aes, block, state, spare) {
     aes.cipher(state, spare);
     copyInto(state, block);
     xorInto(block, spare);
   },
-  [Operation.Ofb](aes, block, state) {
+  [AesOperation.Ofb](aes, block, state) {
     aes.cipher(state, state);
     xorInto(block, state);
   },
-  [Operation.Ctr](aes, block, state, spare) {
+  [AesOperation.Ctr](aes, block, state, spare) {
     aes.cipher(state, spare);
     xorInto(block, spare);
     for (let i = 3; i >= 0 && ++state[i] === 0; i--);
@@ -119,7 +119,7 @@ export class PlainAes extends AesKernel {
   }
 
   protected run(
-    operation: Operation,
+    operation: AesOperation,
     state: Uint8Array,
     input: Uint8Array,
     inputOffset: number,

@@ -4,7 +4,7 @@ import { IllegalStateException } from '../../lang/exceptions.js';
 import { lazy } from '../../lang/lazy.js';
 import { type Prefixes, prefixesOf } from '../../lang/scratch.js';
 import { AesKernel } from '../ciphers/aes-kernel.js';
-import { GcmStep, type Operation } from '../ciphers/aes-operation.js';
+import { type AesOperation, GcmStep } from '../ciphers/aes-operation.js';
 import {
   type AeadMessageSetup,
   type AnySetup,
@@ -19,7 +19,7 @@ import { type WasmKernel, enter, loadKernel } from './load.js';
 
 interface Exports {
   expandKey(keyLength: number): void;
-  run(operation: Operation, keyLength: number, length: number): void;
+  run(operation: AesOperation, keyLength: number, length: number): void;
   ghash(length: number): void;
   gcm(step: GcmStep, keyLength: number, length: number, aadLength: number, dataLength: number): void;
 }
@@ -74,7 +74,7 @@ export class WasmAes extends AesKernel {
   }
 
   protected run(
-    operation: Operation,
+    operation: AesOperation,
     state: Uint8Array,
     input: Uint8Array,
     inputOffset: number,

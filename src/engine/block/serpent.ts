@@ -7,7 +7,7 @@ import { type WordAlgorithm, WordBlockCipher } from './word-block-cipher.js';
 /** Substitutes 32 nibbles at once, `a` being their lowest bits, and leaves the result in `x`. */
 type SBox = (x: Int32Array, a: number, b: number, c: number, d: number) => void;
 
-/** S0 to S7. Each output bit has the shortest formula that an exhaustive search finds for it. */
+/** S0 to S7 of the proposal, each as four Boolean formulas: one for each bit of its output. */
 const S_BOXES: readonly SBox[] = [
   (x, a, b, c, d) =>
     setWords(

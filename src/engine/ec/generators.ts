@@ -3,7 +3,7 @@ import { asInteger, wrongType } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
 import { type RandomSource, asRandomSource, platformRandom } from '../../lang/random.js';
-import type { AsymmetricKeyParameter } from '../rsa/key-parameters.js';
+import type { AsymmetricKeyParameter } from '../asymmetric-key-parameter.js';
 import { type ECDomainParameters, asDomain } from './domain.js';
 import { AsymmetricCipherKeyPair, ECPrivateKeyParameters, ECPublicKeyParameters } from './key-parameters.js';
 import {

@@ -22,7 +22,7 @@ import { readRawPrivateKey, readRawPublicKey } from '../../format/key/rfc8410/en
 import { bitLength, fromUnsignedBytes, toBytes, toTwosComplement } from '../../lang/bigint.js';
 import { NO_BYTES, wiping } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
-import type { AsymmetricKeyParameter } from '../rsa/key-parameters.js';
+import type { AsymmetricKeyParameter } from '../asymmetric-key-parameter.js';
 import { type Domain, ECDomainParameters, ECNamedDomainParameters } from './domain.js';
 import { ECPrivateKeyParameters, ECPublicKeyParameters } from './key-parameters.js';
 import { ECCurve } from './math.js';

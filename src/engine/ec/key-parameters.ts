@@ -2,8 +2,8 @@
 import type { EcPrivate, EcPublic } from '../../format/key/ec/curves.js';
 import { type Bytes, asBytes, asMarked, wrongType } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
+import { AsymmetricKeyParameter } from '../asymmetric-key-parameter.js';
 import type { CipherParameters } from '../parameters.js';
-import { AsymmetricKeyParameter } from '../rsa/key-parameters.js';
 import { type ECDomainParameters, asDomain } from './domain.js';
 import type { ECPoint } from './math.js';
 

@@ -10,7 +10,7 @@ import {
   IllegalStateException,
 } from '../../lang/exceptions.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
-import { AsymmetricKeyParameter } from '../rsa/key-parameters.js';
+import { AsymmetricKeyParameter } from '../asymmetric-key-parameter.js';
 
 /** A new private key. BouncyCastle stores those of XDH as RFC 7748, section 5, would use them. */
 export function drawRawKey(curve: Rfc8410Curve, random: RandomSource): RawKey {

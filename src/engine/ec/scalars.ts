@@ -24,8 +24,8 @@ export function drawNonce(n: bigint, random: RandomSource): bigint {
   });
 }
 
-/** The first number from `draw` with a non-zero digit in its non-adjacent form for every fourth of `bits`. */
-export function drawWeighty(bits: number, draw: () => bigint): bigint {
+/** Draws until a number's non-adjacent form has at least `bits / 4` non-zero digits, as BouncyCastle requires. */
+export function drawWithMinNafWeight(bits: number, draw: () => bigint): bigint {
   return retrying(() => {
     const value = draw();
     return ((3n * value) ^ value).toString(2).replace(/0/g, '').length >= bits >> 2 && value;
@@ -34,5 +34,5 @@ export function drawWeighty(bits: number, draw: () => bigint): bigint {
 
 /** A private scalar on a curve of order `n`. */
 export function drawScalar(n: bigint, random: RandomSource): bigint {
-  return drawWeighty(bitLength(n), () => drawNonce(n, random));
+  return drawWithMinNafWeight(bitLength(n), () => drawNonce(n, random));
 }

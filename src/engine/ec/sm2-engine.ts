@@ -7,13 +7,13 @@ import { bytesEqual, concat, copyOf, wipeAll, wiping } from '../../lang/bytes.js
 import { Destroyable } from '../../lang/destroyable.js';
 import { IllegalArgumentException, IllegalStateException } from '../../lang/exceptions.js';
 import { type RandomSource, platformRandom } from '../../lang/random.js';
+import { applyMask } from '../derivation/mgf1.js';
 import { type Digest, asDigest } from '../digest.js';
 import { hash } from '../digest/hash.js';
 import { SM3Digest } from '../digest/sm3.js';
 import { DataLengthException, InvalidCipherTextException } from '../exceptions.js';
 import { type CipherParameters, splitRandom } from '../parameters.js';
 import { checkInput } from '../ranges.js';
-import { applyMask } from '../rsa/mgf1.js';
 import { decodePublicPoint } from './domain.js';
 import { ecPrivateOf, ecPublicOf } from './key-parameters.js';
 import { drawNonce, retrying } from './scalars.js';

@@ -5,12 +5,12 @@ import { Destroyable } from '../../lang/destroyable.js';
 import { IllegalArgumentException, IllegalStateException } from '../../lang/exceptions.js';
 import type { Failure } from '../../lang/failures.js';
 import { type RandomSource, platformRandom, randomBytes } from '../../lang/random.js';
+import { AsymmetricKeyParameter } from '../asymmetric-key-parameter.js';
 import { type Digest, asDigest } from '../digest.js';
 import { SHA1Digest } from '../digest/sha1.js';
 import { DataLengthException, InvalidCipherTextException } from '../exceptions.js';
 import { type CipherParameters, ParametersWithRandom } from '../parameters.js';
 import { checkInput } from '../ranges.js';
-import { AsymmetricKeyParameter } from './key-parameters.js';
 import {
   BAD_RSA_PADDING,
   type FillerSource,

@@ -1,7 +1,6 @@
 import type { CrtNumbers } from '../../backend/asymmetric/rsa-numbers.js';
-import { asBoolean } from '../../lang/arguments.js';
-import { Destroyable } from '../../lang/destroyable.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
+import { AsymmetricKeyParameter } from '../asymmetric-key-parameter.js';
 import { RsaKey } from './rsa-key.js';
 
 /** BouncyCastle tries the primes up to this one on a modulus. */
@@ -13,21 +12,6 @@ export function keyObjection({ numbers: { n, exponent, isPrivate } }: RsaKey): s
     if (n % factor === 0n) return `The modulus is a multiple of ${factor}, so it is no RSA modulus. Was it misread?`;
   }
   return !isPrivate && exponent % 2n === 0n && 'The public exponent must be odd';
-}
-
-/** Either half of a key pair, for an engine. */
-export abstract class AsymmetricKeyParameter extends Destroyable {
-  readonly #isPrivate: boolean;
-
-  protected constructor(isPrivate: boolean) {
-    super();
-    this.#isPrivate = asBoolean(isPrivate, 'isPrivate');
-  }
-
-  /** Whether this is the private half. */
-  isPrivate(): boolean {
-    return this.#isPrivate;
-  }
 }
 
 /** A public RSA key, or a private one without its primes. */

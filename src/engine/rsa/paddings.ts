@@ -3,9 +3,9 @@
 import { NO_BYTES, concat, copyOf } from '../../lang/bytes.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { ProviderException } from '../../lang/security-exceptions.js';
+import { applyMask } from '../derivation/mgf1.js';
 import type { Digest } from '../digest.js';
 import { hash } from '../digest/hash.js';
-import { applyMask } from './mgf1.js';
 
 /** Why unpadding failed. It is constant, or it would be a padding oracle. */
 export const BAD_RSA_PADDING =

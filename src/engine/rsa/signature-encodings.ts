@@ -2,9 +2,9 @@
 // encoding the hash again and comparing whole blocks, so nothing that an attacker wrote is parsed.
 import { bytesEqual, concat, copyOf } from '../../lang/bytes.js';
 import { type RandomSource, platformRandom, randomBytes } from '../../lang/random.js';
+import { applyMask } from '../derivation/mgf1.js';
 import type { Digest } from '../digest.js';
 import { hash } from '../digest/hash.js';
-import { applyMask } from './mgf1.js';
 import { pkcs1Padding } from './paddings.js';
 import type { RsaKey } from './rsa-key.js';
 

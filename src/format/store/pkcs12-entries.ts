@@ -1,10 +1,10 @@
 // From the loose bags of a PKCS12 file to entries, and back.
-import { DerReader, OCTET_STRING, der } from '../asn1/der.js';
-import { derOid, readOid } from '../asn1/identifiers.js';
 import type { Certificate, X509Certificate } from '../../key/certificate/certificate.js';
 import { NO_BYTES } from '../../lang/bytes.js';
 import { latin1Bytes, stringOf } from '../../lang/code-units.js';
 import { lazy } from '../../lang/lazy.js';
+import { DerReader, OCTET_STRING, der } from '../asn1/der.js';
+import { derOid, readOid } from '../asn1/identifiers.js';
 import { chainsAmong } from './chains.js';
 import type { CertificateDecoder, StoredEntry } from './entry.js';
 import { type Attributes, type Bag, CERTIFICATE_BAG, KEY_BAG, SECRET_BAG, derTyped, octetsIn } from './pkcs12-bags.js';
@@ -45,7 +45,7 @@ export interface BagRules {
 }
 
 /** Turns bags into entries and back, and carries over all that the entries leave out. */
-export class BagSorter {
+export class BagConverter {
   readonly #rules: BagRules;
   /** The bag that each loaded entry and certificate came in. */
   readonly #origins = new WeakMap<StoredEntry | Certificate, Bag>();

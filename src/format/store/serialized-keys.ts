@@ -23,7 +23,7 @@ export interface Sealed {
 }
 
 /** A secret key as it is serialised. */
-export interface RawKey {
+export interface SerializedKey {
   readonly algorithm: string;
   readonly encoded: Uint8Array;
 }
@@ -109,12 +109,12 @@ export function readSealed(reader: DataReader): Sealed {
 }
 
 /** Serialises a `SecretKeySpec`, for the caller to wipe. */
-export function writeKey({ algorithm, encoded }: RawKey): Uint8Array {
+export function writeKey({ algorithm, encoded }: SerializedKey): Uint8Array {
   return join(secretKeySpec(), string(algorithm), firstArray(), integer(4, encoded.length), encoded);
 }
 
 /** Reads a `SecretKeySpec`, or the `KeyRep` that stands for SunJCE's DES, DESede and PBE keys. The key is a view. */
-export function readKey(serialized: Uint8Array): RawKey {
+export function readKey(serialized: Uint8Array): SerializedKey {
   const reader = new DataReader(serialized);
   const isKeyRep = reader.skips(keyRep());
   if (!isKeyRep) past(reader, secretKeySpec());

@@ -1,7 +1,7 @@
 import { constants, privateDecrypt, publicEncrypt } from 'node:crypto';
 import fc from 'fast-check';
 import * as L from 'jca-ts/lightweight';
-import { applyMask } from '../../../src/engine/rsa/mgf1.js';
+import { applyMask } from '../../../src/engine/derivation/mgf1.js';
 import { oaepPadding } from '../../../src/engine/rsa/paddings.js';
 import { IllegalArgumentException, IllegalStateException } from '../../../src/lang/exceptions.js';
 import { platformRandom } from '../../../src/lang/random.js';

@@ -1,10 +1,10 @@
 // What BC's key agreements share: how a secret is cut into a key, and the KDFs that some names ask for.
+import { applyMask } from '../../../engine/derivation/mgf1.js';
 import { hash } from '../../../engine/digest/hash.js';
-import { applyMask } from '../../../engine/rsa/mgf1.js';
-import { withOddParity } from '../../../key/symmetric/des-keys.js';
 import type { Key, SecretKey } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { SecretKeySpec } from '../../../key/secret-key-spec.js';
+import { withOddParity } from '../../../key/symmetric/des-keys.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { toBytes } from '../../../lang/bigint.js';
 import { NO_BYTES, copyOf, wiping } from '../../../lang/bytes.js';

@@ -1,6 +1,6 @@
 // BC's Diffie-Hellman.
 import { powerSteps } from '../../../backend/asymmetric/finite-field.js';
-import { drawWeighty } from '../../../engine/ec/scalars.js';
+import { drawWithMinNafWeight } from '../../../engine/ec/scalars.js';
 import { BIT_STRING, SEQUENCE, der, derInt } from '../../../format/asn1/der.js';
 import { DH_OID, type DhGroup } from '../../../format/key/dh/encodings.js';
 import { MAX_GROUP_BITS } from '../../../format/key/finite-field.js';
@@ -49,10 +49,10 @@ function groupOfSize(bits: number): X942Group | DhGroup | GroupSizes {
 
 function drawPrivateValue(group: DhGroup, random: RandomSource): bigint {
   const { l } = group;
-  if (l > 0) return drawWeighty(l, () => randomBits(l, random) | (1n << BigInt(l - 1)));
+  if (l > 0) return drawWithMinNafWeight(l, () => randomBits(l, random) | (1n << BigInt(l - 1)));
   const [order, leastBits = LEAST_PRIVATE_BITS] = isX942(group) ? [group.q, group.leastBits] : [group.p];
   const least = 1n << BigInt(Math.min(leastBits, bitLength(order - 2n)) - 1);
-  return drawWeighty(bitLength(order - 2n), () => randomInRange(least, order - 2n, random));
+  return drawWithMinNafWeight(bitLength(order - 2n), () => randomInRange(least, order - 2n, random));
 }
 
 const PAIRS: GeneratorRules<DhGroup | GroupSizes> = {

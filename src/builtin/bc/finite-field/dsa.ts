@@ -1,6 +1,6 @@
 // BC's DSA.
 import { dsa } from '../../../backend/asymmetric/finite-field.js';
-import { drawWeighty } from '../../../engine/ec/scalars.js';
+import { drawWithMinNafWeight } from '../../../engine/ec/scalars.js';
 import {
   DSA_OID,
   type DsaGroup,
@@ -25,7 +25,7 @@ import { dsaGroupRules } from '../../shared/finite-field/group-generators.js';
 import { type GroupSizes, newGroup } from '../../shared/finite-field/new-group.js';
 import { parametersService } from '../../shared/parameters/codec.js';
 import { type DssKeys, dssService, signatureDigests, spellings } from '../asymmetric/dss.js';
-import { DEFAULT_BITS, inItsGroup, groupGenerator, readyGroup, sizesFor } from './groups.js';
+import { DEFAULT_BITS, groupGenerator, inItsGroup, readyGroup, sizesFor } from './groups.js';
 
 const ALIASES = [DSA_OID, '1.2.840.10040.4.3', '1.3.14.3.2.27'];
 
@@ -56,7 +56,7 @@ const PAIRS: GeneratorRules<DsaGroup | GroupSizes> = {
   },
   *generate(setting, random) {
     const group = 'g' in setting ? setting : yield* newGroup(setting, random);
-    const x = drawWeighty(bitLength(group.q), () => randomInRange(1n, group.q - 1n, random));
+    const x = drawWithMinNafWeight(bitLength(group.q), () => randomInRange(1n, group.q - 1n, random));
     return yield* dsaKeyPair({ group, x });
   },
 };

@@ -6,12 +6,13 @@ import { pkcs12 } from '../../../engine/derivation/functions.js';
 import { bcPkcs12Bytes } from '../../../engine/derivation/password-bytes.js';
 import { hash } from '../../../engine/digest/hash.js';
 import { SHA1Digest } from '../../../engine/digest/sha1.js';
+import type { Salting } from '../../../format/password/parameters.js';
 import {
-  bksTypeOf,
   BKS_FIELD_SIZE,
   BKS_VERSION,
   type BksHeader,
   type BksKey,
+  bksTypeOf,
   readBksEntries,
   readBksHeader,
   readBksKey,
@@ -22,7 +23,6 @@ import {
   writeCallersBytes,
   writeSealedBksKey,
 } from '../../../format/store/bks.js';
-import type { Salting } from '../../../format/password/parameters.js';
 import { DataReader } from '../../../format/store/data-streams.js';
 import type { StoredEntry } from '../../../format/store/entry.js';
 import type { PasswordProtection } from '../../../key/key-store-entries.js';
@@ -35,13 +35,13 @@ import { randomBytes } from '../../../lang/random.js';
 import { CertificateException, UnrecoverableKeyException } from '../../../lang/security-exceptions.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
 import type { Provider } from '../../../provider/provider.js';
+import { workableSpec } from '../../shared/key-files/ciphers.js';
+import { checkedPlaintext, runAlgorithm } from '../../shared/key-files/encryption.js';
 import { checkOnlyPassword, recovering, withEncoding } from '../../shared/key-store/encrypted-keys.js';
 import { type StoreFormat, notOfType, wrongStorePassword } from '../../shared/key-store/format.js';
 import { inHashtableOrder } from '../../shared/key-store/hashtable-order.js';
 import { macOf, pkcs12MacRecipe } from '../../shared/key-store/pkcs12-mac.js';
 import { privateKeyOf, publicKeyOf } from '../../shared/key/encoded-keys.js';
-import { runAlgorithm, unlessNoise } from '../../shared/key-files/encryption.js';
-import { workableSpec } from '../../shared/key-files/ciphers.js';
 import { BcCertificate } from '../certificate/services.js';
 
 /** BouncyCastle draws each count from this and the 1,023 above it. */
@@ -139,7 +139,7 @@ export class Bks implements StoreFormat {
       const held = readProtectedBksKey(protectedKey);
       if (!held) throw new UnrecoverableKeyException('It was stored as bytes, which BKS does not decrypt');
       if (held instanceof Uint8Array) return copyOf(held);
-      return yield* unlessNoise(keyCipher(false, password, held, held.encrypted), decode);
+      return yield* checkedPlaintext(keyCipher(false, password, held, held.encrypted), decode);
     }
     return recovering(decrypt, (plain) => this.#keyOf(decode(plain)));
   }
@@ -179,7 +179,7 @@ export class Uber extends Bks {
 
   protected override *readBody(header: BksHeader, body: Uint8Array, password: string | null): Steps<StoredEntry[]> {
     if (header.version === 0) throw new IOException('Version 0 of UBER is not read. Write it again with keytool');
-    const plain = yield* unlessNoise(uberCipher(false, password, header, body), (each) => {
+    const plain = yield* checkedPlaintext(uberCipher(false, password, header, body), (each) => {
       const digest = hash(sha1(), each.subarray(0, -BKS_FIELD_SIZE));
       if (!bytesEqual(digest, each.subarray(-BKS_FIELD_SIZE))) throw wrongStorePassword();
     });

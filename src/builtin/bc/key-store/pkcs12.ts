@@ -1,22 +1,22 @@
 import type { StoredEntry } from '../../../format/store/entry.js';
 import { CLEAR_KEY_BAG } from '../../../format/store/pkcs12-bags.js';
-import { BagSorter } from '../../../format/store/pkcs12-entries.js';
+import { BagConverter } from '../../../format/store/pkcs12-entries.js';
 import { type Key, isPrivateKey } from '../../../key/key.js';
 import { copyOf, wiping } from '../../../lang/bytes.js';
 import { NullPointerException } from '../../../lang/exceptions.js';
 import { KeyStoreException, UnrecoverableKeyException } from '../../../lang/security-exceptions.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
 import type { Provider } from '../../../provider/provider.js';
+import { ALL_CIPHERS } from '../../shared/key-files/all-ciphers.js';
+import type { Protection } from '../../shared/key-files/encryption.js';
+import { type FilePassword, standardPassword } from '../../shared/key-files/passwords.js';
 import { recovering, withEncoding } from '../../shared/key-store/encrypted-keys.js';
 import { inHashtableOrder } from '../../shared/key-store/hashtable-order.js';
 import { NONE, type Part, legacyProtection } from '../../shared/key-store/pkcs12-protection.js';
 import { readSecretKey } from '../../shared/key-store/pkcs12-secrets.js';
 import { Pkcs12 } from '../../shared/key-store/pkcs12.js';
 import { privateKeyOf } from '../../shared/key/encoded-keys.js';
-import type { Protection } from '../../shared/key-files/encryption.js';
-import { type FilePassword, standardPassword } from '../../shared/key-files/passwords.js';
 import { BcCertificate } from '../certificate/services.js';
-import { ALL_CIPHERS } from '../../shared/key-files/all-ciphers.js';
 import { BC_BAG_RULES } from './pkcs12-rules.js';
 
 /**
@@ -25,7 +25,7 @@ import { BC_BAG_RULES } from './pkcs12-rules.js';
  */
 export class BcPkcs12 extends Pkcs12 {
   readonly hasUnlistedEntries = true;
-  protected readonly sorter = new BagSorter(BC_BAG_RULES);
+  protected readonly bags = new BagConverter(BC_BAG_RULES);
   protected readonly ciphers = ALL_CIPHERS;
   readonly #provider: Provider;
   readonly #certificatePart: Part;
@@ -96,7 +96,7 @@ export class BcPkcs12 extends Pkcs12 {
   }
 
   #wasInTheClear(entry: StoredEntry): boolean {
-    return this.sorter.bagTypeOf(entry) === CLEAR_KEY_BAG;
+    return this.bags.bagTypeOf(entry) === CLEAR_KEY_BAG;
   }
 
   /** A PrivateKeyInfo for the caller to wipe. The store's password is tried before the `given` one. */

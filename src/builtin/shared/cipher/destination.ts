@@ -3,7 +3,7 @@ import { NO_BYTES, copyBytes } from '../../../lang/bytes.js';
 import { ProviderException } from '../../../lang/security-exceptions.js';
 import { checkRoom } from '../../../spi/cipher-spi.js';
 
-/** Node 20 has no longer arrays. */
+/** The longest `Uint8Array` that Node 20 can make. */
 const LONGEST_RESULT = 2 ** 32;
 
 function tooLong(): never {

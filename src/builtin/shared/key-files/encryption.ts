@@ -12,8 +12,8 @@ import {
   readScrypt,
   requiredParameters,
 } from '../../../format/password/parameters.js';
-import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
+import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { IOException } from '../../../lang/exceptions.js';
 import { randomBytes } from '../../../lang/random.js';
 import { BadPaddingException, NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
@@ -29,12 +29,12 @@ import {
   legacyAlgorithms,
   pbes2Algorithm,
 } from '../password/algorithms.js';
-import { type FileCiphers, workableSpec } from './ciphers.js';
-import { type FilePassword, spellingToWrite, trySpellings } from './passwords.js';
-import { installedCipher, runInstalled } from './installed-ciphers.js';
 import { decodePbes2, encodePbes2, pbeCodec } from '../password/parameters.js';
 import { runPlain } from '../password/plain-ciphers.js';
 import { deriveKeySteps } from '../password/recipe.js';
+import { type FileCiphers, workableSpec } from './ciphers.js';
+import { installedCipher, runInstalled } from './installed-ciphers.js';
+import { type FilePassword, spellingToWrite, trySpellings } from './passwords.js';
 
 /** PBES1 takes no other size, and every cipher takes this one. */
 const PBES1_SALT_SIZE = 8;
@@ -72,7 +72,7 @@ export function* runAlgorithm(
 }
 
 /** The plaintext, or nothing if its padding or its shape shows a wrong password. */
-export function* unlessNoise(decryption: Steps<Uint8Array>, check: PlaintextCheck): Steps<Uint8Array | undefined> {
+export function* checkedPlaintext(decryption: Steps<Uint8Array>, check: PlaintextCheck): Steps<Uint8Array | undefined> {
   let plain: Uint8Array | undefined;
   try {
     check((plain = yield* decryption));
@@ -101,13 +101,13 @@ export function* decryptWithPassword(
   if (service) {
     const parameters = requiredParameters(identifier);
     const spec = isPbes2 ? decodePbes2(parameters).spec : workableSpec(readSalting(parameters));
-    return yield* unlessNoise(runInstalled(service, false, password.text, spec, encrypted), check);
+    return yield* checkedPlaintext(runInstalled(service, false, password.text, spec, encrypted), check);
   }
   const decrypt = isPbes2
     ? pbes2Decryption(identifier, ciphers, encrypted)
     : legacyDecryption(identifier, legacy, encrypted);
   return yield* trySpellings(password, legacy?.standard ?? 'PBES2', (spelling) =>
-    unlessNoise(decrypt(spelling), check),
+    checkedPlaintext(decrypt(spelling), check),
   );
 }
 

@@ -8,10 +8,10 @@ import type { DekInfo } from '../../../format/pem.js';
 import { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
 import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
-import { decryptWithPassword, unlessNoise } from './encryption.js';
-import { standardPassword, trySpellings } from './passwords.js';
 import { deriveKeySteps } from '../password/recipe.js';
 import { ALL_CIPHERS, decryptInMode, openSslCipher } from './all-ciphers.js';
+import { checkedPlaintext, decryptWithPassword } from './encryption.js';
+import { standardPassword, trySpellings } from './passwords.js';
 
 /** The message for when these functions give nothing. */
 export const WRONG_PASSWORD = 'The password is wrong, or the encrypted key was changed';
@@ -43,5 +43,7 @@ export function decryptPem({ cipher: name, iv }: DekInfo, data: Uint8Array, pass
     const { key } = yield* deriveKeySteps(recipe, spelling, new PBEParameterSpec(iv.subarray(0, SALT_SIZE), 1));
     return decryptInMode(cipher, key, () => iv, data);
   };
-  return runNow(trySpellings(standardPassword(password), 'PBES1', (each) => unlessNoise(decrypt(each), checkShape)));
+  return runNow(
+    trySpellings(standardPassword(password), 'PBES1', (each) => checkedPlaintext(decrypt(each), checkShape)),
+  );
 }

@@ -11,7 +11,7 @@ import {
 import { isChain } from '../../../format/store/chains.js';
 import { type StoredEntry, checkEntryCount } from '../../../format/store/entry.js';
 import { CERTIFICATE_BAG, writeSafe } from '../../../format/store/pkcs12-bags.js';
-import type { BagSorter, OpenedSafe } from '../../../format/store/pkcs12-entries.js';
+import type { BagConverter, OpenedSafe } from '../../../format/store/pkcs12-entries.js';
 import {
   type Pfx,
   type Safe,
@@ -37,6 +37,7 @@ import {
 } from '../../../lang/security-exceptions.js';
 import type { Steps } from '../../../lang/steps.js';
 import { releaseAdvice } from '../../../provider/releases.js';
+import type { FileCiphers } from '../key-files/ciphers.js';
 import {
   type Protection,
   type Sealing,
@@ -44,7 +45,6 @@ import {
   encryptWithPassword,
   protectionIn,
 } from '../key-files/encryption.js';
-import type { FileCiphers } from '../key-files/ciphers.js';
 import type { FilePassword } from '../key-files/passwords.js';
 import { checkTotalIterations } from '../password/iteration-limit.js';
 import { type StoreFormat, notOfType, wrongStorePassword } from './format.js';
@@ -67,7 +67,7 @@ function pfxOf(file: Uint8Array): Pfx {
 
 /** The standard format. As in Java, a loaded file is written back with the cipher and the MAC that it came with. */
 export abstract class Pkcs12 implements StoreFormat {
-  protected abstract readonly sorter: BagSorter;
+  protected abstract readonly bags: BagConverter;
   protected abstract readonly ciphers: FileCiphers;
   #certificateProtection: Protection | undefined;
   #macProtection: Protection | undefined;
@@ -96,7 +96,7 @@ export abstract class Pkcs12 implements StoreFormat {
       ciphers.length === 0 && opened.some(({ bags }) => bags.some(({ type }) => type === CERTIFICATE_BAG));
     this.#certificateProtection = isInTheClear ? NONE : algorithm && iterations ? { algorithm, iterations } : undefined;
     this.#macProtection = mac ? { algorithm: mac.algorithm, iterations: mac.iterations } : NONE;
-    return this.sorter.entriesOf(opened, (encoded) => this.certificateOf(encoded));
+    return this.bags.entriesOf(opened, (encoded) => this.certificateOf(encoded));
   }
 
   write(entries: readonly StoredEntry[], password: string | null): Uint8Array {
@@ -138,7 +138,7 @@ export abstract class Pkcs12 implements StoreFormat {
     mac: Protection,
   ): Uint8Array {
     try {
-      const { keys, others } = this.sorter.bagsOf(entries, (entry) => this.keyToWrite(entry, password));
+      const { keys, others } = this.bags.bagsOf(entries, (entry) => this.keyToWrite(entry, password));
       checkEntryCount(keys.length + others.length);
       const safes = keys.length > 0 ? [writePlainContent(writeSafe(keys))] : [];
       if (others.length > 0) {

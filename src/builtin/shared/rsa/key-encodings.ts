@@ -22,7 +22,7 @@ import { PSS_OID, RSA_OID } from '../../../format/key/rsa/identifiers.js';
 import { PSSParameterSpec } from '../../../key/rsa/padding-specs.js';
 import { wiping } from '../../../lang/bytes.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
-import type { Failure } from '../../../lang/failures.js';
+import { Failure } from '../../../lang/failures.js';
 import { jdkPrivateEncoding } from '../key/encoded-keys.js';
 import type { RsaKeyRules } from './key-rules.js';
 import { digestsOf, pssCodec } from './padding-parameters.js';
@@ -30,7 +30,7 @@ import { digestsOf, pssCodec } from './padding-parameters.js';
 export type RsaAlgorithm = 'RSA' | 'RSASSA-PSS';
 
 /** What a key's AlgorithmIdentifier says, and its encoding. */
-export interface KeyKind {
+export interface RsaKeyType {
   readonly algorithm: RsaAlgorithm;
   readonly params: PSSParameterSpec | null;
   readonly identifier: Uint8Array;
@@ -38,18 +38,18 @@ export interface KeyKind {
 
 /** All that an encoded key holds. */
 export interface KeyContent {
-  readonly kind: KeyKind;
+  readonly kind: RsaKeyType;
   readonly numbers: RsaNumbers;
   /** What `getEncoded` gives, where the provider keeps more than the numbers. */
   readonly encoded?: Uint8Array;
 }
 
 /** The kind of a new key. Throws a `Failure` for parameters that it cannot carry. */
-export function keyKind(
+export function rsaKeyType(
   algorithm: RsaAlgorithm,
   params?: object | null,
   Failure: Failure = IllegalArgumentException,
-): KeyKind {
+): RsaKeyType {
   if (!params) {
     const identifier = algorithm === 'RSA' ? derAlgorithm(RSA_OID) : der(SEQUENCE, derOid(PSS_OID));
     return { algorithm, params: null, identifier };
@@ -61,7 +61,7 @@ export function keyKind(
   return { algorithm, params, identifier: derAlgorithm(PSS_OID, pssCodec.encode(params)) };
 }
 
-function readKind(reader: DerReader, rules: RsaKeyRules): KeyKind {
+function readKind(reader: DerReader, rules: RsaKeyRules): RsaKeyType {
   const encoded = toDefiniteForm(reader.readEncoded(SEQUENCE));
   const algorithm = readAlgorithm(new BerReader(encoded));
   const { oid, parameters } = algorithm;
@@ -103,7 +103,8 @@ export function decodePrivateKey(encoded: Uint8Array, rules: RsaKeyRules): KeyCo
   const original = rules.encodingIn(encoded);
   const fields = readBerSequence(original);
   if (fields.readInt() > 1) throw malformed('the version of PKCS#8 is unknown');
-  if (rules.takesPkcs1 && fields.nextTag === INTEGER) return { kind: keyKind('RSA'), numbers: privateNumbers(encoded) };
+  if (rules.takesPkcs1 && fields.nextTag === INTEGER)
+    return { kind: rsaKeyType('RSA'), numbers: privateNumbers(encoded) };
   const [kind, key] = [readKind(fields, rules), fields.read(OCTET_STRING)];
   const content = { kind, numbers: privateNumbers(key) };
   return rules.keepsKeyBytes

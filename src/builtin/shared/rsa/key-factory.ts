@@ -1,14 +1,14 @@
-import { adviceOnEncoding } from '../../../format/key/rsa/advice.js';
-import { isPkcs1PublicKey } from '../../../format/key/rsa/encodings.js';
 import type { RsaNumbers } from '../../../backend/asymmetric/rsa-numbers.js';
 import { RsaKey } from '../../../engine/rsa/rsa-key.js';
+import { adviceOnEncoding } from '../../../format/key/rsa/advice.js';
+import { isPkcs1PublicKey } from '../../../format/key/rsa/encodings.js';
 import { type KeySpec, PKCS8EncodedKeySpec, X509EncodedKeySpec } from '../../../key/encoded-key-specs.js';
 import { type Key, checkKey } from '../../../key/key.js';
 import { RSAPrivateCrtKey, RSAPrivateKey, RSAPublicKey } from '../../../key/rsa/keys.js';
 import { RSAPrivateCrtKeySpec, RSAPrivateKeySpec, RSAPublicKeySpec } from '../../../key/rsa/specs.js';
 import { encodingOf } from '../../../key/secret-key-spec.js';
-import { wiping } from '../../../lang/bytes.js';
 import { type Class, kindOf } from '../../../lang/arguments.js';
+import { wiping } from '../../../lang/bytes.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
 import { InvalidKeyException, InvalidKeySpecException } from '../../../lang/security-exceptions.js';
 import { KeyFactorySpi } from '../../../spi/key-factory-spi.js';
@@ -18,9 +18,9 @@ import {
   type RsaAlgorithm,
   decodePrivateKey,
   decodePublicKey,
-  keyKind,
   privateNumbers,
   publicNumbers,
+  rsaKeyType,
 } from './key-encodings.js';
 import type { RsaKeyRules } from './key-rules.js';
 import { BuiltInRsaKey, builtInKey } from './keys.js';
@@ -72,7 +72,7 @@ function contentOf(key: Key, rules: RsaKeyRules): KeyContent {
   if (numbers) {
     return {
       numbers,
-      kind: keyKind(algorithm === 'RSASSA-PSS' ? algorithm : 'RSA', (key as RSAPublicKey).getParams?.()),
+      kind: rsaKeyType(algorithm === 'RSASSA-PSS' ? algorithm : 'RSA', (key as RSAPublicKey).getParams?.()),
     };
   }
   if (key.getFormat() === 'X.509') return decode(new X509EncodedKeySpec(key.getEncoded()), rules);
@@ -144,7 +144,7 @@ export class RsaKeyFactorySpi extends KeyFactorySpi {
       return reporting(InvalidKeySpecException, () => this.#ofOwnAlgorithm(newKey(decode(spec, rules), rules)));
     }
     return reporting(rules.RangeFailure ?? InvalidKeySpecException, () => {
-      const kind = this.#algorithm ? keyKind(this.#algorithm, spec.getParams()) : keyKind('RSA');
+      const kind = this.#algorithm ? rsaKeyType(this.#algorithm, spec.getParams()) : rsaKeyType('RSA');
       return newKey({ numbers: numbersOf(spec)!, kind }, rules);
     });
   }

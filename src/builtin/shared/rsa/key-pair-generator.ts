@@ -6,12 +6,12 @@ import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { RSAKeyGenParameterSpec } from '../../../key/rsa/specs.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { bitLength } from '../../../lang/bigint.js';
-import type { Failure } from '../../../lang/failures.js';
+import { Failure } from '../../../lang/failures.js';
 import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../../lang/security-exceptions.js';
 import { type Steps, runLater, runNow } from '../../../lang/steps.js';
 import { SecureRandom, isPlatformSource } from '../../../service/secure-random.js';
 import { KeyPairGeneratorSpi } from '../../../spi/key-pair-generator-spi.js';
-import { type KeyKind, type RsaAlgorithm, keyKind } from './key-encodings.js';
+import { type RsaAlgorithm, type RsaKeyType, rsaKeyType } from './key-encodings.js';
 import type { RsaKeyRules } from './key-rules.js';
 import { builtInKey } from './keys.js';
 
@@ -23,14 +23,14 @@ export class RsaKeyPairGeneratorSpi extends KeyPairGeneratorSpi {
   readonly #rules: RsaKeyRules;
   #bits: number;
   #exponent = RSAKeyGenParameterSpec.F4;
-  #kind: KeyKind;
+  #kind: RsaKeyType;
   #random = new SecureRandom();
 
   constructor(algorithm: RsaAlgorithm, rules: RsaKeyRules) {
     super();
     this.#rules = rules;
     this.#bits = rules.defaultBits();
-    this.#kind = keyKind(algorithm);
+    this.#kind = rsaKeyType(algorithm);
   }
 
   initialize(keySize: number, random: SecureRandom): void {
@@ -71,7 +71,7 @@ export class RsaKeyPairGeneratorSpi extends KeyPairGeneratorSpi {
     }
     const objection = this.#rules.exponentObjection?.(e, bits);
     if (objection) throw new Failure(objection);
-    this.#kind = keyKind(this.#kind.algorithm, spec.getKeyParams(), UsualFailure);
+    this.#kind = rsaKeyType(this.#kind.algorithm, spec.getKeyParams(), UsualFailure);
     [this.#bits, this.#exponent, this.#random] = [bits, e, random];
   }
 }

@@ -6,14 +6,14 @@ import type { PSSParameterSpec } from '../../../key/rsa/padding-specs.js';
 import { bitLength } from '../../../lang/bigint.js';
 import { copyOf } from '../../../lang/bytes.js';
 import { BuiltInKey } from '../asymmetric/keys.js';
-import { type KeyKind, encodeKey } from './key-encodings.js';
+import { type RsaKeyType, encodeKey } from './key-encodings.js';
 
 /** Either half of a pair. */
 export abstract class BuiltInRsaKey extends BuiltInKey<{ readonly key: RsaKey; readonly encoded?: Uint8Array }> {
-  readonly #kind: KeyKind;
+  readonly #kind: RsaKeyType;
 
   /** It takes over `encoded`, without which it encodes its numbers. */
-  constructor(key: RsaKey, kind: KeyKind, encoded?: Uint8Array) {
+  constructor(key: RsaKey, kind: RsaKeyType, encoded?: Uint8Array) {
     super(kind.algorithm, key.numbers.isPrivate ? 'PKCS#8' : 'X.509', { key, encoded });
     this.#kind = kind;
   }
@@ -87,7 +87,7 @@ class RsaPrivateCrtKey extends RsaPrivateKey implements RSAPrivateCrtKey {
 }
 
 /** An object of the class that has just the getters that this key can answer. */
-export function builtInKey(key: RsaKey, kind: KeyKind, encoded?: Uint8Array): BuiltInRsaKey {
+export function builtInKey(key: RsaKey, kind: RsaKeyType, encoded?: Uint8Array): BuiltInRsaKey {
   const { isPrivate, crt } = key.numbers;
   return new (crt ? RsaPrivateCrtKey : isPrivate ? RsaPrivateKey : RsaPublicKey)(key, kind, encoded);
 }

@@ -1,16 +1,16 @@
 import { AESEngine } from '../../../engine/block/aes.js';
-import { fixedCipherService } from '../scheme/fixed-scheme.js';
 import type { AlgorithmFamily, ServiceEntry } from '../../family.js';
 import { parametersService } from '../../shared/parameters/codec.js';
-import { AES_ARC, AES_KEY_SIZES, aesKeys, aesOid } from './aes-keys.js';
-import { type BlockAlgorithm, blockCipherService, blockScheme } from '../scheme/block-schemes.js';
-import { gcmScheme } from '../scheme/gcm.js';
+import { type SunBlockCipher, blockCipherService, blockScheme } from '../scheme/block-schemes.js';
+import { fixedCipherService } from '../scheme/fixed-scheme.js';
 import { gcmCodec } from '../scheme/gcm-codec.js';
+import { gcmScheme } from '../scheme/gcm.js';
 import { ivCodec } from '../scheme/iv-codec.js';
+import { AES_ARC, AES_KEY_SIZES, aesKeys, aesOid } from './aes-keys.js';
 
 const MODE_NUMBERS = { ECB: 1, CBC: 2, OFB: 3, CFB: 4, GCM: 6 };
 
-function aesWith(size?: number): BlockAlgorithm {
+function aesWith(size?: number): SunBlockCipher {
   return { keys: aesKeys(size), blockSize: 16, engine: () => new AESEngine() };
 }
 

@@ -4,9 +4,9 @@ import { RC2ParameterSpec } from '../../../key/parameter-specs.js';
 import { InvalidAlgorithmParameterException } from '../../../lang/security-exceptions.js';
 import type { AlgorithmFamily } from '../../family.js';
 import { type ParameterCodec, parametersService } from '../../shared/parameters/codec.js';
-import { type BlockAlgorithm, blockCipherService } from '../scheme/block-schemes.js';
+import { type SunBlockCipher, blockCipherService } from '../scheme/block-schemes.js';
 
-const algorithm: BlockAlgorithm = {
+const algorithm: SunBlockCipher = {
   keys: { name: 'RC2', algorithms: /^RC2$/, sizes: { min: 5, max: 128 } },
   blockSize: 8,
   engine: () => new RC2Engine(),

@@ -5,11 +5,11 @@ import { bytesEqual, copyBytes, copyOf } from '../../../lang/bytes.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
 import { BAD_TAG } from '../../../lang/messages.js';
 import { AEADBadTagException } from '../../../lang/security-exceptions.js';
+import type { Provider } from '../../../provider/provider.js';
+import { releaseAdvice } from '../../../provider/releases.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
 import type { Destination } from '../../shared/cipher/destination.js';
 import type { Operation } from '../../shared/cipher/scheme.js';
-import type { Provider } from '../../../provider/provider.js';
-import { releaseAdvice } from '../../../provider/releases.js';
 
 /** What to do in place of using a nonce again. Only ChaCha20 refuses that to decrypt. */
 export function adviceOnReuse(encrypting: boolean): string {
@@ -42,7 +42,7 @@ export class KeyAndNonce {
 }
 
 /** What GCM and ChaCha20-Poly1305 differ in. */
-export interface AeadSetup {
+export interface AeadOperationSetup {
   readonly encrypting: boolean;
   readonly nonce: Uint8Array;
   readonly tagLength: number;
@@ -64,7 +64,7 @@ export class AeadOperation implements Operation {
   readonly iv: Uint8Array;
   readonly used: KeyAndNonce | undefined;
   readonly sizesBuffersExactly: boolean;
-  readonly #setup: AeadSetup;
+  readonly #setup: AeadOperationSetup;
   /** Associated data waits for the data, whose length decides the back end. */
   readonly #aad = new ByteAccumulator();
   readonly #ciphertext = new ByteAccumulator();
@@ -72,7 +72,7 @@ export class AeadOperation implements Operation {
   #running: { message: AeadMessage; buffer: BlockBuffer } | undefined;
   #isSpent = false;
 
-  constructor(setup: AeadSetup) {
+  constructor(setup: AeadOperationSetup) {
     this.iv = setup.nonce;
     this.used = setup.used;
     this.sizesBuffersExactly = setup.sizesBuffersExactly;

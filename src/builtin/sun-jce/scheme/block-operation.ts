@@ -8,25 +8,25 @@ import { NO_BYTES, copyBytes, copyOf } from '../../../lang/bytes.js';
 import { BAD_PADDING } from '../../../lang/messages.js';
 import { SCRATCH_LENGTH, withScratch } from '../../../lang/scratch.js';
 import { BadPaddingException, IllegalBlockSizeException } from '../../../lang/security-exceptions.js';
+import type { Provider } from '../../../provider/provider.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
 import type { Destination } from '../../shared/cipher/destination.js';
 import type { Operation } from '../../shared/cipher/scheme.js';
-import type { Provider } from '../../../provider/provider.js';
 
 /** Up to this length, copying a plaintext to drop its padding costs less than decrypting its end first. */
 const LONGEST_COPIED = 512 * 1024;
 
-/** How a message may end, in a mode. */
-export interface Ending {
+/** How a mode treats the last block of a message. */
+export interface FinalBlockRule {
   /** What the mode does with a last, incomplete unit. */
   readonly partial: 'refuse' | 'truncate' | 'steal';
   /** Whether a block decrypts from its own ciphertext and the block before it alone. */
   readonly synchronises?: boolean;
 }
 
-/** What all the operations of a scheme share. A short message's time goes with the bytes that its `init` allocates. */
+/** What all the operations of a scheme share. It is made once, because allocating in `init` slows short messages. */
 export interface BlockRules {
-  readonly ending: Ending;
+  readonly finalBlock: FinalBlockRule;
   readonly padding: Padding | undefined;
   /** The mode, where the platform's asynchronous form of it has this padding. */
   readonly asyncMode: ClassicMode | undefined;
@@ -73,8 +73,9 @@ export class BlockOperation implements Operation {
   }
 
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
-    const { ending, padding } = this.#rules;
-    const reserve = ending.partial === 'steal' ? this.blockSize + 1 : padding && !this.#encrypting ? this.blockSize : 0;
+    const { finalBlock, padding } = this.#rules;
+    const reserve =
+      finalBlock.partial === 'steal' ? this.blockSize + 1 : padding && !this.#encrypting ? this.blockSize : 0;
     const count = roundDown(Math.max(this.buffered + length - reserve, 0), this.#mode.unit);
     to.adopt(this.#leftovers.release(input, offset, length, count, to.offer(count), to.offset));
     this.#phase = (this.#phase + count) % this.blockSize;
@@ -82,7 +83,7 @@ export class BlockOperation implements Operation {
   }
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
-    const { ending, padding } = this.#rules;
+    const { finalBlock, padding } = this.#rules;
     const mode = this.#mode;
     const encrypting = this.#encrypting;
     const total = this.buffered + length;
@@ -90,8 +91,9 @@ export class BlockOperation implements Operation {
     const size = this.outputSize(length);
     // As in Java, a decryption that is short of room by a block or less reports a misfit first.
     to.demand(encrypting ? size : size - this.blockSize);
-    const steals = ending.partial === 'steal' && total > 0 && total !== this.blockSize;
-    if (steals ? total < this.blockSize : ending.partial === 'refuse' && size % mode.unit !== 0) throw this.#misfit();
+    const steals = finalBlock.partial === 'steal' && total > 0 && total !== this.blockSize;
+    if (steals ? total < this.blockSize : finalBlock.partial === 'refuse' && size % mode.unit !== 0)
+      throw this.#misfit();
     if (!steals && size === length && total === length && size % mode.unit === 0)
       to.fillFrom(mode, input, offset, length);
     else this.#finishInScratch(input, offset, length, to, steals);
@@ -146,7 +148,7 @@ export class BlockOperation implements Operation {
     to.demand(total - blockSize);
     if ((this.#phase + total) % blockSize !== 0) throw this.#misfit();
 
-    const maySkip = this.#rules.ending.synchronises && total > SCRATCH_LENGTH;
+    const maySkip = this.#rules.finalBlock.synchronises && total > SCRATCH_LENGTH;
     const state = maySkip || to.isCallers ? copyOf(mode.state) : NO_BYTES;
     const isWhole = total === length && total % mode.unit === 0 && total <= LONGEST_COPIED;
     const produced = isWhole ? mode.produce?.(input, offset, length) : undefined;
@@ -181,7 +183,7 @@ export class BlockOperation implements Operation {
   }
 
   #misfit(): IllegalBlockSizeException {
-    const rule = `${this.#rules.ending.partial === 'steal' ? 'at least' : 'a multiple of'} ${this.blockSize} bytes`;
+    const rule = `${this.#rules.finalBlock.partial === 'steal' ? 'at least' : 'a multiple of'} ${this.blockSize} bytes`;
     const advice = this.#encrypting
       ? 'Use a padding such as PKCS5Padding'
       : 'The ciphertext may be cut short, or still be text';

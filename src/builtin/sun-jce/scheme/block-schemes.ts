@@ -14,15 +14,15 @@ import {
   NoSuchAlgorithmException,
   NoSuchPaddingException,
 } from '../../../lang/security-exceptions.js';
+import type { ServiceEntry } from '../../family.js';
 import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { InitRequest, Scheme } from '../../shared/cipher/scheme.js';
 import { type KeyRule, keyedWith, secretKeyBytes } from '../../shared/cipher/secret-keys.js';
-import type { ServiceEntry } from '../../family.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
-import { BlockOperation, type BlockRules, type Ending } from './block-operation.js';
+import { BlockOperation, type BlockRules, type FinalBlockRule } from './block-operation.js';
 
 /** A block cipher of SunJCE. */
-export interface BlockAlgorithm {
+export interface SunBlockCipher {
   readonly keys: KeyRule;
   readonly blockSize: number;
   engine(): BulkBlockCipher;
@@ -32,7 +32,7 @@ export interface BlockAlgorithm {
   spec?(iv: Uint8Array, key?: KeyParameter): AlgorithmParameterSpec;
 }
 
-interface ModeRow extends Ending {
+interface ModeRow extends FinalBlockRule {
   /** Whether the engine encrypts whichever way the mode goes. */
   readonly makesKeystream?: boolean;
   readonly refusesPadding?: boolean;
@@ -61,7 +61,7 @@ const PADDINGS: Readonly<Record<string, Padding | undefined>> = {
 };
 
 /** The `Cipher` service of a block cipher under every mode and padding. */
-export function blockCipherService(algorithm: BlockAlgorithm, aliases?: string[]): ServiceEntry {
+export function blockCipherService(algorithm: SunBlockCipher, aliases?: string[]): ServiceEntry {
   const feedbackSizes = Array.from({ length: algorithm.blockSize }, (_, i) => [`CFB${8 * i + 8}`, `OFB${8 * i + 8}`]);
   return cipherService({
     algorithm: algorithm.keys.name,
@@ -77,7 +77,7 @@ export function blockCipherService(algorithm: BlockAlgorithm, aliases?: string[]
 }
 
 /** One block cipher under one mode and padding, named in upper case. */
-export function blockScheme(algorithm: BlockAlgorithm, modeName = 'ECB', paddingName?: string): Scheme {
+export function blockScheme(algorithm: SunBlockCipher, modeName = 'ECB', paddingName?: string): Scheme {
   const { blockSize, keys } = algorithm;
   const [, family, bits] = /^([A-Z]+)(\d*)$/.exec(modeName) ?? [];
   const row = MODES[family];
@@ -92,7 +92,7 @@ export function blockScheme(algorithm: BlockAlgorithm, modeName = 'ECB', padding
   const asyncMode = row === MODES.CTR ? 'CTR' : row === MODES.CBC && padding === pkcs7 ? 'CBC' : undefined;
   const specOf = algorithm.spec ?? ((iv) => new IvParameterSpec(iv));
   const rulesFor = (key?: KeyParameter): BlockRules => ({
-    ending: row,
+    finalBlock: row,
     padding,
     asyncMode,
     parameters: (provider, iv) => parametersOf(keys.name, specOf(iv, key), provider),
