@@ -1,3 +1,4 @@
+import { EC_OID, MD2_OID, MD5_OID, OAEP_OID } from '../format/oids.js';
 import type { Key } from '../key/key.js';
 import { hasMethod, wrongType } from '../lang/arguments.js';
 import { Provider, Service } from '../provider/provider.js';
@@ -52,17 +53,16 @@ class TableService extends Service {
 /** Whether a service is a row of one of our tables. */
 export const isBuiltIn = (service: Service): boolean => service instanceof TableService;
 
-const LATER_ALIASES: Readonly<Record<string, string | undefined>> = {
-  'MessageDigest.1.2.840.113549.2.2': 'MD2',
-  'MessageDigest.1.2.840.113549.2.5': 'MD5',
-  'AlgorithmParameters.1.2.840.113549.1.1.7': 'OAEP',
-  'KeyFactory.1.2.840.10045.2.1': 'EC',
-  'KeyPairGenerator.1.2.840.10045.2.1': 'EC',
-};
-
 /** The name behind an identifier that only the later releases take as an alias. */
 export function nameOfLaterAlias(type: string, alias: string): string | undefined {
-  return LATER_ALIASES[`${type}.${alias.replace(/^OID\./i, '')}`];
+  const byType: Partial<Record<string, Record<string, string>>> = {
+    MessageDigest: { [MD2_OID]: 'MD2', [MD5_OID]: 'MD5' },
+    AlgorithmParameters: { [OAEP_OID]: 'OAEP' },
+    KeyFactory: { [EC_OID]: 'EC' },
+    KeyPairGenerator: { [EC_OID]: 'EC' },
+  };
+  const oid = alias.replace(/^OID\./i, '');
+  return /^\d/.test(oid) ? byType[type]?.[oid] : undefined;
 }
 
 /** A default provider is installed before a release can be chosen, so it asks the table of releases each time. */

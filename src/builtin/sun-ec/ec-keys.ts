@@ -1,39 +1,25 @@
 // SunEC's keys on Weierstrass curves. As in Java, a point or a scalar is checked where it is used.
 import { publicPoint } from '../../backend/asymmetric/weierstrass.js';
 import { derAlgorithm, derOid } from '../../format/asn1/identifiers.js';
-import {
-  EC_OID,
-  type EcPrivate,
-  type EcPublic,
-  type NamedCurve,
-  fieldSize,
-  orderSize,
-} from '../../format/key/ec/curves.js';
-import {
-  UNCOMPRESSED,
-  encodePoint,
-  readCoordinates,
-  readEcPrivateKey,
-  readEcPublicKey,
-  writeEcPrivateKey,
-  writeEcPublicKey,
-} from '../../format/key/ec/encodings.js';
+import { type EcPrivate, type EcPublic, type NamedCurve, fieldSize, orderSize } from '../../format/key/ec/curves.js';
+import { UNCOMPRESSED, encodePoint, readCoordinates, readEcPrivateKey, readEcPublicKey, writeEcPrivateKey, writeEcPublicKey } from '../../format/key/ec/encodings.js';
 import { writePrivateKeyInfo } from '../../format/key/key-info.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
+import { EC_OID } from '../../format/oids.js';
 import { ECPrivateKey, ECPublicKey } from '../../key/curves/ec-keys.js';
 import { type ECParameterSpec, ECPoint, ECPrivateKeySpec, ECPublicKeySpec } from '../../key/curves/ec-specs.js';
 import { bitLength, fromUnsignedBytes, lowBits, withoutSign } from '../../lang/bigint.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { IOException, RuntimeException } from '../../lang/exceptions.js';
-import type { Failure } from '../../lang/failures.js';
+import { Failure } from '../../lang/failures.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { InvalidKeyException } from '../../lang/security-exceptions.js';
 import { inRelease, releaseAdvice } from '../../provider/releases.js';
-import { ecSpecOf } from './ec-specs.js';
 import type { KeyRules } from '../shared/asymmetric/key-factory.js';
 import { BuiltInKey } from '../shared/asymmetric/keys.js';
 import { jdkKeyEncoding, jdkPrivateEncoding } from '../shared/key/encoded-keys.js';
 import { curveFor, decodeCurve } from './curves.js';
+import { ecSpecOf } from './ec-specs.js';
 
 /** A public key on a standard curve. */
 export type NamedPublic = EcPublic & { readonly curve: NamedCurve };

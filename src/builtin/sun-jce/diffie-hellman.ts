@@ -1,5 +1,6 @@
-import { DH_OID, type DhGroup } from '../../format/key/dh/encodings.js';
+import type { DhGroup } from '../../format/key/dh/encodings.js';
 import { MAX_GROUP_BITS } from '../../format/key/finite-field.js';
+import { DH_OID } from '../../format/oids.js';
 import { DHParameterSpec } from '../../key/finite-field/dh-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
@@ -9,11 +10,7 @@ import { InvalidAlgorithmParameterException, ProviderException } from '../../lan
 import { inRelease } from '../../provider/releases.js';
 import type { AlgorithmFamily } from '../family.js';
 import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../shared/asymmetric/agreement.js';
-import {
-  type GeneratorRules,
-  RuledKeyPairGeneratorSpi,
-  RuledParameterGeneratorSpi,
-} from '../shared/asymmetric/generators.js';
+import { type GeneratorRules, RuledKeyPairGeneratorSpi, RuledParameterGeneratorSpi } from '../shared/asymmetric/generators.js';
 import { RuledKeyFactorySpi } from '../shared/asymmetric/key-factory.js';
 import { defaultGroup } from '../shared/finite-field/dh-groups.js';
 import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair } from '../shared/finite-field/dh-keys.js';

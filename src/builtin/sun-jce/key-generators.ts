@@ -1,3 +1,4 @@
+import { AES_OID, RC4_OID } from '../../format/oids.js';
 import { withOddParity } from '../../key/symmetric/des-keys.js';
 import { wiping } from '../../lang/bytes.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
@@ -22,7 +23,7 @@ export const keyGenerators: AlgorithmFamily = {
     [
       {
         algorithm: 'AES',
-        aliases: ['2.16.840.1.101.3.4.1'],
+        aliases: [AES_OID],
         defaultBits: () => inRelease('aesKeyBits'),
         ...oneOf(128, 192, 256),
         keepsSize: true,
@@ -38,7 +39,7 @@ export const keyGenerators: AlgorithmFamily = {
       },
       { algorithm: 'Blowfish', defaultBits: 128, ...between(32, 448, 8), keepsSize: true },
       { algorithm: 'RC2', defaultBits: 128, ...between(40, 1024) },
-      { algorithm: 'ARCFOUR', aliases: ['RC4', '1.2.840.113549.3.4'], defaultBits: 128, ...between(40, 1024) },
+      { algorithm: 'ARCFOUR', aliases: ['RC4', RC4_OID], defaultBits: 128, ...between(40, 1024) },
       { algorithm: 'ChaCha20', defaultBits: 256, ...oneOf(256) },
     ].map(keyGenerator),
 };

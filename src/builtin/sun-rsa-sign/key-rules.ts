@@ -1,12 +1,13 @@
 import { type AlgorithmIdentifier, derAlgorithm } from '../../format/asn1/identifiers.js';
-import { PKCS1_OID, RSA_OID, SIGNATURE_OIDS, X500_RSA_OID } from '../../format/key/rsa/identifiers.js';
+import { SIGNATURE_OIDS } from '../../format/key/rsa/kind.js';
+import { OIW_SHA1_WITH_RSA_OID, PKCS1_OID, RSA_OID, X500_RSA_OID } from '../../format/oids.js';
 import { NO_BYTES } from '../../lang/bytes.js';
 import { inRelease } from '../../provider/releases.js';
 import { jdkKeyEncoding } from '../shared/key/encoded-keys.js';
 import type { RsaKeyRules } from '../shared/rsa/key-rules.js';
 
 /** The identifiers that the JDK takes and writes without a NULL: two for RSA, and the OIW's two for SHA-1 with it. */
-const BARE_OIDS: readonly string[] = [PKCS1_OID, X500_RSA_OID, '1.3.14.3.2.15', '1.3.14.3.2.29'];
+const BARE_OIDS: readonly string[] = [PKCS1_OID, X500_RSA_OID, '1.3.14.3.2.15', OIW_SHA1_WITH_RSA_OID];
 
 /** The JDK takes every identifier whose name has `RSA` in it, those of signatures too. */
 function identifierOf({ oid, parameters }: AlgorithmIdentifier, encoded: Uint8Array): Uint8Array | undefined {

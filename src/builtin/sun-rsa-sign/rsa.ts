@@ -1,5 +1,5 @@
+import { PKCS1_OID, PSS_OID, RSA_OID } from '../../format/oids.js';
 import type { AlgorithmFamily } from '../family.js';
-import { PKCS1_OID, PSS_OID, RSA_OID } from '../../format/key/rsa/identifiers.js';
 import { keyServices } from '../shared/rsa/key-services.js';
 import { rsaCipherServices } from './cipher.js';
 import { SUN_KEY_RULES } from './key-rules.js';

@@ -1,13 +1,10 @@
-import {
-  InvalidAlgorithmParameterException,
-  InvalidKeyException,
-  InvalidParameterException,
-} from '../../lang/security-exceptions.js';
+import { SIGNATURE_OIDS } from '../../format/key/rsa/kind.js';
+import { PSS_OID } from '../../format/oids.js';
+import { InvalidAlgorithmParameterException, InvalidKeyException, InvalidParameterException } from '../../lang/security-exceptions.js';
+import type { AlgorithmFamily } from '../family.js';
 import { digestAlgorithms } from '../shared/digest/algorithms.js';
 import { md2Algorithm } from '../shared/digest/further-algorithms.js';
-import type { AlgorithmFamily } from '../family.js';
 import { parametersService } from '../shared/parameters/codec.js';
-import { PSS_OID, SIGNATURE_OIDS } from '../../format/key/rsa/identifiers.js';
 import { pssCodec } from '../shared/rsa/padding-parameters.js';
 import { pkcs1Signature } from '../shared/rsa/pkcs1-signature.js';
 import { PssSignatureSpi } from '../shared/rsa/pss-signature.js';

@@ -1,32 +1,17 @@
 import { isInRange } from '../../backend/asymmetric/dss.js';
 import { dsa as dsaArithmetic } from '../../backend/asymmetric/finite-field.js';
-import {
-  DSA_OID,
-  type DsaGroup,
-  type DsaPrivate,
-  type DsaPublic,
-  OIW_DSA_OID,
-} from '../../format/key/dsa/encodings.js';
+import type { DsaGroup, DsaPrivate, DsaPublic } from '../../format/key/dsa/encodings.js';
 import { dsaKind } from '../../format/key/dsa/kind.js';
+import { DSA_OID, OIW_DSA_OID } from '../../format/oids.js';
 import { DSAParameterSpec } from '../../key/finite-field/dsa-specs.js';
 import { kindOf } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
 import { randomBits } from '../../lang/modular.js';
 import { randomBytes } from '../../lang/random.js';
-import {
-  InvalidAlgorithmParameterException,
-  InvalidKeyException,
-  InvalidParameterException,
-  ProviderException,
-  SignatureException,
-} from '../../lang/security-exceptions.js';
+import { InvalidAlgorithmParameterException, InvalidKeyException, InvalidParameterException, ProviderException, SignatureException } from '../../lang/security-exceptions.js';
 import type { AlgorithmFamily } from '../family.js';
 import { type DssRules, DssSignatureSpi, unsignedPair } from '../shared/asymmetric/dss-signature.js';
-import {
-  type GeneratorRules,
-  RuledKeyPairGeneratorSpi,
-  RuledParameterGeneratorSpi,
-} from '../shared/asymmetric/generators.js';
+import { type GeneratorRules, RuledKeyPairGeneratorSpi, RuledParameterGeneratorSpi } from '../shared/asymmetric/generators.js';
 import { type SignatureFacts, jdkSignatures } from '../shared/asymmetric/jdk-signatures.js';
 import { RuledKeyFactorySpi, ownPublicKey } from '../shared/asymmetric/key-factory.js';
 import type { DigestAlgorithm } from '../shared/digest/algorithms.js';

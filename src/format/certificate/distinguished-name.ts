@@ -1,12 +1,12 @@
 // The Name of X.501: its encoding (RFC 5280, 4.1.2.4) and its text (RFC 1779 and RFC 2253).
-import { BerReader, readBerSequence, withMinimalLength } from '../asn1/ber.js';
-import { SEQUENCE, SET, der, malformed } from '../asn1/der.js';
-import { derOid, readOid } from '../asn1/identifiers.js';
 import { dataView } from '../../lang/bytes.js';
 import { REPLACEMENT, stringOf } from '../../lang/code-units.js';
 import { IOException } from '../../lang/exceptions.js';
 import { fromHex, toHex } from '../../lang/hex.js';
 import { utf16, utf8 } from '../../lang/unicode.js';
+import { BerReader, readBerSequence, withMinimalLength } from '../asn1/ber.js';
+import { SEQUENCE, SET, der, malformed } from '../asn1/der.js';
+import { derOid, readOid } from '../asn1/identifiers.js';
 
 /** One part of a name, such as `CN=Root`. The value is a whole encoding. */
 export interface Attribute {
@@ -32,13 +32,17 @@ const STRING_DECODERS: Partial<Record<number, (content: Uint8Array) => string>> 
   0x1e: (content) => utf16(false).decode(content),
 };
 
+const STATE = '2.5.4.8';
+const QUALIFIER = '2.5.4.46';
+const EMAIL = '1.2.840.113549.1.9.1';
+
 /** The keywords that Java knows. Where an identifier has two, it prints the first. */
 export const KEYWORDS: Readonly<Record<string, string>> = {
   CN: '2.5.4.3',
   C: '2.5.4.6',
   L: '2.5.4.7',
-  ST: '2.5.4.8',
-  S: '2.5.4.8',
+  ST: STATE,
+  S: STATE,
   O: '2.5.4.10',
   OU: '2.5.4.11',
   STREET: '2.5.4.9',
@@ -46,14 +50,14 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
   UID: '0.9.2342.19200300.100.1.1',
   T: '2.5.4.12',
   IP: '1.3.6.1.4.1.42.2.11.2.1',
-  DNQ: '2.5.4.46',
-  DNQUALIFIER: '2.5.4.46',
+  DNQ: QUALIFIER,
+  DNQUALIFIER: QUALIFIER,
   SURNAME: '2.5.4.4',
   GIVENNAME: '2.5.4.42',
   INITIALS: '2.5.4.43',
   GENERATION: '2.5.4.44',
-  EMAILADDRESS: '1.2.840.113549.1.9.1',
-  EMAIL: '1.2.840.113549.1.9.1',
+  EMAILADDRESS: EMAIL,
+  EMAIL,
   SERIALNUMBER: '2.5.4.5',
 };
 

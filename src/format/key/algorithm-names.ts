@@ -1,4 +1,5 @@
 // Java's standard names for the identifiers that an encrypted private key holds, outside and in.
+import { AES_OID, DESEDE_OID, DES_CBC_OID, PBES2_OID } from '../oids.js';
 import { KEY_KINDS, keyIdentifier } from './kinds.js';
 
 const NAMES: Readonly<Record<string, string | undefined>> = {
@@ -6,15 +7,15 @@ const NAMES: Readonly<Record<string, string | undefined>> = {
   '1.2.840.113549.1.5.6': 'PBEWithMD5AndRC2',
   '1.2.840.113549.1.5.10': 'PBEWithSHA1AndDES',
   '1.2.840.113549.1.5.11': 'PBEWithSHA1AndRC2',
-  '1.2.840.113549.1.5.13': 'PBES2',
+  [PBES2_OID]: 'PBES2',
   '1.2.840.113549.1.12.1.1': 'PBEWithSHA1AndRC4_128',
   '1.2.840.113549.1.12.1.2': 'PBEWithSHA1AndRC4_40',
   '1.2.840.113549.1.12.1.3': 'PBEWithSHA1AndDESede',
   '1.2.840.113549.1.12.1.5': 'PBEWithSHA1AndRC2_128',
   '1.2.840.113549.1.12.1.6': 'PBEWithSHA1AndRC2_40',
-  '1.3.14.3.2.7': 'DES/CBC',
-  '1.3.14.3.2.17': 'DESede',
-  '2.16.840.1.101.3.4.1': 'AES',
+  [DES_CBC_OID]: 'DES/CBC',
+  [DESEDE_OID]: 'DESede',
+  [AES_OID]: 'AES',
 };
 
 /** The name of an identifier, or else the identifier itself. */

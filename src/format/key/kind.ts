@@ -32,3 +32,8 @@ export interface KeyKind {
   readonly barePrivate?: BareForm;
   readonly barePublic?: BareForm;
 }
+
+/** The first identifier of the signature algorithm that has this Java name. */
+export function signatureOid({ signatures = {} }: KeyKind, name: string): string | undefined {
+  return Object.keys(signatures).find((oid) => signatures[oid] === name);
+}

@@ -3,7 +3,7 @@
 import { BerReader, readBerSequence } from '../asn1/ber.js';
 import { INTEGER, OCTET_STRING, SEQUENCE, der, derInt, malformed } from '../asn1/der.js';
 import { type AlgorithmIdentifier, derAlgorithm, readAlgorithm } from '../asn1/identifiers.js';
-import { HMAC_SHA1_OID, PBKDF2_OID } from './identifiers.js';
+import { HMAC_SHA1_OID, PBKDF2_OID } from '../oids.js';
 
 /** What a password is stretched with. */
 export interface Salting {

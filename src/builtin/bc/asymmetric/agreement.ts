@@ -1,6 +1,7 @@
 // What BC's key agreements share: how a secret is cut into a key, and the KDFs that some names ask for.
 import { applyMask } from '../../../engine/derivation/mgf1.js';
 import { hash } from '../../../engine/digest/hash.js';
+import { DESEDE_CBC_OID, DESEDE_WRAP_OID, DES_CBC_OID, aesOids } from '../../../format/oids.js';
 import type { Key, SecretKey } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { SecretKeySpec } from '../../../key/secret-key-spec.js';
@@ -9,11 +10,7 @@ import { kindOf } from '../../../lang/arguments.js';
 import { toBytes } from '../../../lang/bigint.js';
 import { NO_BYTES, copyOf, wiping } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
-import {
-  InvalidAlgorithmParameterException,
-  InvalidKeyException,
-  NoSuchAlgorithmException,
-} from '../../../lang/security-exceptions.js';
+import { InvalidAlgorithmParameterException, InvalidKeyException, NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../../family.js';
 import { type Party, RuledAgreementSpi } from '../../shared/asymmetric/agreement.js';
 import { findDigest, findHmacDigest } from '../../shared/digest/algorithms.js';
@@ -44,9 +41,9 @@ const MAX_KEY_BITS = 2 ** 20;
 type KeyShape = readonly [algorithm: string, bits?: number];
 
 const SHAPES: Readonly<Record<string, KeyShape | undefined>> = {
-  '1.3.14.3.2.7': ['DES', 64],
-  '1.2.840.113549.3.7': ['DESede', 192],
-  '1.2.840.113549.1.9.16.3.6': ['DESede', 192],
+  [DES_CBC_OID]: ['DES', 64],
+  [DESEDE_CBC_OID]: ['DESede', 192],
+  [DESEDE_WRAP_OID]: ['DESede', 192],
 };
 const BITS: Readonly<Record<string, number | undefined>> = { AES: 256, BLOWFISH: 128, DES: 64, DESEDE: 192 };
 
@@ -54,9 +51,8 @@ const BITS: Readonly<Record<string, number | undefined>> = { AES: 256, BLOWFISH:
 function shapeOf(algorithm: string): KeyShape {
   const [, name, bits] = /^(.+)\[(\d+)\]$/.exec(algorithm) ?? [];
   if (name) return [name, Number(bits)];
-  // NIST numbers the modes of each size of AES from a multiple of 20 on.
-  const aesArc = /^2\.16\.840\.1\.101\.3\.4\.1\.([24]?[1-7])$/.exec(algorithm)?.[1];
-  if (aesArc) return ['AES', 128 + 64 * Math.floor(Number(aesArc) / 20)];
+  const ofAes = Object.entries(aesOids()).find(([mode, oids]) => mode !== 'KWP' && oids.includes(algorithm))?.[1];
+  if (ofAes) return ['AES', 128 + 64 * ofAes.indexOf(algorithm)];
   const hmac = /^\d/.test(algorithm) && findHmacDigest(algorithm);
   return hmac ? [hmac.hmacName, 8 * hmac.size] : (SHAPES[algorithm] ?? [algorithm, BITS[algorithm.toUpperCase()]]);
 }

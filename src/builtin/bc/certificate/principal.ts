@@ -1,13 +1,6 @@
 // How BouncyCastle prints distinguished names.
 import { BerReader } from '../../../format/asn1/ber.js';
-import {
-  type Attribute,
-  KEYWORDS,
-  UNIVERSAL_STRING,
-  decodeName,
-  hexOf,
-  textOf,
-} from '../../../format/certificate/distinguished-name.js';
+import { type Attribute, KEYWORDS, UNIVERSAL_STRING, decodeName, hexOf, textOf } from '../../../format/certificate/distinguished-name.js';
 import { DisplayedPrincipal } from '../../../key/certificate/x500-principal.js';
 import { stringOf } from '../../../lang/code-units.js';
 
@@ -34,26 +27,27 @@ const OWN_KEYWORDS: Partial<Record<string, string>> = {
   '1.3.6.1.5.5.7.9.5': 'CountryOfResidence',
 };
 
-/** The keywords of RFC 4519 that certificates use, for a directory name among the alternative names. */
+/** The keywords of RFC 4519 that certificates use, by BouncyCastle's own, where they are not Java's in lower case. */
 const LDAP_KEYWORDS: Partial<Record<string, string>> = {
-  '2.5.4.4': 'sn',
-  '2.5.4.5': 'serialNumber',
-  '2.5.4.12': 'title',
+  SURNAME: 'sn',
+  SERIALNUMBER: 'serialNumber',
+  T: 'title',
+  BusinessCategory: 'businessCategory',
+  PostalCode: 'postalCode',
+  TelephoneNumber: 'telephoneNumber',
+  Name: 'name',
+  GIVENNAME: 'givenName',
+  GENERATION: 'generationQualifier',
+  DN: 'dnQualifier',
+  E: KEYWORDS.EMAIL,
   '2.5.4.13': 'description',
-  '2.5.4.15': 'businessCategory',
-  '2.5.4.17': 'postalCode',
-  '2.5.4.20': 'telephoneNumber',
-  '2.5.4.41': 'name',
-  '2.5.4.42': 'givenName',
-  '2.5.4.44': 'generationQualifier',
-  '2.5.4.46': 'dnQualifier',
-  '1.2.840.113549.1.9.1': '1.2.840.113549.1.9.1',
 };
 
 /** NumericString, VideotexString, GraphicString and VisibleString, which the JDK prints in hexadecimal. */
 const FURTHER_STRINGS = [0x12, 0x15, 0x19, 0x1a];
 
 const javaKeyword = (oid: string): string | undefined => Object.keys(KEYWORDS).find((each) => KEYWORDS[each] === oid);
+const ownKeyword = (oid: string): string | undefined => OWN_KEYWORDS[oid] ?? javaKeyword(oid);
 
 function valueOf(attribute: Attribute): string {
   const [tag] = attribute.value;
@@ -73,7 +67,7 @@ function printSets(encoded: Uint8Array, keywordOf: (oid: string) => string | und
 
 /** A name as RFC 4519 writes it. */
 export function ldapName(encoded: Uint8Array): string {
-  return printSets(encoded, (oid) => LDAP_KEYWORDS[oid] ?? javaKeyword(oid)?.toLowerCase())
+  return printSets(encoded, (oid) => LDAP_KEYWORDS[ownKeyword(oid) ?? oid] ?? javaKeyword(oid)?.toLowerCase())
     .reverse()
     .join(',');
 }
@@ -81,6 +75,6 @@ export function ldapName(encoded: Uint8Array): string {
 /** Prints a name in the order of its encoding. */
 export class BcPrincipal extends DisplayedPrincipal {
   override toString(): string {
-    return printSets(this.getEncoded(), (oid) => OWN_KEYWORDS[oid] ?? javaKeyword(oid)).join(',');
+    return printSets(this.getEncoded(), ownKeyword).join(',');
   }
 }

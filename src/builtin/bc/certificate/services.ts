@@ -3,7 +3,7 @@ import { CONTEXT, SEQUENCE, der, malformed, readSequence } from '../../../format
 import { readOid } from '../../../format/asn1/identifiers.js';
 import { type GeneralName, addressText, plainTextOf } from '../../../format/certificate/general-names.js';
 import { bundledCertificates, readingBlocks } from '../../../format/certificate/streams.js';
-import { PSS_OID } from '../../../format/key/rsa/identifiers.js';
+import { MD4_WITH_RSA_OID, OIW_SHA1_WITH_DSA_OID, PSS_OID, RIPEMD160_WITH_ECDSA_OID, SHA1_WITH_DSA_OID, SHA1_WITH_ECDSA_OID, SHA256_WITH_SM2_OID, SHA512_224_WITH_RSA_OID, SHA512_256_WITH_RSA_OID, SM3_WITH_SM2_OID } from '../../../format/oids.js';
 import { type PemDialect, beginLine, endLine } from '../../../format/pem.js';
 import type { InputStream } from '../../../io/input-stream.js';
 import type { AlternativeName, Certificate } from '../../../key/certificate/certificate.js';
@@ -21,22 +21,22 @@ import { BcPrincipal, ldapName } from './principal.js';
 
 /** By identifier, where its name for a signature is not Java's in upper case. */
 const SIGNATURE_NAMES: Partial<Record<string, string>> = {
-  '1.2.156.10197.1.501': 'SM3WITHSM2',
-  '1.2.156.10197.1.503': 'SHA256WITHSM2',
+  [SM3_WITH_SM2_OID]: 'SM3WITHSM2',
+  [SHA256_WITH_SM2_OID]: 'SHA256WITHSM2',
   '1.2.643.2.2.3': 'GOST3411WITHECGOST3410',
   '1.2.643.2.2.4': 'GOST3410',
   '1.2.643.7.1.1.3.2': 'GOST3411-2012-256WITHECGOST3410-2012-256',
   '1.2.643.7.1.1.3.3': 'GOST3411-2012-512WITHECGOST3410-2012-512',
-  '1.2.840.10040.4.3': 'SHA1withDSA',
-  '1.2.840.10045.4.1': 'ECDSA',
-  '1.2.840.113549.1.1.3': 'MD4WITHRSA',
-  '1.2.840.113549.1.1.15': 'SHA512(224)WITHRSA',
-  '1.2.840.113549.1.1.16': 'SHA512(256)WITHRSA',
-  '1.3.14.3.2.27': 'SHA1withDSA',
+  [SHA1_WITH_DSA_OID]: 'SHA1withDSA',
+  [SHA1_WITH_ECDSA_OID]: 'ECDSA',
+  [MD4_WITH_RSA_OID]: 'MD4WITHRSA',
+  [SHA512_224_WITH_RSA_OID]: 'SHA512(224)WITHRSA',
+  [SHA512_256_WITH_RSA_OID]: 'SHA512(256)WITHRSA',
+  [OIW_SHA1_WITH_DSA_OID]: 'SHA1withDSA',
   '1.3.36.3.3.1.2': 'RIPEMD160WITHRSA',
   '1.3.36.3.3.1.3': 'RIPEMD128WITHRSA',
   '1.3.36.3.3.1.4': 'RIPEMD256WITHRSA',
-  '1.3.36.3.3.2.2': 'RIPEMD160WITHECDSA',
+  [RIPEMD160_WITH_ECDSA_OID]: 'RIPEMD160WITHECDSA',
 };
 
 /** A certificate that prints its names and its signature algorithm as BouncyCastle does, and is always DER. */

@@ -6,23 +6,17 @@ import { GCMSIVBlockCipher } from '../../../engine/aead/gcm-siv.js';
 import { GCMBlockCipher } from '../../../engine/aead/gcm.js';
 import { OCBBlockCipher } from '../../../engine/aead/ocb.js';
 import { AEADParameters, ParametersWithIV } from '../../../engine/parameters.js';
-import { AEADParameterSpec } from '../../../key/symmetric/aead-parameter-spec.js';
+import { CHACHA20_POLY1305_OID } from '../../../format/oids.js';
 import { GCMParameterSpec, IvParameterSpec } from '../../../key/parameter-specs.js';
+import { AEADParameterSpec } from '../../../key/symmetric/aead-parameter-spec.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { randomBytes } from '../../../lang/random.js';
-import {
-  InvalidAlgorithmParameterException,
-  NoSuchAlgorithmException,
-  NoSuchPaddingException,
-} from '../../../lang/security-exceptions.js';
+import { InvalidAlgorithmParameterException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
 import type { InitRequest, Scheme } from '../../shared/cipher/scheme.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
 import { AeadOperation } from './aead-operation.js';
 import { tagBitsOf } from './aead-parameters.js';
 import { type BcBlockCipher, initWithAnyKey } from './engines.js';
-
-/** RFC 8103. */
-export const CHACHA20_POLY1305_OID = '1.2.840.113549.1.9.16.3.18';
 
 interface ModeRow {
   create(cipher: BcBlockCipher): BufferedAead;

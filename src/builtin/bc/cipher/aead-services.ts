@@ -1,10 +1,11 @@
+import { CHACHA20_POLY1305_OID, aesOids, ariaOids } from '../../../format/oids.js';
 import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
-import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { ServiceEntry } from '../../family.js';
+import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import { AeadParametersSpi } from './aead-parameters.js';
-import { CHACHA20_POLY1305_OID, chaCha20Poly1305Scheme } from './aead-schemes.js';
-import { AES_ARC, ARIA_ARC, arcOf, blockCipherNamed } from './block-services.js';
+import { chaCha20Poly1305Scheme } from './aead-schemes.js';
 import { blockScheme } from './block-schemes.js';
+import { blockCipherNamed } from './block-services.js';
 import { ivParametersService } from './iv-parameters.js';
 
 /** A name that stands for a cipher in one mode. As in BouncyCastle, a transformation may still name another. */
@@ -19,8 +20,7 @@ function inMode(algorithm: string, name: string, itsMode: string, aliases: strin
 
 /** BC's authenticated ciphers that have names of their own, and their parameters. */
 export function aeadServices(): ServiceEntry[] {
-  const ofAes = arcOf(AES_ARC, 6, 20, 'GCM', 'CCM');
-  const ofAria = { ...arcOf(ARIA_ARC, 34, 1, 'GCM'), ...arcOf(ARIA_ARC, 37, 1, 'CCM') };
+  const [ofAes, ofAria] = [aesOids(), ariaOids()];
   return [
     ...['GCM', 'CCM'].flatMap((mode) => [
       inMode(mode, 'AES', mode, ofAes[mode]),

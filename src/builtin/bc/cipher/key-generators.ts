@@ -1,3 +1,4 @@
+import { BLOWFISH_CBC_OID, CAST5_CBC_OID, CHACHA20_POLY1305_OID, DESEDE_CBC_OID, DES_CBC_OID, IDEA_CBC_OID, RC2_CBC_OID, RC4_OID, SEED_CBC_OID, SEED_WRAP_OID, aesOids, ariaOids, camelliaOids } from '../../../format/oids.js';
 import { withOddParity } from '../../../key/symmetric/des-keys.js';
 import { type RandomSource, randomBytes } from '../../../lang/random.js';
 import type { ServiceEntry } from '../../family.js';
@@ -7,33 +8,23 @@ import { ANY_SIZE, type Sizes, drawDes, keyGenerator } from '../../shared/key/ke
 const PLAIN: readonly (readonly [string, number, ...string[]])[] = [
   ['AES', 192, 'AESWRAP', 'AESWRAPPAD'],
   ['ARIA', 256],
-  ['Blowfish', 128, '1.3.6.1.4.1.3029.1.1.2'],
+  ['Blowfish', 128, BLOWFISH_CBC_OID],
   ['Camellia', 256],
-  ['CAST5', 128, '1.2.840.113533.7.66.10'],
+  ['CAST5', 128, CAST5_CBC_OID],
   ['ChaCha', 128],
-  ['ChaCha7539', 256, 'ChaCha20', 'ChaCha20-Poly1305', '1.2.840.113549.1.9.16.3.18'],
-  ['IDEA', 128, '1.3.6.1.4.1.188.7.1.1.2'],
-  ['RC2', 128, '1.2.840.113549.3.2'],
-  ['RC4', 128, 'ARC4', '1.2.840.113549.3.4'],
+  ['ChaCha7539', 256, 'ChaCha20', 'ChaCha20-Poly1305', CHACHA20_POLY1305_OID],
+  ['IDEA', 128, IDEA_CBC_OID],
+  ['RC2', 128, RC2_CBC_OID],
+  ['RC4', 128, 'ARC4', RC4_OID],
   ['Rijndael', 192],
   ['Salsa20', 128],
-  ['SEED', 128, 'SEED-CMAC', '1.2.410.200004.1.4', '1.2.410.200004.7.1.1.1'],
+  ['SEED', 128, 'SEED-CMAC', SEED_CBC_OID, SEED_WRAP_OID],
   ['Serpent', 192],
   ['SM4', 128, 'SM4-CMAC'],
   ['Twofish', 256],
   ['XSalsa20', 256],
   ['XTEA', 128],
 ];
-
-/** The identifiers of a cipher's modes for its first, second and third size of key: 128, 192 and 256 bits. */
-const IDENTIFIERS: Readonly<Record<string, (size: number) => string[]>> = {
-  AES: (size) => [1, 2, 3, 4, 5, 6, 7, 8].map((mode) => `2.16.840.1.101.3.4.1.${20 * size + mode}`),
-  ARIA: (size) =>
-    [...[1, 2, 3, 4].map((mode) => 5 * size + mode), ...[34, 37, 40, 43].map((mode) => mode + size)].map(
-      (arc) => `1.2.410.200046.1.1.${arc}`,
-    ),
-  Camellia: (size) => [1, 3].map((use) => `1.2.392.200011.61.1.1.${use}.${2 + size}`),
-};
 
 /** BC rounds a size up to whole bytes, and takes none for the default. */
 function inBytes(sizes: string, ...lengths: number[]): Sizes {
@@ -53,17 +44,18 @@ function drawTwoKeysByDefault(bits: number, random: RandomSource, isSized: boole
 /** A `KeyGenerator` for each of BC's ciphers. */
 export function cipherKeyGenerators(): ServiceEntry[] {
   const desEde = { defaultBits: 192, ...inBytes('112, 128, 168 or 192', 14, 16, 21, 24) };
-  const byIdentifier = Object.entries(IDENTIFIERS).flatMap(([label, identifiersOf]) =>
-    [128, 192, 256].map((defaultBits, i) => {
-      const [algorithm, ...aliases] = identifiersOf(i);
-      return { algorithm, aliases: [...aliases, `OID.${algorithm}`], label, defaultBits, ...ANY_SIZE };
-    }),
+  const byIdentifier = Object.entries({ AES: aesOids(), ARIA: ariaOids(), Camellia: camelliaOids() }).flatMap(
+    ([label, oids]) =>
+      [128, 192, 256].map((defaultBits, i) => {
+        const [algorithm, ...aliases] = Object.values(oids).map((bySize) => bySize[i]);
+        return { algorithm, aliases: [...aliases, `OID.${algorithm}`], label, defaultBits, ...ANY_SIZE };
+      }),
   );
   return [
     ...PLAIN.map(([algorithm, defaultBits, ...aliases]) => ({ algorithm, aliases, defaultBits, ...ANY_SIZE })),
     ...byIdentifier,
-    { algorithm: 'DES', aliases: ['1.3.14.3.2.7'], defaultBits: 64, ...inBytes('56 or 64', 7, 8), draw: drawDes },
+    { algorithm: 'DES', aliases: [DES_CBC_OID], defaultBits: 64, ...inBytes('56 or 64', 7, 8), draw: drawDes },
     { algorithm: 'DESede', aliases: ['TDEA', 'DESedeWrap'], ...desEde, draw: drawTwoKeysByDefault },
-    { algorithm: '1.2.840.113549.3.7', label: 'DESede3', ...desEde, draw: drawDesEde },
+    { algorithm: DESEDE_CBC_OID, label: 'DESede3', ...desEde, draw: drawDesEde },
   ].map(keyGenerator);
 }

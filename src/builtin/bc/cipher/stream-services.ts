@@ -5,22 +5,18 @@ import { ChaCha7539Engine } from '../../../engine/stream/chacha7539.js';
 import { RC4Engine } from '../../../engine/stream/rc4.js';
 import { Salsa20Engine } from '../../../engine/stream/salsa20.js';
 import { XSalsa20Engine } from '../../../engine/stream/xsalsa20.js';
+import { RC4_OID } from '../../../format/oids.js';
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
-import {
-  InvalidAlgorithmParameterException,
-  InvalidKeyException,
-  NoSuchAlgorithmException,
-  NoSuchPaddingException,
-} from '../../../lang/security-exceptions.js';
+import { InvalidAlgorithmParameterException, InvalidKeyException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
+import type { ServiceEntry } from '../../family.js';
 import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { Operation, Scheme } from '../../shared/cipher/scheme.js';
-import type { ServiceEntry } from '../../family.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
-import { initWithKey } from './engines.js';
-import { freshIv } from './block-schemes.js';
-import { ivParametersService } from './iv-parameters.js';
 import { takingPasswords } from '../password/schemes.js';
+import { freshIv } from './block-schemes.js';
+import { initWithKey } from './engines.js';
+import { ivParametersService } from './iv-parameters.js';
 
 /** A stream cipher of the BC provider. */
 export interface BcStreamCipher {
@@ -32,7 +28,7 @@ export interface BcStreamCipher {
 }
 
 const CIPHERS: readonly BcStreamCipher[] = [
-  { name: 'ARC4', Engine: RC4Engine, nonceSize: 0, aliases: ['RC4', 'ARCFOUR', '1.2.840.113549.3.4'] },
+  { name: 'ARC4', Engine: RC4Engine, nonceSize: 0, aliases: ['RC4', 'ARCFOUR', RC4_OID] },
   { name: 'ChaCha', Engine: ChaChaEngine, nonceSize: 8 },
   { name: 'ChaCha7539', Engine: ChaCha7539Engine, nonceSize: 12, aliases: ['ChaCha20'] },
   { name: 'Salsa20', Engine: Salsa20Engine, nonceSize: 8 },

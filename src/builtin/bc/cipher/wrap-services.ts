@@ -2,35 +2,24 @@ import { InvalidCipherTextException } from '../../../engine/exceptions.js';
 import { ParametersWithIV, ParametersWithRandom } from '../../../engine/parameters.js';
 import { RFC3211WrapEngine } from '../../../engine/wrap/rfc3211-engine.js';
 import { DESedeWrapEngine, RC2WrapEngine } from '../../../engine/wrap/rfc3217-engines.js';
-import {
-  AESWrapEngine,
-  AESWrapPadEngine,
-  ARIAWrapEngine,
-  ARIAWrapPadEngine,
-  CamelliaWrapEngine,
-  SEEDWrapEngine,
-} from '../../../engine/wrap/rfc3394-engines.js';
+import { AESWrapEngine, AESWrapPadEngine, ARIAWrapEngine, ARIAWrapPadEngine, CamelliaWrapEngine, SEEDWrapEngine } from '../../../engine/wrap/rfc3394-engines.js';
 import type { WrapEngine } from '../../../engine/wrap/wrapper.js';
+import { DESEDE_WRAP_OID, SEED_WRAP_OID, aesOids, ariaOids, camelliaOids } from '../../../format/oids.js';
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { concat } from '../../../lang/bytes.js';
 import { recast } from '../../../lang/failures.js';
 import { randomBytes } from '../../../lang/random.js';
-import {
-  BadPaddingException,
-  IllegalBlockSizeException,
-  InvalidKeyException,
-  NoSuchAlgorithmException,
-} from '../../../lang/security-exceptions.js';
+import { BadPaddingException, IllegalBlockSizeException, InvalidKeyException, NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
+import type { Provider } from '../../../provider/provider.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
+import type { ServiceEntry } from '../../family.js';
 import type { Destination } from '../../shared/cipher/destination.js';
 import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { InitRequest, Operation } from '../../shared/cipher/scheme.js';
-import type { ServiceEntry } from '../../family.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
-import type { Provider } from '../../../provider/provider.js';
+import { blockCipherNamed } from './block-services.js';
 import { initWithKey } from './engines.js';
-import { AES_ARC, ARIA_ARC, blockCipherNamed } from './block-services.js';
 
 interface Row {
   readonly name: string;
@@ -41,19 +30,16 @@ interface Row {
   create(): WrapEngine;
 }
 
-const under = (arc: string, ...numbers: number[]): string[] => numbers.map((number) => `${arc}.${number}`);
-const SMIME_ARC = '1.2.840.113549.1.9.16.3';
-
 // prettier-ignore
 const rows = (): Row[] => [
-  { name: 'AESWrap', standsFor: 'AES/KW', create: () => new AESWrapEngine(), aliases: ['AESKW', ...under(AES_ARC, 5, 25, 45)] },
-  { name: 'AESWrapPad', standsFor: 'AES/KWP', create: () => new AESWrapPadEngine(), aliases: ['AESKWP', 'AESRFC5649Wrap', ...under(AES_ARC, 8, 28, 48)] },
-  { name: 'ARIAWrap', standsFor: 'ARIA/KW', create: () => new ARIAWrapEngine(), aliases: ['ARIAKW', ...under(ARIA_ARC, 40, 41, 42)] },
-  { name: 'ARIAWrapPad', standsFor: 'ARIA/KWP', create: () => new ARIAWrapPadEngine(), aliases: ['ARIAKWP', ...under(ARIA_ARC, 43, 44, 45)] },
-  { name: 'CamelliaWrap', standsFor: 'Camellia/KW', create: () => new CamelliaWrapEngine(), aliases: under('1.2.392.200011.61.1.1.3', 2, 3, 4) },
-  { name: 'SEEDWrap', standsFor: 'SEED/KW', create: () => new SEEDWrapEngine(), aliases: ['SEEDKW', '1.2.410.200004.7.1.1.1'] },
-  { name: 'DESedeWrap', standsFor: 'DESede/CBC', create: () => new DESedeWrapEngine(), aliases: ['TDEAWrap', 'DESedeRFC3217Wrap', ...under(SMIME_ARC, 6)] },
-  { name: 'RC2Wrap', standsFor: 'RC2/CBC', create: () => new RC2WrapEngine(), aliases: under(SMIME_ARC, 7) },
+  { name: 'AESWrap', standsFor: 'AES/KW', create: () => new AESWrapEngine(), aliases: ['AESKW', ...aesOids().KW] },
+  { name: 'AESWrapPad', standsFor: 'AES/KWP', create: () => new AESWrapPadEngine(), aliases: ['AESKWP', 'AESRFC5649Wrap', ...aesOids().KWP] },
+  { name: 'ARIAWrap', standsFor: 'ARIA/KW', create: () => new ARIAWrapEngine(), aliases: ['ARIAKW', ...ariaOids().KW] },
+  { name: 'ARIAWrapPad', standsFor: 'ARIA/KWP', create: () => new ARIAWrapPadEngine(), aliases: ['ARIAKWP', ...ariaOids().KWP] },
+  { name: 'CamelliaWrap', standsFor: 'Camellia/KW', create: () => new CamelliaWrapEngine(), aliases: camelliaOids().KW },
+  { name: 'SEEDWrap', standsFor: 'SEED/KW', create: () => new SEEDWrapEngine(), aliases: ['SEEDKW', SEED_WRAP_OID] },
+  { name: 'DESedeWrap', standsFor: 'DESede/CBC', create: () => new DESedeWrapEngine(), aliases: ['TDEAWrap', 'DESedeRFC3217Wrap', DESEDE_WRAP_OID] },
+  { name: 'RC2Wrap', standsFor: 'RC2/CBC', create: () => new RC2WrapEngine(), aliases: ['1.2.840.113549.1.9.16.3.7'] },
   ...['AES', 'ARIA', 'Camellia', 'DES', 'DESede'].map(blockCipherNamed).map(({ name, blockSize, create }): Row => (
     { name: `${name}RFC3211Wrap`, standsFor: `${name}/CBC`, ivSize: blockSize, create: () => new RFC3211WrapEngine(create()) })),
 ];

@@ -6,6 +6,7 @@ import { MD4Digest } from '../../../engine/digest/md4.js';
 import { RIPEMD160Digest } from '../../../engine/digest/ripemd160.js';
 import { SM3Digest } from '../../../engine/digest/sm3.js';
 import { HMac } from '../../../engine/mac/hmac.js';
+import { HMAC_SM3_OID } from '../../../format/oids.js';
 import type { ServiceEntry } from '../../family.js';
 import { type DigestAlgorithm, digestAlgorithm, digestAlgorithms } from '../../shared/digest/algorithms.js';
 import { EngineDigestSpi } from '../../shared/digest/engine-digest-spi.js';
@@ -20,7 +21,7 @@ export function bcDigestAlgorithms(): DigestAlgorithm[] {
   return [
     ...digestAlgorithms(),
     digestAlgorithm('RIPEMD160', 20, '1.3.36.3.2.1', '1.3.6.1.5.5.8.1.4', () => new RIPEMD160Digest()),
-    digestAlgorithm('SM3', 32, '1.2.156.10197.1.401', '1.2.156.10197.1.401.2', () => new SM3Digest()),
+    digestAlgorithm('SM3', 32, '1.2.156.10197.1.401', HMAC_SM3_OID, () => new SM3Digest()),
   ];
 }
 

@@ -1,7 +1,10 @@
 // BC's EC keys, parameters, ECDSA and ECDH.
 import { ecdsa, sharedSecret } from '../../../backend/asymmetric/weierstrass.js';
 import { readDomain, writeDomain } from '../../../engine/ec/key-encodings.js';
-import { EC_OID, type EcPrivate, type EcPublic, fieldSize, sameCurve } from '../../../format/key/ec/curves.js';
+import { type EcPrivate, type EcPublic, fieldSize, sameCurve } from '../../../format/key/ec/curves.js';
+import { ecKind } from '../../../format/key/ec/kind.js';
+import { signatureOid } from '../../../format/key/kind.js';
+import { EC_OID, RIPEMD160_WITH_ECDSA_OID } from '../../../format/oids.js';
 import { ECGenParameterSpec, ECParameterSpec as JcaParameterSpec } from '../../../key/curves/ec-specs.js';
 import type { Key } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
@@ -9,8 +12,8 @@ import { kindOf } from '../../../lang/arguments.js';
 import { IOException } from '../../../lang/exceptions.js';
 import { InvalidKeyException, InvalidParameterSpecException } from '../../../lang/security-exceptions.js';
 import { perform } from '../../../lang/steps.js';
-import { AlgorithmParametersSpi } from '../../../spi/algorithm-parameters-spi.js';
 import { STANDS_ALONE } from '../../../service/key-pair-generator.js';
+import { AlgorithmParametersSpi } from '../../../spi/algorithm-parameters-spi.js';
 import type { ServiceEntry } from '../../family.js';
 import type { Party } from '../../shared/asymmetric/agreement.js';
 import { RuledKeyPairGeneratorSpi } from '../../shared/asymmetric/generators.js';
@@ -18,15 +21,7 @@ import { RuledKeyFactorySpi } from '../../shared/asymmetric/key-factory.js';
 import { agreementService, concatenationKdf, x963Kdf } from '../asymmetric/agreement.js';
 import { type DssKeys, dssService, signatureDigests, spellings } from '../asymmetric/dss.js';
 import { domainOf, jcaSpecOf, specOfDomain } from './conversions.js';
-import {
-  ECUtil,
-  curveOfSpec,
-  ecKeyRules,
-  ecPairRules,
-  privateNumbersOf,
-  publicNumbersOf,
-  soundSpec,
-} from './key-rules.js';
+import { ECUtil, curveOfSpec, ecKeyRules, ecPairRules, privateNumbersOf, publicNumbersOf, soundSpec } from './key-rules.js';
 import type { ECParameterSpec } from './specs.js';
 
 class EcParametersSpi extends AlgorithmParametersSpi {
@@ -69,24 +64,25 @@ const ECDSA: DssKeys<EcPrivate, EcPublic> = {
 const BSI = '0.4.0.127.0.7.1.1.4.1';
 const CARD = '0.4.0.127.0.7.2.2.2.2';
 
-/** By digest: the identifiers of ECDSA in DER, in plain form (BSI TR-03111), and in card certificates (TR-03110). */
-const SIGNATURE_OIDS: Readonly<Record<string, readonly [der: string, plain: string, card?: string]>> = {
-  SHA1: ['1.2.840.10045.4.1', `${BSI}.1`, `${CARD}.1`],
-  SHA224: ['1.2.840.10045.4.3.1', `${BSI}.2`, `${CARD}.2`],
-  SHA256: ['1.2.840.10045.4.3.2', `${BSI}.3`, `${CARD}.3`],
-  SHA384: ['1.2.840.10045.4.3.3', `${BSI}.4`, `${CARD}.4`],
-  SHA512: ['1.2.840.10045.4.3.4', `${BSI}.5`, `${CARD}.5`],
-  'SHA3-224': ['2.16.840.1.101.3.4.3.9', `${BSI}.8`],
-  'SHA3-256': ['2.16.840.1.101.3.4.3.10', `${BSI}.9`],
-  'SHA3-384': ['2.16.840.1.101.3.4.3.11', `${BSI}.10`],
-  'SHA3-512': ['2.16.840.1.101.3.4.3.12', `${BSI}.11`],
-  RIPEMD160: ['1.3.36.3.3.2.2', `${BSI}.6`],
+/** By digest: the identifiers of ECDSA in plain form (BSI TR-03111), and in card certificates (TR-03110). */
+const SIGNATURE_OIDS: Readonly<Record<string, readonly [plain: string, card?: string]>> = {
+  SHA1: [`${BSI}.1`, `${CARD}.1`],
+  SHA224: [`${BSI}.2`, `${CARD}.2`],
+  SHA256: [`${BSI}.3`, `${CARD}.3`],
+  SHA384: [`${BSI}.4`, `${CARD}.4`],
+  SHA512: [`${BSI}.5`, `${CARD}.5`],
+  'SHA3-224': [`${BSI}.8`],
+  'SHA3-256': [`${BSI}.9`],
+  'SHA3-384': [`${BSI}.10`],
+  'SHA3-512': [`${BSI}.11`],
+  RIPEMD160: [`${BSI}.6`],
 };
 
 function signatureServices(): ServiceEntry[] {
   return signatureDigests().flatMap((digest) => {
     const name = digest.shortName;
-    const [der, plain, card] = SIGNATURE_OIDS[name];
+    const [plain, card] = SIGNATURE_OIDS[name];
+    const der = signatureOid(ecKind, `${name}withECDSA`) ?? RIPEMD160_WITH_ECDSA_OID;
     const isDefault = name === 'SHA1';
     const deterministic = [`${name}WITHECDDSA`, ...(card ? [`${name}WITHDETECDSA`] : [])];
     return [

@@ -3,15 +3,12 @@ import { ParametersWithID } from '../../../engine/ec/key-parameters.js';
 import { SM2Engine } from '../../../engine/ec/sm2-engine.js';
 import { SM2Signer } from '../../../engine/ec/sm2-signer.js';
 import { type CipherParameters, ParametersWithRandom } from '../../../engine/parameters.js';
+import { SHA256_WITH_SM2_OID, SM3_WITH_SM2_OID } from '../../../format/oids.js';
 import type { PrivateKey, PublicKey } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { UnsupportedOperationException } from '../../../lang/exceptions.js';
-import {
-  InvalidAlgorithmParameterException,
-  NoSuchAlgorithmException,
-  NoSuchPaddingException,
-} from '../../../lang/security-exceptions.js';
+import { InvalidAlgorithmParameterException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
 import type { SecureRandom } from '../../../service/secure-random.js';
 import { SignatureSpi } from '../../../spi/signature-spi.js';
 import type { ServiceEntry } from '../../family.js';
@@ -36,7 +33,7 @@ const CIPHER_ARCS: Readonly<Record<string, number | undefined>> = {
   RIPEMD160: 7,
   MD5: 11,
 };
-const SIGNATURE_ARCS: Readonly<Record<string, number | undefined>> = { SM3: 501, SHA256: 503 };
+const SIGNATURE_OIDS: Partial<Record<string, string>> = { SM3: SM3_WITH_SM2_OID, SHA256: SHA256_WITH_SM2_OID };
 
 /** The order is always C1C2C3, and parameters are passed over. */
 class Sm2Operation extends WholeMessageOperation {
@@ -143,13 +140,13 @@ class Sm2SignatureSpi extends SignatureSpi {
 /** `SM2`, `SM3withSM2`, and the same over other digests. */
 export function sm2Services(): ServiceEntry[] {
   return bcDigestAlgorithms().flatMap((digest) => {
-    const [cipherArc, signatureArc] = [CIPHER_ARCS[digest.shortName], SIGNATURE_ARCS[digest.shortName]];
+    const [cipherArc, oid] = [CIPHER_ARCS[digest.shortName], SIGNATURE_OIDS[digest.shortName]];
     const signature: ServiceEntry = {
       type: 'Signature',
       algorithm: `${digest.shortName}WITHSM2`,
-      aliases: [`${GM}.${signatureArc}`],
+      aliases: oid ? [oid] : [],
       create: () => new Sm2SignatureSpi(digest),
     };
-    return [...(cipherArc ? [sm2Cipher(digest, cipherArc)] : []), ...(signatureArc ? [signature] : [])];
+    return [...(cipherArc ? [sm2Cipher(digest, cipherArc)] : []), ...(oid ? [signature] : [])];
   });
 }

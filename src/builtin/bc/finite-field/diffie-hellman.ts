@@ -2,8 +2,9 @@
 import { powerSteps } from '../../../backend/asymmetric/finite-field.js';
 import { drawWithMinNafWeight } from '../../../engine/ec/scalars.js';
 import { BIT_STRING, SEQUENCE, der, derInt } from '../../../format/asn1/der.js';
-import { DH_OID, type DhGroup } from '../../../format/key/dh/encodings.js';
+import type { DhGroup } from '../../../format/key/dh/encodings.js';
 import { MAX_GROUP_BITS } from '../../../format/key/finite-field.js';
+import { DH_OID } from '../../../format/oids.js';
 import { DHParameterSpec } from '../../../key/finite-field/dh-specs.js';
 import { KeyPair } from '../../../key/key-pair.js';
 import { kindOf } from '../../../lang/arguments.js';

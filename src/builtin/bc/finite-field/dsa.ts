@@ -1,14 +1,10 @@
 // BC's DSA.
 import { dsa } from '../../../backend/asymmetric/finite-field.js';
 import { drawWithMinNafWeight } from '../../../engine/ec/scalars.js';
-import {
-  DSA_OID,
-  type DsaGroup,
-  type DsaPrivate,
-  type DsaPublic,
-  checkDsaNumbers,
-} from '../../../format/key/dsa/encodings.js';
+import { type DsaGroup, type DsaPrivate, type DsaPublic, checkDsaNumbers } from '../../../format/key/dsa/encodings.js';
 import { dsaKind } from '../../../format/key/dsa/kind.js';
+import { signatureOid } from '../../../format/key/kind.js';
+import { DSA_OID, OIW_SHA1_WITH_DSA_OID, SHA1_WITH_DSA_OID } from '../../../format/oids.js';
 import { DSAParameterSpec } from '../../../key/finite-field/dsa-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { bitLength } from '../../../lang/bigint.js';
@@ -27,7 +23,7 @@ import { parametersService } from '../../shared/parameters/codec.js';
 import { type DssKeys, dssService, signatureDigests, spellings } from '../asymmetric/dss.js';
 import { DEFAULT_BITS, groupGenerator, inItsGroup, readyGroup, sizesFor } from './groups.js';
 
-const ALIASES = [DSA_OID, '1.2.840.10040.4.3', '1.3.14.3.2.27'];
+const ALIASES = [DSA_OID, SHA1_WITH_DSA_OID, OIW_SHA1_WITH_DSA_OID];
 
 const KEYS: typeof DSA_KEYS = {
   ...DSA_KEYS,
@@ -70,13 +66,12 @@ const DSA: DssKeys<DsaPrivate, DsaPublic> = {
 };
 
 function signatureServices(): ServiceEntry[] {
-  const oids = Object.entries(dsaKind.signatures!);
   return signatureDigests().flatMap((digest) => {
     const name = digest.shortName;
     const isDefault = name === 'SHA1';
     const random = isDefault
       ? ['DSA', 'SHA1WITHDSA', 'SHA/DSA', 'DSAWITHSHA1', ...ALIASES]
-      : spellings(name, 'DSA', oids.find(([, each]) => each === `${name}withDSA`)?.[0]);
+      : spellings(name, 'DSA', signatureOid(dsaKind, `${name}withDSA`));
     const deterministic = [
       ...(name === 'RIPEMD160' ? [] : [`${name}WITHDDSA`]),
       ...(/^SHA\d+$/.test(name) ? [`${name}WITHDETDSA`] : []),

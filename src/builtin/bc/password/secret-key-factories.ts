@@ -2,23 +2,17 @@ import { bytesToKey, pbkdf2 } from '../../../engine/derivation/functions.js';
 import { type PasswordEncoding, lowBytes, strictUtf8Bytes } from '../../../engine/derivation/password-bytes.js';
 import { MD5Digest } from '../../../engine/digest/md5.js';
 import { SHA1Digest } from '../../../engine/digest/sha1.js';
-import { PBKDF2_OID } from '../../../format/password/identifiers.js';
-import { DESKeySpec, DESedeKeySpec } from '../../../key/symmetric/des-key-specs.js';
-import type { SecretKey } from '../../../key/key.js';
+import { AES_OID, DESEDE_OID, PBKDF2_OID } from '../../../format/oids.js';
 import { DerivedKey, PasswordKey } from '../../../key/derivation/password-keys.js';
 import type { PBEKeySpec } from '../../../key/derivation/password-specs.js';
+import type { SecretKey } from '../../../key/key.js';
 import { SecretKeySpec, encodingOf } from '../../../key/secret-key-spec.js';
+import { DESKeySpec, DESedeKeySpec } from '../../../key/symmetric/des-key-specs.js';
 import { concat } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import type { Steps } from '../../../lang/steps.js';
 import type { ServiceEntry } from '../../family.js';
-import {
-  type SecretKeyRules,
-  asPasswordSpec,
-  derivedKeySize,
-  secretKeyFactoryService,
-  wrongKeySpec,
-} from '../../shared/key/secret-key-factories.js';
+import { type SecretKeyRules, asPasswordSpec, derivedKeySize, secretKeyFactoryService, wrongKeySpec } from '../../shared/key/secret-key-factories.js';
 import { type PasswordRecipe, deriveKeySteps } from '../../shared/password/recipe.js';
 import { bcDigestAlgorithms } from '../digest/digests.js';
 
@@ -87,9 +81,9 @@ export function secretKeyFactories(): ServiceEntry[] {
   const sha1 = (): SHA1Digest => new SHA1Digest();
   const openSsl = { encoding: strictUtf8Bytes, derivation: bytesToKey, digest: () => new MD5Digest() };
   return [
-    ...[['AES', '2.16.840.1.101.3.4.1'], ['ARIA'], ['Camellia'], ['SEED']].map((names) => rawFactory(names)),
+    ...[['AES', AES_OID], ['ARIA'], ['Camellia'], ['SEED']].map((names) => rawFactory(names)),
     rawFactory(['DES'], DESKeySpec),
-    rawFactory(['DESede', 'TDEA', '1.3.14.3.2.17'], DESedeKeySpec),
+    rawFactory(['DESede', 'TDEA', DESEDE_OID], DESedeKeySpec),
     pbkdf2Factory(['PBKDF2', 'PBKDF2WithHmacSHA1', 'PBKDF2WithHmacSHA1AndUTF8', PBKDF2_OID], strictUtf8Bytes, sha1),
     pbkdf2Factory(['PBKDF2WithASCII', 'PBKDF2With8Bit', 'PBKDF2WithHmacSHA1And8Bit'], lowBytes, sha1),
     ...bcDigestAlgorithms()

@@ -1,9 +1,10 @@
 import { strictUtf8Bytes } from '../../../engine/derivation/password-bytes.js';
 import { scryptSteps } from '../../../engine/derivation/scrypt.js';
-import type { KeySpec } from '../../../key/encoded-key-specs.js';
-import type { SecretKey } from '../../../key/key.js';
+import { SCRYPT_OID } from '../../../format/oids.js';
 import { PasswordKey } from '../../../key/derivation/password-keys.js';
 import { ScryptKeySpec } from '../../../key/derivation/scrypt-key-spec.js';
+import type { KeySpec } from '../../../key/encoded-key-specs.js';
+import type { SecretKey } from '../../../key/key.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import { InvalidKeySpecException } from '../../../lang/security-exceptions.js';
 import type { Steps } from '../../../lang/steps.js';
@@ -11,9 +12,6 @@ import type { ServiceEntry } from '../../family.js';
 import { wrongKeySpec } from '../../shared/key/secret-key-factories.js';
 import { macServices } from '../digest/macs.js';
 import { bcFactory } from './secret-key-factories.js';
-
-/** RFC 7914, section 7. */
-const SCRYPT_OID = '1.3.6.1.4.1.11591.4.11';
 
 function* scryptKey(spec: KeySpec): Steps<SecretKey> {
   if (!(spec instanceof ScryptKeySpec)) throw wrongKeySpec('ScryptKeySpec', spec);

@@ -2,23 +2,18 @@ import { redrawingZeros } from '../../../engine/rsa/encodings.js';
 import { NO_PADDING, type RsaPadding, pkcs1Padding } from '../../../engine/rsa/paddings.js';
 import { withoutLeadingZeros } from '../../../engine/rsa/rsa-engine.js';
 import type { RsaKey } from '../../../engine/rsa/rsa-key.js';
+import { OAEP_OID, RSA_OID, X500_RSA_OID } from '../../../format/oids.js';
 import type { Key } from '../../../key/key.js';
 import { MGF1ParameterSpec, OAEPParameterSpec, PSource } from '../../../key/rsa/padding-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
 import { recast } from '../../../lang/failures.js';
-import {
-  InvalidAlgorithmParameterException,
-  InvalidKeyException,
-  NoSuchAlgorithmException,
-  NoSuchPaddingException,
-} from '../../../lang/security-exceptions.js';
+import { InvalidAlgorithmParameterException, InvalidKeyException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
+import type { ServiceEntry } from '../../family.js';
 import { SchemeCipherSpi, cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { InitRequest, Scheme, SchemeTable } from '../../shared/cipher/scheme.js';
-import type { ServiceEntry } from '../../family.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
 import { RsaOperation, oaepPaddingOf } from '../../shared/rsa/cipher-operation.js';
-import { OAEP_OID, RSA_OID, X500_RSA_OID } from '../../../format/key/rsa/identifiers.js';
 import { translate } from '../../shared/rsa/key-factory.js';
 import { BC_KEY_RULES } from './key-rules.js';
 

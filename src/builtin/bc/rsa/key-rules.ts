@@ -1,5 +1,5 @@
 import { keyObjection } from '../../../engine/rsa/key-parameters.js';
-import { OAEP_OID, RSA_OID, X500_RSA_OID } from '../../../format/key/rsa/identifiers.js';
+import { OAEP_OID, RSA_OID, X500_RSA_OID } from '../../../format/oids.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import type { RsaKeyRules } from '../../shared/rsa/key-rules.js';
 

@@ -1,9 +1,10 @@
+import { SIGNATURE_OIDS } from '../../../format/key/rsa/kind.js';
+import { MD4_WITH_RSA_OID, OAEP_OID, PSS_OID, RSA_OID, X500_RSA_OID } from '../../../format/oids.js';
 import { MGF1ParameterSpec, PSSParameterSpec } from '../../../key/rsa/padding-specs.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
-import { type DigestAlgorithm, digestAlgorithms } from '../../shared/digest/algorithms.js';
 import type { ServiceEntry } from '../../family.js';
+import { type DigestAlgorithm, digestAlgorithms } from '../../shared/digest/algorithms.js';
 import { parametersService } from '../../shared/parameters/codec.js';
-import { OAEP_OID, PSS_OID, RSA_OID, SIGNATURE_OIDS, X500_RSA_OID } from '../../../format/key/rsa/identifiers.js';
 import { keyServices } from '../../shared/rsa/key-services.js';
 import { oaepCodec, pssCodec } from '../../shared/rsa/padding-parameters.js';
 import { pkcs1Signature } from '../../shared/rsa/pkcs1-signature.js';
@@ -12,7 +13,6 @@ import { oldestDigests } from '../digest/digests.js';
 import { rsaCiphers } from './ciphers.js';
 import { BC_KEY_RULES } from './key-rules.js';
 
-const MD4_WITH_RSA_OID = '1.2.840.113549.1.1.3';
 const RAW_PSS_ALIASES = ['RAWRSAPSS', 'NONEWITHRSAPSS', 'NONEWITHRSASSA-PSS', 'NONEWITHRSAANDMGF1'];
 
 /** BC writes `SHA512(256)` for `SHA512/256`. */

@@ -4,6 +4,7 @@ import { MD5Digest } from '../../../engine/digest/md5.js';
 import { SHA1Digest } from '../../../engine/digest/sha1.js';
 import { SHA224Digest, SHA256Digest, SHA384Digest, SHA512Digest, SHA512tDigest } from '../../../engine/digest/sha2.js';
 import { SHA3Digest } from '../../../engine/digest/sha3.js';
+import { HMAC_SHA1_OID, MD5_OID, NIST_DIGESTS_OID, SHA1_OID } from '../../../format/oids.js';
 import { lazy } from '../../../lang/lazy.js';
 
 /** A digest's names and engine. */
@@ -37,13 +38,13 @@ export function digestAlgorithm(
   return { name, shortName, aliases, oid, hmacName: `Hmac${shortName}`, hmacOid, size, create };
 }
 
-const NIST = '2.16.840.1.101.3.4.2';
+const NIST = NIST_DIGESTS_OID;
 const RSADSI = '1.2.840.113549.2';
 
 /** MD5, SHA-1, and every SHA-2 and SHA-3. */
 export const digestAlgorithms: () => readonly DigestAlgorithm[] = /* @__PURE__ */ lazy(() => [
-  digestAlgorithm('MD5', 16, `${RSADSI}.5`, '1.3.6.1.5.5.8.1.1', () => new MD5Digest()),
-  digestAlgorithm('SHA-1', 20, '1.3.14.3.2.26', `${RSADSI}.7`, () => new SHA1Digest(), 'SHA'),
+  digestAlgorithm('MD5', 16, MD5_OID, '1.3.6.1.5.5.8.1.1', () => new MD5Digest()),
+  digestAlgorithm('SHA-1', 20, SHA1_OID, HMAC_SHA1_OID, () => new SHA1Digest(), 'SHA'),
   digestAlgorithm('SHA-224', 28, `${NIST}.4`, `${RSADSI}.8`, () => new SHA224Digest()),
   digestAlgorithm('SHA-256', 32, `${NIST}.1`, `${RSADSI}.9`, () => new SHA256Digest()),
   digestAlgorithm('SHA-384', 48, `${NIST}.2`, `${RSADSI}.10`, () => new SHA384Digest()),

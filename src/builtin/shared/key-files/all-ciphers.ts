@@ -22,7 +22,7 @@ import { CFBBlockCipher, OFBBlockCipher } from '../../../engine/mode/feedback-bl
 import { KeyParameter, ParametersWithIV } from '../../../engine/parameters.js';
 import { RFC3394WrapEngine, RFC5649WrapEngine } from '../../../engine/wrap/rfc3394-engines.js';
 import type { AlgorithmIdentifier } from '../../../format/asn1/identifiers.js';
-import { SCRYPT_OID } from '../../../format/password/identifiers.js';
+import { CAST5_CBC_OID, DESEDE_CBC_OID, DES_CBC_OID, HMAC_SM3_OID, IDEA_CBC_OID, OPENSSL_BLOWFISH_CBC_OID, type OidsByMode, RC2_CBC_OID, SCRYPT_OID, SEED_CBC_OID, aesOids, ariaOids, camelliaOids } from '../../../format/oids.js';
 import { readIv, readScrypt } from '../../../format/password/parameters.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
 import { recast } from '../../../lang/failures.js';
@@ -30,18 +30,10 @@ import { lazy } from '../../../lang/lazy.js';
 import { BadPaddingException } from '../../../lang/security-exceptions.js';
 import { findHmacDigest } from '../digest/algorithms.js';
 import type { PasswordAlgorithm } from '../password/algorithms.js';
-import {
-  COMMON_CIPHERS,
-  type FileCiphers,
-  type KeyDerivation,
-  type Pbes2Cipher,
-  aesKeySize,
-  inAeadMode,
-  pbkdf2Derivation,
-} from './ciphers.js';
+import { bcRecipes } from '../password/bc-recipes.js';
 import { checkIterationCount } from '../password/iteration-limit.js';
 import { runPlain, runWhole } from '../password/plain-ciphers.js';
-import { bcRecipes } from '../password/bc-recipes.js';
+import { COMMON_CIPHERS, type FileCiphers, type KeyDerivation, type Pbes2Cipher, aesKeySize, inAeadMode, pbkdf2Derivation } from './ciphers.js';
 
 type Engine = new () => BulkBlockCipher;
 type Mode = 'CBC' | 'CFB' | 'OFB' | 'ECB';
@@ -53,40 +45,32 @@ export interface NamedCipher {
   readonly mode: Mode;
 }
 
-const [AES, ARIA, CAMELLIA] = ['2.16.840.1.101.3.4.1', '1.2.410.200046.1.1', '1.2.392.200011.61.1.1.1'];
-const [AES_WRAP, AES_CCM, AES_PADDED_WRAP] = [5, 7, 8];
-const HMAC_SM3_OIDS: readonly string[] = ['1.2.156.10197.1.401.2', '1.2.156.10197.1.401.3.1'];
+const HMAC_SM3_OIDS: readonly string[] = [HMAC_SM3_OID, '1.2.156.10197.1.401.3.1'];
 
 /** By OpenSSL's name without the mode: the engine, the size of the key, and the identifiers in CBC, CFB, OFB and ECB. */
 const ciphers = /* @__PURE__ */ lazy(
   (): Readonly<Record<string, readonly [Engine, number, ...oids: string[]] | undefined>> => {
-    const sized = (
-      name: string,
-      Engine: Engine,
-      arc: string,
-      step: number,
-      ...modes: number[]
-    ): [string, [Engine, number, ...string[]]][] =>
+    const sized = (name: string, Engine: Engine, oids: OidsByMode): [string, [Engine, number, ...string[]]][] =>
       [16, 24, 32].map((size, i) => [
         `${name}-${8 * size}`,
-        [Engine, size, ...modes.map((mode) => `${arc}.${mode + step * i}`)],
+        [Engine, size, ...MODES.flatMap((mode) => oids[mode]?.[i] ?? [])],
       ]);
     return {
       ...Object.fromEntries([
-        ...sized('AES', AESEngine, AES, 20, 2, 4, 3, 1),
-        ...sized('ARIA', ARIAEngine, ARIA, 5, 2, 3, 4, 1),
-        ...sized('CAMELLIA', CamelliaEngine, CAMELLIA, 1, 2),
+        ...sized('AES', AESEngine, aesOids()),
+        ...sized('ARIA', ARIAEngine, ariaOids()),
+        ...sized('CAMELLIA', CamelliaEngine, camelliaOids()),
       ]),
-      BF: [BlowfishEngine, 16, '1.3.6.1.4.1.3029.1.2'],
-      CAST5: [CAST5Engine, 16, '1.2.840.113533.7.66.10'],
-      DES: [DESEngine, 8, '1.3.14.3.2.7'],
+      BF: [BlowfishEngine, 16, OPENSSL_BLOWFISH_CBC_OID],
+      CAST5: [CAST5Engine, 16, CAST5_CBC_OID],
+      DES: [DESEngine, 8, DES_CBC_OID],
       'DES-EDE': [DESedeEngine, 16],
-      'DES-EDE3': [DESedeEngine, 24, '1.2.840.113549.3.7'],
-      IDEA: [IDEAEngine, 16, '1.3.6.1.4.1.188.7.1.1.2'],
-      RC2: [RC2Engine, 16, '1.2.840.113549.3.2'],
+      'DES-EDE3': [DESedeEngine, 24, DESEDE_CBC_OID],
+      IDEA: [IDEAEngine, 16, IDEA_CBC_OID],
+      RC2: [RC2Engine, 16, RC2_CBC_OID],
       'RC2-40': [RC2Engine, 5],
       'RC2-64': [RC2Engine, 8],
-      SEED: [SEEDEngine, 16, '1.2.410.200004.1.4'],
+      SEED: [SEEDEngine, 16, SEED_CBC_OID],
       SM4: [SM4Engine, 16, '1.2.156.10197.1.104.2'],
     };
   },
@@ -126,8 +110,8 @@ function blockCipher(oid: string): Pbes2Cipher | undefined {
 }
 
 function aesWrap(oid: string): Pbes2Cipher | undefined {
-  const paddedSize = aesKeySize(oid, AES_PADDED_WRAP);
-  const keySize = paddedSize ?? aesKeySize(oid, AES_WRAP);
+  const paddedSize = aesKeySize(oid, 'KWP');
+  const keySize = paddedSize ?? aesKeySize(oid, 'KW');
   if (!keySize) return undefined;
   return {
     keySize,
@@ -187,7 +171,7 @@ export const ALL_CIPHERS: FileCiphers = {
   followsRegistry: false,
   legacy: (oid) => COMMON_CIPHERS.legacy(oid) ?? bcAlgorithm(oid),
   pbes2(oid) {
-    const ccmSize = aesKeySize(oid, AES_CCM);
+    const ccmSize = aesKeySize(oid, 'CCM');
     if (ccmSize) return inAeadMode(CCMBlockCipher, ccmSize);
     return COMMON_CIPHERS.pbes2(oid) ?? blockCipher(oid) ?? aesWrap(oid);
   },

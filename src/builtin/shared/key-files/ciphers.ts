@@ -7,7 +7,7 @@ import { pbkdf2 } from '../../../engine/derivation/functions.js';
 import { utf8Bytes } from '../../../engine/derivation/password-bytes.js';
 import { AEADParameters } from '../../../engine/parameters.js';
 import type { AlgorithmIdentifier } from '../../../format/asn1/identifiers.js';
-import { PBKDF2_OID } from '../../../format/password/identifiers.js';
+import { PBKDF2_OID, aesOids } from '../../../format/oids.js';
 import { type Salting, readIv, readNonceAndTagSize, readPbkdf2 } from '../../../format/password/parameters.js';
 import type { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
 import { IOException } from '../../../lang/exceptions.js';
@@ -71,9 +71,9 @@ export function inAeadMode(Mode: new (engine: BlockCipher) => AeadMode, keySize:
   };
 }
 
-/** The size of the key that an identifier of AES in this mode stands for. NIST numbers the modes 20 apart for each. */
-export function aesKeySize(oid: string, mode: number): number | undefined {
-  return [16, 24, 32].find((_, i) => oid === `2.16.840.1.101.3.4.1.${20 * i + mode}`);
+/** The size of the key that an identifier of AES in this mode stands for. */
+export function aesKeySize(oid: string, mode: string): number | undefined {
+  return [16, 24, 32][aesOids()[mode].indexOf(oid)];
 }
 
 /** PBKDF2, if the identifier is that and `digestOf` knows its HMAC. */
@@ -95,14 +95,12 @@ export function pbkdf2Derivation(
   );
 }
 
-const AES_GCM = 6;
-
 /** The JDK's ciphers, and PBES2 as OpenSSL and newer releases of BouncyCastle commonly write it. */
 export const COMMON_CIPHERS: FileCiphers = {
   followsRegistry: true,
   legacy: (oid) => legacyAlgorithms().find((each) => each.oid === oid),
   pbes2(oid) {
-    const [cipher, keySize = aesKeySize(oid, AES_GCM)] = PBES2_CIPHERS[oid] ?? [];
+    const [cipher, keySize = aesKeySize(oid, 'GCM')] = PBES2_CIPHERS[oid] ?? [];
     if (!keySize) return undefined;
     return cipher?.engine ? inCbc(cipher.engine, keySize) : inAeadMode(GCMBlockCipher, keySize);
   },

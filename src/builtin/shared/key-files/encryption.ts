@@ -4,14 +4,8 @@ import { forbiddingEntry } from '../../../cipher/policy.js';
 import { type AlgorithmIdentifier, derAlgorithm } from '../../../format/asn1/identifiers.js';
 import { nameOfOid } from '../../../format/key/algorithm-names.js';
 import type { Encrypted } from '../../../format/key/key-info.js';
-import { PBES2_OID, PBKDF2_OID, SCRYPT_OID } from '../../../format/password/identifiers.js';
-import {
-  readDerivationAndScheme,
-  readPbkdf2,
-  readSalting,
-  readScrypt,
-  requiredParameters,
-} from '../../../format/password/parameters.js';
+import { PBES2_OID, PBKDF2_OID, SCRYPT_OID } from '../../../format/oids.js';
+import { readDerivationAndScheme, readPbkdf2, readSalting, readScrypt, requiredParameters } from '../../../format/password/parameters.js';
 import { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { IOException } from '../../../lang/exceptions.js';
@@ -22,13 +16,7 @@ import { disabledEntries, forbidden } from '../../../provider/policy.js';
 import type { Service } from '../../../provider/provider.js';
 import { isBuiltIn } from '../../family.js';
 import { digestAlgorithms, findHmacDigest } from '../digest/algorithms.js';
-import {
-  PBES2_CIPHERS,
-  type PasswordAlgorithm,
-  type Pbes2Algorithm,
-  legacyAlgorithms,
-  pbes2Algorithm,
-} from '../password/algorithms.js';
+import { PBES2_CIPHERS, type PasswordAlgorithm, type Pbes2Algorithm, legacyAlgorithms, pbes2Algorithm } from '../password/algorithms.js';
 import { decodePbes2, encodePbes2, pbeCodec } from '../password/parameters.js';
 import { runPlain } from '../password/plain-ciphers.js';
 import { deriveKeySteps } from '../password/recipe.js';

@@ -3,14 +3,8 @@ import { pbkdf2, pkcs12MacKey } from '../../../engine/derivation/functions.js';
 import { jdkPkcs12Bytes, utf8Bytes } from '../../../engine/derivation/password-bytes.js';
 import { HMac } from '../../../engine/mac/hmac.js';
 import { type AlgorithmIdentifier, derAlgorithm } from '../../../format/asn1/identifiers.js';
-import { PBMAC1_OID } from '../../../format/password/identifiers.js';
-import {
-  type Salting,
-  readDerivationAndScheme,
-  readPbkdf2,
-  requiredParameters,
-  writePbkdf2AndScheme,
-} from '../../../format/password/parameters.js';
+import { PBMAC1_OID } from '../../../format/oids.js';
+import { type Salting, readDerivationAndScheme, readPbkdf2, requiredParameters, writePbkdf2AndScheme } from '../../../format/password/parameters.js';
 import { type MacData, writeMacData } from '../../../format/store/pkcs12.js';
 import { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
 import { bytesEqual, wiping } from '../../../lang/bytes.js';
@@ -18,8 +12,8 @@ import { IOException } from '../../../lang/exceptions.js';
 import { randomBytes } from '../../../lang/random.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
 import { type DigestAlgorithm, findDigest, findHmacDigest } from '../digest/algorithms.js';
-import type { Protection } from '../key-files/encryption.js';
 import { workableSpec } from '../key-files/ciphers.js';
+import type { Protection } from '../key-files/encryption.js';
 import { type FilePassword, spellingToWrite, trySpellings } from '../key-files/passwords.js';
 import { type PasswordRecipe, deriveKeySteps } from '../password/recipe.js';
 

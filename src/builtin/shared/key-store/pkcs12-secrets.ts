@@ -1,7 +1,8 @@
 // Java keeps a secret key in PKCS12 as if it were a private one: a PrivateKeyInfo around its bare bytes.
-import { nameOfOid, oidOfName } from '../../../format/key/algorithm-names.js';
 import { derAlgorithm } from '../../../format/asn1/identifiers.js';
+import { nameOfOid, oidOfName } from '../../../format/key/algorithm-names.js';
 import { readPrivateKeyInfo, writePrivateKeyInfo } from '../../../format/key/key-info.js';
+import { BLOWFISH_CBC_OID, CHACHA20_POLY1305_OID, DESEDE_CBC_OID, DES_CBC_OID, PBKDF2_OID, RC2_CBC_OID, RC4_OID } from '../../../format/oids.js';
 import type { SecretKey } from '../../../key/key.js';
 import { NO_BYTES } from '../../../lang/bytes.js';
 import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
@@ -11,17 +12,17 @@ import { secretKeyOf } from './encrypted-keys.js';
 
 /** Identifiers that only key stores need, with their names. The first name is the one that is read back. */
 const FURTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
-  '1.2.840.113549.1.5.12': ['PBKDF2WithHmacSHA1'],
-  '1.2.840.113549.1.9.16.3.18': ['CHACHA20-POLY1305'],
-  '1.2.840.113549.3.4': ['ARCFOUR', 'RC4'],
-  '1.2.840.113549.3.7': ['DESede/CBC/NoPadding'],
+  [PBKDF2_OID]: ['PBKDF2WithHmacSHA1'],
+  [CHACHA20_POLY1305_OID]: ['CHACHA20-POLY1305'],
+  [RC4_OID]: ['ARCFOUR', 'RC4'],
+  [DESEDE_CBC_OID]: ['DESede/CBC/NoPadding'],
 };
 
 /** Those that later releases add, or name otherwise. */
 const LATER_NAMES: typeof FURTHER_NAMES = {
-  '1.2.840.113549.3.2': ['RC2'],
-  '1.3.14.3.2.7': ['DES'],
-  '1.3.6.1.4.1.3029.1.1.2': ['Blowfish'],
+  [RC2_CBC_OID]: ['RC2'],
+  [DES_CBC_OID]: ['DES'],
+  [BLOWFISH_CBC_OID]: ['Blowfish'],
 };
 
 const furtherNames = (): typeof FURTHER_NAMES => ({

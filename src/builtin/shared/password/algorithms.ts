@@ -10,7 +10,7 @@ import { jdkPkcs12Bytes, utf8Bytes } from '../../../engine/derivation/password-b
 import { hash } from '../../../engine/digest/hash.js';
 import { MD5Digest } from '../../../engine/digest/md5.js';
 import { SHA1Digest } from '../../../engine/digest/sha1.js';
-import { JCEKS_PROTECTOR_OID, PBES2_OID } from '../../../format/password/identifiers.js';
+import { DESEDE_CBC_OID, JCEKS_PROTECTOR_OID, PBES2_OID } from '../../../format/oids.js';
 import { concat, copyOf, rangesEqual, wipeAll } from '../../../lang/bytes.js';
 import { lazy } from '../../../lang/lazy.js';
 import type { DigestAlgorithm } from '../digest/algorithms.js';
@@ -76,7 +76,7 @@ export const PBES2_CIPHERS: Readonly<Record<string, readonly [PlainCipher, numbe
   '2.16.840.1.101.3.4.1.2': [AES, 16],
   '2.16.840.1.101.3.4.1.22': [AES, 24],
   '2.16.840.1.101.3.4.1.42': [AES, 32],
-  '1.2.840.113549.3.7': [DESEDE, 24],
+  [DESEDE_CBC_OID]: [DESEDE, 24],
 };
 
 /** PBES2 over these parts, if the cipher is known. Not every combination is one that SunJCE offers. */

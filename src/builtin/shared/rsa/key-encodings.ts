@@ -1,24 +1,11 @@
 // What the identifier of an RSA key means, and which of its bytes a provider keeps.
 import type { RsaNumbers } from '../../../backend/asymmetric/rsa-numbers.js';
 import { BerReader, readBerSequence, toDefiniteForm } from '../../../format/asn1/ber.js';
-import {
-  BIT_STRING,
-  type DerReader,
-  INTEGER,
-  OCTET_STRING,
-  SEQUENCE,
-  der,
-  malformed,
-} from '../../../format/asn1/der.js';
+import { BIT_STRING, type DerReader, INTEGER, OCTET_STRING, SEQUENCE, der, malformed } from '../../../format/asn1/der.js';
 import { derAlgorithm, derOid, readAlgorithm } from '../../../format/asn1/identifiers.js';
 import { writePrivateKeyInfo, writePublicKeyInfo } from '../../../format/key/key-info.js';
-import {
-  readPkcs1PrivateKey,
-  readPkcs1PublicKey,
-  writePkcs1PrivateKey,
-  writePkcs1PublicKey,
-} from '../../../format/key/rsa/encodings.js';
-import { PSS_OID, RSA_OID } from '../../../format/key/rsa/identifiers.js';
+import { readPkcs1PrivateKey, readPkcs1PublicKey, writePkcs1PrivateKey, writePkcs1PublicKey } from '../../../format/key/rsa/encodings.js';
+import { PSS_OID, RSA_OID } from '../../../format/oids.js';
 import { PSSParameterSpec } from '../../../key/rsa/padding-specs.js';
 import { wiping } from '../../../lang/bytes.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';

@@ -4,34 +4,30 @@ import { KWP_IV, KW_IV, SEMIBLOCK, unwrapKey, wrapKey } from '../../../engine/wr
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { copyBytes } from '../../../lang/bytes.js';
-import {
-  BadPaddingException,
-  IllegalBlockSizeException,
-  InvalidAlgorithmParameterException,
-} from '../../../lang/security-exceptions.js';
-import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
-import type { Destination } from '../../shared/cipher/destination.js';
-import { fixedCipherService } from '../scheme/fixed-scheme.js';
-import type { InitRequest, Operation } from '../../shared/cipher/scheme.js';
-import { type KeyRule, keyed } from '../../shared/cipher/secret-keys.js';
-import type { AlgorithmFamily, ServiceEntry } from '../../family.js';
-import { parametersOf } from '../../shared/parameters/codec.js';
+import { BadPaddingException, IllegalBlockSizeException, InvalidAlgorithmParameterException } from '../../../lang/security-exceptions.js';
 import type { Provider } from '../../../provider/provider.js';
 import { inRelease, releaseAdvice } from '../../../provider/releases.js';
+import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
+import type { AlgorithmFamily, ServiceEntry } from '../../family.js';
+import type { Destination } from '../../shared/cipher/destination.js';
+import type { InitRequest, Operation } from '../../shared/cipher/scheme.js';
+import { type KeyRule, keyed } from '../../shared/cipher/secret-keys.js';
+import { parametersOf } from '../../shared/parameters/codec.js';
+import { fixedCipherService } from '../scheme/fixed-scheme.js';
 import { AES_KEY_SIZES, aesKeys, aesOid } from './aes-keys.js';
 
 interface Variant {
   readonly name: string;
   readonly defaultIv: readonly number[];
   readonly padding?: 'PKCS5' | 'zeros';
-  /** The older name, and the number under NIST's arc for 128-bit keys. */
-  readonly alias?: readonly [string, number];
+  /** The older name. The variants that have one also have object identifiers. */
+  readonly alias?: string;
 }
 
 const VARIANTS: readonly Variant[] = [
-  { name: 'KW/NoPadding', defaultIv: KW_IV, alias: ['AESWrap', 5] },
+  { name: 'KW/NoPadding', defaultIv: KW_IV, alias: 'AESWrap' },
   { name: 'KW/PKCS5Padding', defaultIv: KW_IV, padding: 'PKCS5' },
-  { name: 'KWP/NoPadding', defaultIv: KWP_IV, padding: 'zeros', alias: ['AESWrapPad', 8] },
+  { name: 'KWP/NoPadding', defaultIv: KWP_IV, padding: 'zeros', alias: 'AESWrapPad' },
 ];
 
 /** A key wrap needs its whole input, so `update` only collects. */
@@ -128,11 +124,11 @@ function checkLength(data: Uint8Array, least: number, unit: number): void {
 
 function service(variant: Variant, size?: number): ServiceEntry {
   const suffix = size ? `_${8 * size}` : '';
-  const [alias, number = 0] = variant.alias ?? [];
-  const oid = size ? [aesOid(size, number)] : [];
+  const { alias, name } = variant;
+  const oid = size ? [aesOid(name.split('/')[0], size)] : [];
   return fixedCipherService(
-    `AES${suffix}/${variant.name}`,
-    `AES/${variant.name}`,
+    `AES${suffix}/${name}`,
+    `AES/${name}`,
     () => ({
       get blockSize() {
         return inRelease('wrapBlockSize');

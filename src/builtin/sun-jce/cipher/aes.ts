@@ -1,4 +1,5 @@
 import { AESEngine } from '../../../engine/block/aes.js';
+import { AES_OID } from '../../../format/oids.js';
 import type { AlgorithmFamily, ServiceEntry } from '../../family.js';
 import { parametersService } from '../../shared/parameters/codec.js';
 import { type SunBlockCipher, blockCipherService, blockScheme } from '../scheme/block-schemes.js';
@@ -6,9 +7,7 @@ import { fixedCipherService } from '../scheme/fixed-scheme.js';
 import { gcmCodec } from '../scheme/gcm-codec.js';
 import { gcmScheme } from '../scheme/gcm.js';
 import { ivCodec } from '../scheme/iv-codec.js';
-import { AES_ARC, AES_KEY_SIZES, aesKeys, aesOid } from './aes-keys.js';
-
-const MODE_NUMBERS = { ECB: 1, CBC: 2, OFB: 3, CFB: 4, GCM: 6 };
+import { AES_KEY_SIZES, aesKeys, aesOid } from './aes-keys.js';
 
 function aesWith(size?: number): SunBlockCipher {
   return { keys: aesKeys(size), blockSize: 16, engine: () => new AESEngine() };
@@ -16,12 +15,12 @@ function aesWith(size?: number): SunBlockCipher {
 
 function fixedSizeServices(size: number): ServiceEntry[] {
   const algorithm = aesWith(size);
-  return Object.entries(MODE_NUMBERS).map(([mode, number]) =>
+  return ['ECB', 'CBC', 'OFB', 'CFB', 'GCM'].map((mode) =>
     fixedCipherService(
       `AES_${8 * size}/${mode}/NoPadding`,
       `AES/${mode}/NoPadding`,
       () => (mode === 'GCM' ? gcmScheme(algorithm.keys) : blockScheme(algorithm, mode, 'NOPADDING')),
-      [aesOid(size, number)],
+      [aesOid(mode, size)],
     ),
   );
 }
@@ -32,10 +31,10 @@ export const aes: AlgorithmFamily = {
   services() {
     const algorithm = aesWith();
     return [
-      blockCipherService(algorithm, [AES_ARC]),
+      blockCipherService(algorithm, [AES_OID]),
       fixedCipherService('AES/GCM/NoPadding', 'AES/GCM/NoPadding', () => gcmScheme(algorithm.keys)),
       ...AES_KEY_SIZES.flatMap(fixedSizeServices),
-      parametersService('AES', ivCodec(16, 8, 4), [AES_ARC]),
+      parametersService('AES', ivCodec(16, 8, 4), [AES_OID]),
       parametersService('GCM', gcmCodec),
     ];
   },

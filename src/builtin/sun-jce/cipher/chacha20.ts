@@ -1,6 +1,7 @@
 import { chaCha20Poly1305Message } from '../../../engine/aead/chacha20-poly1305-message.js';
 import { CHACHA } from '../../../engine/stream/chacha.js';
 import { Keystream } from '../../../engine/stream/keystream.js';
+import { CHACHA20_POLY1305_OID } from '../../../format/oids.js';
 import { ChaCha20ParameterSpec, IvParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { copyOf, wiping } from '../../../lang/bytes.js';
@@ -8,18 +9,17 @@ import { IllegalStateException, UnsupportedOperationException } from '../../../l
 import { randomBytes } from '../../../lang/random.js';
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../../lang/security-exceptions.js';
 import { inRelease } from '../../../provider/releases.js';
+import type { AlgorithmFamily } from '../../family.js';
 import type { Destination } from '../../shared/cipher/destination.js';
-import { fixedCipherService } from '../scheme/fixed-scheme.js';
 import type { InitRequest, Operation, Scheme } from '../../shared/cipher/scheme.js';
 import { secretKeyBytes } from '../../shared/cipher/secret-keys.js';
-import type { AlgorithmFamily } from '../../family.js';
 import { parametersOf, parametersService } from '../../shared/parameters/codec.js';
 import { AeadOperation, KeyAndNonce, adviceOnReuse } from '../scheme/aead-operation.js';
+import { fixedCipherService } from '../scheme/fixed-scheme.js';
 import { ivCodec } from '../scheme/iv-codec.js';
 import { StreamOperation } from '../scheme/stream-operation.js';
 
 const AEAD = 'ChaCha20-Poly1305';
-const AEAD_OID = '1.2.840.113549.1.9.16.3.18';
 const NONCE_LENGTH = 12;
 const ROUNDS = 20;
 const KEYSTREAM_LENGTH = 2 ** 38;
@@ -134,7 +134,7 @@ export const chaCha20: AlgorithmFamily = {
   provider: 'SunJCE',
   services: () => [
     fixedCipherService('ChaCha20', 'ChaCha20/NONE/NoPadding', () => stream),
-    fixedCipherService(AEAD, `${AEAD}/NONE/NoPadding`, () => aead, [AEAD_OID]),
-    parametersService(AEAD, { ...ivCodec(NONCE_LENGTH), checksFormat: true }, [AEAD_OID]),
+    fixedCipherService(AEAD, `${AEAD}/NONE/NoPadding`, () => aead, [CHACHA20_POLY1305_OID]),
+    parametersService(AEAD, { ...ivCodec(NONCE_LENGTH), checksFormat: true }, [CHACHA20_POLY1305_OID]),
   ],
 };

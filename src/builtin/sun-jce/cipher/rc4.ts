@@ -1,10 +1,11 @@
 import { RC4Engine } from '../../../engine/stream/rc4.js';
+import { RC4_OID } from '../../../format/oids.js';
 import { InvalidAlgorithmParameterException } from '../../../lang/security-exceptions.js';
+import type { AlgorithmFamily } from '../../family.js';
 import type { Destination } from '../../shared/cipher/destination.js';
-import { fixedCipherService } from '../scheme/fixed-scheme.js';
 import type { Scheme } from '../../shared/cipher/scheme.js';
 import { type KeyRule, keyed } from '../../shared/cipher/secret-keys.js';
-import type { AlgorithmFamily } from '../../family.js';
+import { fixedCipherService } from '../scheme/fixed-scheme.js';
 import { StreamOperation } from '../scheme/stream-operation.js';
 
 const KEYS: KeyRule = { name: 'RC4', algorithms: /^(RC4|ARCFOUR)$/, sizes: { min: 5, max: 128 } };
@@ -42,7 +43,5 @@ export const rc4Scheme: Scheme = {
 /** RC4, also called ARCFOUR. It is broken: use it only for existing data. */
 export const rc4: AlgorithmFamily = {
   provider: 'SunJCE',
-  services: () => [
-    fixedCipherService('ARCFOUR', 'RC4/NONE/NoPadding', () => rc4Scheme, ['RC4', '1.2.840.113549.3.4'], 'ECB'),
-  ],
+  services: () => [fixedCipherService('ARCFOUR', 'RC4/NONE/NoPadding', () => rc4Scheme, ['RC4', RC4_OID], 'ECB')],
 };

@@ -3,11 +3,12 @@ import { montgomeryPublicKey } from '../../../backend/asymmetric/montgomery.js';
 import { publicPoint } from '../../../backend/asymmetric/weierstrass.js';
 import { hkdfExpand, hkdfExtract } from '../../../engine/derivation/hkdf.js';
 import { type AlgorithmIdentifier, derAlgorithm, derOid } from '../../../format/asn1/identifiers.js';
-import { EC_OID, type NamedCurve, fieldSize, standardCurves } from '../../../format/key/ec/curves.js';
+import { type NamedCurve, fieldSize, standardCurves } from '../../../format/key/ec/curves.js';
 import { encodePoint, readEcPrivateKey } from '../../../format/key/ec/encodings.js';
 import { readPrivateKeyInfo, readPublicKeyInfo, writePublicKeyInfo } from '../../../format/key/key-info.js';
 import { type Rfc8410Curve, X25519, X448 } from '../../../format/key/rfc8410/curves.js';
 import { readRawPrivateKey } from '../../../format/key/rfc8410/encodings.js';
+import { EC_OID } from '../../../format/oids.js';
 import { ECGenParameterSpec } from '../../../key/curves/ec-specs.js';
 import { X509EncodedKeySpec } from '../../../key/encoded-key-specs.js';
 import { type Key, PrivateKey, PublicKey } from '../../../key/key.js';
@@ -16,14 +17,9 @@ import { encodingOf } from '../../../key/secret-key-spec.js';
 import { NO_BYTES, bytesEqual, concat, wiping } from '../../../lang/bytes.js';
 import { latin1Bytes } from '../../../lang/code-units.js';
 import { IndexOutOfBoundsException } from '../../../lang/exceptions.js';
-import { type Failure, recast } from '../../../lang/failures.js';
+import { Failure, recast } from '../../../lang/failures.js';
 import { lazy } from '../../../lang/lazy.js';
-import {
-  DecapsulateException,
-  InvalidKeyException,
-  InvalidKeySpecException,
-  ProviderException,
-} from '../../../lang/security-exceptions.js';
+import { DecapsulateException, InvalidKeyException, InvalidKeySpecException, ProviderException } from '../../../lang/security-exceptions.js';
 import type { Provider } from '../../../provider/provider.js';
 import { Security } from '../../../provider/security.js';
 import { KeyAgreement } from '../../../service/key-agreement.js';

@@ -1,20 +1,16 @@
 // The password-based ciphers that SunJCE offers, over its own plain ones.
-import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { PasswordKey } from '../../../key/derivation/password-keys.js';
 import type { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
+import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { lazy } from '../../../lang/lazy.js';
 import type { InitRequest, Operation, Scheme } from '../../shared/cipher/scheme.js';
-import {
-  type PasswordAlgorithm,
-  type Pbes2Algorithm,
-  type PlainCipher,
-  pbes2Algorithm,
-} from '../../shared/password/algorithms.js';
+import { type PasswordAlgorithm, type Pbes2Algorithm, type PlainCipher, pbes2Algorithm } from '../../shared/password/algorithms.js';
 import type { Pbes2Choice } from '../../shared/password/parameters.js';
 import { deriveKey } from '../../shared/password/recipe.js';
+import { aesOid } from '../cipher/aes-keys.js';
+import { rc4Scheme } from '../cipher/rc4.js';
 import { blockScheme } from '../scheme/block-schemes.js';
 import { pbkdf2Digests } from './pbkdf2.js';
-import { rc4Scheme } from '../cipher/rc4.js';
 
 function schemeOf({ name, blockSize, engine }: PlainCipher): Scheme {
   return engine ? blockScheme({ keys: { name, sizes: { min: 5, max: 32 } }, blockSize, engine }, 'CBC') : rc4Scheme;
@@ -22,9 +18,7 @@ function schemeOf({ name, blockSize, engine }: PlainCipher): Scheme {
 
 /** The PBES2 ciphers that SunJCE offers. */
 export const pbes2Algorithms: () => readonly Pbes2Algorithm[] = /* @__PURE__ */ lazy(() =>
-  pbkdf2Digests().flatMap((digest) =>
-    ['2', '42'].flatMap((arc) => pbes2Algorithm(digest, `2.16.840.1.101.3.4.1.${arc}`) ?? []),
-  ),
+  pbkdf2Digests().flatMap((digest) => [16, 32].flatMap((size) => pbes2Algorithm(digest, aesOid('CBC', size)) ?? [])),
 );
 
 /** The one of those that has these parts. */

@@ -1,24 +1,20 @@
 import { isAsciiPassword, utf8Bytes } from '../../../engine/derivation/password-bytes.js';
-import { JCEKS_PROTECTOR_OID, PBES2_OID } from '../../../format/password/identifiers.js';
-import { type SecretKey, isSecretKey } from '../../../key/key.js';
+import { JCEKS_PROTECTOR_OID, PBES2_OID } from '../../../format/oids.js';
 import { PasswordKey } from '../../../key/derivation/password-keys.js';
 import { PBEKeySpec } from '../../../key/derivation/password-specs.js';
-import {
-  InvalidKeySpecException,
-  NoSuchAlgorithmException,
-  NoSuchPaddingException,
-} from '../../../lang/security-exceptions.js';
+import { type SecretKey, isSecretKey } from '../../../key/key.js';
+import { InvalidKeySpecException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
 import { inRelease, releaseAdvice } from '../../../provider/releases.js';
-import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { AlgorithmFamily, ServiceEntry } from '../../family.js';
+import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import { type SecretKeyRules, asPasswordSpec, secretKeyFactoryService } from '../../shared/key/secret-key-factories.js';
 import { parametersService } from '../../shared/parameters/codec.js';
 import { type PasswordAlgorithm, legacyAlgorithms } from '../../shared/password/algorithms.js';
 import { pbeCodec } from '../../shared/password/parameters.js';
 import { pbes2Algorithms } from './algorithms.js';
 import { asciiPassword, decodedPassword } from './init.js';
-import { passwordScheme } from './schemes.js';
 import { Pbes2ParametersSpi } from './pbes2-parameters.js';
+import { passwordScheme } from './schemes.js';
 
 function holdsPassword(key: SecretKey): boolean {
   const name = key.getAlgorithm().toUpperCase();

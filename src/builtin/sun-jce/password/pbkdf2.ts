@@ -1,18 +1,13 @@
 import { pbkdf2 as derivation } from '../../../engine/derivation/functions.js';
 import { utf8Bytes } from '../../../engine/derivation/password-bytes.js';
-import type { SecretKey } from '../../../key/key.js';
+import { PBKDF2_OID } from '../../../format/oids.js';
 import { DerivedKey } from '../../../key/derivation/password-keys.js';
 import { type PBEKey, PBEKeySpec, isPBEKey } from '../../../key/derivation/password-specs.js';
+import type { SecretKey } from '../../../key/key.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
-import { type DigestAlgorithm, digestAlgorithms } from '../../shared/digest/algorithms.js';
 import type { AlgorithmFamily } from '../../family.js';
-import {
-  type SecretKeyRules,
-  asPasswordSpec,
-  derivedKeySize,
-  secretKeyFactoryService,
-} from '../../shared/key/secret-key-factories.js';
-import { PBKDF2_OID } from '../../../format/password/identifiers.js';
+import { type DigestAlgorithm, digestAlgorithms } from '../../shared/digest/algorithms.js';
+import { type SecretKeyRules, asPasswordSpec, derivedKeySize, secretKeyFactoryService } from '../../shared/key/secret-key-factories.js';
 import { deriveKeySteps } from '../../shared/password/recipe.js';
 
 /** The digests over which SunJCE offers PBKDF2: SHA-1 and every SHA-2. */

@@ -2,30 +2,23 @@
 import { DerReader } from '../../../format/asn1/der.js';
 import { readAlgorithm } from '../../../format/asn1/identifiers.js';
 import { readEncryptedKey, readPrivateKeyInfo, writeEncryptedKey } from '../../../format/key/key-info.js';
-import { JCEKS_PROTECTOR_OID } from '../../../format/password/identifiers.js';
+import { JCEKS_PROTECTOR_OID } from '../../../format/oids.js';
 import { requiredParameters } from '../../../format/password/parameters.js';
 import { DataReader } from '../../../format/store/data-streams.js';
 import type { StoredEntry } from '../../../format/store/entry.js';
-import {
-  SEAL_ALGORITHM,
-  checkSerialized,
-  readKey,
-  readSealed,
-  writeKey,
-  writeSealed,
-} from '../../../format/store/serialized-keys.js';
+import { SEAL_ALGORITHM, checkSerialized, readKey, readSealed, writeKey, writeSealed } from '../../../format/store/serialized-keys.js';
 import { type Key, isPrivateKey } from '../../../key/key.js';
 import { wiping } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
 import type { Steps } from '../../../lang/steps.js';
 import { Security } from '../../../provider/security.js';
+import { COMMON_CIPHERS, type FileCiphers } from '../../shared/key-files/ciphers.js';
+import { decryptWithPassword, encryptWithPassword } from '../../shared/key-files/encryption.js';
 import { recovering, secretKeyOf, withEncoding } from '../../shared/key-store/encrypted-keys.js';
 import { MAX_WRITTEN_ITERATIONS } from '../../shared/key-store/format.js';
 import { JKS_PROTECTION, Jks, unmask } from '../../shared/key-store/jks.js';
 import { privateKeyOf } from '../../shared/key/encoded-keys.js';
-import { decryptWithPassword, encryptWithPassword } from '../../shared/key-files/encryption.js';
-import { COMMON_CIPHERS, type FileCiphers } from '../../shared/key-files/ciphers.js';
 import { sunJcePassword } from './passwords.js';
 
 const [MIN_ITERATIONS, DEFAULT_ITERATIONS] = [10_000, 200_000];

@@ -2,11 +2,10 @@
 import { IOException } from '../../../lang/exceptions.js';
 import { readBerSequence } from '../../asn1/ber.js';
 import { SEQUENCE, der, derInt } from '../../asn1/der.js';
+import { DH_OID } from '../../oids.js';
 import { checkBits, readKeyNumber, writePrivateNumber, writePublicNumber } from '../finite-field.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../key-info.js';
 import { parametersOfKey } from '../key-parameters.js';
-
-export const DH_OID = '1.2.840.113549.1.3.1';
 
 /** The powers of `g` modulo `p`. */
 export interface DhGroup {

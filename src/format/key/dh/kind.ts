@@ -1,5 +1,5 @@
+import { DH_OID } from '../../oids.js';
 import type { KeyKind } from '../kind.js';
-import { DH_OID } from './encodings.js';
 
 /** Diffie-Hellman keys (PKCS#3). */
 export const dhKind: KeyKind = {

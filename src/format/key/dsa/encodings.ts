@@ -2,13 +2,10 @@
 import { IOException } from '../../../lang/exceptions.js';
 import { readBerSequence } from '../../asn1/ber.js';
 import { SEQUENCE, der, derInt } from '../../asn1/der.js';
+import { DSA_OID, OIW_DSA_OID } from '../../oids.js';
 import { checkBits, readKeyNumber, writePrivateNumber, writePublicNumber } from '../finite-field.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../key-info.js';
 import { parametersOfKey } from '../key-parameters.js';
-
-export const DSA_OID = '1.2.840.10040.4.1';
-/** The identifier of the OIW, which old certificates have. */
-export const OIW_DSA_OID = '1.3.14.3.2.12';
 
 /** The longest digest. */
 const MAX_ORDER_BITS = 512;

@@ -2,16 +2,9 @@ import { wiping } from '../../../lang/bytes.js';
 import { modPow } from '../../../lang/modular.js';
 import { readBerSequence } from '../../asn1/ber.js';
 import { SEQUENCE, der, derInt } from '../../asn1/der.js';
+import { DSA_OID, OIW_SHA1_WITH_DSA_OID, SHA1_WITH_DSA_OID } from '../../oids.js';
 import type { KeyKind } from '../kind.js';
-import {
-  DSA_OID,
-  type DsaPrivate,
-  type DsaPublic,
-  checkDsaNumbers,
-  readDsaPrivateKey,
-  writeDsaPrivateKey,
-  writeDsaPublicKey,
-} from './encodings.js';
+import { type DsaPrivate, type DsaPublic, checkDsaNumbers, readDsaPrivateKey, writeDsaPrivateKey, writeDsaPublicKey } from './encodings.js';
 
 /** OpenSSL's form: a version, the group, and both halves. */
 function readBare(bare: Uint8Array): DsaPrivate & DsaPublic {
@@ -27,9 +20,9 @@ export const dsaKind: KeyKind = {
     [DSA_OID]: { name: 'DSA', algorithm: 'DSA' },
   },
   signatures: {
-    '1.2.840.10040.4.3': 'SHA1withDSA',
+    [SHA1_WITH_DSA_OID]: 'SHA1withDSA',
     '1.3.14.3.2.13': 'SHA1withDSA',
-    '1.3.14.3.2.27': 'SHA1withDSA',
+    [OIW_SHA1_WITH_DSA_OID]: 'SHA1withDSA',
     '2.16.840.1.101.3.4.3.1': 'SHA224withDSA',
     '2.16.840.1.101.3.4.3.2': 'SHA256withDSA',
     '2.16.840.1.101.3.4.3.3': 'SHA384withDSA',

@@ -2,8 +2,6 @@
 import { bitLength } from '../../../lang/bigint.js';
 import { lazy } from '../../../lang/lazy.js';
 
-export const EC_OID = '1.2.840.10045.2.1';
-
 /** The curve y² = x³ + ax + b modulo `p`, with a generator of order `n`, and the cofactor `h`. */
 export interface Curve {
   readonly p: bigint;

@@ -5,9 +5,10 @@ import { IOException } from '../../../lang/exceptions.js';
 import { readBerSequence } from '../../asn1/ber.js';
 import { BIT_STRING, CONTEXT, OCTET_STRING, SEQUENCE, der, derInt, malformed } from '../../asn1/der.js';
 import { derAlgorithm, derOid } from '../../asn1/identifiers.js';
+import { EC_OID } from '../../oids.js';
 import { readPrivateKeyInfo, readPublicKeyInfo, writePrivateKeyInfo, writePublicKeyInfo } from '../key-info.js';
 import { parametersOfKey } from '../key-parameters.js';
-import { EC_OID, type Equation, type NamedCurve, type Point, fieldSize, orderSize } from './curves.js';
+import { type Equation, type NamedCurve, type Point, fieldSize, orderSize } from './curves.js';
 
 /** The first byte of a point with both coordinates. */
 export const UNCOMPRESSED = 4;

@@ -1,5 +1,5 @@
+import { EC_OID, SHA1_WITH_ECDSA_OID } from '../../oids.js';
 import type { KeyKind } from '../kind.js';
-import { EC_OID } from './curves.js';
 import { readEcPrivateKey, readSec1Key, wrapSec1Key, writeEcPublicKey, writeSec1Key } from './encodings.js';
 
 /** Keys on Weierstrass curves (RFC 5480). */
@@ -8,7 +8,7 @@ export const ecKind: KeyKind = {
     [EC_OID]: { name: 'EC', algorithm: 'EC' },
   },
   signatures: {
-    '1.2.840.10045.4.1': 'SHA1withECDSA',
+    [SHA1_WITH_ECDSA_OID]: 'SHA1withECDSA',
     '1.2.840.10045.4.3.1': 'SHA224withECDSA',
     '1.2.840.10045.4.3.2': 'SHA256withECDSA',
     '1.2.840.10045.4.3.3': 'SHA384withECDSA',

@@ -1,6 +1,7 @@
 // The curves of RFC 7748 and RFC 8032, whose keys are strings of bytes.
 import { fromUnsignedBytes, toBytes } from '../../../lang/bigint.js';
 import { copyOf } from '../../../lang/bytes.js';
+import { ED25519_OID, ED448_OID, X25519_OID, X448_OID } from '../../oids.js';
 
 /** One curve in one use. */
 export interface Rfc8410Curve {
@@ -26,10 +27,10 @@ const P25519 = 0x7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe
 const P448 =
   0xfffffffffffffffffffffffffffffffffffffffffffffffffffffffeffffffffffffffffffffffffffffffffffffffffffffffffffffffffn;
 
-export const X25519: Rfc8410Curve = { name: 'X25519', oid: '1.3.101.110', size: 32, bits: 255, p: P25519 };
-export const X448: Rfc8410Curve = { name: 'X448', oid: '1.3.101.111', size: 56, bits: 448, p: P448 };
-export const ED25519: Rfc8410Curve = { name: 'Ed25519', oid: '1.3.101.112', size: 32, bits: 255, p: P25519 };
-export const ED448: Rfc8410Curve = { name: 'Ed448', oid: '1.3.101.113', size: 57, bits: 448, p: P448 };
+export const X25519: Rfc8410Curve = { name: 'X25519', oid: X25519_OID, size: 32, bits: 255, p: P25519 };
+export const X448: Rfc8410Curve = { name: 'X448', oid: X448_OID, size: 56, bits: 448, p: P448 };
+export const ED25519: Rfc8410Curve = { name: 'Ed25519', oid: ED25519_OID, size: 32, bits: 255, p: P25519 };
+export const ED448: Rfc8410Curve = { name: 'Ed448', oid: ED448_OID, size: 57, bits: 448, p: P448 };
 
 /** A private key for an operation to own, so that each can be wiped without the other. */
 export function copyOfKey(key: RawKey): RawKey {

@@ -1,15 +1,16 @@
+import { ED25519_OID, ED448_OID, X25519_OID, X448_OID } from '../../oids.js';
 import type { KeyKind } from '../kind.js';
 
 /** Keys on Curve25519 and Curve448, for agreement and for signatures (RFC 8410). */
 export const rfc8410Kind: KeyKind = {
   keys: {
-    '1.3.101.110': { name: 'X25519', algorithm: 'XDH' },
-    '1.3.101.111': { name: 'X448', algorithm: 'XDH' },
-    '1.3.101.112': { name: 'Ed25519', algorithm: 'EdDSA' },
-    '1.3.101.113': { name: 'Ed448', algorithm: 'EdDSA' },
+    [X25519_OID]: { name: 'X25519', algorithm: 'XDH' },
+    [X448_OID]: { name: 'X448', algorithm: 'XDH' },
+    [ED25519_OID]: { name: 'Ed25519', algorithm: 'EdDSA' },
+    [ED448_OID]: { name: 'Ed448', algorithm: 'EdDSA' },
   },
   signatures: {
-    '1.3.101.112': 'Ed25519',
-    '1.3.101.113': 'Ed448',
+    [ED25519_OID]: 'Ed25519',
+    [ED448_OID]: 'Ed448',
   },
 };

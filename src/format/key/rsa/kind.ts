@@ -1,9 +1,26 @@
 import { copyOf } from '../../../lang/bytes.js';
 import { derAlgorithm } from '../../asn1/identifiers.js';
+import { OIW_SHA1_WITH_RSA_OID, PKCS1_OID, PSS_OID, RSA_OID, SHA512_224_WITH_RSA_OID, SHA512_256_WITH_RSA_OID, X500_RSA_OID } from '../../oids.js';
 import { readPrivateKeyInfo, readPublicKeyInfo, writePrivateKeyInfo, writePublicKeyInfo } from '../key-info.js';
 import type { KeyKind } from '../kind.js';
 import { type Pkcs1PublicKey, readPkcs1PrivateKey, readPkcs1PublicKey, writePkcs1PublicKey } from './encodings.js';
-import { PKCS1_OID, PSS_OID, RSA_OID, SIGNATURE_OIDS, X500_RSA_OID } from './identifiers.js';
+
+/** The identifiers of `…withRSA`, by the digest's name: RFC 8017, appendix C, and for SHA-3 NIST's register. */
+export const SIGNATURE_OIDS: Readonly<Record<string, readonly string[]>> = {
+  MD2: ['1.2.840.113549.1.1.2'],
+  MD5: ['1.2.840.113549.1.1.4'],
+  'SHA-1': ['1.2.840.113549.1.1.5', OIW_SHA1_WITH_RSA_OID],
+  'SHA-224': ['1.2.840.113549.1.1.14'],
+  'SHA-256': ['1.2.840.113549.1.1.11'],
+  'SHA-384': ['1.2.840.113549.1.1.12'],
+  'SHA-512': ['1.2.840.113549.1.1.13'],
+  'SHA-512/224': [SHA512_224_WITH_RSA_OID],
+  'SHA-512/256': [SHA512_256_WITH_RSA_OID],
+  'SHA3-224': ['2.16.840.1.101.3.4.3.13'],
+  'SHA3-256': ['2.16.840.1.101.3.4.3.14'],
+  'SHA3-384': ['2.16.840.1.101.3.4.3.15'],
+  'SHA3-512': ['2.16.840.1.101.3.4.3.16'],
+};
 
 const pkcs1Signatures = (): [oid: string, name: string][] =>
   Object.entries(SIGNATURE_OIDS).flatMap(([digest, oids]) =>

@@ -3,7 +3,7 @@ import { NO_BYTES, bytesEqual } from '../../../lang/bytes.js';
 import { IOException } from '../../../lang/exceptions.js';
 import { CONTEXT, DerReader, OCTET_STRING, SEQUENCE, contentOf, der, derInt, readSequence } from '../../asn1/der.js';
 import { type AlgorithmIdentifier, derAlgorithm, readAlgorithm } from '../../asn1/identifiers.js';
-import { MGF1_OID, P_SPECIFIED_OID } from './identifiers.js';
+import { MGF1_OID, SHA1_OID } from '../../oids.js';
 
 /** The main digest, and the one under MGF1. */
 export interface MaskedDigests {
@@ -20,7 +20,7 @@ export interface PssParameters extends MaskedDigests {
   readonly trailerField: number;
 }
 
-const SHA1_OID = '1.3.14.3.2.26';
+const P_SPECIFIED_OID = '1.2.840.113549.1.1.9';
 const DEFAULTS = { digestOid: SHA1_OID, maskOid: SHA1_OID, label: NO_BYTES, saltLength: 20, trailerField: 1 };
 
 /** Tags the fields by their position, and leaves out each that equals its default. */
