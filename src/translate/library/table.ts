@@ -1,0 +1,36 @@
+import type { ClassRow, Table } from './rows.js';
+
+/** After adding a class to a table, run `npm run signatures`. */
+const TABLES: readonly Table[] = [
+  // The package's own API.
+
+  // java.lang, text and codecs.
+
+  // Collections, streams and files.
+];
+
+const rows = new Map<string, ClassRow>();
+for (const [className, row] of TABLES.flatMap((table) => Object.entries(table))) {
+  const earlier = rows.get(className);
+  rows.set(className, earlier ? merged(earlier, row) : row);
+}
+
+/** Several tables may each have some members of a class. Where two speak of one thing, the later holds. */
+function merged(earlier: ClassRow, later: ClassRow): ClassRow {
+  return {
+    ...earlier,
+    ...later,
+    same: [earlier.same, later.same].filter(Boolean).join(' '),
+    members: { ...earlier.members, ...later.members },
+  };
+}
+
+/** What a class of Java's library becomes. */
+export function rowOf(className: string): ClassRow | undefined {
+  return rows.get(className);
+}
+
+/** The classes that have a row. */
+export function rowClassNames(): readonly string[] {
+  return [...rows.keys()];
+}
