@@ -63,6 +63,18 @@ export const PBMAC1_OID = '1.2.840.113549.1.5.14';
 export const SCRYPT_OID = '1.3.6.1.4.1.11591.4.11';
 /** What JCEKS calls `PBEWithMD5AndTripleDES`. It is no alias of the cipher. */
 export const JCEKS_PROTECTOR_OID = '1.3.6.1.4.1.42.2.19.1';
+/** The ciphers of PBES1 and of PKCS#12 (RFC 7292, appendix C), by Java's names. */
+export const PBE_OIDS: Readonly<Record<string, string>> = {
+  PBEWithMD5AndDES: '1.2.840.113549.1.5.3',
+  PBEWithMD5AndRC2: '1.2.840.113549.1.5.6',
+  PBEWithSHA1AndDES: '1.2.840.113549.1.5.10',
+  PBEWithSHA1AndRC2: '1.2.840.113549.1.5.11',
+  PBEWithSHA1AndRC4_128: '1.2.840.113549.1.12.1.1',
+  PBEWithSHA1AndRC4_40: '1.2.840.113549.1.12.1.2',
+  PBEWithSHA1AndDESede: '1.2.840.113549.1.12.1.3',
+  PBEWithSHA1AndRC2_128: '1.2.840.113549.1.12.1.5',
+  PBEWithSHA1AndRC2_40: '1.2.840.113549.1.12.1.6',
+};
 
 /** A cipher's identifiers by mode. Where there are three, they are for keys of 128, 192 and 256 bits. */
 export type OidsByMode = Readonly<Record<string, string[]>>;
@@ -76,6 +88,9 @@ function numbered(arc: string, first: number, step: number, ...modes: string[]):
 export const aesOids: () => OidsByMode = /* @__PURE__ */ lazy(() =>
   numbered(AES_OID, 1, 20, 'ECB', 'CBC', 'OFB', 'CFB', 'KW', 'GCM', 'CCM', 'KWP'),
 );
+
+/** The size in bytes of the keys that an identifier stands for, if it is one of AES in this mode. */
+export const aesKeySize = (oid: string, mode: string): number | undefined => [16, 24, 32][aesOids()[mode].indexOf(oid)];
 
 /** From RFC 5794, appendix B. */
 export function ariaOids(): OidsByMode {

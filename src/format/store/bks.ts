@@ -3,7 +3,7 @@
 import { NO_BYTES, concat, readInt32BE } from '../../lang/bytes.js';
 import { IOException } from '../../lang/exceptions.js';
 import { encodeModifiedUtf8 } from '../../lang/modified-utf8.js';
-import type { Salting } from '../password/parameters.js';
+import type { Salting } from '../password-parameters.js';
 import { DataReader, concatAll, integer, sized, typedCertificate } from './data-streams.js';
 import { type CertificateDecoder, type StoredEntry, checkChainLength, checkEntryCount } from './entry.js';
 

@@ -4,7 +4,7 @@ import { toDefiniteForm } from '../asn1/ber.js';
 import { CONSTRUCTED, CONTEXT, DerReader, OCTET_STRING, SEQUENCE, der, derInt } from '../asn1/der.js';
 import { type AlgorithmIdentifier, derOid, readAlgorithm, readOid } from '../asn1/identifiers.js';
 import type { Encrypted } from '../key/key-info.js';
-import type { Salting } from '../password/parameters.js';
+import type { Salting } from '../password-parameters.js';
 import { MAX_STORE_SIZE, checkEntryCount } from './entry.js';
 import { type Bag, derTyped, readBag } from './pkcs12-bags.js';
 

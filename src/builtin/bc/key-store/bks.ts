@@ -6,7 +6,7 @@ import { pkcs12 } from '../../../engine/derivation/functions.js';
 import { bcPkcs12Bytes } from '../../../engine/derivation/password-bytes.js';
 import { hash } from '../../../engine/digest/hash.js';
 import { SHA1Digest } from '../../../engine/digest/sha1.js';
-import type { Salting } from '../../../format/password/parameters.js';
+import type { Salting } from '../../../format/password-parameters.js';
 import {
   BKS_FIELD_SIZE,
   BKS_VERSION,
@@ -35,13 +35,13 @@ import { randomBytes } from '../../../lang/random.js';
 import { CertificateException, UnrecoverableKeyException } from '../../../lang/security-exceptions.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
 import type { Provider } from '../../../provider/provider.js';
-import { workableSpec } from '../../shared/key-files/ciphers.js';
 import { checkedPlaintext, runAlgorithm } from '../../shared/key-files/encryption.js';
 import { checkOnlyPassword, recovering, withEncoding } from '../../shared/key-store/encrypted-keys.js';
 import { type StoreFormat, notOfType, wrongStorePassword } from '../../shared/key-store/format.js';
 import { inHashtableOrder } from '../../shared/key-store/hashtable-order.js';
 import { macOf, pkcs12MacRecipe } from '../../shared/key-store/pkcs12-mac.js';
 import { privateKeyOf, publicKeyOf } from '../../shared/key/encoded-keys.js';
+import { workableSpec } from '../../shared/password/parameters.js';
 import { BcCertificate } from '../certificate/services.js';
 
 /** BouncyCastle draws each count from this and the 1,023 above it. */

@@ -3,19 +3,19 @@ import { pbkdf1, pkcs12 } from '../../../engine/derivation/functions.js';
 import { CBCBlockCipher } from '../../../engine/mode/cbc-block-cipher.js';
 import { RC4Engine } from '../../../engine/stream/rc4.js';
 import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
+import type { ServiceEntry } from '../../family.js';
 import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { Scheme } from '../../shared/cipher/scheme.js';
-import type { ServiceEntry } from '../../family.js';
 import { asPasswordSpec } from '../../shared/key/secret-key-factories.js';
 import { parametersService } from '../../shared/parameters/codec.js';
 import { pbeCodec } from '../../shared/password/parameters.js';
-import { blockCipherNamed } from '../cipher/block-services.js';
 import { blockScheme } from '../cipher/block-schemes.js';
+import { blockCipherNamed } from '../cipher/block-services.js';
+import { streamScheme } from '../cipher/stream-services.js';
 import { BcPasswordKey } from './keys.js';
-import { type BcRecipe, bcRecipes } from '../../shared/password/bc-recipes.js';
+import { type BcRecipe, bcRecipes } from './recipes.js';
 import { takingPasswords } from './schemes.js';
 import { bcFactory, secretKeyFactories } from './secret-key-factories.js';
-import { streamScheme } from '../cipher/stream-services.js';
 
 function plainScheme({ cipher: name, names }: BcRecipe, mode?: string, padding?: string, spelling?: string): Scheme {
   if (name === 'RC4') return streamScheme({ name, Engine: RC4Engine, nonceSize: 0 }, spelling, padding);

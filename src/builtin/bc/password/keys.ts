@@ -1,11 +1,11 @@
 import { type KeyAndIv, pbkdf1 } from '../../../engine/derivation/functions.js';
-import { withOddParity } from '../../../key/symmetric/des-keys.js';
 import { DerivedKey } from '../../../key/derivation/password-keys.js';
 import type { PBEKeySpec } from '../../../key/derivation/password-specs.js';
+import { withOddParity } from '../../../key/symmetric/des-keys.js';
 import { NO_BYTES, copyOf } from '../../../lang/bytes.js';
 import type { Steps } from '../../../lang/steps.js';
 import { deriveKeySteps } from '../../shared/password/recipe.js';
-import type { BcRecipe } from '../../shared/password/bc-recipes.js';
+import type { BcRecipe } from './recipes.js';
 
 /** A key of a `PBEWith…` factory of BC. From a spec with a salt it is the derived key; otherwise it is the password. */
 export class BcPasswordKey extends DerivedKey {

@@ -1,17 +1,17 @@
 // In BC a password reaches a cipher in two ways: a `PBEWith…` cipher derives its key, or a plain cipher gets a key that
 // knows how to derive itself.
 import { type KeyAndIv, bytesToKey, pbkdf1, pkcs12 } from '../../../engine/derivation/functions.js';
-import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { DerivedKey, PasswordKey } from '../../../key/derivation/password-keys.js';
 import { PBEParameterSpec, isPBEKey } from '../../../key/derivation/password-specs.js';
+import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { encodingOf } from '../../../key/secret-key-spec.js';
 import { InvalidAlgorithmParameterException, InvalidKeyException } from '../../../lang/security-exceptions.js';
 import type { InitRequest, Operation, Scheme } from '../../shared/cipher/scheme.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
 import { deriveKey } from '../../shared/password/recipe.js';
 import { BcPasswordKey } from './keys.js';
-import type { BcRecipe } from '../../shared/password/bc-recipes.js';
 import { PKCS12Key } from './pkcs12-key.js';
+import type { BcRecipe } from './recipes.js';
 
 /**
  * Lets a scheme take passwords.

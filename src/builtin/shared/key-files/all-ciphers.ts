@@ -14,26 +14,34 @@ import { SEEDEngine } from '../../../engine/block/seed.js';
 import { SM4Engine } from '../../../engine/block/sm4.js';
 import { BufferedBlockCipher } from '../../../engine/buffered/buffered-block-cipher.js';
 import { PaddedBufferedBlockCipher } from '../../../engine/buffered/padded-buffered-block-cipher.js';
-import { pbkdf1 } from '../../../engine/derivation/functions.js';
 import { scryptSteps } from '../../../engine/derivation/scrypt.js';
 import { SM3Digest } from '../../../engine/digest/sm3.js';
 import { InvalidCipherTextException } from '../../../engine/exceptions.js';
 import { CFBBlockCipher, OFBBlockCipher } from '../../../engine/mode/feedback-block-ciphers.js';
 import { KeyParameter, ParametersWithIV } from '../../../engine/parameters.js';
 import { RFC3394WrapEngine, RFC5649WrapEngine } from '../../../engine/wrap/rfc3394-engines.js';
-import type { AlgorithmIdentifier } from '../../../format/asn1/identifiers.js';
-import { CAST5_CBC_OID, DESEDE_CBC_OID, DES_CBC_OID, HMAC_SM3_OID, IDEA_CBC_OID, OPENSSL_BLOWFISH_CBC_OID, type OidsByMode, RC2_CBC_OID, SCRYPT_OID, SEED_CBC_OID, aesOids, ariaOids, camelliaOids } from '../../../format/oids.js';
-import { readIv, readScrypt } from '../../../format/password/parameters.js';
-import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
+import {
+  CAST5_CBC_OID,
+  DESEDE_CBC_OID,
+  DES_CBC_OID,
+  HMAC_SM3_OID,
+  IDEA_CBC_OID,
+  OPENSSL_BLOWFISH_CBC_OID,
+  type OidsByMode,
+  RC2_CBC_OID,
+  SEED_CBC_OID,
+  aesKeySize,
+  aesOids,
+  ariaOids,
+  camelliaOids,
+} from '../../../format/oids.js';
+import { readIv } from '../../../format/password-parameters.js';
 import { recast } from '../../../lang/failures.js';
 import { lazy } from '../../../lang/lazy.js';
 import { BadPaddingException } from '../../../lang/security-exceptions.js';
 import { findHmacDigest } from '../digest/algorithms.js';
-import type { PasswordAlgorithm } from '../password/algorithms.js';
-import { bcRecipes } from '../password/bc-recipes.js';
-import { checkIterationCount } from '../password/iteration-limit.js';
-import { runPlain, runWhole } from '../password/plain-ciphers.js';
-import { COMMON_CIPHERS, type FileCiphers, type KeyDerivation, type Pbes2Cipher, aesKeySize, inAeadMode, pbkdf2Derivation } from './ciphers.js';
+import { allLegacyAlgorithms } from '../password/algorithms.js';
+import { COMMON_CIPHERS, type FileCiphers, type Pbes2Cipher, inAeadMode, runPlain, runWhole } from './ciphers.js';
 
 type Engine = new () => BulkBlockCipher;
 type Mode = 'CBC' | 'CFB' | 'OFB' | 'ECB';
@@ -132,52 +140,15 @@ function aesWrap(oid: string): Pbes2Cipher | undefined {
   };
 }
 
-function scryptDerivation(identifier: AlgorithmIdentifier): KeyDerivation {
-  const { salt, cost, blockSize, parallelism, iterations, keySize: stated } = readScrypt(identifier);
-  checkIterationCount(iterations);
-  return {
-    keySize: stated,
-    *derive(password, keySize) {
-      try {
-        return yield* scryptSteps(password, salt, cost, blockSize, parallelism, keySize);
-      } catch (cause) {
-        throw recast(cause, IOException, IllegalArgumentException);
-      }
-    },
-  };
-}
-
-/** BC's `PBEWith…` ciphers that have an identifier. */
-function bcAlgorithm(oid: string): PasswordAlgorithm | undefined {
-  const recipe = bcRecipes().find((each) => each.oid === oid || each.names.includes(oid));
-  if (!recipe) return undefined;
-  const engines: Partial<Record<string, Engine>> = {
-    AES: AESEngine,
-    DES: DESEngine,
-    DESede: DESedeEngine,
-    RC2: RC2Engine,
-  };
-  const Engine = engines[recipe.cipher];
-  const cipher = {
-    name: recipe.cipher,
-    blockSize: recipe.ivSize ?? 0,
-    engine: Engine && ((): BulkBlockCipher => new Engine()),
-  };
-  return { ...recipe, name: recipe.names[0], oid, standard: recipe.derivation === pbkdf1 ? 'PBES1' : 'PKCS12', cipher };
-}
-
 /** They do not depend on what is installed. */
 export const ALL_CIPHERS: FileCiphers = {
   followsRegistry: false,
-  legacy: (oid) => COMMON_CIPHERS.legacy(oid) ?? bcAlgorithm(oid),
+  legacy: (oid) => allLegacyAlgorithms().find((each) => each.oid === oid),
   pbes2(oid) {
     const ccmSize = aesKeySize(oid, 'CCM');
     if (ccmSize) return inAeadMode(CCMBlockCipher, ccmSize);
     return COMMON_CIPHERS.pbes2(oid) ?? blockCipher(oid) ?? aesWrap(oid);
   },
-  derivation(identifier) {
-    if (identifier.oid === SCRYPT_OID) return scryptDerivation(identifier);
-    const sm3 = { create: (): SM3Digest => new SM3Digest() };
-    return pbkdf2Derivation(identifier, (oid) => (HMAC_SM3_OIDS.includes(oid) ? sm3 : findHmacDigest(oid)));
-  },
+  hmacDigest: (oid) => (HMAC_SM3_OIDS.includes(oid) ? { create: () => new SM3Digest() } : findHmacDigest(oid)),
+  scrypt: scryptSteps,
 };

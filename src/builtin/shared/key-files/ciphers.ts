@@ -3,20 +3,22 @@ import type { AeadMode } from '../../../engine/aead/aead-mode.js';
 import { GCMBlockCipher } from '../../../engine/aead/gcm.js';
 import type { BlockCipher } from '../../../engine/block-cipher.js';
 import { AESEngine } from '../../../engine/block/aes.js';
-import { pbkdf2 } from '../../../engine/derivation/functions.js';
-import { utf8Bytes } from '../../../engine/derivation/password-bytes.js';
-import { AEADParameters } from '../../../engine/parameters.js';
+import { PaddedBufferedBlockCipher } from '../../../engine/buffered/padded-buffered-block-cipher.js';
+import type { KeyAndIv } from '../../../engine/derivation/functions.js';
+import type { scryptSteps } from '../../../engine/derivation/scrypt.js';
+import { DataLengthException, InvalidCipherTextException } from '../../../engine/exceptions.js';
+import { CBCBlockCipher } from '../../../engine/mode/cbc-block-cipher.js';
+import { AEADParameters, type CipherParameters, KeyParameter, ParametersWithIV } from '../../../engine/parameters.js';
+import { RC4Engine } from '../../../engine/stream/rc4.js';
 import type { AlgorithmIdentifier } from '../../../format/asn1/identifiers.js';
-import { PBKDF2_OID, aesOids } from '../../../format/oids.js';
-import { type Salting, readIv, readNonceAndTagSize, readPbkdf2 } from '../../../format/password/parameters.js';
-import type { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
-import { IOException } from '../../../lang/exceptions.js';
-import type { Steps } from '../../../lang/steps.js';
+import { aesKeySize } from '../../../format/oids.js';
+import { readIv, readNonceAndTagSize } from '../../../format/password-parameters.js';
+import { copyOf, wipeAll } from '../../../lang/bytes.js';
+import { EOFException, IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
+import { recast } from '../../../lang/failures.js';
+import { BadPaddingException } from '../../../lang/security-exceptions.js';
 import { type DigestAlgorithm, findHmacDigest } from '../digest/algorithms.js';
-import { PBES2_CIPHERS, type PasswordAlgorithm, legacyAlgorithms } from '../password/algorithms.js';
-import { limitedSpec } from '../password/parameters.js';
-import { runPlain, runWhole } from '../password/plain-ciphers.js';
-import { deriveKeySteps } from '../password/recipe.js';
+import { type PasswordAlgorithm, legacyAlgorithms, pbes2Cipher } from '../password/algorithms.js';
 
 /** A cipher under PBES2. */
 export interface Pbes2Cipher {
@@ -27,26 +29,64 @@ export interface Pbes2Cipher {
   decrypt(key: Uint8Array, scheme: AlgorithmIdentifier, data: Uint8Array): Uint8Array;
 }
 
-/** A derivation under PBES2 or PBMAC1, with its parameters. */
-export interface KeyDerivation {
-  /** What the parameters state, if they do. */
-  readonly keySize: number | undefined;
-  derive(password: Uint8Array, keySize: number): Steps<Uint8Array>;
-}
-
 /** Each method gives nothing for an identifier that it does not know. */
 export interface FileCiphers {
   /** Whether a provider of the user's that is installed ahead of ours runs these ciphers, and Java's policy binds them. */
   readonly followsRegistry: boolean;
   legacy(oid: string): PasswordAlgorithm | undefined;
   pbes2(oid: string): Pbes2Cipher | undefined;
-  derivation(identifier: AlgorithmIdentifier): KeyDerivation | undefined;
+  /** The digest under an HMAC of PBKDF2. */
+  hmacDigest(oid: string): Pick<DigestAlgorithm, 'create'> | undefined;
+  readonly scrypt?: typeof scryptSteps;
 }
 
-/** The spec of a salt and a count from a file. Throws `IOException` unless the count is positive and within the limit. */
-export function workableSpec(salting: Salting): PBEParameterSpec {
-  if (salting.iterations === 0) throw new IOException('The iteration count is 0');
-  return limitedSpec(salting);
+/** What the buffered, authenticated and stream ciphers have in common. */
+interface WholeCipher {
+  init(encrypting: boolean, parameters: CipherParameters): void;
+  processBytes(input: Uint8Array, offset: number, length: number, output: Uint8Array, outputOffset: number): number;
+  doFinal?(output: Uint8Array, offset: number): number;
+  destroy(): void;
+}
+
+/** The most that a padding adds. */
+const MAX_BLOCK_SIZE = 16;
+
+/**
+ * Encrypts or decrypts a whole message, and wipes the key.
+ * @throws BadPaddingException for a wrong padding or tag, IOException for data or parameters of a wrong size
+ */
+export function runWhole(
+  cipher: WholeCipher,
+  encrypting: boolean,
+  key: Uint8Array,
+  parametersOf: (key: KeyParameter) => CipherParameters,
+  data: Uint8Array,
+): Uint8Array {
+  const [keyParameter, output] = [new KeyParameter(key), new Uint8Array(data.length + MAX_BLOCK_SIZE)];
+  try {
+    cipher.init(encrypting, parametersOf(keyParameter));
+    const written = cipher.processBytes(data, 0, data.length, output, 0);
+    return copyOf(output, 0, written + (cipher.doFinal?.(output, written) ?? 0));
+  } catch (cause) {
+    if (cause instanceof DataLengthException) throw new EOFException('The encrypted data is cut short', cause);
+    throw recast(recast(cause, BadPaddingException, InvalidCipherTextException), IOException, IllegalArgumentException);
+  } finally {
+    wipeAll(key, output);
+    keyParameter.destroy();
+    cipher.destroy();
+  }
+}
+
+/** `runWhole` for an engine in CBC with PKCS#5 padding, or without one for RC4. */
+export function runPlain(
+  engine: BlockCipher | undefined,
+  encrypting: boolean,
+  { key, iv }: KeyAndIv,
+  data: Uint8Array,
+): Uint8Array {
+  if (!engine) return runWhole(new RC4Engine(), encrypting, key, (bare) => bare, data);
+  const cipher = new PaddedBufferedBlockCipher(new CBCBlockCipher(engine));
+  return runWhole(cipher, encrypting, key, (bare) => new ParametersWithIV(bare, iv), data);
 }
 
 /** An engine in CBC. */
@@ -71,38 +111,14 @@ export function inAeadMode(Mode: new (engine: BlockCipher) => AeadMode, keySize:
   };
 }
 
-/** The size of the key that an identifier of AES in this mode stands for. */
-export function aesKeySize(oid: string, mode: string): number | undefined {
-  return [16, 24, 32][aesOids()[mode].indexOf(oid)];
-}
-
-/** PBKDF2, if the identifier is that and `digestOf` knows its HMAC. */
-export function pbkdf2Derivation(
-  identifier: AlgorithmIdentifier,
-  digestOf: (hmacOid: string) => Pick<DigestAlgorithm, 'create'> | undefined,
-): KeyDerivation | undefined {
-  if (identifier.oid !== PBKDF2_OID) return undefined;
-  const parameters = readPbkdf2(identifier);
-  const [digest, spec] = [digestOf(parameters.hmacOid), workableSpec(parameters)];
-  return (
-    digest && {
-      keySize: parameters.keySize,
-      *derive(password, keySize) {
-        const recipe = { encoding: utf8Bytes, derivation: pbkdf2, digest: digest.create, keySize };
-        return (yield* deriveKeySteps(recipe, password, spec)).key;
-      },
-    }
-  );
-}
-
 /** The JDK's ciphers, and PBES2 as OpenSSL and newer releases of BouncyCastle commonly write it. */
 export const COMMON_CIPHERS: FileCiphers = {
   followsRegistry: true,
   legacy: (oid) => legacyAlgorithms().find((each) => each.oid === oid),
   pbes2(oid) {
-    const [cipher, keySize = aesKeySize(oid, 'GCM')] = PBES2_CIPHERS[oid] ?? [];
+    const [cipher, keySize = aesKeySize(oid, 'GCM')] = pbes2Cipher(oid) ?? [];
     if (!keySize) return undefined;
     return cipher?.engine ? inCbc(cipher.engine, keySize) : inAeadMode(GCMBlockCipher, keySize);
   },
-  derivation: (identifier) => pbkdf2Derivation(identifier, findHmacDigest),
+  hmacDigest: findHmacDigest,
 };

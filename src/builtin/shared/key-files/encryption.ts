@@ -1,14 +1,26 @@
 // Password-based encryption as key files and key stores hold it: data beside an AlgorithmIdentifier. The reader's own
 // ciphers need no installed provider, and derive in steps. Any other comes from the provider that has it.
 import { forbiddingEntry } from '../../../cipher/policy.js';
-import { type AlgorithmIdentifier, derAlgorithm } from '../../../format/asn1/identifiers.js';
+import { pbkdf2 } from '../../../engine/derivation/functions.js';
+import { utf8Bytes } from '../../../engine/derivation/password-bytes.js';
+import { derAlgorithm } from '../../../format/asn1/identifiers.js';
 import { nameOfOid } from '../../../format/key/algorithm-names.js';
 import type { Encrypted } from '../../../format/key/key-info.js';
-import { PBES2_OID, PBKDF2_OID, SCRYPT_OID } from '../../../format/oids.js';
-import { readDerivationAndScheme, readPbkdf2, readSalting, readScrypt, requiredParameters } from '../../../format/password/parameters.js';
+import { PBES2_OID, PBKDF2_OID, SCRYPT_OID, aesOids } from '../../../format/oids.js';
+import {
+  type Pbkdf2Parameters,
+  type ScryptParameters,
+  readDerivationAndScheme,
+  readIv,
+  readPbkdf2,
+  readSalting,
+  readScrypt,
+  requiredParameters,
+} from '../../../format/password-parameters.js';
 import { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
-import { IOException } from '../../../lang/exceptions.js';
+import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
+import { recast } from '../../../lang/failures.js';
 import { randomBytes } from '../../../lang/random.js';
 import { BadPaddingException, NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
@@ -16,11 +28,15 @@ import { disabledEntries, forbidden } from '../../../provider/policy.js';
 import type { Service } from '../../../provider/provider.js';
 import { isBuiltIn } from '../../family.js';
 import { digestAlgorithms, findHmacDigest } from '../digest/algorithms.js';
-import { PBES2_CIPHERS, type PasswordAlgorithm, type Pbes2Algorithm, legacyAlgorithms, pbes2Algorithm } from '../password/algorithms.js';
-import { decodePbes2, encodePbes2, pbeCodec } from '../password/parameters.js';
-import { runPlain } from '../password/plain-ciphers.js';
+import {
+  type PasswordAlgorithm,
+  type Pbes2Algorithm,
+  legacyAlgorithms,
+  pbes2Algorithm,
+} from '../password/algorithms.js';
+import { checkIterationCount, encodePbes2, limitedSpec, pbeCodec, workableSpec } from '../password/parameters.js';
 import { deriveKeySteps } from '../password/recipe.js';
-import { type FileCiphers, workableSpec } from './ciphers.js';
+import { type FileCiphers, runPlain } from './ciphers.js';
 import { installedCipher, runInstalled } from './installed-ciphers.js';
 import { type FilePassword, spellingToWrite, trySpellings } from './passwords.js';
 
@@ -30,6 +46,8 @@ const PBES1_SALT_SIZE = 8;
 const SALT_SIZE = 20;
 /** The largest key that the parameters may ask for: RC2's. */
 const MAX_KEY_SIZE = 128;
+/** Java names PBES2 over SHA-1 and SHA-2, with AES-128 or AES-256. */
+const PBES2_NAME = /^PBEWithHmacSHA[\d/]+AndAES_(128|256)$/i;
 
 /** A password-based cipher or MAC by its Java name, with an iteration count. */
 export interface Protection {
@@ -72,109 +90,116 @@ export function* checkedPlaintext(decryption: Steps<Uint8Array>, check: Plaintex
   }
 }
 
-/**
- * Decrypts data, for the caller to wipe. Gives nothing if the password is wrong or the data was changed.
- * @throws NoSuchAlgorithmException, IOException for parameters that are malformed or over the iteration limit
- */
-export function* decryptWithPassword(
-  { algorithm: identifier, encrypted }: Encrypted,
-  password: FilePassword,
-  ciphers: FileCiphers,
-  check: PlaintextCheck,
-): Steps<Uint8Array | undefined> {
-  const isPbes2 = identifier.oid === PBES2_OID;
-  const legacy = ciphers.legacy(identifier.oid);
-  const service =
-    isPbes2 || legacy ? ciphers.followsRegistry && usersCipher(nameIn(identifier)) : installedCipher(identifier.oid);
-  if (service) {
-    const parameters = requiredParameters(identifier);
-    const spec = isPbes2 ? decodePbes2(parameters).spec : workableSpec(readSalting(parameters));
-    return yield* checkedPlaintext(runInstalled(service, false, password.text, spec, encrypted), check);
-  }
-  const decrypt = isPbes2
-    ? pbes2Decryption(identifier, ciphers, encrypted)
-    : legacyDecryption(identifier, legacy, encrypted);
-  return yield* trySpellings(password, legacy?.standard ?? 'PBES2', (spelling) =>
-    checkedPlaintext(decrypt(spelling), check),
-  );
+/** Encrypted data whose identifier has been decoded. */
+export interface LockedData {
+  /** Java's name for the cipher, if it is one that can be written. */
+  readonly algorithm: string | undefined;
+  /** 0 if the cipher or the derivation is not known. */
+  readonly iterations: number;
+  /**
+   * Gives the plaintext, for the caller to wipe, or nothing if the password is wrong or the data was changed.
+   * @throws NoSuchAlgorithmException, IOException for parameters that are malformed or over the iteration limit
+   */
+  decrypt(password: FilePassword, check: PlaintextCheck): Steps<Uint8Array | undefined>;
 }
 
-type Decryption = (password: Uint8Array) => Steps<Uint8Array>;
+/** Decodes the identifier, or throws `IOException`. An unknown cipher is refused only by `decrypt`. */
+export function lockedData(data: Encrypted, ciphers: FileCiphers): LockedData {
+  return data.algorithm.oid === PBES2_OID ? underPbes2(data, ciphers) : underLegacyCipher(data, ciphers);
+}
 
 function unknown(what: string, oid: string): never {
   const name = nameOfOid(oid) === oid ? oid : `${nameOfOid(oid)} (${oid})`;
   throw new NoSuchAlgorithmException(`The data is encrypted with ${what} that this reader does not have: ${name}`);
 }
 
-function legacyDecryption(
-  identifier: AlgorithmIdentifier,
-  algorithm: PasswordAlgorithm | undefined,
-  data: Uint8Array,
-): Decryption {
-  if (!algorithm) unknown('a cipher', identifier.oid);
-  const spec = workableSpec(readSalting(requiredParameters(identifier)));
-  if (algorithm.standard === 'PBES1' && spec.getSalt().length !== PBES1_SALT_SIZE) {
-    throw new IOException(`The salt must have ${PBES1_SALT_SIZE} bytes`);
-  }
-  return (password) => runAlgorithm(algorithm, false, password, spec, data);
-}
-
-function pbes2Decryption(identifier: AlgorithmIdentifier, ciphers: FileCiphers, data: Uint8Array): Decryption {
-  const { derivation, scheme } = readDerivationAndScheme(requiredParameters(identifier));
-  const cipher = ciphers.pbes2(scheme.oid) ?? unknown('a cipher', scheme.oid);
-  const { keySize: stated, derive } =
-    ciphers.derivation(derivation) ??
-    unknown('a derivation', derivation.oid === PBKDF2_OID ? readPbkdf2(derivation).hmacOid : derivation.oid);
-  const keySize = (cipher.takesOtherSizes && stated) || cipher.keySize;
-  if (keySize > MAX_KEY_SIZE) throw new IOException(`A key is limited to ${MAX_KEY_SIZE} bytes`);
-  return function* (password) {
-    return cipher.decrypt(yield* derive(password, keySize), scheme, data);
+function underLegacyCipher({ algorithm: identifier, encrypted }: Encrypted, ciphers: FileCiphers): LockedData {
+  const own = ciphers.legacy(identifier.oid);
+  const installed = own ? undefined : installedCipher(identifier.oid);
+  const salting = (own ?? installed) && readSalting(requiredParameters(identifier));
+  const name = own && legacyAlgorithms().includes(own) ? own.name : undefined;
+  return {
+    algorithm: name,
+    iterations: salting?.iterations ?? 0,
+    *decrypt(password, check) {
+      const service = installed ?? usersCipher(name, ciphers);
+      const spec = workableSpec(salting ?? unknown('a cipher', identifier.oid));
+      if (service) return yield* checkedPlaintext(runInstalled(service, false, password.text, spec, encrypted), check);
+      if (own!.standard === 'PBES1' && spec.getSalt().length !== PBES1_SALT_SIZE) {
+        throw new IOException(`The salt must have ${PBES1_SALT_SIZE} bytes`);
+      }
+      return yield* trySpellings(password, own!.standard, (spelling) =>
+        checkedPlaintext(runAlgorithm(own!, false, spelling, spec, encrypted), check),
+      );
+    },
   };
 }
 
-/** Java's name for a cipher, if it is one that can be written. */
-function nameIn(identifier: AlgorithmIdentifier): string | undefined {
-  if (identifier.oid !== PBES2_OID) return legacyAlgorithms().find(({ oid }) => oid === identifier.oid)?.name;
+function underPbes2({ algorithm: identifier, encrypted }: Encrypted, ciphers: FileCiphers): LockedData {
   const { derivation, scheme } = readDerivationAndScheme(requiredParameters(identifier));
-  const digest = derivation.oid === PBKDF2_OID && findHmacDigest(readPbkdf2(derivation).hmacOid);
-  const name = digest ? pbes2Algorithm(digest, scheme.oid)?.name : undefined;
-  return name && pbes2Named(name)?.name;
+  const ofPbkdf2 = derivation.oid === PBKDF2_OID ? readPbkdf2(derivation) : undefined;
+  const parameters = derivation.oid === SCRYPT_OID ? readScrypt(derivation) : ofPbkdf2;
+  const digest = ofPbkdf2 && findHmacDigest(ofPbkdf2.hmacOid);
+  const name = digest && PBES2_NAME.exec(pbes2Algorithm(digest, scheme.oid)?.name ?? '')?.[0];
+  return {
+    algorithm: name,
+    iterations: parameters?.iterations ?? 0,
+    *decrypt(password, check) {
+      const service = usersCipher(name, ciphers);
+      if (service) {
+        const spec = limitedSpec(parameters!, new IvParameterSpec(readIv(scheme)));
+        return yield* checkedPlaintext(runInstalled(service, false, password.text, spec, encrypted), check);
+      }
+      const cipher = ciphers.pbes2(scheme.oid) ?? unknown('a cipher', scheme.oid);
+      const keySize = (cipher.takesOtherSizes && parameters?.keySize) || cipher.keySize;
+      const derive = keyDerivation(parameters ?? unknown('a derivation', derivation.oid), keySize, ciphers);
+      if (keySize > MAX_KEY_SIZE) throw new IOException(`A key is limited to ${MAX_KEY_SIZE} bytes`);
+      const decrypt = function* (spelling: Uint8Array): Steps<Uint8Array> {
+        return cipher.decrypt(yield* derive(spelling), scheme, encrypted);
+      };
+      return yield* trySpellings(password, 'PBES2', (spelling) => checkedPlaintext(decrypt(spelling), check));
+    },
+  };
 }
 
-/** The iteration count in a cipher's identifier, or 0 if it has none that is known, and its name if it can be written. */
-export function protectionIn(
-  identifier: AlgorithmIdentifier,
+function keyDerivation(
+  parameters: Pbkdf2Parameters | ScryptParameters,
+  keySize: number,
   ciphers: FileCiphers,
-): { algorithm?: string; iterations: number } {
-  if (identifier.oid !== PBES2_OID) {
-    const isKnown = ciphers.legacy(identifier.oid) ?? installedCipher(identifier.oid);
-    return {
-      algorithm: nameIn(identifier),
-      iterations: isKnown ? readSalting(requiredParameters(identifier)).iterations : 0,
+): (password: Uint8Array) => Steps<Uint8Array> {
+  if ('hmacOid' in parameters) {
+    const spec = workableSpec(parameters);
+    const { create } = ciphers.hmacDigest(parameters.hmacOid) ?? unknown('a derivation', parameters.hmacOid);
+    const recipe = { encoding: utf8Bytes, derivation: pbkdf2, digest: create, keySize };
+    return function* (password) {
+      return (yield* deriveKeySteps(recipe, password, spec)).key;
     };
   }
-  const { derivation } = readDerivationAndScheme(requiredParameters(identifier));
-  if (derivation.oid === SCRYPT_OID) return { iterations: readScrypt(derivation).iterations };
-  return {
-    algorithm: nameIn(identifier),
-    iterations: derivation.oid === PBKDF2_OID ? readPbkdf2(derivation).iterations : 0,
+  const scrypt = ciphers.scrypt ?? unknown('a derivation', SCRYPT_OID);
+  const { salt, cost, blockSize, parallelism, iterations } = parameters;
+  checkIterationCount(iterations);
+  return function* (password) {
+    try {
+      return yield* scrypt(password, salt, cost, blockSize, parallelism, keySize);
+    } catch (cause) {
+      throw recast(cause, IOException, IllegalArgumentException);
+    }
   };
 }
 
-/** Java names PBES2 over SHA-1 and SHA-2, with AES-128 or AES-256. */
 function pbes2Named(name: string): Pbes2Algorithm | undefined {
-  if (!/^PBEWithHmacSHA[\d/]+AndAES_(128|256)$/i.test(name)) return undefined;
+  if (!PBES2_NAME.test(name)) return undefined;
   return digestAlgorithms()
-    .flatMap((digest) => Object.keys(PBES2_CIPHERS).flatMap((oid) => pbes2Algorithm(digest, oid) ?? []))
+    .flatMap((digest) => aesOids().CBC.flatMap((oid) => pbes2Algorithm(digest, oid) ?? []))
     .find((each) => each.name.toUpperCase() === name.toUpperCase());
 }
 
 /**
- * The service of a user's provider that is preferred for one of the JDK's ciphers. Of the policy, only Java's own form
- * of entry binds a file.
+ * The service of a user's provider that is preferred for one of the JDK's ciphers. Throws if the policy names the
+ * cipher as Java does, with `Cipher.` before it. Its other entries do not keep a file shut.
  */
-function usersCipher(name: string | undefined): Service | undefined {
-  if (!name) return undefined;
+function usersCipher(name: string | undefined, { followsRegistry }: FileCiphers): Service | undefined {
+  if (!name || !followsRegistry) return undefined;
   const entry = disabledEntries()?.find((each) => each.toUpperCase() === `CIPHER.${name.toUpperCase()}`);
   if (entry) throw forbidden(name, entry);
   const service = installedCipher(name);
@@ -194,7 +219,7 @@ export function encryptWithPassword(
 ): Sealing {
   const pbes2 = pbes2Named(name);
   const own = pbes2 ?? legacyAlgorithms().find((each) => each.name.toUpperCase() === name.toUpperCase());
-  const service = own ? ciphers.followsRegistry && usersCipher(own.name) : /^PBE/i.test(name) && installedCipher(name);
+  const service = own ? usersCipher(own.name, ciphers) : /^PBE/i.test(name) && installedCipher(name);
   const oid = own?.oid ?? (service && service.getAliases().find((alias) => /^\d+\./.test(alias)));
   if (!oid) throw new NoSuchAlgorithmException(`No password-based cipher with an identifier is named '${name}'`);
   const salt = randomBytes(own && own.standard !== 'PBES1' ? SALT_SIZE : PBES1_SALT_SIZE);

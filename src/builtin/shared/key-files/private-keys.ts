@@ -10,7 +10,7 @@ import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
 import { deriveKeySteps } from '../password/recipe.js';
 import { ALL_CIPHERS, decryptInMode, openSslCipher } from './all-ciphers.js';
-import { checkedPlaintext, decryptWithPassword } from './encryption.js';
+import { checkedPlaintext, lockedData } from './encryption.js';
 import { standardPassword, trySpellings } from './passwords.js';
 
 /** The message for when these functions give nothing. */
@@ -26,7 +26,7 @@ const checkShape = (plain: Uint8Array): unknown => readBerSequence(plain).readIn
  * @throws NoSuchAlgorithmException, IOException
  */
 export function decryptPkcs8(encoded: Uint8Array, password: string): Uint8Array | undefined {
-  return runNow(decryptWithPassword(readEncryptedKey(encoded), standardPassword(password), ALL_CIPHERS, checkShape));
+  return runNow(lockedData(readEncryptedKey(encoded), ALL_CIPHERS).decrypt(standardPassword(password), checkShape));
 }
 
 /** The same for the content of a PEM block that OpenSSL encrypted. The start of the IV is the salt. */

@@ -4,7 +4,13 @@ import { jdkPkcs12Bytes, utf8Bytes } from '../../../engine/derivation/password-b
 import { HMac } from '../../../engine/mac/hmac.js';
 import { type AlgorithmIdentifier, derAlgorithm } from '../../../format/asn1/identifiers.js';
 import { PBMAC1_OID } from '../../../format/oids.js';
-import { type Salting, readDerivationAndScheme, readPbkdf2, requiredParameters, writePbkdf2AndScheme } from '../../../format/password/parameters.js';
+import {
+  type Salting,
+  readDerivationAndScheme,
+  readPbkdf2,
+  requiredParameters,
+  writePbkdf2AndScheme,
+} from '../../../format/password-parameters.js';
 import { type MacData, writeMacData } from '../../../format/store/pkcs12.js';
 import { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
 import { bytesEqual, wiping } from '../../../lang/bytes.js';
@@ -12,9 +18,9 @@ import { IOException } from '../../../lang/exceptions.js';
 import { randomBytes } from '../../../lang/random.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
 import { type DigestAlgorithm, findDigest, findHmacDigest } from '../digest/algorithms.js';
-import { workableSpec } from '../key-files/ciphers.js';
 import type { Protection } from '../key-files/encryption.js';
 import { type FilePassword, spellingToWrite, trySpellings } from '../key-files/passwords.js';
+import { workableSpec } from '../password/parameters.js';
 import { type PasswordRecipe, deriveKeySteps } from '../password/recipe.js';
 
 const SALT_SIZE = 20;

@@ -2,19 +2,13 @@
 import { isAsciiPassword } from '../../../engine/derivation/password-bytes.js';
 import { SEQUENCE, der } from '../../../format/asn1/der.js';
 import { describeFile, storeTypeOf } from '../../../format/file-kinds.js';
-import {
-  type Encrypted,
-  readEncryptedKey,
-  readPrivateKeyInfo,
-  writeEncryptedKey,
-} from '../../../format/key/key-info.js';
+import { readEncryptedKey, readPrivateKeyInfo, writeEncryptedKey } from '../../../format/key/key-info.js';
 import { isChain } from '../../../format/store/chains.js';
 import { type StoredEntry, checkEntryCount } from '../../../format/store/entry.js';
 import { CERTIFICATE_BAG, writeSafe } from '../../../format/store/pkcs12-bags.js';
 import type { BagConverter, OpenedSafe } from '../../../format/store/pkcs12-entries.js';
 import {
   type Pfx,
-  type Safe,
   enterBer,
   readBags,
   readPfx,
@@ -39,14 +33,14 @@ import type { Steps } from '../../../lang/steps.js';
 import { releaseAdvice } from '../../../provider/releases.js';
 import type { FileCiphers } from '../key-files/ciphers.js';
 import {
+  type LockedData,
   type Protection,
   type Sealing,
-  decryptWithPassword,
   encryptWithPassword,
-  protectionIn,
+  lockedData,
 } from '../key-files/encryption.js';
 import type { FilePassword } from '../key-files/passwords.js';
-import { checkTotalIterations } from '../password/iteration-limit.js';
+import { checkTotalIterations } from '../password/parameters.js';
 import { type StoreFormat, notOfType, wrongStorePassword } from './format.js';
 import { fileMacOf, writeMac } from './pkcs12-mac.js';
 import { NONE, type Part } from './pkcs12-protection.js';
@@ -83,13 +77,12 @@ export abstract class Pkcs12 implements StoreFormat {
   *read(file: Uint8Array, password: string | null): Steps<StoredEntry[]> {
     const { authenticated, safes, macData } = pfxOf(file);
     const mac = macData && fileMacOf(macData);
-    const ciphers = safes.flatMap((safe) =>
-      safe instanceof Uint8Array ? [] : protectionIn(safe.algorithm, this.ciphers),
-    );
+    const parts = safes.map((safe) => (safe instanceof Uint8Array ? safe : lockedData(safe, this.ciphers)));
+    const ciphers = parts.flatMap((part) => (part instanceof Uint8Array ? [] : part));
     checkTotalIterations(ciphers);
     const usable = mac || ciphers.length > 0 ? this.#toLoad(password) : undefined;
     if (mac && usable && !(yield* mac.matches(usable, authenticated))) throw wrongStorePassword();
-    const opened = yield* this.#open(safes, usable, mac !== undefined);
+    const opened = yield* this.#open(parts, usable, mac !== undefined);
 
     const { algorithm, iterations = 0 } = ciphers[ciphers.length - 1] ?? {};
     const isInTheClear =
@@ -161,7 +154,8 @@ export abstract class Pkcs12 implements StoreFormat {
 
   /** The reverse, or nothing for a wrong password. */
   protected decryptKey(protectedKey: Uint8Array, password: string | null): Steps<Uint8Array | undefined> {
-    return decryptWithPassword(readEncryptedKey(protectedKey), this.usable(password), this.ciphers, readPrivateKeyInfo);
+    const [encrypted, usable] = [readEncryptedKey(protectedKey), this.usable(password)];
+    return lockedData(encrypted, this.ciphers).decrypt(usable, readPrivateKeyInfo);
   }
 
   #encrypt(plain: Uint8Array, cipher: Protection, password: string | null): Sealing {
@@ -180,7 +174,11 @@ export abstract class Pkcs12 implements StoreFormat {
     }
   }
 
-  *#open(safes: readonly Safe[], password: FilePassword | undefined, isVerified: boolean): Steps<OpenedSafe[]> {
+  *#open(
+    safes: readonly (Uint8Array | LockedData)[],
+    password: FilePassword | undefined,
+    isVerified: boolean,
+  ): Steps<OpenedSafe[]> {
     const opened: OpenedSafe[] = [];
     let count = 0;
     for (const safe of safes) {
@@ -196,9 +194,9 @@ export abstract class Pkcs12 implements StoreFormat {
     return opened;
   }
 
-  *#decryptSafe(safe: Encrypted, password: FilePassword, isVerified: boolean): Steps<Uint8Array> {
+  *#decryptSafe(safe: LockedData, password: FilePassword, isVerified: boolean): Steps<Uint8Array> {
     try {
-      const plain = yield* decryptWithPassword(safe, password, this.ciphers, enterBer);
+      const plain = yield* safe.decrypt(password, enterBer);
       if (plain) return plain;
     } catch (cause) {
       throw recast(cause, IOException, GeneralSecurityException);

@@ -1,16 +1,17 @@
-// The JDK's password-based ciphers, each a recipe for a key and the plain cipher that takes it. SunJCE offers them, and
-// key files and key stores read them whether or not it is installed.
+// The password-based ciphers that have an identifier, each a recipe for a key and the plain cipher that takes it. SunJCE
+// and BC offer them under their own names, and key files and key stores read them whether or not either is installed.
 import type { BulkBlockCipher } from '../../../engine/block-cipher.js';
 import { AESEngine } from '../../../engine/block/aes.js';
 import { DESEngine } from '../../../engine/block/des.js';
 import { DESedeEngine } from '../../../engine/block/desede.js';
 import { RC2Engine } from '../../../engine/block/rc2.js';
-import { type Derivation, derivationOf, pbkdf1, pbkdf2, pkcs12, rehash } from '../../../engine/derivation/functions.js';
+import { derivationOf, pbkdf1, pbkdf2, pkcs12, rehash } from '../../../engine/derivation/functions.js';
 import { jdkPkcs12Bytes, utf8Bytes } from '../../../engine/derivation/password-bytes.js';
 import { hash } from '../../../engine/digest/hash.js';
 import { MD5Digest } from '../../../engine/digest/md5.js';
 import { SHA1Digest } from '../../../engine/digest/sha1.js';
-import { DESEDE_CBC_OID, JCEKS_PROTECTOR_OID, PBES2_OID } from '../../../format/oids.js';
+import { SHA256Digest } from '../../../engine/digest/sha2.js';
+import { DESEDE_CBC_OID, JCEKS_PROTECTOR_OID, PBES2_OID, PBE_OIDS, aesKeySize } from '../../../format/oids.js';
 import { concat, copyOf, rangesEqual, wipeAll } from '../../../lang/bytes.js';
 import { lazy } from '../../../lang/lazy.js';
 import type { DigestAlgorithm } from '../digest/algorithms.js';
@@ -54,34 +55,35 @@ const sunTripleDes = /* @__PURE__ */ derivationOf(function* (digest, { password,
   return derived;
 });
 
-function md5Algorithm(
+const DIGESTS = { MD5: () => new MD5Digest(), SHA1: () => new SHA1Digest(), SHA256: () => new SHA256Digest() };
+
+function ofPbes1(hash: 'MD5' | 'SHA1', cipher: PlainCipher): PasswordAlgorithm {
+  const name = `PBEWith${hash}And${cipher.name}`;
+  const recipe = { encoding: utf8Bytes, derivation: pbkdf1, digest: DIGESTS[hash], keySize: 8, ivSize: 8 };
+  return { name, standard: 'PBES1', oid: PBE_OIDS[name], cipher, ...recipe };
+}
+
+function ofPkcs12(
+  hash: 'SHA1' | 'SHA256',
   tail: string,
-  oid: string,
   cipher: PlainCipher,
   keySize: number,
-  derivation: Derivation,
+  oid?: string,
 ): PasswordAlgorithm {
-  const recipe = { encoding: utf8Bytes, derivation, digest: () => new MD5Digest(), keySize, ivSize: 8 };
-  return { name: `PBEWithMD5And${tail}`, standard: 'PBES1', oid, cipher, ...recipe };
+  const name = `PBEWith${hash}And${tail}`;
+  const recipe = { encoding: jdkPkcs12Bytes, derivation: pkcs12, digest: DIGESTS[hash], keySize };
+  return { name, standard: 'PKCS12', oid: oid ?? PBE_OIDS[name], cipher, ivSize: cipher.blockSize, ...recipe };
 }
 
-function pkcs12Algorithm(tail: string, arc: number, cipher: PlainCipher, keySize: number): PasswordAlgorithm {
-  const oid = `1.2.840.113549.1.12.1.${arc}`;
-  const recipe = { encoding: jdkPkcs12Bytes, derivation: pkcs12, digest: () => new SHA1Digest(), keySize };
-  return { name: `PBEWithSHA1And${tail}`, standard: 'PKCS12', oid, cipher, ivSize: cipher.blockSize, ...recipe };
+/** The JDK's cipher of PBES2 that has this identifier, with its key size (RFC 8018, appendix B.2). */
+export function pbes2Cipher(oid: string): readonly [PlainCipher, number] | undefined {
+  const keySize = aesKeySize(oid, 'CBC');
+  return keySize ? [AES, keySize] : oid === DESEDE_CBC_OID ? [DESEDE, 24] : undefined;
 }
-
-/** The ciphers of PBES2 by identifier, with their key sizes (RFC 8018, appendix B.2). */
-export const PBES2_CIPHERS: Readonly<Record<string, readonly [PlainCipher, number] | undefined>> = {
-  '2.16.840.1.101.3.4.1.2': [AES, 16],
-  '2.16.840.1.101.3.4.1.22': [AES, 24],
-  '2.16.840.1.101.3.4.1.42': [AES, 32],
-  [DESEDE_CBC_OID]: [DESEDE, 24],
-};
 
 /** PBES2 over these parts, if the cipher is known. Not every combination is one that SunJCE offers. */
 export function pbes2Algorithm(digest: DigestAlgorithm, cipherOid: string): Pbes2Algorithm | undefined {
-  const row = PBES2_CIPHERS[cipherOid];
+  const row = pbes2Cipher(cipherOid);
   if (!row) return undefined;
   const [cipher, keySize] = row;
   const { hmacName, hmacOid } = digest;
@@ -90,13 +92,32 @@ export function pbes2Algorithm(digest: DigestAlgorithm, cipherOid: string): Pbes
   return { name, standard: 'PBES2', oid: PBES2_OID, cipher, hmacOid, cipherOid, ...recipe };
 }
 
-/** Those of PBES1 and of PKCS#12. */
+/** The JDK's ciphers of PBES1 and of PKCS#12. */
 export const legacyAlgorithms: () => readonly PasswordAlgorithm[] = /* @__PURE__ */ lazy(() => [
-  md5Algorithm('DES', '1.2.840.113549.1.5.3', DES, 8, pbkdf1),
-  md5Algorithm('TripleDES', JCEKS_PROTECTOR_OID, DESEDE, 24, sunTripleDes),
-  pkcs12Algorithm('RC4_128', 1, RC4, 16),
-  pkcs12Algorithm('RC4_40', 2, RC4, 5),
-  pkcs12Algorithm('DESede', 3, DESEDE, 24),
-  pkcs12Algorithm('RC2_128', 5, RC2, 16),
-  pkcs12Algorithm('RC2_40', 6, RC2, 5),
+  ofPbes1('MD5', DES),
+  {
+    ...ofPbes1('MD5', DESEDE),
+    name: 'PBEWithMD5AndTripleDES',
+    oid: JCEKS_PROTECTOR_OID,
+    derivation: sunTripleDes,
+    keySize: 24,
+  },
+  ofPkcs12('SHA1', 'RC4_128', RC4, 16),
+  ofPkcs12('SHA1', 'RC4_40', RC4, 5),
+  ofPkcs12('SHA1', 'DESede', DESEDE, 24),
+  ofPkcs12('SHA1', 'RC2_128', RC2, 16),
+  ofPkcs12('SHA1', 'RC2_40', RC2, 5),
+]);
+
+/** Those, and the ones that only BouncyCastle has. */
+export const allLegacyAlgorithms: () => readonly PasswordAlgorithm[] = /* @__PURE__ */ lazy(() => [
+  ...legacyAlgorithms(),
+  ofPbes1('MD5', RC2),
+  ofPbes1('SHA1', DES),
+  ofPbes1('SHA1', RC2),
+  ofPkcs12('SHA1', '2KeyDESede', DESEDE, 16, '1.2.840.113549.1.12.1.4'),
+  ...[16, 24, 32].flatMap((size, i) => [
+    ofPkcs12('SHA1', `AES_${8 * size}`, AES, size, `1.3.6.1.4.1.22554.1.1.2.1.${20 * i + 2}`),
+    ofPkcs12('SHA256', `AES_${8 * size}`, AES, size, `1.3.6.1.4.1.22554.1.2.1.2.1.${20 * i + 2}`),
+  ]),
 ]);

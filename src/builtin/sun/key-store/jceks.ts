@@ -3,10 +3,17 @@ import { DerReader } from '../../../format/asn1/der.js';
 import { readAlgorithm } from '../../../format/asn1/identifiers.js';
 import { readEncryptedKey, readPrivateKeyInfo, writeEncryptedKey } from '../../../format/key/key-info.js';
 import { JCEKS_PROTECTOR_OID } from '../../../format/oids.js';
-import { requiredParameters } from '../../../format/password/parameters.js';
+import { requiredParameters } from '../../../format/password-parameters.js';
 import { DataReader } from '../../../format/store/data-streams.js';
 import type { StoredEntry } from '../../../format/store/entry.js';
-import { SEAL_ALGORITHM, checkSerialized, readKey, readSealed, writeKey, writeSealed } from '../../../format/store/serialized-keys.js';
+import {
+  SEAL_ALGORITHM,
+  checkSerialized,
+  readKey,
+  readSealed,
+  writeKey,
+  writeSealed,
+} from '../../../format/store/serialized-keys.js';
 import { type Key, isPrivateKey } from '../../../key/key.js';
 import { wiping } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
@@ -14,7 +21,7 @@ import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
 import type { Steps } from '../../../lang/steps.js';
 import { Security } from '../../../provider/security.js';
 import { COMMON_CIPHERS, type FileCiphers } from '../../shared/key-files/ciphers.js';
-import { decryptWithPassword, encryptWithPassword } from '../../shared/key-files/encryption.js';
+import { encryptWithPassword, lockedData } from '../../shared/key-files/encryption.js';
 import { recovering, secretKeyOf, withEncoding } from '../../shared/key-store/encrypted-keys.js';
 import { MAX_WRITTEN_ITERATIONS } from '../../shared/key-store/format.js';
 import { JKS_PROTECTION, Jks, unmask } from '../../shared/key-store/jks.js';
@@ -39,13 +46,13 @@ function decryptPrivateKey(protectedKey: Uint8Array, password: string): Steps<Ui
   const { oid } = sealed.algorithm;
   if (oid === JKS_PROTECTION) return unmask(sealed.encrypted, password);
   if (oid !== JCEKS_PROTECTOR_OID) throw new NoSuchAlgorithmException(`JCEKS does not protect keys with ${oid}`);
-  return decryptWithPassword(sealed, sunJcePassword(password), ownCiphers(), readPrivateKeyInfo);
+  return lockedData(sealed, ownCiphers()).decrypt(sunJcePassword(password), readPrivateKeyInfo);
 }
 
 function decryptSecretKey(protectedKey: Uint8Array, password: string): Steps<Uint8Array | undefined> {
   const { parameters, encrypted } = readSealed(new DataReader(protectedKey));
   const algorithm = { oid: JCEKS_PROTECTOR_OID, parameters };
-  return decryptWithPassword({ algorithm, encrypted }, sunJcePassword(password), ownCiphers(), checkSerialized);
+  return lockedData({ algorithm, encrypted }, ownCiphers()).decrypt(sunJcePassword(password), checkSerialized);
 }
 
 function decodeSecretKey(serialized: Uint8Array): Key {

@@ -1,9 +1,9 @@
 // The encoded parameters of password-based ciphers and MACs (RFC 8018, appendix A). Counts are given as the data states
 // them, for the caller to limit.
-import { BerReader, readBerSequence } from '../asn1/ber.js';
-import { INTEGER, OCTET_STRING, SEQUENCE, der, derInt, malformed } from '../asn1/der.js';
-import { type AlgorithmIdentifier, derAlgorithm, readAlgorithm } from '../asn1/identifiers.js';
-import { HMAC_SHA1_OID, PBKDF2_OID } from '../oids.js';
+import { BerReader, readBerSequence } from './asn1/ber.js';
+import { INTEGER, OCTET_STRING, SEQUENCE, der, derInt, malformed } from './asn1/der.js';
+import { type AlgorithmIdentifier, derAlgorithm, readAlgorithm } from './asn1/identifiers.js';
+import { HMAC_SHA1_OID, PBKDF2_OID } from './oids.js';
 
 /** What a password is stretched with. */
 export interface Salting {
