@@ -7,14 +7,14 @@ import {
   NoSuchAlgorithmException,
   NoSuchPaddingException,
 } from '../../lang/security-exceptions.js';
+import type { ServiceEntry } from '../family.js';
 import { cipherService } from '../shared/cipher/scheme-cipher-spi.js';
 import type { Scheme } from '../shared/cipher/scheme.js';
-import type { ServiceEntry } from '../family.js';
 import { parametersService } from '../shared/parameters/codec.js';
 import { RsaOperation, oaepPaddingOf } from '../shared/rsa/cipher-operation.js';
-import { translate } from '../shared/rsa/key-factory.js';
+import { ownRsaKey } from '../shared/rsa/key-rules.js';
 import { oaepCodec } from '../shared/rsa/padding-parameters.js';
-import { SUN_KEY_RULES } from './key-rules.js';
+import { SUN_KEY_POLICY } from './key-policy.js';
 
 const OAEP_DIGESTS = ['MD5', 'SHA1', 'SHA-1', 'SHA-224', 'SHA-256', 'SHA-384', 'SHA-512', 'SHA-512/224', 'SHA-512/256'];
 
@@ -34,7 +34,7 @@ function schemeWithoutParameters(paddingFor: (privateKeyPads: boolean) => RsaPad
   return {
     blockSize: 0,
     start(request) {
-      const key = translate(request.key, SUN_KEY_RULES).rsaKey();
+      const key = ownRsaKey(request.key, SUN_KEY_POLICY).rsaKey();
       if (request.params)
         throw new InvalidAlgorithmParameterException('Of the RSA paddings, only OAEP takes parameters');
       return new SunRsaOperation(request, key, paddingFor(key.numbers.isPrivate === request.encrypting));
@@ -47,7 +47,7 @@ function oaepScheme(digest: string): Scheme {
   return {
     blockSize: 0,
     start(request) {
-      const key = translate(request.key, SUN_KEY_RULES).rsaKey();
+      const key = ownRsaKey(request.key, SUN_KEY_POLICY).rsaKey();
       if (key.numbers.isPrivate === request.encrypting) {
         throw new InvalidKeyException('OAEP encrypts with the public key and decrypts with the private key');
       }

@@ -1,6 +1,10 @@
 import { SIGNATURE_OIDS } from '../../format/key/rsa/kind.js';
 import { PSS_OID } from '../../format/oids.js';
-import { InvalidAlgorithmParameterException, InvalidKeyException, InvalidParameterException } from '../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  InvalidParameterException,
+} from '../../lang/security-exceptions.js';
 import type { AlgorithmFamily } from '../family.js';
 import { digestAlgorithms } from '../shared/digest/algorithms.js';
 import { md2Algorithm } from '../shared/digest/further-algorithms.js';
@@ -9,10 +13,10 @@ import { pssCodec } from '../shared/rsa/padding-parameters.js';
 import { pkcs1Signature } from '../shared/rsa/pkcs1-signature.js';
 import { PssSignatureSpi } from '../shared/rsa/pss-signature.js';
 import type { SignatureRules } from '../shared/rsa/signature.js';
-import { SUN_KEY_RULES } from './key-rules.js';
+import { SUN_KEY_POLICY } from './key-policy.js';
 
 const RULES: SignatureRules = {
-  keys: SUN_KEY_RULES,
+  keys: SUN_KEY_POLICY,
   ShortKeyFailure: InvalidKeyException,
   ParameterFailure: InvalidAlgorithmParameterException,
   heedsRestrictions: true,
@@ -21,7 +25,7 @@ const RULES: SignatureRules = {
 
 /** Java makes `NONEwithRSA` of SunJCE's cipher, whose checks are other ones. */
 const CIPHER_RULES: SignatureRules = {
-  keys: SUN_KEY_RULES,
+  keys: SUN_KEY_POLICY,
   ParameterFailure: InvalidParameterException,
   refusesSize: (signatureSize, keySize) => signatureSize > keySize,
 };

@@ -8,14 +8,19 @@ import { MGF1ParameterSpec, OAEPParameterSpec, PSource } from '../../../key/rsa/
 import { kindOf } from '../../../lang/arguments.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
 import { recast } from '../../../lang/failures.js';
-import { InvalidAlgorithmParameterException, InvalidKeyException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  NoSuchAlgorithmException,
+  NoSuchPaddingException,
+} from '../../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../../family.js';
 import { SchemeCipherSpi, cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { InitRequest, Scheme, SchemeTable } from '../../shared/cipher/scheme.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
 import { RsaOperation, oaepPaddingOf } from '../../shared/rsa/cipher-operation.js';
-import { translate } from '../../shared/rsa/key-factory.js';
-import { BC_KEY_RULES } from './key-rules.js';
+import { ownRsaKey } from '../../shared/rsa/key-rules.js';
+import { BC_KEY_POLICY } from './key-policy.js';
 
 const OAEP_PADDING = /^OAEP(?:WITH(MD5|SHA-?1|SHA(?:-|3-)?(?:224|256|384|512))ANDMGF1)?PADDING$/;
 
@@ -68,7 +73,7 @@ function schemeOf(mode: string, padding: string): Scheme {
       if (params && !(params instanceof OAEPParameterSpec)) {
         throw new InvalidAlgorithmParameterException(`RSA takes only an OAEPParameterSpec, not ${kindOf(params)}`);
       }
-      const key = translate(request.key, BC_KEY_RULES).rsaKey();
+      const key = ownRsaKey(request.key, BC_KEY_POLICY).rsaKey();
       const { isPrivate } = key.numbers;
       if (encrypting && !wrapping && mode === (isPrivate ? '2' : '1')) {
         throw new InvalidKeyException(`In mode ${mode}, only the other half of the pair encrypts`);

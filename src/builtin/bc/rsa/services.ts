@@ -11,7 +11,7 @@ import { pkcs1Signature } from '../../shared/rsa/pkcs1-signature.js';
 import { PssSignatureSpi, type PssVariant } from '../../shared/rsa/pss-signature.js';
 import { oldestDigests } from '../digest/digests.js';
 import { rsaCiphers } from './ciphers.js';
-import { BC_KEY_RULES } from './key-rules.js';
+import { BC_KEY_POLICY } from './key-policy.js';
 
 const RAW_PSS_ALIASES = ['RAWRSAPSS', 'NONEWITHRSAPSS', 'NONEWITHRSASSA-PSS', 'NONEWITHRSAANDMGF1'];
 
@@ -19,13 +19,13 @@ const RAW_PSS_ALIASES = ['RAWRSAPSS', 'NONEWITHRSAPSS', 'NONEWITHRSASSA-PSS', 'N
 const bcName = ({ shortName }: DigestAlgorithm): string => shortName.replace(/\/(\d+)/, '($1)');
 
 function pkcs1Row(algorithm: string, aliases: string[], digest?: DigestAlgorithm): ServiceEntry {
-  return { type: 'Signature', algorithm, aliases, create: pkcs1Signature({ keys: BC_KEY_RULES }, digest) };
+  return { type: 'Signature', algorithm, aliases, create: pkcs1Signature({ keys: BC_KEY_POLICY }, digest) };
 }
 
 /** @param named the digest that the algorithm's name fixes, if it does */
 function pssRow(algorithm: string, aliases: string[], isRaw: boolean, named?: DigestAlgorithm): ServiceEntry {
   const variant: PssVariant = {
-    keys: BC_KEY_RULES,
+    keys: BC_KEY_POLICY,
     ShortKeyFailure: IllegalArgumentException,
     isRaw,
     defaults: named
@@ -51,8 +51,8 @@ export function rsaServices(): ServiceEntry[] {
     .filter(({ name }) => /^SHA3?-\d+$/.test(name))
     .flatMap(({ shortName }) => [`${shortName}WITHRSA/PSS`, `${shortName}WITHRSAANDMGF1`]);
   return [
-    ...keyServices('RSA', BC_KEY_RULES, [RSA_OID, X500_RSA_OID, OAEP_OID, PSS_OID]),
-    ...keyServices('RSASSA-PSS', BC_KEY_RULES),
+    ...keyServices('RSA', BC_KEY_POLICY, [RSA_OID, X500_RSA_OID, OAEP_OID, PSS_OID]),
+    ...keyServices('RSASSA-PSS', BC_KEY_POLICY),
     ...rsaCiphers(),
     ...[...oldestDigests(), ...digestAlgorithms()].flatMap(signaturesWith),
     pkcs1Row('RSA', ['RAWRSA', 'NONEWITHRSA']),

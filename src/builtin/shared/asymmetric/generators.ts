@@ -18,7 +18,7 @@ export interface GeneratorRules<Setting, Product = KeyPair> {
   generate(setting: Setting, random: SecureRandom): Steps<Product>;
 }
 
-/** The `KeyPairGenerator` of any kind of key but RSA. */
+/** The `KeyPairGenerator` of every kind of key. */
 export class RuledKeyPairGeneratorSpi<Setting> extends KeyPairGeneratorSpi {
   readonly #rules: GeneratorRules<Setting>;
   #state: [Setting, SecureRandom];

@@ -4,7 +4,7 @@ import { encodingOf } from '../../../key/secret-key-spec.js';
 import { type Class, kindOf } from '../../../lang/arguments.js';
 import { wiping } from '../../../lang/bytes.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
-import { type Failure, recast } from '../../../lang/failures.js';
+import { Failure, recast } from '../../../lang/failures.js';
 import { InvalidKeyException, InvalidKeySpecException } from '../../../lang/security-exceptions.js';
 import { KeyFactorySpi } from '../../../spi/key-factory-spi.js';
 
@@ -32,6 +32,8 @@ export interface KeyRules<Public extends PublicKey = PublicKey, Private extends 
   trimmed?(encoded: Uint8Array): Uint8Array;
   /** Whether `getKeySpec` gives a key's own encoding, and not that of its translation. */
   readonly keepsEncodings?: boolean;
+  /** What a spec with a number out of range gets, if not the `InvalidKeySpecException` that Java documents. */
+  readonly RangeFailure?: Failure;
   readonly public: HalfRules<Public>;
   readonly private: HalfRules<Private>;
 }
@@ -43,13 +45,6 @@ export function reporting<T>(Failure: Failure, make: () => T): T {
   } catch (cause) {
     throw recast(cause, Failure, IOException, IllegalArgumentException, InvalidKeyException);
   }
-}
-
-/** The first of a key's specs that is of a class. Throws `InvalidKeySpecException`. */
-export function specAmong(specs: readonly KeySpec[], type: Class<KeySpec>): KeySpec {
-  const spec = specs.find((each) => each instanceof type);
-  if (spec) return spec;
-  throw new InvalidKeySpecException(`This key gives ${specs.map(kindOf).join(' or ')}, and no ${type.name}`);
 }
 
 /** Wipes the encoding. */
@@ -67,32 +62,45 @@ function decoded<Own extends Key>(
   }
 }
 
-function translated<Own extends Key>(key: Key, half: HalfRules<Own>, rules: KeyRules, format: string): Own {
+function translated<Own extends Key>(
+  key: Key,
+  half: HalfRules<Own>,
+  rules: KeyRules,
+  format: string,
+  wanted: string,
+): Own {
   return reporting(InvalidKeyException, () => {
     if (rules.algorithms?.includes(key.getAlgorithm()) !== false) {
       const own = half.adopt(key);
       if (own) return own;
       if (key.getFormat() === format) return decoded(encodingOf(key), half, rules, InvalidKeyException);
     }
-    const [wanted, given] = [
-      format === 'X.509' ? 'public' : 'private',
-      `${key.getAlgorithm()} in the format ${key.getFormat()}`,
-    ];
+    const given = `${key.getAlgorithm()} in the format ${key.getFormat()}`;
     throw new InvalidKeyException(`A ${wanted} ${rules.name} key is needed, not a key for ${given}`);
   });
 }
 
 /** Any public key of the kind as one of the provider's own. Throws `InvalidKeyException`. */
 export function ownPublicKey<Public extends PublicKey>(key: Key, rules: KeyRules<Public>): Public {
-  return translated(key, rules.public, rules, 'X.509');
+  return translated(key, rules.public, rules, 'X.509', 'public');
 }
 
 /** Any private key of the kind as one of the provider's own. Throws `InvalidKeyException`. */
 export function ownPrivateKey<Private extends PrivateKey>(key: Key, rules: KeyRules<PublicKey, Private>): Private {
-  return translated(key, rules.private, rules, 'PKCS#8');
+  return translated(key, rules.private, rules, 'PKCS#8', 'private');
 }
 
-/** The `KeyFactory` of any kind of key but RSA. */
+/** The same for either half. */
+export function ownKey<Public extends PublicKey, Private extends PrivateKey>(
+  key: Key,
+  rules: KeyRules<Public, Private>,
+): Public | Private {
+  return isPrivateKey(key)
+    ? ownPrivateKey(key, rules)
+    : translated(key, rules.public, rules, 'X.509', 'public or private');
+}
+
+/** The `KeyFactory` of every kind of key. */
 export class RuledKeyFactorySpi extends KeyFactorySpi {
   readonly #rules: KeyRules;
 
@@ -113,7 +121,7 @@ export class RuledKeyFactorySpi extends KeyFactorySpi {
     const rules = this.#rules;
     const specs = reporting(InvalidKeySpecException, () => {
       checkKey(key);
-      const own = this.#own(key);
+      const own = ownKey(key, rules);
       const encoded = encodingOf(rules.keepsEncodings && key.getFormat() === own.getFormat() ? key : own);
       return wiping(encoded, () =>
         isPrivateKey(own)
@@ -121,15 +129,13 @@ export class RuledKeyFactorySpi extends KeyFactorySpi {
           : [...rules.public.specsOf(own), new X509EncodedKeySpec(encoded)],
       );
     });
-    return specAmong(specs, type);
+    const spec = specs.find((each) => each instanceof type);
+    if (spec) return spec;
+    throw new InvalidKeySpecException(`This key gives ${specs.map(kindOf).join(' or ')}, and no ${type.name}`);
   }
 
   override engineTranslateKey(key: Key): Key {
-    return this.#own(key);
-  }
-
-  #own(key: Key): Key {
-    return isPrivateKey(key) ? ownPrivateKey(key, this.#rules) : ownPublicKey(key, this.#rules);
+    return ownKey(key, this.#rules);
   }
 
   #generate<Own extends Key>(
@@ -138,11 +144,11 @@ export class RuledKeyFactorySpi extends KeyFactorySpi {
     Encoded: Class<X509EncodedKeySpec | PKCS8EncodedKeySpec>,
     encodedName: string,
   ): Own {
-    const key = reporting(InvalidKeySpecException, () =>
+    const rules = this.#rules;
+    const key =
       spec instanceof Encoded
-        ? decoded(spec.getEncoded(), half, this.#rules, InvalidKeySpecException)
-        : half.fromSpec(spec),
-    );
+        ? reporting(InvalidKeySpecException, () => decoded(spec.getEncoded(), half, rules, InvalidKeySpecException))
+        : reporting(rules.RangeFailure ?? InvalidKeySpecException, () => half.fromSpec(spec));
     if (key) return key;
     throw new InvalidKeySpecException(`This key needs ${encodedName} or ${half.specName}, not ${kindOf(spec)}`);
   }

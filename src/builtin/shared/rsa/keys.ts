@@ -10,12 +10,12 @@ import { type RsaKeyType, encodeKey } from './key-encodings.js';
 
 /** Either half of a pair. */
 export abstract class BuiltInRsaKey extends BuiltInKey<{ readonly key: RsaKey; readonly encoded?: Uint8Array }> {
-  readonly #kind: RsaKeyType;
+  readonly #type: RsaKeyType;
 
   /** It takes over `encoded`, without which it encodes its numbers. */
-  constructor(key: RsaKey, kind: RsaKeyType, encoded?: Uint8Array) {
-    super(kind.algorithm, key.numbers.isPrivate ? 'PKCS#8' : 'X.509', { key, encoded });
-    this.#kind = kind;
+  constructor(key: RsaKey, type: RsaKeyType, encoded?: Uint8Array) {
+    super(type.algorithm, key.numbers.isPrivate ? 'PKCS#8' : 'X.509', { key, encoded });
+    this.#type = type;
   }
 
   /**
@@ -28,11 +28,11 @@ export abstract class BuiltInRsaKey extends BuiltInKey<{ readonly key: RsaKey; r
 
   getEncoded(): Uint8Array<ArrayBuffer> {
     const { key, encoded } = this.content();
-    return encoded ? copyOf(encoded) : encodeKey({ kind: this.#kind, numbers: key.numbers });
+    return encoded ? copyOf(encoded) : encodeKey({ type: this.#type, numbers: key.numbers });
   }
 
   getParams(): PSSParameterSpec | null {
-    return this.#kind.params;
+    return this.#type.params;
   }
 
   getModulus(): bigint {
@@ -87,7 +87,7 @@ class RsaPrivateCrtKey extends RsaPrivateKey implements RSAPrivateCrtKey {
 }
 
 /** An object of the class that has just the getters that this key can answer. */
-export function builtInKey(key: RsaKey, kind: RsaKeyType, encoded?: Uint8Array): BuiltInRsaKey {
+export function builtInKey(key: RsaKey, type: RsaKeyType, encoded?: Uint8Array): BuiltInRsaKey {
   const { isPrivate, crt } = key.numbers;
-  return new (crt ? RsaPrivateCrtKey : isPrivate ? RsaPrivateKey : RsaPublicKey)(key, kind, encoded);
+  return new (crt ? RsaPrivateCrtKey : isPrivate ? RsaPrivateKey : RsaPublicKey)(key, type, encoded);
 }

@@ -5,17 +5,17 @@ import type { Key } from '../../../key/key.js';
 import type { PSSParameterSpec } from '../../../key/rsa/padding-specs.js';
 import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
-import { type Failure, recast } from '../../../lang/failures.js';
+import { Failure, recast } from '../../../lang/failures.js';
 import { InvalidKeyException, SignatureException } from '../../../lang/security-exceptions.js';
 import { type SecureRandom, isPlatformSource } from '../../../service/secure-random.js';
 import { SignatureSpi } from '../../../spi/signature-spi.js';
-import { translate } from './key-factory.js';
-import type { RsaKeyRules } from './key-rules.js';
 import type { SignedMessage } from '../digest/signed-message.js';
+import type { RsaKeyPolicy } from './key-policy.js';
+import { ownRsaKey } from './key-rules.js';
 
 /** The points on which providers' signatures differ. */
 export interface SignatureRules {
-  readonly keys: RsaKeyRules;
+  readonly keys: RsaKeyPolicy;
   /** What `initSign` and `initVerify` throw for a key too short for the encoding. Otherwise only `sign` throws. */
   readonly ShortKeyFailure?: Failure;
   /** What PKCS#1 v1.5 throws for parameters other than null. Otherwise it has no `setParameter` at all. */
@@ -126,7 +126,7 @@ export abstract class RsaSignatureSpi extends SignatureSpi {
   }
 
   #init(given: Key, signing: boolean): void {
-    const key = translate(given, this.rules.keys);
+    const key = ownRsaKey(given, this.rules.keys);
     if (key.rsaKey().numbers.isPrivate !== signing) {
       throw new InvalidKeyException('initSign takes the private key, and initVerify the public key');
     }

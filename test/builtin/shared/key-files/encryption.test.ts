@@ -1,4 +1,5 @@
 import { createCipheriv, pbkdf2Sync } from 'node:crypto';
+import fc from 'fast-check';
 import {
   AlgorithmParameters,
   Cipher,
@@ -13,13 +14,12 @@ import {
 import { BouncyCastleProvider } from 'jca-ts/bc';
 import { ALL_CIPHERS } from '../../../../src/builtin/shared/key-files/all-ciphers.js';
 import { COMMON_CIPHERS } from '../../../../src/builtin/shared/key-files/ciphers.js';
-import { encryptWithPassword } from '../../../../src/builtin/shared/key-files/encryption.js';
+import { encryptWithPassword, lockedData } from '../../../../src/builtin/shared/key-files/encryption.js';
 import { standardPassword } from '../../../../src/builtin/shared/key-files/passwords.js';
 import { DerReader, OCTET_STRING, SEQUENCE, der, derInt } from '../../../../src/format/asn1/der.js';
 import { derAlgorithm, readAlgorithm } from '../../../../src/format/asn1/identifiers.js';
 import { runNow } from '../../../../src/lang/steps.js';
 import { sample } from '../../../support.js';
-import fc from 'fast-check';
 
 const [PLAIN, SALT] = [sample(40), sample(8, 'salt')];
 const AES_128 = '2.16.840.1.101.3.4.1.2';

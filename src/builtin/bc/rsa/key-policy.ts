@@ -1,10 +1,10 @@
 import { keyObjection } from '../../../engine/rsa/key-parameters.js';
 import { OAEP_OID, RSA_OID, X500_RSA_OID } from '../../../format/oids.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
-import type { RsaKeyRules } from '../../shared/rsa/key-rules.js';
+import type { RsaKeyPolicy } from '../../shared/rsa/key-policy.js';
 
 /** The RSA keys that BC takes. */
-export const BC_KEY_RULES: RsaKeyRules = {
+export const BC_KEY_POLICY: RsaKeyPolicy = {
   leastSize: 0,
   takesPkcs1: true,
   keepsKeyBytes: false,

@@ -4,7 +4,7 @@ import { OIW_SHA1_WITH_RSA_OID, PKCS1_OID, RSA_OID, X500_RSA_OID } from '../../f
 import { NO_BYTES } from '../../lang/bytes.js';
 import { inRelease } from '../../provider/releases.js';
 import { jdkKeyEncoding } from '../shared/key/encoded-keys.js';
-import type { RsaKeyRules } from '../shared/rsa/key-rules.js';
+import type { RsaKeyPolicy } from '../shared/rsa/key-policy.js';
 
 /** The identifiers that the JDK takes and writes without a NULL: two for RSA, and the OIW's two for SHA-1 with it. */
 const BARE_OIDS: readonly string[] = [PKCS1_OID, X500_RSA_OID, '1.3.14.3.2.15', OIW_SHA1_WITH_RSA_OID];
@@ -21,7 +21,7 @@ function exponentObjection(e: bigint, bits: number): string | false {
 }
 
 /** The keys that SunRsaSign and SunJCE take. */
-export const SUN_KEY_RULES: RsaKeyRules = {
+export const SUN_KEY_POLICY: RsaKeyPolicy = {
   leastSize: 64,
   takesPkcs1: false,
   keepsKeyBytes: true,
