@@ -44,7 +44,7 @@ class TableService extends Service {
     return this.#entry.create(this.getProvider(), parameter);
   }
 
-  /** A key that is held elsewhere is left to its owner, whose refusal says more than ours would. */
+  /** A key with no encoding, such as one in a token, is left to its own provider, which can explain a refusal better. */
   override supportsParameter(key: Key | null): boolean {
     return super.supportsParameter(key) && !(key?.getKeyKind && key.getFormat() === null);
   }
@@ -90,7 +90,7 @@ class ReleasedProvider extends Provider {
   }
 }
 
-/** Fills a provider from a table, through the door that a user's provider takes. */
+/** Fills a provider from a table, by the same calls that a user's provider makes. */
 export function putServices(provider: Provider, entries: readonly ServiceEntry[]): void {
   for (const entry of entries) provider.putService(new TableService(provider, entry));
 }

@@ -16,7 +16,7 @@ export interface ChunkSteps {
   transform(chunk: Uint8Array | Int8Array, sink: ChunkSink): void;
   /** Ends the message. It gives a promise for a cipher that works only asynchronously. */
   flush(sink: ChunkSink): Promise<void> | void;
-  /** Drops an unfinished message, so that none of it leads the next one. If the cipher keeps it, that needs `init`. */
+  /** Drops an unfinished message, so that none of it gets into the next. A cipher that cannot drop it needs `init`. */
   cancel(): void;
 }
 
@@ -47,7 +47,7 @@ export function chunkSteps(cipher: Cipher): ChunkSteps {
   };
   return {
     transform(chunk, sink) {
-      // A chunk that was queued before a cancel must not lead the cipher's next message.
+      // A chunk that was queued before a cancel must not become the start of the cipher's next message.
       if (ended) return;
       try {
         emit(sink, cipher.update(chunk));

@@ -141,7 +141,7 @@ export class ServiceChoice<Spi> {
       return candidate === open[0] ? this.#spi : candidate.create();
     } catch (error) {
       if (error instanceof BrokenContract) throw error;
-      // A later provider that lacks the mode or padding has nothing to say about the key.
+      // If a later provider lacks the mode or padding, that must not replace an earlier one's refusal of the key.
       return undefined;
     }
   }

@@ -2,7 +2,15 @@
 import { publicPoint } from '../../backend/asymmetric/weierstrass.js';
 import { derAlgorithm, derOid } from '../../format/asn1/identifiers.js';
 import { type EcPrivate, type EcPublic, type NamedCurve, fieldSize, orderSize } from '../../format/key/ec/curves.js';
-import { UNCOMPRESSED, encodePoint, readCoordinates, readEcPrivateKey, readEcPublicKey, writeEcPrivateKey, writeEcPublicKey } from '../../format/key/ec/encodings.js';
+import {
+  UNCOMPRESSED,
+  encodePoint,
+  readCoordinates,
+  readEcPrivateKey,
+  readEcPublicKey,
+  writeEcPrivateKey,
+  writeEcPublicKey,
+} from '../../format/key/ec/encodings.js';
 import { writePrivateKeyInfo } from '../../format/key/key-info.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
 import { EC_OID } from '../../format/oids.js';
@@ -131,7 +139,7 @@ export const EC_KEYS: KeyRules<SunEcPublicKey, SunEcPrivateKey> = {
   },
 };
 
-/** A key with its scalar in range. Where the release takes any scalar, that in the key's encoding counts, unless it is zero. */
+/** A key with its scalar in range. Releases that take any scalar use the one in the encoding, unless it is zero. */
 export function usableKey(key: NamedPrivate, Failure: Failure): NamedPrivate {
   const { curve, d } = key;
   if (d > 0n && d < curve.n) return key;

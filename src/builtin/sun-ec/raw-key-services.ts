@@ -59,7 +59,7 @@ function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRul
   };
 }
 
-/** A factory, a generator and a service of `type`: under the kind's name for both curves, and under each curve's for it alone. */
+/** A factory, a generator and a service of `type`: one set for both curves, and one under each curve's name. */
 export function rawKeyServices(kind: RawKind, type: string, create: (keys: RawKeyRules) => object): ServiceEntry[] {
   return [undefined, ...kind.curves].flatMap((only) => {
     const curves = only ? [only] : kind.curves;

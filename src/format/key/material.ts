@@ -101,7 +101,7 @@ function squeezed(text: string): string {
 }
 
 function isBinary(bytes: Uint8Array): boolean {
-  // A SEQUENCE starts with the character 0, but soon has a long length, an INTEGER or an identifier, as no text does.
+  // A SEQUENCE's tag is also the digit 0. Unlike text, DER soon has a long length, an INTEGER or an identifier.
   if (bytes[0] === SEQUENCE) return bytes[1] >= 0x80 || bytes.subarray(0, 16).some((byte) => byte === 2 || byte === 6);
   return storeTypeOf(bytes) !== undefined;
 }

@@ -36,7 +36,7 @@ export interface SealedBksKey extends Salting {
   readonly encrypted: Uint8Array;
 }
 
-/** The two types start alike. After that BKS has a tag and the short length of an alias, and UBER blocks of noise. */
+/** The two types start alike. Then BKS has a tag and the length of an alias, where UBER has ciphertext. */
 export function bksTypeOf(file: Uint8Array): 'BKS' | 'UBER' | undefined {
   if (readInt32BE(file, 0) >>> 0 > BKS_VERSION || readInt32BE(file, 4) !== BKS_FIELD_SIZE) return undefined;
   const rest = file.subarray(HEADER_SIZE);

@@ -130,7 +130,7 @@ export class BagConverter {
     return { name: (certificate as X509Certificate).getSubjectX500Principal().getName() };
   }
 
-  /** A further copy of an entry's certificate counts as used: it would outlive the entry, and multiply. */
+  /** A duplicate of an entry's certificate is not kept: it would outlive the entry, and gain a copy at each store. */
   #unused(bags: readonly Bag[], entries: readonly StoredEntry[]): Bag[] {
     const used = new Set<Bag>();
     for (const entry of entries) {

@@ -1,6 +1,13 @@
 // How BouncyCastle prints distinguished names.
 import { BerReader } from '../../../format/asn1/ber.js';
-import { type Attribute, KEYWORDS, UNIVERSAL_STRING, decodeName, hexOf, textOf } from '../../../format/certificate/distinguished-name.js';
+import {
+  type Attribute,
+  KEYWORDS,
+  UNIVERSAL_STRING,
+  decodeName,
+  hexOf,
+  textOf,
+} from '../../../format/certificate/distinguished-name.js';
 import { DisplayedPrincipal } from '../../../key/certificate/x500-principal.js';
 import { stringOf } from '../../../lang/code-units.js';
 
@@ -27,7 +34,7 @@ const OWN_KEYWORDS: Partial<Record<string, string>> = {
   '1.3.6.1.5.5.7.9.5': 'CountryOfResidence',
 };
 
-/** The keywords of RFC 4519 that certificates use, by BouncyCastle's own, where they are not Java's in lower case. */
+/** From BouncyCastle's keywords to those of RFC 4519. Any that is not here is Java's keyword in lower case. */
 const LDAP_KEYWORDS: Partial<Record<string, string>> = {
   SURNAME: 'sn',
   SERIALNUMBER: 'serialNumber',

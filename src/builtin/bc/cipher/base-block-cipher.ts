@@ -9,7 +9,7 @@ import { blockScheme } from './block-schemes.js';
 import { ivParametersService } from './iv-parameters.js';
 import { BouncyCastleProvider } from '../provider.js';
 
-/** Never installed. It answers `getParameters`, so that the user's provider need not. */
+/** A provider that is never installed. It serves `getParameters`, so that the user's provider need not. */
 const parametersProvider = /* @__PURE__ */ lazy(() => new BouncyCastleProvider());
 
 function providerOfParameters(name: string): Provider {

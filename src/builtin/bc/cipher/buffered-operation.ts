@@ -56,7 +56,7 @@ export class BufferedOperation implements Operation {
     try {
       cipher.checkCanEnd(length);
       if (this.#unpads) {
-        // Unpadding happens aside, so that a failure leaves the caller's array as it was.
+        // The padding is removed in a separate array, so that a failure leaves the caller's as it was.
         withScratch(size, (scratch) => {
           const written = endInto(scratch, 0);
           copyBytes(scratch, 0, to.reserve(written), to.offset, written);

@@ -120,7 +120,7 @@ export const ECUtil = {
   getCurveName: (oid: ASN1ObjectIdentifier): string | null => ALL_CURVES.byOid(dottedOid(oid))?.name ?? null,
 };
 
-/** The checked numbers of a public key. A built-in key's own are taken, since its native form hangs on them. */
+/** The checked numbers of a public key. A built-in key gives its own record, under which its native form is cached. */
 export function publicNumbersOf(key: Key): EcPublic {
   if (key instanceof BCECPublicKey) return key.content();
   const checked = ECUtil.generatePublicKeyParameter(key);

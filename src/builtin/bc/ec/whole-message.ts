@@ -36,7 +36,7 @@ export abstract class WholeMessageOperation implements Operation {
       this.#collected.clear();
       throw recast(cause, BadPaddingException, CryptoException, RuntimeCryptoException, IllegalArgumentException);
     }
-    // Only now is the size known, and an array that is too short must lose nothing.
+    // The size is known only now. If the caller's array is too short, the input must still be there for a retry.
     to.take(result);
     this.#collected.clear();
   }

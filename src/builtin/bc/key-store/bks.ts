@@ -46,7 +46,7 @@ import { BcCertificate } from '../certificate/services.js';
 
 /** BouncyCastle draws each count from this and the 1,023 above it. */
 const MIN_ITERATIONS = 1024;
-/** The size of a MAC's key before version 2, which took 20 bytes for as many bits. */
+/** The size of the MAC's key before version 2, when BouncyCastle asked for 20 bits where it meant 20 bytes. */
 const OLD_MAC_KEY_SIZE = 2;
 
 const sha1 = (): SHA1Digest => new SHA1Digest();

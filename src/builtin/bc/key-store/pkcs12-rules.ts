@@ -48,7 +48,7 @@ function byAttributes(keys: readonly Bag[], certificates: Certificates): Listing
   return [...trusted.values(), ...pairs];
 }
 
-/** A key without an identifier gets the first certificate, under that one's hash. No other certificate is listed. */
+/** A key with no local key ID gets the first certificate, whose hash is its alias. No other certificate is listed. */
 function byPosition(keys: readonly Bag[], unmarked: Bag, [first]: Iterable<X509Certificate>): Listing[] {
   const others = keys.flatMap((bag): Listing[] => {
     const alias = bag.attributes.name ?? idOf(bag);
@@ -70,7 +70,7 @@ function secretsBeside(listed: readonly Listing[], bags: readonly Bag[]): Listin
   });
 }
 
-/** A secret's bag may hold anything. The JDK gives a key in it the type of a key's bag. */
+/** A SecretBag may hold anything. The JDK marks a key in one with the identifier of PKCS8ShroudedKeyBag. */
 const holdsKey = ({ value }: Bag): boolean => readOid(new DerReader(value).enter()) === KEY_BAG;
 
 /** BouncyCastle's rules, and the secret keys that it passes over. */

@@ -62,7 +62,7 @@ export class BcPkcs12 extends Pkcs12 {
     );
   }
 
-  /** It lists the aliases of its table of certificates, and then those of its table of keys, through a third. */
+  /** BC's order: it copies the aliases from a `Hashtable` of certificates and one of keys into a third. */
   list(entries: ReadonlyMap<string, StoredEntry>): string[] {
     const aliasesOf = (isIn: (entry: StoredEntry) => boolean): string[] =>
       inHashtableOrder([...entries.values()].filter(isIn).map(({ alias }) => alias));

@@ -43,7 +43,7 @@ export interface DssRules<Private, Public> {
   checkUse?(key: Private | Public): void;
   /** With no digest: throws for a message of this size so far, or in all. */
   checkUnhashed?(size: number, isWhole: boolean): void;
-  /** What parameters other than null get. Otherwise there is no `setParameter` at all. */
+  /** What `setParameter` throws for anything but null. Without this, it is not supported at all. */
   readonly ParameterFailure?: Failure;
 }
 
@@ -58,7 +58,7 @@ export function signaturePair(form: SignatureForm, signature: Uint8Array): Signa
   }
 }
 
-/** The JDK reads a number whose signer forgot the leading zero as it was meant. */
+/** Some signers leave out the leading zero that keeps a number positive. The JDK reads it as positive anyway. */
 export function unsignedPair(form: SignatureForm, signature: Uint8Array): SignaturePair {
   const { r, s } = signaturePair(form, signature);
   return { r: withoutSign(r), s: withoutSign(s) };
@@ -71,7 +71,7 @@ export class DssSignatureSpi<Private, Public> extends SignatureSpi {
   readonly #form: SignatureForm;
   #key: Private | Public | undefined;
   #random: SecureRandom | undefined;
-  /** Whether the platform may hash and sign in one, with a nonce of its own. */
+  /** Whether the platform may hash and sign in one call, with a nonce that it draws itself. */
   #mayBeNative = false;
   #message: NativeMessage | SignedMessage | undefined;
   #size = 0;

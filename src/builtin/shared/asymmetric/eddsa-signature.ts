@@ -30,7 +30,7 @@ export interface EdDsaRules {
   readonly takesVariants?: boolean;
   /** Whether `verify` throws for a malformed signature, instead of saying no. */
   readonly refusesMalformed?: boolean;
-  /** Whether `initVerify` takes a key that is no point. No signature holds for one, or for a point of small order. */
+  /** Whether `initVerify` takes a key that is not on the curve. Such a key, or one of small order, verifies nothing. */
   readonly takesUnsoundKeys?: boolean;
 }
 

@@ -16,7 +16,7 @@ export interface HalfRules<Own extends Key> {
   decode(encoded: Uint8Array): Own;
   /** Gives nothing for a spec of another class. */
   fromSpec(spec: KeySpec): Own | undefined;
-  /** Gives one of the provider's own as it is, and remakes any other by its getters. Nothing means: by its encoding. */
+  /** Gives the provider's own key as it is, and remakes another from its getters. If it cannot, the encoding is read. */
   adopt(key: Key): Own | undefined;
   /** The specs that describe a key, apart from its encoding. */
   specsOf(key: Own): KeySpec[];

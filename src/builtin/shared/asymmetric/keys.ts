@@ -21,7 +21,7 @@ export abstract class BuiltInKey<Content extends object> extends Destroyable imp
   }
 
   /**
-   * The key as back ends take it: always the same object, on which they hang its native form.
+   * The key as back ends take it. It is always the same object, so they can cache its native form by it.
    * @internal
    */
   content(): Content {

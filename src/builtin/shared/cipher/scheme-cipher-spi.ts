@@ -216,7 +216,7 @@ export class SchemeCipherSpi extends CipherSpi {
     return wiping(encoded, () => unwrappedKey(encoded, algorithm, keyType, this.#provider));
   }
 
-  /** Whether a user's subclass has its own way to end a message, which the twins must not go round. */
+  /** Whether a user's subclass overrides how a message ends. If so, the asynchronous methods must call that too. */
   get #isCustomised(): boolean {
     const methods = ['engineDoFinal', 'engineWrap', 'engineUnwrap'] as const;
     return methods.some((name) => this[name] !== SchemeCipherSpi.prototype[name]);

@@ -29,7 +29,7 @@ export class EngineMacSpi<Engine extends Mac & Destroyable> extends MacSpi {
     if (params) throw new InvalidAlgorithmParameterException('This MAC takes no parameters. Pass the key alone');
     const bytes = secretKeyBytes(key, ANY_KEY);
     try {
-      // HMAC takes any bytes, and copying them into a parameter costs a tenth of a short message.
+      // HMAC gets the key's bytes directly: a `KeyParameter` would copy them, and slow a short message by a tenth.
       if (this.engine instanceof HMac) this.engine.setKey(bytes);
       else this.#initWith(new KeyParameter(bytes));
     } finally {

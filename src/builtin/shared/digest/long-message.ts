@@ -1,7 +1,7 @@
 import type { Digest } from '../../../engine/digest.js';
 import { type Steps, runLater } from '../../../lang/steps.js';
 
-/** A shorter piece is hashed sooner than another thread could answer. */
+/** Below this length, hashing here takes less time than a round trip to another thread. */
 const STEP_LENGTH = 64 * 1024;
 
 function* absorb(engine: Pick<Digest, 'update'>, input: Uint8Array): Steps<void> {

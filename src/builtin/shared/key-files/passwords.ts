@@ -19,7 +19,7 @@ export interface FilePassword {
   readonly encodings: Readonly<Record<PasswordUse, readonly PasswordEncoding[]>>;
 }
 
-/** As the standards spell it. An empty one may lack its two zero bytes, and BouncyCastle may take the low bytes. */
+/** The standard encodings first. BouncyCastle may use each character's low byte, and no bytes for an empty password. */
 export function standardPassword(text: string): FilePassword {
   const [pkcs5, pkcs12] = [
     [utf8Bytes, lowBytes],

@@ -87,7 +87,7 @@ function readPbmac1(identifier: AlgorithmIdentifier): [algorithm: string, Saltin
   ];
 }
 
-/** What MacData says. A digest that is not known counts only once the MAC is needed. */
+/** Interprets MacData. An unknown digest is refused only when the MAC is checked. */
 export function fileMacOf(macData: MacData): FileMac {
   const { oid } = macData.algorithm;
   const plainName = `HmacPBE${findDigest(oid)?.shortName ?? oid}`;

@@ -43,7 +43,7 @@ const DESEDE: PlainCipher = { name: 'DESede', blockSize: 8, engine: () => new DE
 const RC2: PlainCipher = { name: 'RC2', blockSize: 8, engine: () => new RC2Engine() };
 const RC4: PlainCipher = { name: 'RC4', blockSize: 0 };
 
-/** Sun's own widening of PBKDF1: each half of the salt starts a chain of hashes, and the password joins every link. */
+/** Sun's PBKDF1 for Triple DES: each half of the salt is hashed by itself, with the password in every iteration. */
 const sunTripleDes = /* @__PURE__ */ derivationOf(function* (digest, { password, salt, iterations }, keySize) {
   const halves = [copyOf(salt, 0, 4), copyOf(salt, 4, 4)];
   if (rangesEqual(salt, 0, salt, 4, 4)) halves[0].reverse();

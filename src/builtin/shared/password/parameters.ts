@@ -36,7 +36,7 @@ export function checkIterationCount(count: number): number {
   );
 }
 
-/** Holds the parts of a file to the limit together, so that many cannot multiply the work. */
+/** Applies the limit to the sum of a file's counts, so that a file cannot get round it with many parts. */
 export function checkTotalIterations(parts: readonly { readonly iterations: number }[]): void {
   checkIterationCount(parts.reduce((sum, { iterations }) => sum + checkIterationCount(iterations), 0));
 }

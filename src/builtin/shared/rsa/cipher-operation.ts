@@ -31,7 +31,7 @@ export function oaepPaddingOf(spec: OAEPParameterSpec, UnknownDigestFailure: Fai
 export class RsaOperation implements Operation {
   readonly iv = null;
   readonly oaep: OAEPParameterSpec | undefined;
-  /** It goes on counting past `#room`, so that `finish` can tell the size that it refuses. */
+  /** Counts all input, even past `#room`, so that `finish` can name the size in its error. */
   buffered = 0;
   readonly #key: RsaKey;
   readonly #padding: RsaPadding;

@@ -18,7 +18,7 @@ export interface RsaKeyPolicy {
   defaultBits(): number;
   /** A view of the key in the bytes that a factory was given. Throws `IOException` if it does not take them. */
   encodingIn(bytes: Uint8Array): Uint8Array;
-  /** How a plain RSA key that came with this identifier, and this DER of it, encodes it. Nothing refuses the key. */
+  /** The identifier that a plain RSA key is written with, given the one that it came with. Undefined refuses the key. */
   identifierOf(algorithm: AlgorithmIdentifier, encoded: Uint8Array): Uint8Array | undefined;
   /** Why the provider makes no key of these numbers, if it does not. */
   objection(key: RsaKey): string | false;

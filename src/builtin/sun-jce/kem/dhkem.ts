@@ -19,7 +19,12 @@ import { latin1Bytes } from '../../../lang/code-units.js';
 import { IndexOutOfBoundsException } from '../../../lang/exceptions.js';
 import { Failure, recast } from '../../../lang/failures.js';
 import { lazy } from '../../../lang/lazy.js';
-import { DecapsulateException, InvalidKeyException, InvalidKeySpecException, ProviderException } from '../../../lang/security-exceptions.js';
+import {
+  DecapsulateException,
+  InvalidKeyException,
+  InvalidKeySpecException,
+  ProviderException,
+} from '../../../lang/security-exceptions.js';
 import type { Provider } from '../../../provider/provider.js';
 import { Security } from '../../../provider/security.js';
 import { KeyAgreement } from '../../../service/key-agreement.js';
@@ -98,7 +103,7 @@ function unsuitableKey(): InvalidKeyException {
   );
 }
 
-/** SunEC, wherever it stands: BC would spell a named curve out, and refuses a bad point with other exceptions. */
+/** Always SunEC, even if BC is preferred: BC would encode a named curve's numbers, and throw other exceptions. */
 function providerFor(algorithm: string): Provider | undefined {
   // Only BC takes the keys that it calls ECDH or ECDSA.
   return /^EC./.test(algorithm) ? undefined : (Security.getProvider('SunEC') ?? undefined);

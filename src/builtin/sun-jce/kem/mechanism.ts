@@ -36,7 +36,7 @@ export interface Mechanism {
   receiver(privateKey: Key): Receiver;
 }
 
-/** Checks a range before there is a secret, and gives the function that takes the key out of it and wipes it. */
+/** Checks the range first. The function that it gives makes a key of that range of a secret, and wipes the secret. */
 function cutter(sizes: KemSizes, from: number, to: number, algorithm: string): (secret: Uint8Array) => SecretKey {
   checkEachEnd(new Uint8Array(sizes.secretSize), from, to - from, sizes.RangeFailure, sizes.RangeFailure);
   return (secret) => wiping(secret, () => new SecretKeySpec(secret, from, to - from, algorithm));

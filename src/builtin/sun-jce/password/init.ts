@@ -55,7 +55,7 @@ export function agreedSpec(key: Key, params: AlgorithmParameterSpec | null): PBE
   throw new InvalidAlgorithmParameterException('The key has another salt or iteration count than the parameters');
 }
 
-/** Gives a spec that is there, and whose salt and count are large enough. */
+/** Gives the spec, or throws if it is missing or its salt or count is too small. */
 export function usableSpec(spec: PBEParameterSpec | null): PBEParameterSpec {
   if (!spec) {
     throw new InvalidAlgorithmParameterException('The salt and iteration count are needed. Pass a PBEParameterSpec');

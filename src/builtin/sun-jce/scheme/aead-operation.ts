@@ -11,7 +11,7 @@ import type { AlgorithmParameters } from '../../../service/algorithm-parameters.
 import type { Destination } from '../../shared/cipher/destination.js';
 import type { Operation } from '../../shared/cipher/scheme.js';
 
-/** What to do in place of using a nonce again. Only ChaCha20 refuses that to decrypt. */
+/** The advice for a nonce that is used again. Only ChaCha20 refuses this when decrypting too. */
 export function adviceOnReuse(encrypting: boolean): string {
   return encrypting ? 'Call init again with a new one' : `Use a new Cipher. ${releaseAdvice('chaCha20DecryptsAgain')}`;
 }
@@ -65,7 +65,7 @@ export class AeadOperation implements Operation {
   readonly used: KeyAndNonce | undefined;
   readonly sizesBuffersExactly: boolean;
   readonly #setup: AeadOperationSetup;
-  /** Associated data waits for the data, whose length decides the back end. */
+  /** Associated data is held until the data comes, because the data's length decides the back end. */
   readonly #aad = new ByteAccumulator();
   readonly #ciphertext = new ByteAccumulator();
   /** An encryption in pieces. */
@@ -165,7 +165,7 @@ export class AeadOperation implements Operation {
     try {
       if (before + length < this.#setup.tagLength) throw new AEADBadTagException(BAD_TAG);
       const message = this.#begin(to.length);
-      // So that a failure in place can give the caller's ciphertext back.
+      // If decrypting in place fails, this restores the caller's ciphertext.
       const overwritten = to.overlapsInput ? copyOf(to.bytes, to.offset, to.length) : undefined;
       to.adopt(transformPiece(message, source, start, output, to.offset, to.length));
       if (message.verify(source, start + to.length)) return;

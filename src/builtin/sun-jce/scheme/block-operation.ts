@@ -89,7 +89,7 @@ export class BlockOperation implements Operation {
     const total = this.buffered + length;
     if (padding && !encrypting && total > 0) return this.#finishUnpadding(input, offset, length, to, padding);
     const size = this.outputSize(length);
-    // As in Java, a decryption that is short of room by a block or less reports a misfit first.
+    // As in Java, input of a wrong length is reported ahead of an output that is too short by a block or less.
     to.demand(encrypting ? size : size - this.blockSize);
     const steals = finalBlock.partial === 'steal' && total > 0 && total !== this.blockSize;
     if (steals ? total < this.blockSize : finalBlock.partial === 'refuse' && size % mode.unit !== 0)
@@ -120,7 +120,7 @@ export class BlockOperation implements Operation {
     else copyBytes(input, offset + length - count, last, 0, count);
   }
 
-  /** The end is made up to whole units in scratch space. A short message lies there whole, and so takes one call. */
+  /** The last piece is filled up to whole units in scratch space. A short message fits there, and so takes one call. */
   #finishInScratch(input: Uint8Array, offset: number, length: number, to: Destination, steals: boolean): void {
     const mode = this.#mode;
     const total = this.buffered + length;
@@ -162,7 +162,7 @@ export class BlockOperation implements Operation {
         throw new BadPaddingException(BAD_PADDING);
       }
       if (skipped || to.isCallers) mode.reset(state);
-      // After a skip, the first block of `end` came from the wrong state, and is decrypted again in its turn.
+      // If blocks were skipped, the first one of `end` was decrypted with a wrong IV. It is decrypted again later.
       const bulk = skipped && roundDown(total - blockSize, mode.unit);
       to.reserve(size);
       if (skipped) this.#leftovers.release(input, offset, length, bulk, to.bytes, to.offset);
