@@ -1,15 +1,16 @@
-// Compares the built package with a live JVM: `compare.mjs [group…] [--seed text] [--only text]`. With `--record`, saves
-// Java's answers. `REFEREE=25 JDK_BIN=<the folder of its java>` chooses another release than 17.
+// Compares the built package with a live JVM: `compare.mjs [group…] [--seed text] [--only text]`. `--steps` prints
+// Java's steps, and `--record` saves its answers. `REFEREE=25 JDK_BIN=<the folder of its java>` chooses a release.
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { REFEREE, startJvm } from './jvm.mjs';
-import { digest, isRefereedBy, observe } from './observe.mjs';
+import { digest, isRefereedBy, listSteps, observe } from './observe.mjs';
 import { follow, ours } from './ours.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     record: { type: 'boolean' },
+    steps: { type: 'boolean' },
     seed: { type: 'string', default: '1' },
     only: { type: 'string', default: '' },
   },
@@ -32,6 +33,7 @@ function record(group, cases) {
 
 function agrees(testCase) {
   const expected = observe(testCase, values.seed, java);
+  if (values.steps) console.log(`${testCase.id}\n${listSteps(expected)}`);
   const pairs = testCase.crosses
     ? [
         [ours, java],

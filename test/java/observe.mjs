@@ -66,3 +66,16 @@ export function observe(testCase, seed, side, peer = side) {
   }
   return seen;
 }
+
+/** A case's steps, one to a line. */
+export const listSteps = (steps) => steps.map((step) => `  ${step.slice(0, 150)}`).join('\n');
+
+/** Reports the cases that differ from a recording: our steps in the first few, and the command that shows Java's. */
+export function describeDifferences(group, release, differing) {
+  const referee = release === 17 ? '' : `REFEREE=${release} JDK_BIN=<the folder of its java> `;
+  const reports = differing.map(({ id, steps }, i) => {
+    const command = `${referee}npm run java -- ${group} --steps --only '${id.replaceAll("'", "'\\''")}'`;
+    return i < 3 ? `${id}\n${listSteps(steps)}\nJava's steps: ${command}\n` : id;
+  });
+  return `${differing.length} of the cases differ from what Java ${release} answered.\n\n${reports.join('\n')}`;
+}

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { onEveryBackend } from '../support.js';
-import { digest, isRefereedBy, observe } from './observe.mjs';
+import { describeDifferences, digest, isRefereedBy, observe } from './observe.mjs';
 import { follow, ours } from './ours.mjs';
 
 const groups = fs.readdirSync(`${__dirname}/cases`).map((file) => file.replace('.mjs', ''));
@@ -16,8 +16,9 @@ async function replay(group, release, isOurHalf) {
   follow(release);
   const differing = cases
     .filter(isOurHalf)
-    .filter((each) => !answers.has(`${digest(observe(each, '1', ours))} ${each.id}`));
-  expect(differing.map((each) => each.id)).toEqual([]);
+    .map((each) => ({ id: each.id, steps: observe(each, '1', ours) }))
+    .filter(({ id, steps }) => !answers.has(`${digest(steps)} ${id}`));
+  if (differing.length > 0) throw new Error(describeDifferences(group, release, differing));
 }
 
 /** Declares the tests of every other case, so that two workers share the replay evenly. */

@@ -1,5 +1,12 @@
 import fc from 'fast-check';
-import { AEADBadTagException, ByteBuffer, Cipher, GeneralSecurityException, SecretKeySpec } from 'jca-ts';
+import {
+  AEADBadTagException,
+  ByteBuffer,
+  Cipher,
+  GeneralSecurityException,
+  SecretKeySpec,
+  UnsupportedOperationException,
+} from 'jca-ts';
 import { type Backend, forceBackend } from '../../src/backend/choice.js';
 import { concat } from '../../src/lang/bytes.js';
 import * as calls from '../../src/testing/calls.js';
@@ -182,7 +189,8 @@ describe('a changed message', () => {
       expect(() => whole(subject, DECRYPT, otherAad, opening.input)).toThrow(AEADBadTagException);
     });
     for (const subject of TRANSFORMATIONS.filter((each) => !each.isAead && !/FB\d/.test(each.mode))) {
-      expect(() => subject.start(ENCRYPT, 0).updateAAD(sample(1))).toThrow();
+      const cipher = subject.start(ENCRYPT, 0);
+      expect(() => cipher.updateAAD(sample(1))).toThrow(UnsupportedOperationException);
     }
   });
 

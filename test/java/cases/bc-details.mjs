@@ -10,23 +10,9 @@ function seeded(J, seed) {
   return random;
 }
 
-const MODES = [
-  'ECB',
-  'CBC',
-  'CTS',
-  'CFB',
-  'CFB8',
-  'CFB24',
-  'OFB',
-  'OFB16',
-  'CTR',
-  'SIC',
-  'CFB7',
-  'OFB136',
-  'CBC8',
-  'PCBC',
-  'NONE',
-];
+const STREAM_MODES = ['CFB', 'CFB8', 'CFB24', 'OFB', 'OFB16', 'CTR', 'SIC'];
+const MODES = ['ECB', 'CBC', 'CTS', ...STREAM_MODES];
+const UNKNOWN_MODES = ['CFB7', 'OFB136', 'CBC8', 'PCBC', 'NONE'];
 const PADDINGS = [
   'NoPadding',
   'PKCS7Padding',
@@ -38,6 +24,14 @@ const PADDINGS = [
   'ZeroBytePadding',
   'NopePadding',
 ];
+
+/** The transformations that BC is meant to refuse. They share a case, so that every other one gets to encrypt. */
+const isRefused = (name, mode, padding) =>
+  UNKNOWN_MODES.includes(mode) ||
+  padding === 'NopePadding' ||
+  (padding === 'WithCTS' && STREAM_MODES.includes(mode)) ||
+  (name === 'DESede' && mode === 'SIC');
+
 const BLOCK_CIPHERS =
   'AES ARIA Blowfish Camellia CAST5 DES DESede IDEA RC2 Rijndael SEED Serpent SM4 Twofish XTEA'.split(' ');
 const WRAPS =
@@ -58,8 +52,14 @@ const OIDS = [
 
 export default function* () {
   for (const name of ['AES', 'DESede']) {
+    yield story(`${name} with the modes and paddings that are refused`, ({ J, see }) => {
+      for (const mode of [...MODES, ...UNKNOWN_MODES]) {
+        for (const padding of PADDINGS.filter((each) => isRefused(name, mode, each)))
+          see(`${mode}/${padding}`, () => J.Cipher.getInstance(`${name}/${mode}/${padding}`, 'BC'));
+      }
+    });
     for (const mode of MODES) {
-      for (const padding of PADDINGS) {
+      for (const padding of PADDINGS.filter((each) => !isRefused(name, mode, each))) {
         const transformation = `${name}/${mode}/${padding}`;
         yield story(`${transformation} with a drawn IV`, (context) => {
           const { J, see, rng } = context;

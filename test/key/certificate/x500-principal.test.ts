@@ -5,19 +5,20 @@ const pieces = (...units) => fc.array(fc.constantFrom(...units), { maxLength: 8 
 
 test('any text is refused, or gives a name that survives printing', () => {
   const value = pieces(...'aä ,+=#"\\<;', '\\,', '\\ ', '\\41', '0c0161', ',O=', '+1.2.3=');
-  const property = fc.property(value, (text) => {
+  const outcomes = fc.sample(value, { seed: 1, numRuns: 2000 }).map((text) => {
     let name;
     try {
       name = new X500Principal(`CN=${text}`);
     } catch (error) {
-      return error instanceof IllegalArgumentException;
+      expect(error).toBeInstanceOf(IllegalArgumentException);
+      return 'refused';
     }
-    return (
-      new X500Principal(name.getName()).getName() === name.getName() &&
-      new X500Principal(name.getEncoded()).equals(name)
-    );
+    expect(new X500Principal(name.getName()).getName()).toBe(name.getName());
+    expect(new X500Principal(name.getEncoded()).equals(name)).toBe(true);
+    return 'read';
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  for (const outcome of ['read', 'refused'])
+    expect(outcomes.filter((each) => each === outcome).length).toBeGreaterThan(400);
 });
 
 test('long runs of spaces are read, up to the limit', () => {

@@ -48,7 +48,7 @@ function byAttributes(keys: readonly Bag[], certificates: Certificates): Listing
   return [...trusted.values(), ...pairs];
 }
 
-/** A key with no local key ID gets the first certificate, whose hash is its alias. No other certificate is listed. */
+/** A key with no local key ID gets the first certificate, and its key ID as an alias. No others are listed. */
 function byPosition(keys: readonly Bag[], unmarked: Bag, [first]: Iterable<X509Certificate>): Listing[] {
   const others = keys.flatMap((bag): Listing[] => {
     const alias = bag.attributes.name ?? idOf(bag);

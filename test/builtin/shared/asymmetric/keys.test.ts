@@ -44,21 +44,22 @@ describe.each(Object.keys(KINDS))('%s', (kind) => {
     expect(() => start(own)).toThrow(J.IllegalStateException);
   });
 
-  if (/384|521|448/.test(kind)) return;
+  // The larger curves share the readers of the smaller ones and take longer, so they get fewer inputs.
+  const count = /384|521|448/.test(kind) ? 30 : 80;
   test('gives a result or a typed error for damaged keys and signatures', () => {
     const signed = signature ? signerOf(kind, secret, data).sign() : undefined;
     const use = (own, peer) => {
       if (agreement) succeeds(() => agreementOf(kind, own, peer).generateSecret());
       if (signed) succeeds(() => verifierOf(kind, peer, data).verify(signerOf(kind, own, data).sign()));
     };
-    expectTypedErrors(mutationsOf([open.getEncoded()]), 80, (encoded) =>
+    expectTypedErrors(mutationsOf([open.getEncoded()]), count, (encoded) =>
       use(secret, factoryOf(kind).generatePublic(new J.X509EncodedKeySpec(encoded))),
     );
-    expectTypedErrors(mutationsOf([secret.getEncoded()]), 80, (encoded) =>
+    expectTypedErrors(mutationsOf([secret.getEncoded()]), count, (encoded) =>
       use(factoryOf(kind).generatePrivate(new J.PKCS8EncodedKeySpec(encoded)), open),
     );
     if (!signed) return;
-    expectTypedErrors(mutationsOf([signed]), 80, (bytes) =>
+    expectTypedErrors(mutationsOf([signed]), count, (bytes) =>
       expect(verifierOf(kind, open, data).verify(bytes)).toBe(Buffer.compare(bytes, signed) === 0),
     );
   });
