@@ -4,6 +4,7 @@ import {
   ByteBuffer,
   Cipher,
   GeneralSecurityException,
+  IllegalStateException,
   SecretKeySpec,
   UnsupportedOperationException,
 } from 'jca-ts';
@@ -190,7 +191,10 @@ describe('a changed message', () => {
     });
     for (const subject of TRANSFORMATIONS.filter((each) => !each.isAead && !/FB\d/.test(each.mode))) {
       const cipher = subject.start(ENCRYPT, 0);
-      expect(() => cipher.updateAAD(sample(1))).toThrow(UnsupportedOperationException);
+      const isSunChaCha = cipher.getProvider()?.getName() === 'SunJCE' && cipher.getAlgorithm() === 'ChaCha20';
+      expect(() => cipher.updateAAD(sample(1))).toThrow(
+        isSunChaCha ? IllegalStateException : UnsupportedOperationException,
+      );
     }
   });
 
