@@ -193,7 +193,7 @@ describe('a changed message', () => {
       const cipher = subject.start(ENCRYPT, 0);
       const isSunChaCha = cipher.getProvider()?.getName() === 'SunJCE' && cipher.getAlgorithm() === 'ChaCha20';
       expect(() => cipher.updateAAD(sample(1))).toThrow(
-        isSunChaCha ? IllegalStateException : UnsupportedOperationException,
+        subject.isWrap || isSunChaCha ? IllegalStateException : UnsupportedOperationException,
       );
     }
   });

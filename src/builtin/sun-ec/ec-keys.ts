@@ -19,7 +19,7 @@ import { type ECParameterSpec, ECPoint, ECPrivateKeySpec, ECPublicKeySpec } from
 import { bitLength, fromUnsignedBytes, lowBits, withoutSign } from '../../lang/bigint.js';
 import { copyOf, wiping } from '../../lang/bytes.js';
 import { IOException, RuntimeException } from '../../lang/exceptions.js';
-import { Failure } from '../../lang/failures.js';
+import type { Failure } from '../../lang/failures.js';
 import { type RandomSource, randomBytes } from '../../lang/random.js';
 import { InvalidKeyException } from '../../lang/security-exceptions.js';
 import { inRelease, releaseAdvice } from '../../provider/releases.js';

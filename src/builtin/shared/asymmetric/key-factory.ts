@@ -4,7 +4,7 @@ import { encodingOf } from '../../../key/secret-key-spec.js';
 import { type Class, kindOf } from '../../../lang/arguments.js';
 import { wiping } from '../../../lang/bytes.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
-import { Failure, recast } from '../../../lang/failures.js';
+import { type Failure, recast } from '../../../lang/failures.js';
 import { InvalidKeyException, InvalidKeySpecException } from '../../../lang/security-exceptions.js';
 import { KeyFactorySpi } from '../../../spi/key-factory-spi.js';
 

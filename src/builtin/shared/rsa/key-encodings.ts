@@ -22,7 +22,7 @@ import { PSS_OID, RSA_OID } from '../../../format/oids.js';
 import { PSSParameterSpec } from '../../../key/rsa/padding-specs.js';
 import { wiping } from '../../../lang/bytes.js';
 import { IOException, IllegalArgumentException } from '../../../lang/exceptions.js';
-import { Failure } from '../../../lang/failures.js';
+import type { Failure } from '../../../lang/failures.js';
 import { jdkPrivateEncoding } from '../key/encoded-keys.js';
 import type { RsaKeyPolicy } from './key-policy.js';
 import { digestsOf, pssCodec } from './padding-parameters.js';

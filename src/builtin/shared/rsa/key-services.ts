@@ -5,7 +5,7 @@ import { KeyPair } from '../../../key/key-pair.js';
 import { RSAKeyGenParameterSpec } from '../../../key/rsa/specs.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { bitLength } from '../../../lang/bigint.js';
-import { Failure } from '../../../lang/failures.js';
+import type { Failure } from '../../../lang/failures.js';
 import { InvalidAlgorithmParameterException, InvalidParameterException } from '../../../lang/security-exceptions.js';
 import { isPlatformSource } from '../../../service/secure-random.js';
 import type { ServiceEntry } from '../../family.js';

@@ -1,9 +1,21 @@
 // The specs of OAEP and PSS: their digests, and their codecs.
-import { type MaskedDigests, readOaepParameters, readPssParameters, writeOaepParameters, writePssParameters } from '../../../format/key/rsa/padding-parameters.js';
+import {
+  type MaskedDigests,
+  readOaepParameters,
+  readPssParameters,
+  writeOaepParameters,
+  writePssParameters,
+} from '../../../format/key/rsa/padding-parameters.js';
 import { MGF1_OID } from '../../../format/oids.js';
-import { MGF1ParameterSpec, type MaskedPaddingSpec, OAEPParameterSpec, PSSParameterSpec, PSource } from '../../../key/rsa/padding-specs.js';
+import {
+  MGF1ParameterSpec,
+  type MaskedPaddingSpec,
+  OAEPParameterSpec,
+  PSSParameterSpec,
+  PSource,
+} from '../../../key/rsa/padding-specs.js';
 import { IOException } from '../../../lang/exceptions.js';
-import { Failure } from '../../../lang/failures.js';
+import type { Failure } from '../../../lang/failures.js';
 import { type DigestAlgorithm, findDigest } from '../digest/algorithms.js';
 import type { ParameterCodec } from '../parameters/codec.js';
 

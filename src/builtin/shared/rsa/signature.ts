@@ -5,7 +5,7 @@ import type { Key } from '../../../key/key.js';
 import type { PSSParameterSpec } from '../../../key/rsa/padding-specs.js';
 import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
-import { Failure, recast } from '../../../lang/failures.js';
+import { type Failure, recast } from '../../../lang/failures.js';
 import { InvalidKeyException, SignatureException } from '../../../lang/security-exceptions.js';
 import { type SecureRandom, isPlatformSource } from '../../../service/secure-random.js';
 import { SignatureSpi } from '../../../spi/signature-spi.js';

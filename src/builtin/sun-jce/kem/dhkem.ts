@@ -17,7 +17,7 @@ import { encodingOf } from '../../../key/secret-key-spec.js';
 import { NO_BYTES, bytesEqual, concat, wiping } from '../../../lang/bytes.js';
 import { latin1Bytes } from '../../../lang/code-units.js';
 import { IndexOutOfBoundsException } from '../../../lang/exceptions.js';
-import { Failure, recast } from '../../../lang/failures.js';
+import { type Failure, recast } from '../../../lang/failures.js';
 import { lazy } from '../../../lang/lazy.js';
 import {
   DecapsulateException,
