@@ -32,6 +32,7 @@ const portable = {
       ...['atob', 'btoa', 'structuredClone', 'queueMicrotask', 'WeakRef', 'FinalizationRegistry', 'Intl', 'URL']
         .concat('performance', 'process', 'Buffer')
         .map((name) => ({ name, message: OLD_ENGINES })),
+      { name: 'globalThis', message: "Postman's sandbox lacks it. Test the global's own name with typeof." },
     ],
     'no-restricted-properties': [
       'error',

@@ -20,10 +20,8 @@ function forOlderCompilersIn({ fileName, code, isEntry }) {
   const endings = new Set();
   const body = edited(fileName, code, (node) => {
     if (ts.isSourceFile(node)) {
-      const comments = ts.getLeadingCommentRanges(code, 0) ?? [];
-      return comments.filter(({ pos, end }) =>
-        node.libReferenceDirectives.some((lib) => pos < lib.pos && lib.pos < end),
-      );
+      const comments = node.statements.flatMap(({ pos }) => ts.getLeadingCommentRanges(code, pos) ?? []);
+      return comments.filter(({ pos }) => code.startsWith('/// <reference lib=', pos));
     }
     if (ts.isTypeReferenceNode(node) && node.getText() === 'Uint8Array<ArrayBuffer>') {
       endings.add(OWN_BYTES);

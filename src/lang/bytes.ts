@@ -58,8 +58,9 @@ let spare: WeakRef<Uint8Array> | undefined;
 
 /** Lends an asynchronous call a copy of the caller's bytes, who may change them meanwhile, and then wipes the copy. */
 export async function lendingCopy<T>(bytes: Uint8Array, use: (copy: Uint8Array) => Promise<T>): Promise<T> {
-  const reuses = bytes.length >= REUSED_FROM && 'WeakRef' in globalThis;
-  const kept = reuses ? spare?.deref() : undefined;
+  // eslint-disable-next-line no-restricted-globals -- it is used only where it exists
+  const Weak = bytes.length >= REUSED_FROM && typeof WeakRef === 'function' ? WeakRef : undefined;
+  const kept = Weak ? spare?.deref() : undefined;
   if (kept) spare = undefined;
   const memory = kept && kept.length >= bytes.length ? kept : new Uint8Array(bytes.length);
   const copy = memory.length > bytes.length ? memory.subarray(0, bytes.length) : memory;
@@ -71,7 +72,7 @@ export async function lendingCopy<T>(bytes: Uint8Array, use: (copy: Uint8Array) 
   } finally {
     // A provider may also have transferred it to a worker.
     if (copy.length > 0) copy.fill(0);
-    if (reuses) spare = new globalThis.WeakRef(memory);
+    if (Weak) spare = new Weak(memory);
   }
 }
 

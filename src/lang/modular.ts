@@ -58,3 +58,15 @@ export function randomInRange(min: bigint, max: bigint, random: RandomSource): b
   // Only a source that is not random gets here.
   return min + randomBits(bitLength(max - min) - 1, random);
 }
+
+/** Whether a number is a square modulo an odd prime, and not zero. Jacobi's symbol is far quicker than Euler's power. */
+export function isSquare(value: bigint, prime: bigint): boolean {
+  let [top, bottom, isPositive] = [(value % prime) + prime, prime, true];
+  while ((top %= bottom) !== 0n) {
+    const residue = Number(bottom & 7n);
+    for (; (top & 1n) === 0n; top >>= 1n) if (residue === 3 || residue === 5) isPositive = !isPositive;
+    if (residue % 4 === 3 && (top & 3n) === 3n) isPositive = !isPositive;
+    [top, bottom] = [bottom, top];
+  }
+  return isPositive && bottom === 1n;
+}

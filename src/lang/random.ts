@@ -11,10 +11,13 @@ export interface RandomSource {
 /** Web Cryptography API, section 10.1.1: the most that one call gives. */
 const QUOTA = 65536;
 
+/** The platform's `crypto`, or what it has of it. It is read by its bare name, as Postman's sandbox has no `globalThis`. */
+export const platformCrypto = (): Partial<Crypto> | undefined => (typeof crypto === 'undefined' ? undefined : crypto);
+
 /** The platform's secure source. */
 export const platformRandom: RandomSource = {
   nextBytes(bytes: Uint8Array): void {
-    if (typeof globalThis.crypto?.getRandomValues !== 'function') {
+    if (typeof platformCrypto()?.getRandomValues !== 'function') {
       throw new ProviderException(
         'This runtime has no secure random source. Provide crypto.getRandomValues (in React Native, import ' +
           "'react-native-get-random-values' first), or pass a SecureRandom of your own",
@@ -22,7 +25,7 @@ export const platformRandom: RandomSource = {
     }
     for (let offset = 0; offset < bytes.length; offset += QUOTA) {
       // Drawn apart, because getRandomValues refuses views of shared memory.
-      const drawn = globalThis.crypto.getRandomValues(new Uint8Array(Math.min(QUOTA, bytes.length - offset)));
+      const drawn = crypto.getRandomValues(new Uint8Array(Math.min(QUOTA, bytes.length - offset)));
       bytes.set(drawn, offset);
       drawn.fill(0);
     }

@@ -55,15 +55,26 @@ export async function runLater<Result>(steps: Steps<Result>): Promise<Result> {
   return step.value;
 }
 
-/** Browsers delay a nested timer by 4 ms, and by a second in a hidden tab. A message has no such delay. */
+/** Ways to go on in a later task, the quickest first: browsers delay a nested timer by 4 ms, or a second when hidden. */
+const SCHEDULERS: readonly ((resume: () => void) => unknown)[] = [
+  (resume) => setImmediate(resume),
+  (resume) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => (port1.close(), resume());
+    port2.postMessage(null);
+  },
+  (resume) => setTimeout(resume),
+  (resume) => resume(),
+];
+
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') setImmediate(resolve);
-    else if (typeof MessageChannel === 'function') {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = (): void => resolve(port1.close());
-      port2.postMessage(null);
-    } else if (typeof setTimeout === 'function') setTimeout(resolve);
-    else resolve();
+    for (const schedule of SCHEDULERS) {
+      try {
+        return void schedule(resolve);
+      } catch {
+        // The host lacks this way, or has only a stand-in that throws, as Next.js has in its edge runtime.
+      }
+    }
   });
 }

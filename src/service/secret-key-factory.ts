@@ -71,7 +71,7 @@ export class SecretKeyFactory {
     this.#choice.checkIdle();
     let copy: PBEKeySpec | undefined;
     try {
-      if (keySpec?.constructor === PBEKeySpec) copy = (keySpec as PBEKeySpec).copy();
+      if (keySpec instanceof PBEKeySpec) copy = keySpec.copy();
       const spec = copy ?? keySpec;
       return await this.#choice.whilePending(async (spi) => keyFrom(await spi.engineGenerateSecretAsync(spec)), true);
     } catch (error) {

@@ -10,6 +10,7 @@ import {
 } from '../api.js';
 import { type ReadyKey, adopted, readyKey } from './keeper.js';
 import { onlyAsynchronous, orElse, subtle } from './platform.js';
+import { checkPeer } from './points.js';
 import { CURVES } from './purposes.js';
 
 const X25519_SIZE = 32;
@@ -33,7 +34,9 @@ export class WebCryptoAgreementSpi extends KeyAgreementSpi {
 
   engineDoPhase(key: Key, lastPhase: boolean): null {
     if (!lastPhase || this.#peer) throw new IllegalStateException(`${this.#name} has two sides, and so one phase`);
-    this.#peer = readyKey(key, { name: this.#name, type: 'public' });
+    const peer = readyKey(key, { name: this.#name, type: 'public' });
+    checkPeer(key, this.#name);
+    this.#peer = peer;
     return null;
   }
 

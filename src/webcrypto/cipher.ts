@@ -133,8 +133,8 @@ export class WebCryptoCipherSpi extends CipherSpi {
   override engineUnwrap = onlyAsynchronous;
 
   override async engineDoFinalAsync(input: Uint8Array, offset: number, length: number): Promise<Uint8Array> {
-    this.engineUpdate(input, offset, length);
     const { setting, encrypting } = this.#ready;
+    this.#message.add(input, offset, length, this.#message.length === 0);
     return this.#message.spend(async (data) => {
       // As in SunJCE, nothing decrypts to nothing.
       if (!encrypting && data.length === 0 && setting.algorithm.name === 'AES-CBC') return new Uint8Array(0);

@@ -1,3 +1,10 @@
+import { ProviderException, Security } from '../api.js';
+
+const LIMIT_PROPERTY = 'jca.maxBufferedBytes';
+
+/** Node aborts the process if a message with its tag or padding does not fit in an `int`. */
+const MAX_LENGTH = 2 ** 31 - 64;
+
 /** WebCrypto takes a message whole, so its pieces are collected. */
 export class Message {
   #pieces: Uint8Array[] = [];
@@ -8,8 +15,15 @@ export class Message {
     return this.#length;
   }
 
-  /** Copies a piece. */
-  add(input: Uint8Array, offset: number, length: number): void {
+  /** Copies a piece, or throws `ProviderException` and copies nothing. One that is the whole message is not held. */
+  add(input: Uint8Array, offset: number, length: number, isWhole = false): void {
+    const limit = Math.min(MAX_LENGTH, Number((!isWhole && Security.getProperty(LIMIT_PROPERTY)) || MAX_LENGTH));
+    if (this.#length + length > limit) {
+      const advice = limit < MAX_LENGTH ? `, or raise ${LIMIT_PROPERTY}` : '';
+      throw new ProviderException(
+        `A message for WebCrypto is limited to ${limit} bytes. Split it into messages${advice}`,
+      );
+    }
     this.#pieces.push(new Uint8Array(input.subarray(offset, offset + length)));
     this.#length += length;
   }

@@ -3,7 +3,7 @@ import { Exception, ProviderException, UnsupportedOperationException } from '../
 
 /** The platform's WebCrypto. */
 export function subtle(): SubtleCrypto {
-  if (globalThis.crypto?.subtle) return globalThis.crypto.subtle;
+  if (typeof crypto !== 'undefined' && crypto?.subtle) return crypto.subtle;
   throw new ProviderException('This runtime has no crypto.subtle. Browsers offer it only on HTTPS and localhost');
 }
 

@@ -11,6 +11,7 @@ import { type ReadyKey, checkKind, readyKey } from './keeper.js';
 import { Message } from './message.js';
 import { sharedHashOf } from './modes.js';
 import { onlyAsynchronous, orElse, subtle } from './platform.js';
+import { isSmallEd25519Key } from './points.js';
 import { CURVES, type Purpose } from './purposes.js';
 
 const ED25519_SIZE = 64;
@@ -81,7 +82,7 @@ export class WebCryptoSignatureSpi extends SignatureSpi {
       if (size > 0 && raw.length !== size) {
         throw new SignatureException(`A signature by this key has ${size} bytes, not ${raw.length}`);
       }
-      return subtle().verify(this.#scheme, key, raw, data);
+      return !(await isSmallEd25519Key(key)) && subtle().verify(this.#scheme, key, raw, data);
     });
   }
 

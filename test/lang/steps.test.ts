@@ -30,7 +30,20 @@ describe.each([
   });
 });
 
-test('runLater starts at once, and lets a timer in', async () => {
+afterEach(() => jest.restoreAllMocks());
+
+test.each<('setImmediate' | 'MessageChannel')[]>([['setImmediate'], ['setImmediate', 'MessageChannel']])(
+  'runLater does without a stand-in that throws (%#)',
+  async (...names) => {
+    const standIns = names.map((name) => jest.spyOn(globalThis, name).mockImplementation(fail));
+    await untilTimer();
+    for (const standIn of standIns) expect(standIn).toHaveBeenCalled();
+  },
+);
+
+test('runLater starts at once, and lets a timer in', untilTimer);
+
+async function untilTimer() {
   let [hasStarted, hasFired] = [false, false];
   setTimeout(() => (hasFired = true));
   const pending = runLater(
@@ -41,4 +54,4 @@ test('runLater starts at once, and lets a timer in', async () => {
   );
   expect(hasStarted).toBe(true);
   await pending;
-});
+}

@@ -8,7 +8,7 @@ import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
 import * as vite from 'vite';
 import webpack from 'webpack';
-import { emptyFolder, writeFiles } from './project.mjs';
+import { emptyFolder, run, tool, writeFiles } from './project.mjs';
 
 function refuse(warnings) {
   if (warnings.length > 0) throw new Error(warnings.map((each) => each.message ?? each.text ?? each).join('\n'));
@@ -70,6 +70,12 @@ export const serverBundlers = {
     );
     refuse([...compilation.errors, ...compilation.warnings]);
     return output.path;
+  },
+
+  async 'Bun, for Node'(entry) {
+    const folder = emptyFolder();
+    await run(folder, tool('.bin/bun'), 'build', '--target=node', '--outfile=index.mjs', entry);
+    return folder;
   },
 
   async ncc(entry) {

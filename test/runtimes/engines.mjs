@@ -1,9 +1,11 @@
-// The runtimes that are neither a browser nor like Node: workerd, QuickJS and Hermes. Each gives the suite's report.
+// The runtimes that are neither a browser nor like Node: workerd, QuickJS, Postman and Hermes. Each gives a report.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
+import postman from 'postman-sandbox';
 import { byEsbuild, onlyFileIn } from './bundlers.mjs';
-import { emptyFolder, exampleIn, here, run, tool, writeFiles } from './project.mjs';
+import { TIME_LIMIT, emptyFolder, exampleIn, here, run, tool, writeFiles } from './project.mjs';
 
 /** A Worker that listens on no socket and may reach no address. */
 const WORKERD_CONFIG = `using Workerd = import "/workerd/workerd.capnp";
@@ -34,6 +36,24 @@ export async function inQuickJs(project) {
     format: 'iife',
   });
   return JSON.parse(await run(folder, process.execPath, here('quickjs.mjs'), onlyFileIn(folder)));
+}
+
+/** Postman bundles a package for browsers, and a script takes it with `pm.require`. */
+export async function inPostman(project) {
+  const folder = await byEsbuild({ entryPoints: [path.join(project, 'suite.mjs')], format: 'cjs' });
+  const resolvedPackages = { 'npm:suite': { data: fs.readFileSync(onlyFileIn(folder), 'utf8') } };
+  const sandbox = await promisify(postman.createContext)({ timeout: TIME_LIMIT });
+  try {
+    let report;
+    sandbox.on('console', (_cursor, _level, text) => (report = text));
+    // The sandbox ends a script that has no timer running, even while it waits for WebCrypto.
+    const script = `const timer = setInterval(() => {}, 1000);
+      console.log(JSON.stringify(await pm.require('npm:suite').runSuite().finally(() => clearInterval(timer))));`;
+    await promisify(sandbox.execute).call(sandbox, script, { resolvedPackages });
+    return JSON.parse(report);
+  } finally {
+    sandbox.dispose();
+  }
 }
 
 /** How Metro may be told to resolve packages. */

@@ -5,15 +5,18 @@ import fs from 'node:fs';
 import readline from 'node:readline';
 import { TIME_LIMIT, env, here, run, scratchIn, tool, writeFiles } from './project.mjs';
 
-const route = (program) => `import { report } from '../../${program}.mjs';
+const route = (program, runtime) => `import { report } from '../../${program}.mjs';
+export const runtime = '${runtime}';
 export const GET = async () => Response.json(await report());`;
 
-/** Gives the report of each of the project's `programs`, in their order. */
+/** Gives the report of each of the project's `programs`, which name the runtime of their route. */
 export async function inNext(project, programs) {
   // Next must be installed in a folder above the application, and follows no link out of it.
   const app = scratchIn(here('.'));
   fs.cpSync(project, app, { recursive: true });
-  writeFiles(app, Object.fromEntries(programs.map((program) => [`app/${program}/route.js`, route(program)])));
+  for (const [program, runtime] of Object.entries(programs)) {
+    writeFiles(app, { [`app/${program}/route.js`]: route(program, runtime) });
+  }
   // Or else Next would take test/tsconfig.json, which sends `jca-ts` to the source.
   writeFiles(app, { 'jsconfig.json': '{}' });
   fs.rmSync(`${app}/package-lock.json`);
@@ -26,7 +29,7 @@ export async function inNext(project, programs) {
   try {
     const origin = await originOf(server);
     const reports = [];
-    for (const program of programs) reports.push(await (await fetch(`${origin}/${program}`)).json());
+    for (const program of Object.keys(programs)) reports.push(await (await fetch(`${origin}/${program}`)).json());
     return reports;
   } finally {
     server.kill();

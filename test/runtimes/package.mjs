@@ -26,6 +26,13 @@ async function loadsBothWays(folder, ...flags) {
   return judge(JSON.parse(await evaluate(folder, REPORT, ...flags)));
 }
 
+/** A copy of the project that lacks some files. */
+function without(pattern) {
+  const folder = emptyFolder();
+  fs.cpSync(project, folder, { recursive: true, filter: (file) => !pattern.test(file) });
+  return folder;
+}
+
 const namespaces = (entries) =>
   entries.map(({ identifier, specifier }) => `export * as ${identifier} from '${specifier}';\n`).join('');
 
@@ -69,10 +76,19 @@ await runChecks({
   'Node 22.2 is named': () => refusedOn('22.2', `import('jca-ts')`),
   'Node 22.11 is named': () => refusedOn('22.11', `require('jca-ts/bc'); import('jca-ts')`),
 
-  async 'Node loads @noble only at need'() {
-    const bare = emptyFolder();
-    fs.cpSync(project, bare, { recursive: true, filter: (file) => !file.includes('@noble') });
-    await evaluate(bare, `${BOTH_WAYS} import('./readme.mjs').then((readme) => readme.readmeExample());`);
+  async 'Node loads @noble only at need, and then the installed one'() {
+    const loaded = `console.log(Object.keys(require.cache).filter((file) => /noble/.test(file)).join())`;
+    const first = `${BOTH_WAYS} import('./readme.mjs').then((readme) => readme.readmeExample());`;
+    await evaluate(without(/@noble|cjs.noble/), first);
+    const signing = `import('./with-bc.mjs').then(({ report }) => report()).then(() => ${loaded})`;
+    assert.match(await evaluate(project, signing), /^[^,]*@noble.curves.ed25519\.js(,[^,]*@noble[^,]*)*\n$/);
+  },
+
+  "without @noble, Node takes the package's copy": async () =>
+    judge(JSON.parse(await evaluate(without(/@noble/), REPORT))),
+
+  async 'with neither, the error names what is missing'() {
+    assert.match(await evaluate(without(/@noble|cjs.noble/), REPORT), /jca-ts cannot load @noble\/curves\/ed25519/);
   },
 
   async 'nothing else can be imported'() {

@@ -60,9 +60,9 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** Packs dist/ as it stands, and gives the archive's path. */
-export async function pack() {
-  const name = await run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch);
+/** Packs a package as it stands, by default this one, and gives the archive's path. */
+export async function pack(folder = '.') {
+  const name = await run(folder, 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch);
   return path.join(scratch, name.trim());
 }
 

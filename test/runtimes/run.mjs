@@ -1,17 +1,19 @@
 // Runs the suite on the packed package in every runtime. `run.mjs pattern` keeps to those whose name matches.
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { portableEntryPoints } from '../../scripts/entry-points.mjs';
 import { judge, runChecks } from './checks.mjs';
 import { emptyFolder, pack, projectWith, run, tool, writeFiles } from './project.mjs';
 
-const project = await projectWith(await pack());
+const archive = await pack();
+const project = await projectWith(archive);
 
 // These import tools that project.mjs may only now have installed.
 const { chromium, firefox, inBrowser } = await import('./browsers.mjs');
 const { onlyFileIn, pageBundlers, serverBundlers } = await import('./bundlers.mjs');
-const { inHermes, inQuickJs, inWorkerd } = await import('./engines.mjs');
+const { inHermes, inPostman, inQuickJs, inWorkerd } = await import('./engines.mjs');
 const { inNext } = await import('./next.mjs');
 
 const STRICT_POLICY = { 'Content-Security-Policy': "default-src 'self'" };
@@ -43,6 +45,24 @@ async function inServerBundle(bundle) {
     summaries.push(judge(JSON.parse(await run(folder, process.execPath, onlyFileIn(folder)))));
   }
   return summaries.join('; ');
+}
+
+/** Yarn takes every package from an archive at hand, so it needs no registry. */
+async function underPlugAndPlay() {
+  const folder = emptyFolder();
+  fs.cpSync(project, folder, { recursive: true, filter: (file) => !/node_modules|package-lock/.test(file) });
+  const resolutions = {};
+  for (const name of fs.readdirSync(path.join(project, 'node_modules/@noble'))) {
+    resolutions[`@noble/${name}`] = `file:${await pack(path.join(project, 'node_modules/@noble', name))}`;
+  }
+  writeFiles(folder, {
+    'package.json': JSON.stringify({ type: 'module', dependencies: { 'jca-ts': `file:${archive}` }, resolutions }),
+    '.yarnrc.yml': `{ enableNetwork: false, enableTelemetry: false, enableImmutableInstalls: false, globalFolder: .yarn }`,
+    'yarn.lock': '',
+  });
+  await run(folder, process.execPath, tool('@yarnpkg/cli-dist/bin/yarn.js'), 'install');
+  const hooks = ['--require', './.pnp.cjs', '--experimental-loader', './.pnp.loader.mjs'];
+  return judge(JSON.parse(await run(folder, node('node-20.19'), ...hooks, 'process.mjs')));
 }
 
 const sites = {};
@@ -80,7 +100,12 @@ writeFiles(project, {
 await runChecks({
   'Hermes, by Metro': async () => judge(await inHermes(project), 'forbidden'),
   QuickJS: async () => judge(await inQuickJs(project), 'forbidden'),
-  'Next.js route': async () => (await inNext(project, SERVERS)).map((report) => judge(report)).join('; '),
+  async 'Next.js routes'() {
+    const reports = await inNext(project, { 'without-bc': 'nodejs', 'with-bc': 'nodejs', edge: 'edge' });
+    return reports.map((report) => judge(report)).join('; ');
+  },
+  Postman: async () => judge(await inPostman(project), 'forbidden'),
+  "Yarn's Plug'n'Play on Node 20.19.0": underPlugAndPlay,
   'workerd, warmed': async () => judge(await inWorkerd(project, { warm: true })),
   workerd: async () => judge(await inWorkerd(project, { warm: false }), 'forbidden'),
   'Firefox page, by Vite': bundled(firefox, 'Vite', 'index.html'),

@@ -33,6 +33,18 @@ describe.each([
     expect(() => key.getEncoded()).toThrow(IllegalStateException);
   });
 
+  test('is the same from a subclass of the spec that is cleared while the call is pending', async () => {
+    class Counted extends PBEKeySpec {
+      readonly #count = 3;
+      override getIterationCount = () => this.#count;
+    }
+    const spec = new Counted('hunter2', sample(8), 2, 256);
+    const pending = SecretKeyFactory.getInstance(name, provider).generateSecretAsync(spec);
+    spec.clearPassword();
+    expect((await pending).getEncoded()).toEqual(derive(new PBEKeySpec('hunter2', sample(8), 3, 256)).getEncoded());
+    expect(() => spec.getPassword()).toThrow(IllegalStateException);
+  });
+
   test('shows nothing, and neither does its spec', () => {
     const spec = new PBEKeySpec('hunter2', sample(8), 2, 256);
     for (const holder of [spec, derive(spec)]) {

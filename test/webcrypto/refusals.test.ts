@@ -1,5 +1,6 @@
 import * as J from 'jca-ts';
-import { sample } from '../support.js';
+import { subtleMessage } from '../../src/backend/subtle/ciphers.js';
+import { fromHex, sample } from '../support.js';
 import { pairOf, provider, started } from './support.js';
 
 const { ENCRYPT_MODE, DECRYPT_MODE } = J.Cipher;
@@ -61,4 +62,88 @@ test('PSS checks its key before it has a digest, and an agreement ignores no par
   expect(() => J.KeyAgreement.getInstance('ECDH', provider).init(key, new J.IvParameterSpec(data))).toThrow(
     J.InvalidAlgorithmParameterException,
   );
+});
+
+describe('a public key that the default providers refuse', () => {
+  const publicKey = (name, arc, raw) =>
+    J.KeyFactory.getInstance(name).generatePublic(
+      new J.X509EncodedKeySpec(fromHex(`302a300506032b65${arc}032100${raw.padEnd(64, '0')}`)),
+    );
+
+  async function agreement(name, algorithm, size) {
+    const pair = await pairOf(algorithm, size);
+    const party = J.KeyAgreement.getInstance(name, provider);
+    party.init(pair.getPrivate());
+    return { party, sound: pair.getPublic() };
+  }
+
+  test.each([
+    ['the identity', '01'],
+    ['order 4', '00'],
+    ['order 8', '26e8958fc2b227b045c3f489f2ef98f0d5dfac05d3c63339b13802886d53fc05'],
+  ])('verifies nothing in Ed25519: %s', async (_, raw) => {
+    const verifier = J.Signature.getInstance('Ed25519', provider);
+    verifier.initVerify(publicKey('Ed25519', '70', raw));
+    // R at the identity and s = 0 hold for one message in eight, or more.
+    for (let i = 0; i < 32; i++) {
+      verifier.update(sample(8, i));
+      expect(await verifier.verifyAsync(fromHex('01'.padEnd(128, '0')))).toBe(false);
+    }
+  });
+
+  test.each([
+    '00',
+    '01',
+    `ec${'ff'.repeat(30)}7f`,
+    `ed${'ff'.repeat(31)}`,
+    'e0eb7a7c3b41b8ae1656e3faf19fc46ada098deb9c32b1fd866205165f49b800',
+  ])('is refused by doPhase in X25519: %s', async (raw) => {
+    const { party, sound } = await agreement('X25519', 'X25519', 255);
+    expect(() => party.doPhase(publicKey('X25519', '6e', raw), true)).toThrow(/small order/);
+    party.doPhase(sound, true);
+    expect(await party.generateSecretAsync()).toHaveLength(32);
+  });
+
+  test('is refused by doPhase in ECDH', async () => {
+    const { party, sound } = await agreement('ECDH', 'EC', 256);
+    const encoded = sound.getEncoded();
+    encoded[encoded.length - 1] ^= 1;
+    const offCurve = J.KeyFactory.getInstance('EC').generatePublic(new J.X509EncodedKeySpec(encoded));
+    expect(() => party.doPhase(offCurve, true)).toThrow(/not on its curve/);
+    party.doPhase(sound, true);
+    expect(await party.generateSecretAsync()).toHaveLength(32);
+  });
+});
+
+describe('what is too long', () => {
+  afterEach(() => J.Security.setProperty('jca.maxBufferedBytes', ''));
+  const gcm = (from) => started(GCM, from, ENCRYPT_MODE, aes, new J.GCMParameterSpec(128, sample(12)));
+
+  test('is refused in pieces under jca.maxBufferedBytes, and nothing is lost', async () => {
+    J.Security.setProperty('jca.maxBufferedBytes', '48');
+    const [cipher, signer] = [gcm(provider), J.Signature.getInstance('Ed25519', provider)];
+    signer.initSign((await pairOf('Ed25519', 255)).getPrivate());
+    for (const add of [() => cipher.updateAAD(data), () => cipher.update(data), () => signer.update(data)]) {
+      add();
+      expect(add).toThrow(/limited to 48 bytes/);
+    }
+    await expect(cipher.doFinalAsync(sample(1))).rejects.toThrow(J.ProviderException);
+    const expected = gcm('SunJCE');
+    expected.updateAAD(data);
+    expect(await cipher.doFinalAsync()).toEqual(expected.doFinal(data));
+    expect(await gcm(provider).doFinalAsync(sample(49))).toHaveLength(65);
+  });
+
+  // Node would abort. The arrays only claim their length, which is checked before they are read.
+  const vast = () => Object.defineProperty(new Uint8Array(64), 'length', { value: 2 ** 31 - 9 });
+
+  test('for the platform is refused by the provider', () => {
+    expect(() => gcm(provider).update(vast())).toThrow(/limited to 2147483584 bytes/);
+  });
+
+  test('for the platform is kept from it by the default providers', async () => {
+    const setup = { mode: 'GCM', encrypting: true, iv: sample(12), tagLength: 16 } as const;
+    expect(await subtleMessage('AES', sample(16), setup, sample(2 ** 14), data)).toHaveLength(2 ** 14 + 16);
+    expect(await subtleMessage('AES', sample(16), setup, vast(), data)).toBeUndefined();
+  });
 });

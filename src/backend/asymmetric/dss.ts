@@ -2,6 +2,7 @@
 import type { SignatureForm, SignaturePair } from '../../format/key/dss-signature.js';
 import { bitLength, fromUnsignedBytes } from '../../lang/bigint.js';
 import { modInverse, randomBits } from '../../lang/modular.js';
+import { platformCrypto } from '../../lang/random.js';
 import { ProviderException } from '../../lang/security-exceptions.js';
 
 /** A sound group and source fail once in 2^160 tries, or less. */
@@ -36,7 +37,7 @@ export function leftmostBits(hash: Uint8Array, order: bigint): bigint {
 /** The steps of an inversion depend on its input, so the nonce is multiplied by this first. It cancels out. */
 function blindingFactor(order: bigint): bigint {
   // A caller's own source, or RFC 6979, must do on a runtime that has none.
-  return typeof globalThis.crypto?.getRandomValues === 'function'
+  return typeof platformCrypto()?.getRandomValues === 'function'
     ? (randomBits(bitLength(order) + 64) % (order - 1n)) + 1n
     : 1n;
 }

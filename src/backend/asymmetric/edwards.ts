@@ -11,7 +11,7 @@ import { writeRawPrivateKey } from '../../format/key/rfc8410/encodings.js';
 import { fromUnsignedBytes, lowBits } from '../../lang/bigint.js';
 import { NO_BYTES, bytesEqual, concat, copyOf, wipeAll, wiping } from '../../lang/bytes.js';
 import { latin1Bytes } from '../../lang/code-units.js';
-import { modPow } from '../../lang/modular.js';
+import { isSquare, modPow } from '../../lang/modular.js';
 import type { Job } from '../../lang/steps.js';
 import * as noble from '../noble.js';
 import { curveJob, importPrivate, rawPublicKeyJob } from './curve-jobs.js';
@@ -72,10 +72,10 @@ export function isEdwardsPoint(curve: Rfc8410Curve, bytes: Uint8Array): boolean 
   const [{ p }, { y, above, below }] = [curve, squaresOf({ curve, bytes })];
   if (y >= p) return false;
   if (above === 0n) return bytes[curve.size - 1] < 0x80;
-  return modPow(((above * below) % p) + p, p >> 1n, p) === 1n;
+  return isSquare(above * below, p);
 }
 
-/** Whether a point's order divides 8, so that anyone can sign for it: x or y is zero, in it or in its double. */
+/** Whether a point's order divides 8: x or y is zero, in it or in its double. Anyone can sign for such a key. */
 function isSmallEdwardsPoint(key: RawKey): boolean {
   const { y, above, below } = squaresOf(key);
   return (y * above * (edwardsOf(key.curve).a * above - y * y * below)) % key.curve.p === 0n;
@@ -89,6 +89,30 @@ export function isSoundEdwardsKey(key: RawKey): boolean {
   const owner = key.original ?? key;
   if (!soundKeys.has(owner) && isEdwardsPoint(key.curve, key.bytes) && !isSmallEdwardsPoint(key)) soundKeys.add(owner);
   return soundKeys.has(owner);
+}
+
+/**
+ * Whether a point of Ed448 has the prime order, which it has if it can be halved twice. It has a half if
+ * (1 - d)(1 - dy²) has a root t, and that half has one if (1 - d + t)(1 - y) is a square.
+ */
+function hasPrimeOrder(point: RawKey): boolean {
+  const [{ p }, { d }, { y }] = [point.curve, EDWARDS_448, squaresOf(point)];
+  const radicand = ((1n - d) * (1n - d * y * y)) % p;
+  const t = modPow(radicand, (p + 1n) >> 2n, p);
+  return y < p && (t * t) % p === radicand && isSquare((1n - d + t) * (1n - y), p);
+}
+
+const keysOfPrimeOrder = /* @__PURE__ */ new WeakSet<RawKey>();
+
+/**
+ * Whether every platform gives Java's verdict on a signature with this R. Some refuse an R of small order, and OpenSSL's
+ * Ed448 overlooks a point of small order that was added to R or to the key. No honest signer makes either.
+ */
+function isUndisputed(key: RawKey, signature: Uint8Array): boolean {
+  const [r, owner] = [{ curve: key.curve, bytes: signature.subarray(0, key.curve.size) }, key.original ?? key];
+  if (key.curve === ED25519) return !isSmallEdwardsPoint(r);
+  if (!keysOfPrimeOrder.has(owner) && hasPrimeOrder(key)) keysOfPrimeOrder.add(owner);
+  return keysOfPrimeOrder.has(owner) && hasPrimeOrder(r);
 }
 
 /** Whether a signature has the right size, a point for its first half, and a number below the order for its second. */
@@ -135,14 +159,14 @@ export function edwardsVerify(
   signature: Uint8Array,
   variant: EdwardsVariant = {},
 ): Job<boolean> {
-  const isPlain = edwardsOf(key.curve).isPlain(variant);
+  const suitsPlatform = (): boolean => edwardsOf(key.curve).isPlain(variant) && isUndisputed(key, signature);
   return curveJob(
     () =>
       isSoundEdwardsKey(key) &&
       hasScalar(key.curve, signature) &&
-      (isPlain ? nativeRawVerify(key, message, signature) : undefined),
+      (suitsPlatform() ? nativeRawVerify(key, message, signature) : undefined),
     async (subtle) => {
-      if (!isPlain) return undefined;
+      if (!suitsPlatform()) return undefined;
       const imported = await subtle.importKey('raw', copyOf(key.bytes), key.curve, false, ['verify']);
       return subtle.verify(key.curve, imported, copyOf(signature), message as Uint8Array<ArrayBuffer>);
     },
@@ -176,7 +200,7 @@ function signed({ curve, bytes }: RawKey, message: Uint8Array, variant: EdwardsV
 
 /**
  * Checks sB = R + kA. RFC 8032 lets both sides be multiplied by the cofactor, as noble's own `verify` does, but Java
- * and OpenSSL do not, and a signer can make a signature on which the two ways disagree.
+ * does not, and a signer can make a signature on which the two ways disagree.
  */
 function holds({ curve, bytes }: RawKey, message: Uint8Array, signature: Uint8Array, variant: EdwardsVariant): boolean {
   const { Point } = edwardsOf(curve).noble();

@@ -6,7 +6,8 @@ import { salsa20Block } from './salsa20.js';
 
 const WORDS = 16;
 const ROUNDS = 8;
-const MIXES_PER_STEP = 64;
+/** In units of 128 bytes, of which one mix has r. */
+const WORK_PER_STEP = 512;
 
 /** Where `salsa20Block` wants each word of the matrix. */
 const SLOTS = [0, 4, 5, 6, 7, 1, 14, 15, 12, 13, 2, 8, 9, 10, 11, 3];
@@ -28,19 +29,20 @@ function blockMix(input: Int32Array, from: number, output: Int32Array, to: numbe
 /** Runs ROMix (section 5) over each run of `128 * r` bytes, in place. */
 export function* roMix(bytes: Uint8Array, N: number, r: number): Steps<void> {
   const size = 2 * WORDS * r;
+  const mixesPerStep = Math.ceil(WORK_PER_STEP / r);
   const [table, x, sum] = [new Int32Array(size * N), new Int32Array(size), new Int32Array(size)];
   for (let offset = 0; offset < bytes.length; offset += 4 * size) {
     for (let k = 0; k < size; k++) x[k] = readInt32LE(bytes, offset + 4 * k);
     for (let i = 0; i < N; i++) {
       table.set(x, size * i);
       blockMix(table, size * i, x, 0, r);
-      if (i % MIXES_PER_STEP === 0) yield;
+      if (i % mixesPerStep === 0) yield;
     }
     for (let i = 0; i < N; i++) {
       const at = size * (x[size - WORDS] & (N - 1));
       for (let k = 0; k < size; k++) sum[k] = x[k] ^ table[at + k];
       blockMix(sum, 0, x, 0, r);
-      if (i % MIXES_PER_STEP === 0) yield;
+      if (i % mixesPerStep === 0) yield;
     }
     for (let k = 0; k < size; k++) writeInt32LE(bytes, offset + 4 * k, x[k]);
   }

@@ -1,4 +1,5 @@
 // WebCrypto as the way off the thread. On Node it runs on the thread pool.
+import { platformCrypto } from '../../lang/random.js';
 import { chooses } from '../choice.js';
 
 /**
@@ -6,7 +7,7 @@ import { chooses } from '../choice.js';
  * refuses: the caller then does the work itself, and so finds the same result or the same exception.
  */
 export async function bySubtle<Result>(work: (subtle: SubtleCrypto) => Promise<Result>): Promise<Result | undefined> {
-  const subtle = globalThis.crypto?.subtle;
+  const subtle = platformCrypto()?.subtle;
   if (!subtle || !chooses('native')) return undefined;
   try {
     return await work(subtle);

@@ -6,6 +6,8 @@ import { bySubtle } from './call.js';
 
 /** A shorter message is done sooner than it is handed over. */
 const MIN_LENGTH = 16 * 1024;
+/** Node aborts the process if a message with its tag or padding does not fit in an `int`. */
+const MAX_LENGTH = 2 ** 31 - 64;
 
 function algorithmOf(setup: AnySetup, length: number, aad: Uint8Array): Algorithm | undefined {
   const { iv } = setup;
@@ -36,7 +38,8 @@ export async function subtleMessage(
   aad: Uint8Array,
 ): Promise<Uint8Array | undefined> {
   const isWorthIt = cipher === 'AES' && input.length > 0 && chooses('native', input.length >= MIN_LENGTH);
-  const algorithm = isWorthIt && algorithmOf(setup, input.length, aad);
+  const fits = Math.max(input.length, aad.length) <= MAX_LENGTH;
+  const algorithm = isWorthIt && fits && algorithmOf(setup, input.length, aad);
   if (!algorithm) return undefined;
   const usage = setup.encrypting ? 'encrypt' : 'decrypt';
   return bySubtle(async (subtle) => {

@@ -104,7 +104,7 @@ function* pbkdf2OverHmac(mac: HMac, ...[password, salt, iterations, length]: Pbk
     yield* inSteps(iterations - 1, (count) => mac.chain(link, sum, count));
     return sum;
   });
-  link.fill(0);
+  wipeAll(link, numberedSalt);
   mac.destroy();
   return derived;
 }

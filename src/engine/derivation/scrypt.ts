@@ -7,8 +7,8 @@ import { copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { type Steps, perform, runLater, runNow } from '../../lang/steps.js';
 import { SHA256Digest } from '../digest/sha2.js';
-import { withinLimits } from './cost-limits.js';
-import { pbkdf2 } from './functions.js';
+import { type Cost, MAX_SCRYPT_BLOCKS, withinLimits } from './cost-limits.js';
+import { type KeyAndIv, pbkdf2 } from './functions.js';
 
 /** The arguments of `SCrypt.generate`. */
 type Request = [password: Bytes, salt: Bytes, N: number, r: number, p: number, length: number];
@@ -21,6 +21,9 @@ export function* scryptSteps(...[password, salt, N, r, p, length]: Request): Ste
   if (!/^10+$/.test(asInteger(N, 'N').toString(2)) || (r === 1 && N >= 2 ** 16)) {
     throw new IllegalArgumentException(`N must be a power of two above 1, and below 2^16 if r is 1, not ${N}`);
   }
+  if (r * p > MAX_SCRYPT_BLOCKS) {
+    throw new IllegalArgumentException(`scrypt's r × p is limited to ${MAX_SCRYPT_BLOCKS}, and this asks for ${r * p}`);
+  }
   const input = {
     salt: copyOf(asBytes(salt, 'salt')),
     password: copyOf(asBytes(password, 'password')),
@@ -29,12 +32,23 @@ export function* scryptSteps(...[password, salt, N, r, p, length]: Request): Ste
     p,
     length,
   };
-  const cost = { memory: 128 * r * (N + p), work: 128 * r * N * p, length };
   try {
-    return (yield* withinLimits('scrypt', cost, derive(input))) as Uint8Array<ArrayBuffer>;
+    return (yield* withinLimits('scrypt', costOf(input), derive(input))) as Uint8Array<ArrayBuffer>;
   } finally {
     input.password.fill(0);
   }
+}
+
+function costOf({ salt, N, r, p, length }: ScryptInput): Cost {
+  const [block, hashSize] = [128 * r, 32];
+  return {
+    // The table, two blocks to work in, and the p blocks with the copy that PBKDF2 takes of them.
+    memory: block * (N + 2 + 2 * p),
+    work: block * N * p,
+    // PBKDF2 hashes its whole salt for each hash that it gives: first the salt itself, and at the end the p blocks.
+    hashed: (block * p * (salt.length + length)) / hashSize,
+    length,
+  };
 }
 
 function* derive(input: ScryptInput): Steps<Uint8Array> {
@@ -46,18 +60,18 @@ function* derive(input: ScryptInput): Steps<Uint8Array> {
   if (delegated) return delegated;
 
   // Section 6.
-  const stretch = (salt: Uint8Array, size: number): Uint8Array =>
-    pbkdf2(new SHA256Digest(), { password, salt, iterations: 1 }, size, 0).key;
-  const blocks = stretch(input.salt, 128 * r * p);
+  const stretch = (salt: Uint8Array, size: number): Steps<KeyAndIv> =>
+    pbkdf2.steps(new SHA256Digest(), { password, salt, iterations: 1 }, size, 0);
+  const { key: blocks } = yield* stretch(input.salt, 128 * r * p);
   try {
     yield* roMix(blocks, N, r);
-    return stretch(blocks, length);
+    return (yield* stretch(blocks, length)).key;
   } finally {
     blocks.fill(0);
   }
 }
 
-/** scrypt (RFC 7914), within 2 GiB of memory: it takes `128 * r * (N + p)` bytes. */
+/** scrypt (RFC 7914), within 2 GiB of memory: it takes `128 * r * (N + 2 * p + 2)` bytes. */
 export const SCrypt = {
   /**
    * Derives `length` bytes, and blocks until it is done.

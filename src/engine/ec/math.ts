@@ -26,6 +26,8 @@ function inField(value: bigint, name: string, p: bigint): bigint {
   throw new IllegalArgumentException(`${name} must be from 0 to p - 1${advice}`);
 }
 
+const outsideSubgroup = (): Error => new IllegalStateException("The point is outside the generator's subgroup");
+
 /** The result of `work`, unless it met a point of order 2, which the back end does not take. */
 function withOddOrder(work: () => Projective): Projective | undefined {
   try {
@@ -126,6 +128,8 @@ export class ECCurve {
    * @internal
    */
   groupAround({ x, y }: Point): Curve {
+    // The group is kept, so its generator must be one that the back end takes.
+    if (y === 0n) throw outsideSubgroup();
     return (this.#group ??= { ...this.#equation, gx: x, gy: y, n: 2n * this.#equation.p + 1n, h: 2n });
   }
 
@@ -279,7 +283,9 @@ export class ECPoint {
     if (!this.#affine) return true;
     if (!isOnCurve(curve.equation, this.#affine)) return false;
     const order = curve.getOrder();
-    return !order || curve.getCofactor() === 1n || hasOrder(curve.groupAround(this.#affine), this.#affine, order);
+    if (!order || curve.getCofactor() === 1n) return true;
+    if (this.#affine.y === 0n) return order % 2n === 0n;
+    return hasOrder(curve.groupAround(this.#affine), this.#affine, order);
   }
 
   /** 04 and both coordinates, or 02 or 03 and x. Infinity is one zero. */
@@ -358,7 +364,7 @@ export class ECPoint {
 
   #from(work: () => Projective): ECPoint {
     const result = withOddOrder(work);
-    if (!result) throw new IllegalStateException("The point is outside the generator's subgroup");
+    if (!result) throw outsideSubgroup();
     return new ECPoint(this.#curve, result.is0() ? undefined : result.toAffine());
   }
 }

@@ -1,4 +1,5 @@
 // PKCS12 holds certificates in no order, so chains are rebuilt from names and key identifiers (RFC 5280, 4.2.1.1).
+import { stringOf } from '../../lang/code-units.js';
 import { berContentOf, readBerSequence } from '../asn1/ber.js';
 import { OCTET_STRING, contentOf } from '../asn1/der.js';
 import type { X509Certificate } from '../../key/certificate/certificate.js';
@@ -51,9 +52,15 @@ export function chainsAmong(certificates: readonly X509Certificate[]): (leaf: X5
     issuers.set(certificate, isSelfSigned ? undefined : issuer);
   }
 
+  // Many keys can share a chain of large certificates, so those are compared once, and then by number.
+  const encodings = certificates.map((certificate) => stringOf(certificate.getEncoded()));
+  const lastCopies = new Map(encodings.map((encoding, i) => [encoding, i]));
+  const numbers = new Map(certificates.map((certificate, i) => [certificate, lastCopies.get(encodings[i])]));
+
   return (leaf) => {
+    const isLeaf = (certificate: X509Certificate): boolean => numbers.get(certificate) === numbers.get(leaf);
     const chain = new Set([leaf]);
-    for (let next = issuers.get(leaf); next && !chain.has(next) && !next.equals(leaf); next = issuers.get(next)) {
+    for (let next = issuers.get(leaf); next && !chain.has(next) && !isLeaf(next); next = issuers.get(next)) {
       checkChainLength(chain.add(next).size);
     }
     return [...chain];

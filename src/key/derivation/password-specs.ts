@@ -63,6 +63,7 @@ export class PBEKeySpec {
    * @internal
    */
   copy(): PBEKeySpec {
+    if (this.constructor !== PBEKeySpec) return withOwnPassword(this);
     if (!this.#salt) return new PBEKeySpec(this.getPassword());
     return new PBEKeySpec(this.getPassword(), this.#salt, this.#iterationCount, this.#keyLength || undefined);
   }
@@ -87,6 +88,19 @@ export class PBEKeySpec {
   getKeyLength(): number {
     return this.#keyLength;
   }
+}
+
+/** A subclass cannot be copied, and its provider may need its class and members. So only the password is copied. */
+function withOwnPassword(spec: PBEKeySpec): PBEKeySpec {
+  const keeper = new PBEKeySpec(spec.getPassword());
+  return new Proxy(spec, {
+    get(_, name) {
+      const owner = name === 'getPassword' || name === 'clearPassword' ? keeper : spec;
+      const member: unknown = Reflect.get(owner, name);
+      const isMethod = typeof member === 'function' && name !== 'constructor' && !Object.hasOwn(owner, name);
+      return isMethod ? member.bind(owner) : member;
+    },
+  });
 }
 
 /** The salt and iteration count of a password-based cipher or MAC. */

@@ -1,5 +1,6 @@
 import type { Key } from '../../key/key.js';
 import { asBoolean, wrongType } from '../../lang/arguments.js';
+import { platformCrypto } from '../../lang/random.js';
 import { InvalidKeyException, ProviderException } from '../../lang/security-exceptions.js';
 import { decodeKey, encodingsOf, refusal, typeOfKey } from './key-crossing.js';
 
@@ -10,7 +11,7 @@ type WebCryptoKey = Awaited<ReturnType<Subtle['importKey']>>;
 const FORMATS = { secret: 'raw', public: 'spki', private: 'pkcs8' } as const;
 
 function subtle(): Subtle {
-  if (globalThis.crypto?.subtle) return globalThis.crypto.subtle;
+  if (platformCrypto()?.subtle) return crypto.subtle;
   throw new ProviderException('This runtime has no crypto.subtle. Browsers offer it only on HTTPS and localhost');
 }
 

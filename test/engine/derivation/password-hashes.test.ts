@@ -178,6 +178,15 @@ describe('a timer fires during', () => {
     ["PKCS#12's derivation", byName('PBEWithSHAAnd128BitAES-CBC-BC')],
     ['PBKDF1', byName('PBEWithMD5AndDES')],
   ])('%s', async (_, work) => expect(await letsTimersRun(work)).toBe(true));
+
+  test("each hash of scrypt's last PBKDF2", async () => {
+    async function chancesToPause(length) {
+      jest.mocked(Date.now).mockClear();
+      await SCrypt.generateAsync(salt, salt, 2, 8, 1, length);
+      return jest.mocked(Date.now).mock.calls.length;
+    }
+    expect(await chancesToPause(101 * 32)).toBeGreaterThanOrEqual((await chancesToPause(32)) + 100);
+  });
 });
 
 describe('the limits', () => {
@@ -187,7 +196,11 @@ describe('the limits', () => {
   // Within the limits, each of these would take minutes or gigabytes.
   test.each<[string, object, string, unknown[]]>([
     ['2048 MiB of memory,', SCrypt, 'generate', [salt, salt, 2 ** 21, 8, 1, 8]],
-    ['2048 MiB of memory,', SCrypt, 'generate', [salt, salt, 2, 2 ** 12, 2 ** 12, 8]],
+    ['2048 MiB of memory,', SCrypt, 'generate', [salt, salt, 2 ** 7, 2 ** 17 - 2 ** 11, 1, 8]],
+    ['131072, and', SCrypt, 'generate', [salt, salt, 2, 2 ** 12, 2 ** 12, 8]],
+    ['131072, and', SCrypt, 'generate', [salt, salt, 2, 2_500_000, 1, 8]],
+    ['4096 MiB of hashing', SCrypt, 'generate', [salt, salt, 2, 1, 100_000, 2 ** 20]],
+    ['4096 MiB of hashing', SCrypt, 'generate', [salt, sample(2 ** 20), 2, 1, 100_000, 8]],
     ['32768 MiB of memory times passes', SCrypt, 'generate', [salt, salt, 2 ** 20, 8, 33, 8]],
     ['1 MiB of output', SCrypt, 'generate', [salt, salt, 2, 1, 1, 2 ** 20 + 1]],
     ['2048 MiB of memory,', factory('SCRYPT'), 'generateSecret', [new ScryptKeySpec('a', salt, 2 ** 30, 8, 1, 8)]],

@@ -87,3 +87,20 @@ test('a scalar and a prime have a limit', () => {
   ).toThrow(/16384 bits/);
   expect(() => new L.ECCurve.Fp((1n << 1279n) - 1n, 1n, 1n)).toThrow(/1042 bits/);
 });
+
+test('a point of order 2 is refused, and leaves its curve as it was', () => {
+  // y² = x³ + x has p + 1 points, and 65,707 + 1 is 4 times a prime.
+  const [p, order] = [65707n, 16427n];
+  const outcomes = (curve) => [
+    () => curve.validatePoint(0n, 0n),
+    () => curve.createPoint(0n, 0n).twice(),
+    () => curve.decodePoint(Uint8Array.of(2, 0, 0, 0)),
+  ];
+  const some = new L.ECCurve.Fp(p, 1n, 0n).decodePoint(Uint8Array.of(2, 0, 0, 2));
+  const { x, y } = some.multiply(4n).affine!;
+  for (const [i, name] of ['IllegalArgumentException', 'IllegalStateException', 'IllegalArgumentException'].entries()) {
+    const curve = new L.ECCurve.Fp(p, 1n, 0n, order, 4n);
+    expect(outcomes(curve)[i]).toThrow(expect.objectContaining({ name, message: expect.stringMatching(/subgroup/) }));
+    expect(curve.validatePoint(x, y).multiply(order).isInfinity()).toBe(true);
+  }
+});

@@ -45,6 +45,8 @@ async function piped(cipher, data) {
 
 export const platformCases = {
   'no secure random source'() {
+    // Neither Postman's sandbox nor the edge runtime of Next.js lets a program take it away.
+    if (typeof globalThis === 'undefined' || typeof EdgeRuntime === 'string') return;
     const provide = (value) => Object.defineProperty(globalThis, 'crypto', { value, configurable: true });
     const original = crypto;
     provide(undefined);
@@ -75,7 +77,7 @@ export const platformCases = {
       getBytes('a'.repeat(length)),
     ]);
     for (const output of outputs) {
-      assertSame(output.constructor === Uint8Array, true);
+      assertSame(output.constructor === new Uint8Array(0).constructor, true);
       assertSame(output.buffer.byteLength, output.length);
     }
   },

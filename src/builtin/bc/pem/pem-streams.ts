@@ -12,7 +12,9 @@ import { PemHeader, PemObject } from './pem-object.js';
 /** BEGIN must have its line to itself, so a block that is indented or follows a byte-order mark is passed over. */
 const PEM_READER: PemDialect = {
   opening: (line) => /^-----BEGIN ([^-]+)-----$/.exec(line)?.[1],
-  closing: (line, label) => (!line.includes(':') && line.includes(endLine(label).slice(0, -5)) ? '' : undefined),
+  // The length comes first, or else a long label would be copied for each short line.
+  closing: (line, label) =>
+    line.length > label.length && !line.includes(':') && line.includes(endLine(label).slice(0, -5)) ? '' : undefined,
 };
 
 /** Unlike the certificate factories, this reader insists on the padding. */

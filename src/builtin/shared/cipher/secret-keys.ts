@@ -14,6 +14,8 @@ export interface KeyRule {
   readonly sizes: readonly number[] | { readonly min: number; readonly max: number };
 }
 
+const isList = (sizes: KeyRule['sizes']): sizes is readonly number[] => Array.isArray(sizes);
+
 /** A copy of a secret key's bytes, for the caller to wipe. Throws `InvalidKeyException` if it breaks the rule. */
 export function secretKeyBytes(key: Key, { name, algorithms, sizes }: KeyRule): Uint8Array {
   const format = key.getFormat();
@@ -24,10 +26,10 @@ export function secretKeyBytes(key: Key, { name, algorithms, sizes }: KeyRule): 
     throw new InvalidKeyException(`The key is labelled for another algorithm. Use new SecretKeySpec(bytes, '${name}')`);
   }
   const bytes = encodingOf(key);
-  if ('min' in sizes ? bytes.length >= sizes.min && bytes.length <= sizes.max : sizes.includes(bytes.length))
+  if (isList(sizes) ? sizes.includes(bytes.length) : bytes.length >= sizes.min && bytes.length <= sizes.max)
     return bytes;
 
-  const allowed = 'min' in sizes ? `${sizes.min} to ${sizes.max}` : sizes.join(', ').replace(/, (?=\d+$)/, ' or ');
+  const allowed = isList(sizes) ? sizes.join(', ').replace(/, (?=\d+$)/, ' or ') : `${sizes.min} to ${sizes.max}`;
   const message = `${name} takes a key of ${allowed} bytes, not ${bytes.length}${adviceOnKeyText(bytes)}`;
   bytes.fill(0);
   throw new InvalidKeyException(message);
