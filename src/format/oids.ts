@@ -30,6 +30,9 @@ export const X448_OID = '1.3.101.111';
 export const ED25519_OID = '1.3.101.112';
 export const ED448_OID = '1.3.101.113';
 
+// The attribute of a name in PKCS#9.
+export const EMAIL_OID = '1.2.840.113549.1.9.1';
+
 // Digests and HMACs.
 export const MD2_OID = '1.2.840.113549.2.2';
 export const MD5_OID = '1.2.840.113549.2.5';

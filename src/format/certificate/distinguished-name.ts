@@ -7,6 +7,7 @@ import { utf16, utf8 } from '../../lang/unicode.js';
 import { BerReader, readBerSequence, withMinimalLength } from '../asn1/ber.js';
 import { SEQUENCE, SET, der, malformed } from '../asn1/der.js';
 import { derOid, readOid } from '../asn1/identifiers.js';
+import { EMAIL_OID } from '../oids.js';
 
 /** One part of a name, such as `CN=Root`. The value is a whole encoding. */
 export interface Attribute {
@@ -34,7 +35,6 @@ const STRING_DECODERS: Partial<Record<number, (content: Uint8Array) => string>> 
 
 const STATE = '2.5.4.8';
 const QUALIFIER = '2.5.4.46';
-const EMAIL = '1.2.840.113549.1.9.1';
 
 /** The keywords that Java knows. Where an identifier has two, it prints the first. */
 export const KEYWORDS: Readonly<Record<string, string>> = {
@@ -56,8 +56,8 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
   GIVENNAME: '2.5.4.42',
   INITIALS: '2.5.4.43',
   GENERATION: '2.5.4.44',
-  EMAILADDRESS: EMAIL,
-  EMAIL,
+  EMAILADDRESS: EMAIL_OID,
+  EMAIL: EMAIL_OID,
   SERIALNUMBER: '2.5.4.5',
 };
 

@@ -10,7 +10,11 @@ import { kindOf } from '../../../lang/arguments.js';
 import { toBytes } from '../../../lang/bigint.js';
 import { NO_BYTES, copyOf, wiping } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
-import { InvalidAlgorithmParameterException, InvalidKeyException, NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  NoSuchAlgorithmException,
+} from '../../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../../family.js';
 import { type Party, RuledAgreementSpi } from '../../shared/asymmetric/agreement.js';
 import { findDigest, findHmacDigest } from '../../shared/digest/algorithms.js';
@@ -38,23 +42,18 @@ export const concatenationKdf =
 
 const MAX_KEY_BITS = 2 ** 20;
 
-type KeyShape = readonly [algorithm: string, bits?: number];
-
-const SHAPES: Readonly<Record<string, KeyShape | undefined>> = {
-  [DES_CBC_OID]: ['DES', 64],
-  [DESEDE_CBC_OID]: ['DESede', 192],
-  [DESEDE_WRAP_OID]: ['DESede', 192],
-};
 const BITS: Readonly<Record<string, number | undefined>> = { AES: 256, BLOWFISH: 128, DES: 64, DESEDE: 192 };
 
 /** The key that a name, an identifier or a form such as `AES[128]` asks for. */
-function shapeOf(algorithm: string): KeyShape {
+function shapeOf(algorithm: string): [algorithm: string, bits?: number] {
   const [, name, bits] = /^(.+)\[(\d+)\]$/.exec(algorithm) ?? [];
   if (name) return [name, Number(bits)];
   const ofAes = Object.entries(aesOids()).find(([mode, oids]) => mode !== 'KWP' && oids.includes(algorithm))?.[1];
   if (ofAes) return ['AES', 128 + 64 * ofAes.indexOf(algorithm)];
+  if (algorithm === DES_CBC_OID) return ['DES', 64];
+  if (algorithm === DESEDE_CBC_OID || algorithm === DESEDE_WRAP_OID) return ['DESede', 192];
   const hmac = /^\d/.test(algorithm) && findHmacDigest(algorithm);
-  return hmac ? [hmac.hmacName, 8 * hmac.size] : (SHAPES[algorithm] ?? [algorithm, BITS[algorithm.toUpperCase()]]);
+  return hmac ? [hmac.hmacName, 8 * hmac.size] : [algorithm, BITS[algorithm.toUpperCase()]];
 }
 
 /** A new array with `size` bytes from a secret. */

@@ -8,6 +8,7 @@ import {
   hexOf,
   textOf,
 } from '../../../format/certificate/distinguished-name.js';
+import { EMAIL_OID } from '../../../format/oids.js';
 import { DisplayedPrincipal } from '../../../key/certificate/x500-principal.js';
 import { stringOf } from '../../../lang/code-units.js';
 
@@ -46,7 +47,7 @@ const LDAP_KEYWORDS: Partial<Record<string, string>> = {
   GIVENNAME: 'givenName',
   GENERATION: 'generationQualifier',
   DN: 'dnQualifier',
-  E: KEYWORDS.EMAIL,
+  E: EMAIL_OID,
   '2.5.4.13': 'description',
 };
 

@@ -3,7 +3,18 @@ import { CONTEXT, SEQUENCE, der, malformed, readSequence } from '../../../format
 import { readOid } from '../../../format/asn1/identifiers.js';
 import { type GeneralName, addressText, plainTextOf } from '../../../format/certificate/general-names.js';
 import { bundledCertificates, readingBlocks } from '../../../format/certificate/streams.js';
-import { MD4_WITH_RSA_OID, OIW_SHA1_WITH_DSA_OID, PSS_OID, RIPEMD160_WITH_ECDSA_OID, SHA1_WITH_DSA_OID, SHA1_WITH_ECDSA_OID, SHA256_WITH_SM2_OID, SHA512_224_WITH_RSA_OID, SHA512_256_WITH_RSA_OID, SM3_WITH_SM2_OID } from '../../../format/oids.js';
+import {
+  MD4_WITH_RSA_OID,
+  OIW_SHA1_WITH_DSA_OID,
+  PSS_OID,
+  RIPEMD160_WITH_ECDSA_OID,
+  SHA1_WITH_DSA_OID,
+  SHA1_WITH_ECDSA_OID,
+  SHA256_WITH_SM2_OID,
+  SHA512_224_WITH_RSA_OID,
+  SHA512_256_WITH_RSA_OID,
+  SM3_WITH_SM2_OID,
+} from '../../../format/oids.js';
 import { type PemDialect, beginLine, endLine } from '../../../format/pem.js';
 import type { InputStream } from '../../../io/input-stream.js';
 import type { AlternativeName, Certificate } from '../../../key/certificate/certificate.js';
@@ -20,7 +31,7 @@ import { pssCodec } from '../../shared/rsa/padding-parameters.js';
 import { BcPrincipal, ldapName } from './principal.js';
 
 /** By identifier, where its name for a signature is not Java's in upper case. */
-const SIGNATURE_NAMES: Partial<Record<string, string>> = {
+const signatureNames = (): Partial<Record<string, string>> => ({
   [SM3_WITH_SM2_OID]: 'SM3WITHSM2',
   [SHA256_WITH_SM2_OID]: 'SHA256WITHSM2',
   '1.2.643.2.2.3': 'GOST3411WITHECGOST3410',
@@ -37,7 +48,7 @@ const SIGNATURE_NAMES: Partial<Record<string, string>> = {
   '1.3.36.3.3.1.3': 'RIPEMD128WITHRSA',
   '1.3.36.3.3.1.4': 'RIPEMD256WITHRSA',
   [RIPEMD160_WITH_ECDSA_OID]: 'RIPEMD160WITHECDSA',
-};
+});
 
 /** A certificate that prints its names and its signature algorithm as BouncyCastle does, and is always DER. */
 export class BcCertificate extends EncodedCertificate {
@@ -58,7 +69,7 @@ export class BcCertificate extends EncodedCertificate {
     if (oid === PSS_OID && parameters) {
       return `${pssCodec.decode(parameters).getDigestAlgorithm().replace('SHA-', 'SHA')}withRSAandMGF1`;
     }
-    return SIGNATURE_NAMES[oid] ?? super.getSigAlgName().replace('with', 'WITH');
+    return signatureNames()[oid] ?? super.getSigAlgName().replace('with', 'WITH');
   }
 
   /** Unlike SUN, it gives an explicit NULL too. */
