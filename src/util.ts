@@ -13,3 +13,4 @@ export { HexFormat } from './util/hex-format.js';
 export { readCertificate, readPrivateKey, readPublicKey } from './util/keys/read-keys.js';
 export { fromSignedBytes, toSignedBytes } from './util/signed-bytes.js';
 export { trim } from './util/trim.js';
+export * from './util/lang/exports.js';

@@ -1,5 +1,8 @@
 // The exceptions of java.lang, java.util, java.io and java.nio.
 
+/** The errors that were given a cause alone, and so took their message from it. */
+export const wrappers: WeakSet<Error> = /* @__PURE__ */ new WeakSet();
+
 /** The root of every error that this package throws. */
 export class Exception extends Error {
   /** Spelled out in each class, because a minifier renames the class itself. */
@@ -12,6 +15,7 @@ export class Exception extends Error {
   constructor(message?: unknown, cause?: unknown) {
     if (typeof message !== 'string') cause ??= message;
     super(message?.toString(), cause === undefined ? undefined : { cause });
+    if (message instanceof Error) wrappers.add(this);
     const words = new.target.javaName.replace(/\BException$/, '').replace(/[a-z](?=[A-Z])|[A-Z](?=[A-Z][a-z])/g, '$&_');
     this.code = `ERR_${words.toUpperCase()}`;
   }

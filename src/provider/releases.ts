@@ -67,6 +67,9 @@ export const DIFFERENCES = {
   keepsPkcs8Extras: [false, false, true],
   /** PKCS12 takes Blowfish and RC2 keys, and calls a DES key `DES`, not `DES/CBC`. */
   storesMoreCiphers: [false, true, true],
+
+  /** `jca-ts/util` prints a float or a double with the fewest digits that tell it from its neighbours. */
+  printsFewestDigits: [false, true, true],
 } as const satisfies Record<string, readonly [unknown, unknown, unknown]>;
 
 /** The name of a row. */
