@@ -1,16 +1,21 @@
-import { putServices } from '../family.js';
 import { Provider } from '../../provider/provider.js';
+import { putServices } from '../family.js';
+import { certificateServices } from './certificate/services.js';
 import { aeadServices } from './cipher/aead-services.js';
 import { blockCipherServices } from './cipher/block-services.js';
-import { certificateServices } from './certificate/services.js';
-import { curveServices } from './asymmetric/services.js';
-import { derivationServices } from './password/services.js';
-import { digestServices } from './digest/digests.js';
-import { keyStoreServices } from './key-store/services.js';
-import { pbeServices } from './password/ciphers.js';
-import { rsaServices } from './rsa/services.js';
 import { streamCipherServices } from './cipher/stream-services.js';
 import { wrapCipherServices } from './cipher/wrap-services.js';
+import { digestServices } from './digest/digests.js';
+import { eciesServices } from './ec/ecies.js';
+import { ecServices } from './ec/services.js';
+import { sm2Services } from './ec/sm2.js';
+import { diffieHellmanServices } from './finite-field/diffie-hellman.js';
+import { dsaServices } from './finite-field/dsa.js';
+import { keyStoreServices } from './key-store/services.js';
+import { pbeServices } from './password/ciphers.js';
+import { derivationServices } from './password/services.js';
+import { rfc8410Services } from './rfc8410/services.js';
+import { rsaServices } from './rsa/services.js';
 
 /**
  * The algorithms of BouncyCastle 1.72's provider, with its defaults and its exceptions.
@@ -39,7 +44,12 @@ export class BouncyCastleProvider extends Provider {
       ...digestServices(),
       ...pbeServices(),
       ...rsaServices(),
-      ...curveServices(),
+      ...ecServices(),
+      ...eciesServices(),
+      ...sm2Services(),
+      ...rfc8410Services(),
+      ...dsaServices(),
+      ...diffieHellmanServices(),
       ...derivationServices(),
       ...certificateServices(),
       ...keyStoreServices(),

@@ -26,8 +26,7 @@ import { inRelease, releaseAdvice } from '../../provider/releases.js';
 import type { KeyRules } from '../shared/asymmetric/key-factory.js';
 import { BuiltInKey } from '../shared/asymmetric/keys.js';
 import { jdkKeyEncoding, jdkPrivateEncoding } from '../shared/key/encoded-keys.js';
-import { curveFor, decodeCurve } from './curves.js';
-import { ecSpecOf } from './ec-specs.js';
+import { curveFor, decodeCurve, ecSpecOf } from './curves.js';
 
 /** A public key on a standard curve. */
 export type NamedPublic = EcPublic & { readonly curve: NamedCurve };

@@ -4,7 +4,12 @@ import { EC_OID } from '../../format/oids.js';
 import { KeyPair } from '../../key/key-pair.js';
 import { bitLength } from '../../lang/bigint.js';
 import { IllegalStateException } from '../../lang/exceptions.js';
-import { InvalidAlgorithmParameterException, InvalidKeyException, InvalidParameterException, ProviderException } from '../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  InvalidParameterException,
+  ProviderException,
+} from '../../lang/security-exceptions.js';
 import { perform } from '../../lang/steps.js';
 import { inRelease } from '../../provider/releases.js';
 import type { AlgorithmFamily } from '../family.js';

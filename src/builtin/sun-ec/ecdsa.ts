@@ -1,6 +1,6 @@
 import { ecdsa } from '../../backend/asymmetric/weierstrass.js';
-import { ecKind } from '../../format/key/ec/kind.js';
 import type { EcPrivate, EcPublic, NamedCurve } from '../../format/key/ec/curves.js';
+import { ecKind } from '../../format/key/ec/kind.js';
 import { ECParameterSpec } from '../../key/curves/ec-specs.js';
 import type { AlgorithmParameterSpec } from '../../key/parameter-specs.js';
 import { kindOf } from '../../lang/arguments.js';
@@ -16,11 +16,10 @@ import { AlgorithmParameters } from '../../service/algorithm-parameters.js';
 import type { SecureRandom } from '../../service/secure-random.js';
 import type { ServiceEntry } from '../family.js';
 import { type DssRules, DssSignatureSpi, unsignedPair } from '../shared/asymmetric/dss-signature.js';
-import { ecSpecOf } from './ec-specs.js';
 import { jdkSignatures } from '../shared/asymmetric/jdk-signatures.js';
 import { ownPrivateKey, ownPublicKey } from '../shared/asymmetric/key-factory.js';
 import { EC_ATTRIBUTES } from './attributes.js';
-import { checkComputed, curveFor } from './curves.js';
+import { checkComputed, curveFor, ecSpecOf } from './curves.js';
 import { EC_KEYS, drawScalar, usableKey } from './ec-keys.js';
 
 /** The size of the longest hash. */

@@ -8,10 +8,20 @@ import { kindOf } from '../../lang/arguments.js';
 import { bitLength } from '../../lang/bigint.js';
 import { randomBits } from '../../lang/modular.js';
 import { randomBytes } from '../../lang/random.js';
-import { InvalidAlgorithmParameterException, InvalidKeyException, InvalidParameterException, ProviderException, SignatureException } from '../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  InvalidParameterException,
+  ProviderException,
+  SignatureException,
+} from '../../lang/security-exceptions.js';
 import type { AlgorithmFamily } from '../family.js';
 import { type DssRules, DssSignatureSpi, unsignedPair } from '../shared/asymmetric/dss-signature.js';
-import { type GeneratorRules, RuledKeyPairGeneratorSpi, RuledParameterGeneratorSpi } from '../shared/asymmetric/generators.js';
+import {
+  type GeneratorRules,
+  RuledKeyPairGeneratorSpi,
+  RuledParameterGeneratorSpi,
+} from '../shared/asymmetric/generators.js';
 import { type SignatureFacts, jdkSignatures } from '../shared/asymmetric/jdk-signatures.js';
 import { RuledKeyFactorySpi, ownPublicKey } from '../shared/asymmetric/key-factory.js';
 import type { DigestAlgorithm } from '../shared/digest/algorithms.js';

@@ -11,7 +11,11 @@ import { GCMParameterSpec, IvParameterSpec } from '../../../key/parameter-specs.
 import { AEADParameterSpec } from '../../../key/symmetric/aead-parameter-spec.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { randomBytes } from '../../../lang/random.js';
-import { InvalidAlgorithmParameterException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  NoSuchAlgorithmException,
+  NoSuchPaddingException,
+} from '../../../lang/security-exceptions.js';
 import type { InitRequest, Scheme } from '../../shared/cipher/scheme.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
 import { AeadOperation } from './aead-operation.js';

@@ -14,7 +14,20 @@ import { SerpentEngine } from '../../../engine/block/serpent.js';
 import { SM4Engine } from '../../../engine/block/sm4.js';
 import { TwofishEngine } from '../../../engine/block/twofish.js';
 import { XTEAEngine } from '../../../engine/block/xtea.js';
-import { BLOWFISH_CBC_OID, CAST5_CBC_OID, DESEDE_CBC_OID, DES_CBC_OID, IDEA_CBC_OID, type OidsByMode, RC2_CBC_OID, SEED_CBC_OID, aesOids, ariaOids, camelliaOids, serpentOids } from '../../../format/oids.js';
+import {
+  BLOWFISH_CBC_OID,
+  CAST5_CBC_OID,
+  DESEDE_CBC_OID,
+  DES_CBC_OID,
+  IDEA_CBC_OID,
+  type OidsByMode,
+  RC2_CBC_OID,
+  SEED_CBC_OID,
+  aesOids,
+  ariaOids,
+  camelliaOids,
+  serpentOids,
+} from '../../../format/oids.js';
 import { lazy } from '../../../lang/lazy.js';
 import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../../family.js';

@@ -1,4 +1,18 @@
-import { BLOWFISH_CBC_OID, CAST5_CBC_OID, CHACHA20_POLY1305_OID, DESEDE_CBC_OID, DES_CBC_OID, IDEA_CBC_OID, RC2_CBC_OID, RC4_OID, SEED_CBC_OID, SEED_WRAP_OID, aesOids, ariaOids, camelliaOids } from '../../../format/oids.js';
+import {
+  BLOWFISH_CBC_OID,
+  CAST5_CBC_OID,
+  CHACHA20_POLY1305_OID,
+  DESEDE_CBC_OID,
+  DES_CBC_OID,
+  IDEA_CBC_OID,
+  RC2_CBC_OID,
+  RC4_OID,
+  SEED_CBC_OID,
+  SEED_WRAP_OID,
+  aesOids,
+  ariaOids,
+  camelliaOids,
+} from '../../../format/oids.js';
 import { withOddParity } from '../../../key/symmetric/des-keys.js';
 import { type RandomSource, randomBytes } from '../../../lang/random.js';
 import type { ServiceEntry } from '../../family.js';

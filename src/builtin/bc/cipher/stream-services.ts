@@ -8,7 +8,12 @@ import { XSalsa20Engine } from '../../../engine/stream/xsalsa20.js';
 import { RC4_OID } from '../../../format/oids.js';
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
-import { InvalidAlgorithmParameterException, InvalidKeyException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  NoSuchAlgorithmException,
+  NoSuchPaddingException,
+} from '../../../lang/security-exceptions.js';
 import type { ServiceEntry } from '../../family.js';
 import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { Operation, Scheme } from '../../shared/cipher/scheme.js';

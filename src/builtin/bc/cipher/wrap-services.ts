@@ -2,7 +2,14 @@ import { InvalidCipherTextException } from '../../../engine/exceptions.js';
 import { ParametersWithIV, ParametersWithRandom } from '../../../engine/parameters.js';
 import { RFC3211WrapEngine } from '../../../engine/wrap/rfc3211-engine.js';
 import { DESedeWrapEngine, RC2WrapEngine } from '../../../engine/wrap/rfc3217-engines.js';
-import { AESWrapEngine, AESWrapPadEngine, ARIAWrapEngine, ARIAWrapPadEngine, CamelliaWrapEngine, SEEDWrapEngine } from '../../../engine/wrap/rfc3394-engines.js';
+import {
+  AESWrapEngine,
+  AESWrapPadEngine,
+  ARIAWrapEngine,
+  ARIAWrapPadEngine,
+  CamelliaWrapEngine,
+  SEEDWrapEngine,
+} from '../../../engine/wrap/rfc3394-engines.js';
 import type { WrapEngine } from '../../../engine/wrap/wrapper.js';
 import { DESEDE_WRAP_OID, SEED_WRAP_OID, aesOids, ariaOids, camelliaOids } from '../../../format/oids.js';
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
@@ -10,7 +17,12 @@ import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { concat } from '../../../lang/bytes.js';
 import { recast } from '../../../lang/failures.js';
 import { randomBytes } from '../../../lang/random.js';
-import { BadPaddingException, IllegalBlockSizeException, InvalidKeyException, NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
+import {
+  BadPaddingException,
+  IllegalBlockSizeException,
+  InvalidKeyException,
+  NoSuchAlgorithmException,
+} from '../../../lang/security-exceptions.js';
 import type { Provider } from '../../../provider/provider.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
 import type { ServiceEntry } from '../../family.js';

@@ -21,7 +21,15 @@ import { RuledKeyFactorySpi } from '../../shared/asymmetric/key-factory.js';
 import { agreementService, concatenationKdf, x963Kdf } from '../asymmetric/agreement.js';
 import { type DssKeys, dssService, signatureDigests, spellings } from '../asymmetric/dss.js';
 import { domainOf, jcaSpecOf, specOfDomain } from './conversions.js';
-import { ECUtil, curveOfSpec, ecKeyRules, ecPairRules, privateNumbersOf, publicNumbersOf, soundSpec } from './key-rules.js';
+import {
+  ECUtil,
+  curveOfSpec,
+  ecKeyRules,
+  ecPairRules,
+  privateNumbersOf,
+  publicNumbersOf,
+  soundSpec,
+} from './key-rules.js';
 import type { ECParameterSpec } from './specs.js';
 
 class EcParametersSpi extends AlgorithmParametersSpi {

@@ -8,7 +8,11 @@ import type { PrivateKey, PublicKey } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { UnsupportedOperationException } from '../../../lang/exceptions.js';
-import { InvalidAlgorithmParameterException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  NoSuchAlgorithmException,
+  NoSuchPaddingException,
+} from '../../../lang/security-exceptions.js';
 import type { SecureRandom } from '../../../service/secure-random.js';
 import { SignatureSpi } from '../../../spi/signature-spi.js';
 import type { ServiceEntry } from '../../family.js';

@@ -36,8 +36,14 @@ import { CertificateException, UnrecoverableKeyException } from '../../../lang/s
 import { type Steps, runNow } from '../../../lang/steps.js';
 import type { Provider } from '../../../provider/provider.js';
 import { checkedPlaintext, runAlgorithm } from '../../shared/key-files/encryption.js';
-import { checkOnlyPassword, recovering, withEncoding } from '../../shared/key-store/encrypted-keys.js';
-import { type StoreFormat, notOfType, wrongStorePassword } from '../../shared/key-store/format.js';
+import {
+  type StoreFormat,
+  checkOnlyPassword,
+  notOfType,
+  recovering,
+  withEncoding,
+  wrongStorePassword,
+} from '../../shared/key-store/format.js';
 import { inHashtableOrder } from '../../shared/key-store/hashtable-order.js';
 import { macOf, pkcs12MacRecipe } from '../../shared/key-store/pkcs12-mac.js';
 import { privateKeyOf, publicKeyOf } from '../../shared/key/encoded-keys.js';

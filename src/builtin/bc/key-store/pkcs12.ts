@@ -10,7 +10,7 @@ import type { Provider } from '../../../provider/provider.js';
 import { ALL_CIPHERS } from '../../shared/key-files/all-ciphers.js';
 import type { Protection } from '../../shared/key-files/encryption.js';
 import { type FilePassword, standardPassword } from '../../shared/key-files/passwords.js';
-import { recovering, withEncoding } from '../../shared/key-store/encrypted-keys.js';
+import { recovering, withEncoding } from '../../shared/key-store/format.js';
 import { inHashtableOrder } from '../../shared/key-store/hashtable-order.js';
 import { NONE, type Part, legacyProtection } from '../../shared/key-store/pkcs12-protection.js';
 import { readSecretKey } from '../../shared/key-store/pkcs12-secrets.js';

@@ -12,7 +12,13 @@ import { concat } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import type { Steps } from '../../../lang/steps.js';
 import type { ServiceEntry } from '../../family.js';
-import { type SecretKeyRules, asPasswordSpec, derivedKeySize, secretKeyFactoryService, wrongKeySpec } from '../../shared/key/secret-key-factories.js';
+import {
+  type SecretKeyRules,
+  asPasswordSpec,
+  derivedKeySize,
+  secretKeyFactoryService,
+  wrongKeySpec,
+} from '../../shared/key/secret-key-factories.js';
 import { type PasswordRecipe, deriveKeySteps } from '../../shared/password/recipe.js';
 import { bcDigestAlgorithms } from '../digest/digests.js';
 

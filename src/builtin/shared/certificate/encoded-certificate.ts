@@ -1,6 +1,11 @@
 import { withMinimalLength } from '../../../format/asn1/ber.js';
 import { OCTET_STRING, der } from '../../../format/asn1/der.js';
-import { type CertificateFields, EXTENDED_KEY_USAGE, readCertificateFields, reading } from '../../../format/certificate/contents.js';
+import {
+  type CertificateFields,
+  EXTENDED_KEY_USAGE,
+  readCertificateFields,
+  reading,
+} from '../../../format/certificate/contents.js';
 import { type GeneralName, readOtherName, wrappedTwice } from '../../../format/certificate/general-names.js';
 import { signatureName } from '../../../format/key/kinds.js';
 import { PSS_OID } from '../../../format/oids.js';
@@ -11,7 +16,11 @@ import type { PublicKey } from '../../../key/key.js';
 import { asString } from '../../../lang/arguments.js';
 import { copyOf } from '../../../lang/bytes.js';
 import { lazy } from '../../../lang/lazy.js';
-import { CertificateException, CertificateParsingException, SignatureException } from '../../../lang/security-exceptions.js';
+import {
+  CertificateException,
+  CertificateParsingException,
+  SignatureException,
+} from '../../../lang/security-exceptions.js';
 import type { Provider } from '../../../provider/provider.js';
 import { inRelease } from '../../../provider/releases.js';
 import { Signature } from '../../../service/signature.js';

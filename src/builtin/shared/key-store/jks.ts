@@ -23,8 +23,14 @@ import {
 import type { Steps } from '../../../lang/steps.js';
 import { EncodedCertificate } from '../certificate/encoded-certificate.js';
 import { privateKeyOf } from '../key/encoded-keys.js';
-import { checkOnlyPassword, recovering, withEncoding } from './encrypted-keys.js';
-import { type StoreFormat, notOfType, wrongStorePassword } from './format.js';
+import {
+  type StoreFormat,
+  checkOnlyPassword,
+  notOfType,
+  recovering,
+  withEncoding,
+  wrongStorePassword,
+} from './format.js';
 import { inHashtableOrder } from './hashtable-order.js';
 
 /** The algorithm of a key that JKS protects. */

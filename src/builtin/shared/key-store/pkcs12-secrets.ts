@@ -2,13 +2,21 @@
 import { derAlgorithm } from '../../../format/asn1/identifiers.js';
 import { nameOfOid, oidOfName } from '../../../format/key/algorithm-names.js';
 import { readPrivateKeyInfo, writePrivateKeyInfo } from '../../../format/key/key-info.js';
-import { BLOWFISH_CBC_OID, CHACHA20_POLY1305_OID, DESEDE_CBC_OID, DES_CBC_OID, PBKDF2_OID, RC2_CBC_OID, RC4_OID } from '../../../format/oids.js';
+import {
+  BLOWFISH_CBC_OID,
+  CHACHA20_POLY1305_OID,
+  DESEDE_CBC_OID,
+  DES_CBC_OID,
+  PBKDF2_OID,
+  RC2_CBC_OID,
+  RC4_OID,
+} from '../../../format/oids.js';
 import type { SecretKey } from '../../../key/key.js';
 import { NO_BYTES } from '../../../lang/bytes.js';
 import { NoSuchAlgorithmException } from '../../../lang/security-exceptions.js';
 import { inRelease, releaseAdvice } from '../../../provider/releases.js';
 import { findHmacDigest } from '../digest/algorithms.js';
-import { secretKeyOf } from './encrypted-keys.js';
+import { secretKeyOf } from './format.js';
 
 /** Identifiers that only key stores need, with their names. The first name is the one that is read back. */
 const FURTHER_NAMES: Readonly<Record<string, readonly string[]>> = {

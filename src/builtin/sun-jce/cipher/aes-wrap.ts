@@ -4,7 +4,11 @@ import { KWP_IV, KW_IV, SEMIBLOCK, unwrapKey, wrapKey } from '../../../engine/wr
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { copyBytes } from '../../../lang/bytes.js';
-import { BadPaddingException, IllegalBlockSizeException, InvalidAlgorithmParameterException } from '../../../lang/security-exceptions.js';
+import {
+  BadPaddingException,
+  IllegalBlockSizeException,
+  InvalidAlgorithmParameterException,
+} from '../../../lang/security-exceptions.js';
 import type { Provider } from '../../../provider/provider.js';
 import { inRelease, releaseAdvice } from '../../../provider/releases.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';

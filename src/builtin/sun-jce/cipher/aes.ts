@@ -4,8 +4,7 @@ import type { AlgorithmFamily, ServiceEntry } from '../../family.js';
 import { parametersService } from '../../shared/parameters/codec.js';
 import { type SunBlockCipher, blockCipherService, blockScheme } from '../scheme/block-schemes.js';
 import { fixedCipherService } from '../scheme/fixed-scheme.js';
-import { gcmCodec } from '../scheme/gcm-codec.js';
-import { gcmScheme } from '../scheme/gcm.js';
+import { gcmCodec, gcmScheme } from '../scheme/gcm.js';
 import { ivCodec } from '../scheme/iv-codec.js';
 import { AES_KEY_SIZES, aesKeys, aesOid } from './aes-keys.js';
 

@@ -4,7 +4,12 @@ import type { PBEParameterSpec } from '../../../key/derivation/password-specs.js
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { lazy } from '../../../lang/lazy.js';
 import type { InitRequest, Operation, Scheme } from '../../shared/cipher/scheme.js';
-import { type PasswordAlgorithm, type Pbes2Algorithm, type PlainCipher, pbes2Algorithm } from '../../shared/password/algorithms.js';
+import {
+  type PasswordAlgorithm,
+  type Pbes2Algorithm,
+  type PlainCipher,
+  pbes2Algorithm,
+} from '../../shared/password/algorithms.js';
 import type { Pbes2Choice } from '../../shared/password/parameters.js';
 import { deriveKey } from '../../shared/password/recipe.js';
 import { aesOid } from '../cipher/aes-keys.js';

@@ -3,7 +3,11 @@ import { JCEKS_PROTECTOR_OID, PBES2_OID } from '../../../format/oids.js';
 import { PasswordKey } from '../../../key/derivation/password-keys.js';
 import { PBEKeySpec } from '../../../key/derivation/password-specs.js';
 import { type SecretKey, isSecretKey } from '../../../key/key.js';
-import { InvalidKeySpecException, NoSuchAlgorithmException, NoSuchPaddingException } from '../../../lang/security-exceptions.js';
+import {
+  InvalidKeySpecException,
+  NoSuchAlgorithmException,
+  NoSuchPaddingException,
+} from '../../../lang/security-exceptions.js';
 import { inRelease, releaseAdvice } from '../../../provider/releases.js';
 import type { AlgorithmFamily, ServiceEntry } from '../../family.js';
 import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';

@@ -7,7 +7,12 @@ import type { SecretKey } from '../../../key/key.js';
 import { type Steps, runNow } from '../../../lang/steps.js';
 import type { AlgorithmFamily } from '../../family.js';
 import { type DigestAlgorithm, digestAlgorithms } from '../../shared/digest/algorithms.js';
-import { type SecretKeyRules, asPasswordSpec, derivedKeySize, secretKeyFactoryService } from '../../shared/key/secret-key-factories.js';
+import {
+  type SecretKeyRules,
+  asPasswordSpec,
+  derivedKeySize,
+  secretKeyFactoryService,
+} from '../../shared/key/secret-key-factories.js';
 import { deriveKeySteps } from '../../shared/password/recipe.js';
 
 /** The digests over which SunJCE offers PBKDF2: SHA-1 and every SHA-2. */

@@ -1,12 +1,15 @@
 import { gcmMessage } from '../../../engine/aead/gcm-message.js';
 import { AESEngine } from '../../../engine/block/aes.js';
+import { decodeGcm, encodeGcm } from '../../../format/cipher-parameters.js';
 import { GCMParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
+import { IOException } from '../../../lang/exceptions.js';
 import { randomBytes } from '../../../lang/random.js';
 import { InvalidAlgorithmParameterException } from '../../../lang/security-exceptions.js';
+import { inRelease } from '../../../provider/releases.js';
 import type { InitRequest, Scheme } from '../../shared/cipher/scheme.js';
 import { type KeyRule, keyedWith, secretKeyBytes } from '../../shared/cipher/secret-keys.js';
-import { parametersOf } from '../../shared/parameters/codec.js';
+import { type ParameterCodec, parametersOf } from '../../shared/parameters/codec.js';
 import { AeadOperation, KeyAndNonce } from './aead-operation.js';
 
 /** AES-GCM with SunJCE's rules. */
@@ -55,3 +58,21 @@ function chooseSpec({ params, encrypting, random }: InitRequest): GCMParameterSp
   if (bits >= 96 && bits <= 128 && bits % 8 === 0) return params;
   throw new InvalidAlgorithmParameterException(`The tag must have 128, 120, 112, 104 or 96 bits, not ${bits}`);
 }
+
+function tagObjection(spec: GCMParameterSpec): string | false {
+  const length = spec.getTLen() >> 3;
+  return (length < 12 || length > 16) && `The tag must have 12 to 16 bytes, not ${length}`;
+}
+
+/** SunJCE's parameters of GCM. */
+export const gcmCodec: ParameterCodec<GCMParameterSpec> = {
+  specClass: GCMParameterSpec,
+  objection: (spec) => inRelease('gcmParametersAreStrict') && tagObjection(spec),
+  encode: (spec) => encodeGcm(spec, inRelease('gcmParametersAreStrict')),
+  decode(encoded) {
+    const spec = decodeGcm(encoded);
+    const objection = tagObjection(spec);
+    if (objection) throw new IOException(objection);
+    return spec;
+  },
+};

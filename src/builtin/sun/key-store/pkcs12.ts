@@ -10,7 +10,7 @@ import { EncodedCertificate } from '../../shared/certificate/encoded-certificate
 import { COMMON_CIPHERS } from '../../shared/key-files/ciphers.js';
 import type { Protection } from '../../shared/key-files/encryption.js';
 import type { FilePassword } from '../../shared/key-files/passwords.js';
-import { recovering, withEncoding } from '../../shared/key-store/encrypted-keys.js';
+import { recovering, withEncoding } from '../../shared/key-store/format.js';
 import { type Part, configuredProtection, writableIterations } from '../../shared/key-store/pkcs12-protection.js';
 import { readSecretKey, writeSecretKey } from '../../shared/key-store/pkcs12-secrets.js';
 import { Pkcs12 } from '../../shared/key-store/pkcs12.js';

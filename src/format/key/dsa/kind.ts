@@ -4,7 +4,14 @@ import { readBerSequence } from '../../asn1/ber.js';
 import { SEQUENCE, der, derInt } from '../../asn1/der.js';
 import { DSA_OID, OIW_SHA1_WITH_DSA_OID, SHA1_WITH_DSA_OID } from '../../oids.js';
 import type { KeyKind } from '../kind.js';
-import { type DsaPrivate, type DsaPublic, checkDsaNumbers, readDsaPrivateKey, writeDsaPrivateKey, writeDsaPublicKey } from './encodings.js';
+import {
+  type DsaPrivate,
+  type DsaPublic,
+  checkDsaNumbers,
+  readDsaPrivateKey,
+  writeDsaPrivateKey,
+  writeDsaPublicKey,
+} from './encodings.js';
 
 /** OpenSSL's form: a version, the group, and both halves. */
 function readBare(bare: Uint8Array): DsaPrivate & DsaPublic {

@@ -1,6 +1,14 @@
 import { copyOf } from '../../../lang/bytes.js';
 import { derAlgorithm } from '../../asn1/identifiers.js';
-import { OIW_SHA1_WITH_RSA_OID, PKCS1_OID, PSS_OID, RSA_OID, SHA512_224_WITH_RSA_OID, SHA512_256_WITH_RSA_OID, X500_RSA_OID } from '../../oids.js';
+import {
+  OIW_SHA1_WITH_RSA_OID,
+  PKCS1_OID,
+  PSS_OID,
+  RSA_OID,
+  SHA512_224_WITH_RSA_OID,
+  SHA512_256_WITH_RSA_OID,
+  X500_RSA_OID,
+} from '../../oids.js';
 import { readPrivateKeyInfo, readPublicKeyInfo, writePrivateKeyInfo, writePublicKeyInfo } from '../key-info.js';
 import type { KeyKind } from '../kind.js';
 import { type Pkcs1PublicKey, readPkcs1PrivateKey, readPkcs1PublicKey, writePkcs1PublicKey } from './encodings.js';
