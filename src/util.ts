@@ -14,3 +14,4 @@ export { readCertificate, readPrivateKey, readPublicKey } from './util/keys/read
 export { fromSignedBytes, toSignedBytes } from './util/signed-bytes.js';
 export { trim } from './util/trim.js';
 export * from './util/lang/exports.js';
+export { SilentCipherOutputStream, updateOrNull } from './util/ciphers.js';

@@ -9,13 +9,13 @@ const JARS =
   log4j-api guava spring3-core jaxb-api`.split(/\s+/);
 
 /** Debian's jars. CONTRIBUTING.md names their packages. */
-export const jars = JARS.map((name) => `/usr/share/java/${name}.jar`);
+const jars = JARS.map((name) => `/usr/share/java/${name}.jar`);
 
-/** The exports of some modules of src/translate/library, together. */
-export async function importLibrary(...names) {
+/** The exports of some modules of src/translate/library, together. `plugins` are esbuild's. */
+export async function importLibrary(names, plugins = []) {
   const contents = names.map((name) => `export * from './${name}.js';`).join('');
   const stdin = { contents, resolveDir: 'src/translate/library' };
-  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false, plugins });
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
 }
 

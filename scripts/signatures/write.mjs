@@ -2,7 +2,7 @@
 import { everydayClasses } from './everyday.mjs';
 import { askJava, deliver, importLibrary } from './tools.mjs';
 
-const { rowClassNames, HAND_WRITTEN } = await importLibrary('table', 'signatures/hand-written');
+const { rowClassNames, HAND_WRITTEN } = await importLibrary(['table', 'signatures/hand-written']);
 
 const namedByHand = Object.values(HAND_WRITTEN).flatMap((text) => text.match(/\b(?:[a-z]\w*\.)+[A-Z][\w.]*\w/g) ?? []);
 const wanted = [...everydayClasses, ...rowClassNames(), ...namedByHand].filter((name) => !(name in HAND_WRITTEN));

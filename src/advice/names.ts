@@ -4,6 +4,7 @@ import { adviceOnPostQuantum } from '../provider/advisor.js';
 import type { Provider, Service } from '../provider/provider.js';
 import { inRelease, releaseAdvice } from '../provider/releases.js';
 import { Security } from '../provider/security.js';
+import { isNotImplemented } from './not-implemented.js';
 import { isAmong, nearest } from './spelling.js';
 
 /** How to install the one built-in provider that is not there by default. */
@@ -41,12 +42,6 @@ const TRANSLATIONS: readonly Translation[] = [
   [/^\w+\.Argon2.*$/i, "new Argon2BytesGenerator(), from 'jca-ts/lightweight'"],
   [/^\w+\.bcrypt$/i, "OpenBSDBCrypt.generate(…), from 'jca-ts/lightweight'"],
   [/^Key\w+\.(\w+)\/\w+\/[\w-]+$/, "the algorithm alone: '$1'"],
-];
-
-/** Real algorithms that no provider here has. They are no slips, however near another name may be. */
-const NOT_IMPLEMENTED = [
-  /^(RC[56]|TEA\b|CAST6|ElGamal|(X|DH)IES|(EC)?MQV|BLAKE3|Whirlpool|Skein|Tiger)|GOST|ECNR$|\bXTS\b/i,
-  /^((HSS\/)?LMS|SLH-DSA|DKS|BCFKS|SunTls|SslMac)/i,
 ];
 
 /** What only BC has. Asking BC itself would put it in every bundle. */
@@ -92,7 +87,7 @@ export function adviceOnName(
   if (registering) return registering;
   const meant = !inRelease('knowsLaterAliases') && nameOfLaterAlias(type, name);
   if (meant) return `Write '${meant}'. ${releaseAdvice('knowsLaterAliases')}`;
-  if (NOT_IMPLEMENTED.some((each) => each.test(name))) return 'This package does not implement it, in any provider';
+  if (isNotImplemented(name)) return 'This package does not implement it, in any provider';
   if (needsBc(name, providers)) return `It is BouncyCastle's: ${reachBc(providers)}`;
 
   const services = installed.flatMap((provider) => [...provider.getServices()]);

@@ -193,11 +193,20 @@ export class Cipher extends Destroyable {
   /** Takes what remains of `input`, writes to `output`, and moves both positions. Gives the length written. */
   update(input: ByteBuffer, output: ByteBuffer): number;
   update(...args: unknown[]): Uint8Array | number {
+    return this.updateOrNull(args) ?? new Uint8Array(0);
+  }
+
+  /**
+   * `update`, with null for no input and where the SPI gives null.
+   * @internal
+   */
+  updateOrNull(args: unknown[]): Uint8Array | number | null {
     const spi = this.#spiForData();
     if (isByteBuffer(args[0])) return sizeFrom(spi.engineUpdateBuffer(args[0], asOutputBuffer(args[1], args[0])));
     const { input, offset, length, output, outputOffset } = pieceOf(args);
-    if (!output) return outputFrom(length > 0 ? spi.engineUpdate(input, offset, length) : null, spi.givesWholeArrays);
-    return length > 0 ? sizeFrom(spi.engineUpdateInto(input, offset, length, output, outputOffset)) : 0;
+    if (output) return length > 0 ? sizeFrom(spi.engineUpdateInto(input, offset, length, output, outputOffset)) : 0;
+    const result = length > 0 ? spi.engineUpdate(input, offset, length) : null;
+    return result == null ? null : outputFrom(result, spi.givesWholeArrays);
   }
 
   /**

@@ -1,8 +1,12 @@
 import type { ClassRow, Table } from './rows.js';
+import { PACKAGE_TABLES } from './tables/package.js';
+import { MATCHED } from './tables/package/generated.js';
 
 /** After adding a class to a table, run `npm run signatures`. */
 const TABLES: readonly Table[] = [
   // The package's own API.
+  MATCHED,
+  ...PACKAGE_TABLES,
 
   // java.lang, text and codecs.
 

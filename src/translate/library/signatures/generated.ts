@@ -511,6 +511,10 @@ StringBuffer getBuffer()
 void flush()
 void close()`,
 
+'java.io.UTFDataFormatException': `class extends .IOException
+new()
+new(String)`,
+
 'java.io.UncheckedIOException': `class extends RuntimeException
 new(String,.IOException)
 new(.IOException)
@@ -2420,6 +2424,12 @@ final boolean isEmpty()
 .CharBuffer put(int,.CharBuffer,int,int)
 void getChars(int,int,char[],int)`,
 
+'java.nio.InvalidMarkException': `class extends IllegalStateException
+new()`,
+
+'java.nio.ReadOnlyBufferException': `class extends UnsupportedOperationException
+new()`,
+
 'java.nio.charset.CharacterCodingException': `class extends java.io.IOException
 new()`,
 
@@ -3440,6 +3450,104 @@ String getUnresolvedActions()
 java.security.cert.Certificate[] getUnresolvedCerts()
 String toString()
 .PermissionCollection newPermissionCollection()`,
+
+'java.security.cert.Certificate': `abstract class implements java.io.Serializable
+protected new(String)
+final String getType()
+boolean equals(Object)
+int hashCode()
+abstract byte[] getEncoded()
+abstract void verify(java.security.PublicKey)
+abstract void verify(java.security.PublicKey,String)
+void verify(java.security.PublicKey,java.security.Provider)
+abstract String toString()
+abstract java.security.PublicKey getPublicKey()
+protected Object writeReplace()`,
+
+'java.security.cert.CertificateEncodingException': `class extends .CertificateException
+new()
+new(String)
+new(String,Throwable)
+new(Throwable)`,
+
+'java.security.cert.CertificateException': `class extends java.security.GeneralSecurityException
+new()
+new(String)
+new(String,Throwable)
+new(Throwable)`,
+
+'java.security.cert.CertificateExpiredException': `class extends .CertificateException
+new()
+new(String)`,
+
+'java.security.cert.CertificateFactory': `class
+protected new(.CertificateFactorySpi,java.security.Provider,String)
+static final .CertificateFactory getInstance(String)
+static final .CertificateFactory getInstance(String,String)
+static final .CertificateFactory getInstance(String,java.security.Provider)
+final java.security.Provider getProvider()
+final String getType()
+final .Certificate generateCertificate(java.io.InputStream)
+final java.util.Iterator<String> getCertPathEncodings()
+final .CertPath generateCertPath(java.io.InputStream)
+final .CertPath generateCertPath(java.io.InputStream,String)
+final .CertPath generateCertPath(java.util.List<? extends .Certificate>)
+final java.util.Collection<? extends .Certificate> generateCertificates(java.io.InputStream)
+final .CRL generateCRL(java.io.InputStream)
+final java.util.Collection<? extends .CRL> generateCRLs(java.io.InputStream)`,
+
+'java.security.cert.CertificateFactorySpi': `abstract class
+new()
+abstract .Certificate engineGenerateCertificate(java.io.InputStream)
+.CertPath engineGenerateCertPath(java.io.InputStream)
+.CertPath engineGenerateCertPath(java.io.InputStream,String)
+.CertPath engineGenerateCertPath(java.util.List<? extends .Certificate>)
+java.util.Iterator<String> engineGetCertPathEncodings()
+abstract java.util.Collection<? extends .Certificate> engineGenerateCertificates(java.io.InputStream)
+abstract .CRL engineGenerateCRL(java.io.InputStream)
+abstract java.util.Collection<? extends .CRL> engineGenerateCRLs(java.io.InputStream)`,
+
+'java.security.cert.CertificateNotYetValidException': `class extends .CertificateException
+new()
+new(String)`,
+
+'java.security.cert.CertificateParsingException': `class extends .CertificateException
+new()
+new(String)
+new(String,Throwable)
+new(Throwable)`,
+
+'java.security.cert.X509Certificate': `abstract class extends .Certificate implements .X509Extension,java.security.DEREncodable
+protected new()
+abstract void checkValidity()
+abstract void checkValidity(java.util.Date)
+abstract int getVersion()
+abstract java.math.BigInteger getSerialNumber()
+javax.security.auth.x500.X500Principal getIssuerX500Principal()
+javax.security.auth.x500.X500Principal getSubjectX500Principal()
+abstract java.util.Date getNotBefore()
+abstract java.util.Date getNotAfter()
+abstract byte[] getTBSCertificate()
+abstract byte[] getSignature()
+abstract String getSigAlgName()
+abstract String getSigAlgOID()
+abstract byte[] getSigAlgParams()
+abstract boolean[] getIssuerUniqueID()
+abstract boolean[] getSubjectUniqueID()
+abstract boolean[] getKeyUsage()
+java.util.List<String> getExtendedKeyUsage()
+abstract int getBasicConstraints()
+java.util.Collection<java.util.List<?>> getSubjectAlternativeNames()
+java.util.Collection<java.util.List<?>> getIssuerAlternativeNames()
+void verify(java.security.PublicKey,java.security.Provider)
+abstract java.security.Principal getIssuerDN()
+abstract java.security.Principal getSubjectDN()`,
+
+'java.security.cert.X509Extension': `abstract interface
+abstract boolean hasUnsupportedCriticalExtension()
+abstract java.util.Set<String> getCriticalExtensionOIDs()
+abstract java.util.Set<String> getNonCriticalExtensionOIDs()
+abstract byte[] getExtensionValue(String)`,
 
 'java.security.interfaces.DSAKey': `abstract interface
 abstract .DSAParams getParams()`,
@@ -6782,4 +6890,3148 @@ abstract .AppConfigurationEntry[] getAppConfigurationEntry(String)
 void refresh()`,
 
 'javax.security.auth.login.Configuration.Parameters': `abstract static interface`,
+
+'javax.security.auth.x500.X500Principal': `final class implements java.security.Principal,java.io.Serializable
+static final String RFC1779 = "RFC1779"
+static final String RFC2253 = "RFC2253"
+static final String CANONICAL = "CANONICAL"
+new(String)
+new(String,java.util.Map<String,String>)
+new(byte[])
+new(java.io.InputStream)
+String getName()
+String getName(String)
+String getName(String,java.util.Map<String,String>)
+byte[] getEncoded()
+String toString()
+boolean equals(Object)
+int hashCode()`,
+
+'javax.xml.bind.DatatypeConverter': `final class
+static void setDatatypeConverter(.DatatypeConverterInterface)
+static String parseString(String)
+static java.math.BigInteger parseInteger(String)
+static int parseInt(String)
+static long parseLong(String)
+static short parseShort(String)
+static java.math.BigDecimal parseDecimal(String)
+static float parseFloat(String)
+static double parseDouble(String)
+static boolean parseBoolean(String)
+static byte parseByte(String)
+static javax.xml.namespace.QName parseQName(String,javax.xml.namespace.NamespaceContext)
+static java.util.Calendar parseDateTime(String)
+static byte[] parseBase64Binary(String)
+static byte[] parseHexBinary(String)
+static long parseUnsignedInt(String)
+static int parseUnsignedShort(String)
+static java.util.Calendar parseTime(String)
+static java.util.Calendar parseDate(String)
+static String parseAnySimpleType(String)
+static String printString(String)
+static String printInteger(java.math.BigInteger)
+static String printInt(int)
+static String printLong(long)
+static String printShort(short)
+static String printDecimal(java.math.BigDecimal)
+static String printFloat(float)
+static String printDouble(double)
+static String printBoolean(boolean)
+static String printByte(byte)
+static String printQName(javax.xml.namespace.QName,javax.xml.namespace.NamespaceContext)
+static String printDateTime(java.util.Calendar)
+static String printBase64Binary(byte[])
+static String printHexBinary(byte[])
+static String printUnsignedInt(long)
+static String printUnsignedShort(int)
+static String printTime(java.util.Calendar)
+static String printDate(java.util.Calendar)
+static String printAnySimpleType(String)`,
+
+'org.apache.commons.codec.BinaryDecoder': `abstract interface implements .Decoder
+abstract byte[] decode(byte[])`,
+
+'org.apache.commons.codec.BinaryEncoder': `abstract interface implements .Encoder
+abstract byte[] encode(byte[])`,
+
+'org.apache.commons.codec.CodecPolicy': `final enum extends Enum<.CodecPolicy>
+static final .CodecPolicy STRICT
+static final .CodecPolicy LENIENT
+static .CodecPolicy[] values()
+static .CodecPolicy valueOf(String)`,
+
+'org.apache.commons.codec.Decoder': `abstract interface
+abstract Object decode(Object)`,
+
+'org.apache.commons.codec.DecoderException': `class extends Exception
+new()
+new(String)
+new(String,Throwable)
+new(Throwable)`,
+
+'org.apache.commons.codec.Encoder': `abstract interface
+abstract Object encode(Object)`,
+
+'org.apache.commons.codec.binary.Base64': `class extends .BaseNCodec
+static byte[] decodeBase64(byte[])
+static byte[] decodeBase64(String)
+static java.math.BigInteger decodeInteger(byte[])
+static byte[] encodeBase64(byte[])
+static byte[] encodeBase64(byte[],boolean)
+static byte[] encodeBase64(byte[],boolean,boolean)
+static byte[] encodeBase64(byte[],boolean,boolean,int)
+static byte[] encodeBase64Chunked(byte[])
+static String encodeBase64String(byte[])
+static byte[] encodeBase64URLSafe(byte[])
+static String encodeBase64URLSafeString(byte[])
+static byte[] encodeInteger(java.math.BigInteger)
+static boolean isArrayByteBase64(byte[])
+static boolean isBase64(byte)
+static boolean isBase64(byte[])
+static boolean isBase64(String)
+new()
+new(boolean)
+new(int)
+new(int,byte[])
+new(int,byte[],boolean)
+new(int,byte[],boolean,org.apache.commons.codec.CodecPolicy)
+protected boolean isInAlphabet(byte)
+boolean isUrlSafe()`,
+
+'org.apache.commons.codec.binary.BaseNCodec': `abstract class implements org.apache.commons.codec.BinaryEncoder,org.apache.commons.codec.BinaryDecoder
+static final int MIME_CHUNK_SIZE = 76
+static final int PEM_CHUNK_SIZE = 64
+protected static final int MASK_8BITS = 255
+protected static final byte PAD_DEFAULT = 61
+protected static final org.apache.commons.codec.CodecPolicy DECODING_POLICY_DEFAULT
+protected final byte PAD = 61
+protected final byte pad
+protected final int lineLength
+static byte[] getChunkSeparator()
+protected static boolean isWhiteSpace(byte)
+protected new(int,int,int,int)
+protected new(int,int,int,int,byte)
+protected new(int,int,int,int,byte,org.apache.commons.codec.CodecPolicy)
+protected boolean containsAlphabetOrPad(byte[])
+byte[] decode(byte[])
+Object decode(Object)
+byte[] decode(String)
+byte[] encode(byte[])
+byte[] encode(byte[],int,int)
+Object encode(Object)
+String encodeAsString(byte[])
+String encodeToString(byte[])
+protected byte[] ensureBufferSize(int,.BaseNCodec.Context)
+org.apache.commons.codec.CodecPolicy getCodecPolicy()
+protected int getDefaultBufferSize()
+long getEncodedLength(byte[])
+protected abstract boolean isInAlphabet(byte)
+boolean isInAlphabet(byte[],boolean)
+boolean isInAlphabet(String)
+boolean isStrictDecoding()`,
+
+'org.apache.commons.codec.binary.Hex': `class implements org.apache.commons.codec.BinaryEncoder,org.apache.commons.codec.BinaryDecoder
+static final java.nio.charset.Charset DEFAULT_CHARSET
+static final String DEFAULT_CHARSET_NAME = "UTF-8"
+static byte[] decodeHex(char[])
+static int decodeHex(char[],byte[],int)
+static byte[] decodeHex(String)
+static char[] encodeHex(byte[])
+static char[] encodeHex(byte[],boolean)
+protected static char[] encodeHex(byte[],char[])
+static char[] encodeHex(byte[],int,int,boolean)
+static void encodeHex(byte[],int,int,boolean,char[],int)
+static char[] encodeHex(java.nio.ByteBuffer)
+static char[] encodeHex(java.nio.ByteBuffer,boolean)
+protected static char[] encodeHex(java.nio.ByteBuffer,char[])
+static String encodeHexString(byte[])
+static String encodeHexString(byte[],boolean)
+static String encodeHexString(java.nio.ByteBuffer)
+static String encodeHexString(java.nio.ByteBuffer,boolean)
+protected static int toDigit(char,int)
+new()
+new(java.nio.charset.Charset)
+new(String)
+byte[] decode(byte[])
+byte[] decode(java.nio.ByteBuffer)
+Object decode(Object)
+byte[] encode(byte[])
+byte[] encode(java.nio.ByteBuffer)
+Object encode(Object)
+java.nio.charset.Charset getCharset()
+String getCharsetName()
+String toString()`,
+
+'org.apache.commons.codec.digest.DigestUtils': `class
+static byte[] digest(java.security.MessageDigest,byte[])
+static byte[] digest(java.security.MessageDigest,java.nio.ByteBuffer)
+static byte[] digest(java.security.MessageDigest,java.io.File)
+static byte[] digest(java.security.MessageDigest,java.io.InputStream)
+static byte[] digest(java.security.MessageDigest,java.nio.file.Path,java.nio.file.OpenOption...)
+static byte[] digest(java.security.MessageDigest,java.io.RandomAccessFile)
+static java.security.MessageDigest getDigest(String)
+static java.security.MessageDigest getDigest(String,java.security.MessageDigest)
+static java.security.MessageDigest getMd2Digest()
+static java.security.MessageDigest getMd5Digest()
+static java.security.MessageDigest getSha1Digest()
+static java.security.MessageDigest getSha256Digest()
+static java.security.MessageDigest getSha3_224Digest()
+static java.security.MessageDigest getSha3_256Digest()
+static java.security.MessageDigest getSha3_384Digest()
+static java.security.MessageDigest getSha3_512Digest()
+static java.security.MessageDigest getSha384Digest()
+static java.security.MessageDigest getSha512_224Digest()
+static java.security.MessageDigest getSha512_256Digest()
+static java.security.MessageDigest getSha512Digest()
+static java.security.MessageDigest getShaDigest()
+static boolean isAvailable(String)
+static byte[] md2(byte[])
+static byte[] md2(java.io.InputStream)
+static byte[] md2(String)
+static String md2Hex(byte[])
+static String md2Hex(java.io.InputStream)
+static String md2Hex(String)
+static byte[] md5(byte[])
+static byte[] md5(java.io.InputStream)
+static byte[] md5(String)
+static String md5Hex(byte[])
+static String md5Hex(java.io.InputStream)
+static String md5Hex(String)
+static byte[] sha(byte[])
+static byte[] sha(java.io.InputStream)
+static byte[] sha(String)
+static byte[] sha1(byte[])
+static byte[] sha1(java.io.InputStream)
+static byte[] sha1(String)
+static String sha1Hex(byte[])
+static String sha1Hex(java.io.InputStream)
+static String sha1Hex(String)
+static byte[] sha256(byte[])
+static byte[] sha256(java.io.InputStream)
+static byte[] sha256(String)
+static String sha256Hex(byte[])
+static String sha256Hex(java.io.InputStream)
+static String sha256Hex(String)
+static byte[] sha3_224(byte[])
+static byte[] sha3_224(java.io.InputStream)
+static byte[] sha3_224(String)
+static String sha3_224Hex(byte[])
+static String sha3_224Hex(java.io.InputStream)
+static String sha3_224Hex(String)
+static byte[] sha3_256(byte[])
+static byte[] sha3_256(java.io.InputStream)
+static byte[] sha3_256(String)
+static String sha3_256Hex(byte[])
+static String sha3_256Hex(java.io.InputStream)
+static String sha3_256Hex(String)
+static byte[] sha3_384(byte[])
+static byte[] sha3_384(java.io.InputStream)
+static byte[] sha3_384(String)
+static String sha3_384Hex(byte[])
+static String sha3_384Hex(java.io.InputStream)
+static String sha3_384Hex(String)
+static byte[] sha3_512(byte[])
+static byte[] sha3_512(java.io.InputStream)
+static byte[] sha3_512(String)
+static String sha3_512Hex(byte[])
+static String sha3_512Hex(java.io.InputStream)
+static String sha3_512Hex(String)
+static byte[] sha384(byte[])
+static byte[] sha384(java.io.InputStream)
+static byte[] sha384(String)
+static String sha384Hex(byte[])
+static String sha384Hex(java.io.InputStream)
+static String sha384Hex(String)
+static byte[] sha512(byte[])
+static byte[] sha512(java.io.InputStream)
+static byte[] sha512(String)
+static byte[] sha512_224(byte[])
+static byte[] sha512_224(java.io.InputStream)
+static byte[] sha512_224(String)
+static String sha512_224Hex(byte[])
+static String sha512_224Hex(java.io.InputStream)
+static String sha512_224Hex(String)
+static byte[] sha512_256(byte[])
+static byte[] sha512_256(java.io.InputStream)
+static byte[] sha512_256(String)
+static String sha512_256Hex(byte[])
+static String sha512_256Hex(java.io.InputStream)
+static String sha512_256Hex(String)
+static String sha512Hex(byte[])
+static String sha512Hex(java.io.InputStream)
+static String sha512Hex(String)
+static String shaHex(byte[])
+static String shaHex(java.io.InputStream)
+static String shaHex(String)
+static java.security.MessageDigest updateDigest(java.security.MessageDigest,byte[])
+static java.security.MessageDigest updateDigest(java.security.MessageDigest,java.nio.ByteBuffer)
+static java.security.MessageDigest updateDigest(java.security.MessageDigest,java.io.File)
+static java.security.MessageDigest updateDigest(java.security.MessageDigest,java.io.InputStream)
+static java.security.MessageDigest updateDigest(java.security.MessageDigest,java.nio.file.Path,java.nio.file.OpenOption...)
+static java.security.MessageDigest updateDigest(java.security.MessageDigest,java.io.RandomAccessFile)
+static java.security.MessageDigest updateDigest(java.security.MessageDigest,String)
+new()
+new(java.security.MessageDigest)
+new(String)
+byte[] digest(byte[])
+byte[] digest(java.nio.ByteBuffer)
+byte[] digest(java.io.File)
+byte[] digest(java.io.InputStream)
+byte[] digest(java.nio.file.Path,java.nio.file.OpenOption...)
+byte[] digest(String)
+String digestAsHex(byte[])
+String digestAsHex(java.nio.ByteBuffer)
+String digestAsHex(java.io.File)
+String digestAsHex(java.io.InputStream)
+String digestAsHex(java.nio.file.Path,java.nio.file.OpenOption...)
+String digestAsHex(String)
+java.security.MessageDigest getMessageDigest()`,
+
+'org.bouncycastle.asn1.ASN1Encodable': `abstract interface
+abstract .ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.ASN1Object': `abstract class implements .ASN1Encodable,org.bouncycastle.util.Encodable
+new()
+void encodeTo(java.io.OutputStream)
+void encodeTo(java.io.OutputStream,String)
+byte[] getEncoded()
+byte[] getEncoded(String)
+int hashCode()
+boolean equals(Object)
+protected static boolean hasEncodedTagValue(Object,int)
+abstract .ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.ASN1ObjectIdentifier': `class extends .ASN1Primitive
+static .ASN1ObjectIdentifier fromContents(byte[])
+static .ASN1ObjectIdentifier getInstance(Object)
+static .ASN1ObjectIdentifier getInstance(.ASN1TaggedObject,boolean)
+new(String)
+String getId()
+.ASN1ObjectIdentifier branch(String)
+boolean on(.ASN1ObjectIdentifier)
+int hashCode()
+String toString()
+.ASN1ObjectIdentifier intern()`,
+
+'org.bouncycastle.asn1.ASN1Primitive': `abstract class extends .ASN1Object
+void encodeTo(java.io.OutputStream)
+void encodeTo(java.io.OutputStream,String)
+static .ASN1Primitive fromByteArray(byte[])
+final boolean equals(Object)
+final boolean equals(.ASN1Encodable)
+final boolean equals(.ASN1Primitive)
+final .ASN1Primitive toASN1Primitive()
+abstract int hashCode()`,
+
+'org.bouncycastle.asn1.gm.GMNamedCurves': `class
+new()
+static org.bouncycastle.asn1.x9.X9ECParameters getByName(String)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByNameLazy(String)
+static org.bouncycastle.asn1.x9.X9ECParameters getByOID(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByOIDLazy(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
+static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static java.util.Enumeration getNames()`,
+
+'org.bouncycastle.asn1.nist.NISTNamedCurves': `class
+new()
+static org.bouncycastle.asn1.x9.X9ECParameters getByName(String)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByNameLazy(String)
+static org.bouncycastle.asn1.x9.X9ECParameters getByOID(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByOIDLazy(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
+static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static java.util.Enumeration getNames()`,
+
+'org.bouncycastle.asn1.pkcs.PrivateKeyInfo': `class extends org.bouncycastle.asn1.ASN1Object
+static .PrivateKeyInfo getInstance(org.bouncycastle.asn1.ASN1TaggedObject,boolean)
+static .PrivateKeyInfo getInstance(Object)
+new(org.bouncycastle.asn1.x509.AlgorithmIdentifier,org.bouncycastle.asn1.ASN1Encodable)
+new(org.bouncycastle.asn1.x509.AlgorithmIdentifier,org.bouncycastle.asn1.ASN1Encodable,org.bouncycastle.asn1.ASN1Set)
+new(org.bouncycastle.asn1.x509.AlgorithmIdentifier,org.bouncycastle.asn1.ASN1Encodable,org.bouncycastle.asn1.ASN1Set,byte[])
+org.bouncycastle.asn1.ASN1Integer getVersion()
+org.bouncycastle.asn1.ASN1Set getAttributes()
+org.bouncycastle.asn1.x509.AlgorithmIdentifier getPrivateKeyAlgorithm()
+org.bouncycastle.asn1.ASN1OctetString getPrivateKey()
+org.bouncycastle.asn1.ASN1Encodable parsePrivateKey()
+boolean hasPublicKey()
+org.bouncycastle.asn1.ASN1Encodable parsePublicKey()
+org.bouncycastle.asn1.ASN1BitString getPublicKeyData()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.sec.SECNamedCurves': `class
+new()
+static org.bouncycastle.asn1.x9.X9ECParameters getByName(String)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByNameLazy(String)
+static org.bouncycastle.asn1.x9.X9ECParameters getByOID(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByOIDLazy(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
+static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static java.util.Enumeration getNames()`,
+
+'org.bouncycastle.asn1.teletrust.TeleTrusTNamedCurves': `class
+new()
+static org.bouncycastle.asn1.x9.X9ECParameters getByName(String)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByNameLazy(String)
+static org.bouncycastle.asn1.x9.X9ECParameters getByOID(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByOIDLazy(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
+static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static java.util.Enumeration getNames()
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(short,boolean)`,
+
+'org.bouncycastle.asn1.x509.AlgorithmIdentifier': `class extends org.bouncycastle.asn1.ASN1Object
+static .AlgorithmIdentifier getInstance(org.bouncycastle.asn1.ASN1TaggedObject,boolean)
+static .AlgorithmIdentifier getInstance(Object)
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.asn1.ASN1Encodable)
+org.bouncycastle.asn1.ASN1ObjectIdentifier getAlgorithm()
+org.bouncycastle.asn1.ASN1ObjectIdentifier getObjectId()
+org.bouncycastle.asn1.ASN1Encodable getParameters()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.x509.SubjectPublicKeyInfo': `class extends org.bouncycastle.asn1.ASN1Object
+static .SubjectPublicKeyInfo getInstance(org.bouncycastle.asn1.ASN1TaggedObject,boolean)
+static .SubjectPublicKeyInfo getInstance(Object)
+new(.AlgorithmIdentifier,org.bouncycastle.asn1.ASN1Encodable)
+new(.AlgorithmIdentifier,byte[])
+new(org.bouncycastle.asn1.ASN1Sequence)
+.AlgorithmIdentifier getAlgorithm()
+.AlgorithmIdentifier getAlgorithmId()
+org.bouncycastle.asn1.ASN1Primitive parsePublicKey()
+org.bouncycastle.asn1.ASN1Primitive getPublicKey()
+org.bouncycastle.asn1.ASN1BitString getPublicKeyData()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.x9.ECNamedCurveTable': `class
+new()
+static .X9ECParameters getByName(String)
+static .X9ECParametersHolder getByNameLazy(String)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
+static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static .X9ECParameters getByOID(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static .X9ECParametersHolder getByOIDLazy(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static java.util.Enumeration getNames()`,
+
+'org.bouncycastle.asn1.x9.X962NamedCurves': `class
+new()
+static .X9ECParameters getByName(String)
+static .X9ECParametersHolder getByNameLazy(String)
+static .X9ECParameters getByOID(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static .X9ECParametersHolder getByOIDLazy(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
+static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static java.util.Enumeration getNames()`,
+
+'org.bouncycastle.asn1.x9.X9ECParameters': `class extends org.bouncycastle.asn1.ASN1Object implements .X9ObjectIdentifiers
+static .X9ECParameters getInstance(Object)
+new(org.bouncycastle.math.ec.ECCurve,.X9ECPoint,java.math.BigInteger)
+new(org.bouncycastle.math.ec.ECCurve,.X9ECPoint,java.math.BigInteger,java.math.BigInteger)
+new(org.bouncycastle.math.ec.ECCurve,.X9ECPoint,java.math.BigInteger,java.math.BigInteger,byte[])
+org.bouncycastle.math.ec.ECCurve getCurve()
+org.bouncycastle.math.ec.ECPoint getG()
+java.math.BigInteger getN()
+java.math.BigInteger getH()
+byte[] getSeed()
+boolean hasSeed()
+.X9Curve getCurveEntry()
+.X9FieldID getFieldIDEntry()
+.X9ECPoint getBaseEntry()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.x9.X9IntegerConverter': `class
+new()
+int getByteLength(org.bouncycastle.math.ec.ECCurve)
+int getByteLength(org.bouncycastle.math.ec.ECFieldElement)
+byte[] integerToBytes(java.math.BigInteger,int)`,
+
+'org.bouncycastle.asn1.x9.X9ObjectIdentifiers': `abstract interface
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ansi_X9_62
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_fieldType
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier prime_field
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier characteristic_two_field
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier gnBasis
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier tpBasis
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ppBasis
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_ecSigType
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ecdsa_with_SHA1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_publicKeyType
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_ecPublicKey
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ecdsa_with_SHA2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ecdsa_with_SHA224
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ecdsa_with_SHA256
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ecdsa_with_SHA384
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ecdsa_with_SHA512
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ellipticCurve
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier cTwoCurve
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2pnb163v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2pnb163v2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2pnb163v3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2pnb176w1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2tnb191v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2tnb191v2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2tnb191v3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2onb191v4
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2onb191v5
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2pnb208w1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2tnb239v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2tnb239v2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2tnb239v3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2onb239v4
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2onb239v5
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2pnb272w1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2pnb304w1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2tnb359v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2pnb368w1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier c2tnb431r1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier primeCurve
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier prime192v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier prime192v2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier prime192v3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier prime239v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier prime239v2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier prime239v3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier prime256v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_dsa
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_dsa_with_sha1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier x9_63_scheme
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhSinglePass_stdDH_sha1kdf_scheme
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhSinglePass_cofactorDH_sha1kdf_scheme
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier mqvSinglePass_sha1kdf_scheme
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ansi_X9_42
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhpublicnumber
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier x9_42_schemes
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhStatic
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhEphem
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhOneFlow
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhHybrid1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhHybrid2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhHybridOneFlow
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier mqv2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier mqv1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier x9_44
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier x9_44_components
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_kdf_kdf2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_kdf_kdf3`,
+
+'org.bouncycastle.cert.X509CertificateHolder': `class implements org.bouncycastle.util.Encodable,java.io.Serializable
+new(byte[])
+new(org.bouncycastle.asn1.x509.Certificate)
+int getVersionNumber()
+int getVersion()
+boolean hasExtensions()
+org.bouncycastle.asn1.x509.Extension getExtension(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+org.bouncycastle.asn1.x509.Extensions getExtensions()
+java.util.List getExtensionOIDs()
+java.util.Set getCriticalExtensionOIDs()
+java.util.Set getNonCriticalExtensionOIDs()
+java.math.BigInteger getSerialNumber()
+org.bouncycastle.asn1.x500.X500Name getIssuer()
+org.bouncycastle.asn1.x500.X500Name getSubject()
+java.util.Date getNotBefore()
+java.util.Date getNotAfter()
+org.bouncycastle.asn1.x509.SubjectPublicKeyInfo getSubjectPublicKeyInfo()
+org.bouncycastle.asn1.x509.Certificate toASN1Structure()
+org.bouncycastle.asn1.x509.AlgorithmIdentifier getSignatureAlgorithm()
+byte[] getSignature()
+boolean isValidOn(java.util.Date)
+boolean isSignatureValid(org.bouncycastle.operator.ContentVerifierProvider)
+boolean equals(Object)
+int hashCode()
+byte[] getEncoded()`,
+
+'org.bouncycastle.cert.jcajce.JcaX509CertificateConverter': `class
+new()
+.JcaX509CertificateConverter setProvider(java.security.Provider)
+.JcaX509CertificateConverter setProvider(String)
+java.security.cert.X509Certificate getCertificate(org.bouncycastle.cert.X509CertificateHolder)`,
+
+'org.bouncycastle.crypto.AsymmetricBlockCipher': `abstract interface
+abstract void init(boolean,.CipherParameters)
+abstract int getInputBlockSize()
+abstract int getOutputBlockSize()
+abstract byte[] processBlock(byte[],int,int)`,
+
+'org.bouncycastle.crypto.AsymmetricCipherKeyPair': `class
+new(org.bouncycastle.crypto.params.AsymmetricKeyParameter,org.bouncycastle.crypto.params.AsymmetricKeyParameter)
+new(.CipherParameters,.CipherParameters)
+org.bouncycastle.crypto.params.AsymmetricKeyParameter getPublic()
+org.bouncycastle.crypto.params.AsymmetricKeyParameter getPrivate()`,
+
+'org.bouncycastle.crypto.AsymmetricCipherKeyPairGenerator': `abstract interface
+abstract void init(.KeyGenerationParameters)
+abstract .AsymmetricCipherKeyPair generateKeyPair()`,
+
+'org.bouncycastle.crypto.BasicAgreement': `abstract interface
+abstract void init(.CipherParameters)
+abstract int getFieldSize()
+abstract java.math.BigInteger calculateAgreement(.CipherParameters)`,
+
+'org.bouncycastle.crypto.BlockCipher': `abstract interface
+abstract void init(boolean,.CipherParameters)
+abstract String getAlgorithmName()
+abstract int getBlockSize()
+abstract int processBlock(byte[],int,byte[],int)
+abstract void reset()`,
+
+'org.bouncycastle.crypto.BufferedBlockCipher': `class
+protected byte[] buf
+protected int bufOff
+protected boolean forEncryption
+protected .BlockCipher cipher
+protected .MultiBlockCipher mbCipher
+protected boolean partialBlockOkay
+protected boolean pgpCFB
+protected new()
+new(.BlockCipher)
+.BlockCipher getUnderlyingCipher()
+void init(boolean,.CipherParameters)
+int getBlockSize()
+int getUpdateOutputSize(int)
+int getOutputSize(int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.CharToByteConverter': `abstract interface
+abstract String getType()
+abstract byte[] convert(char[])`,
+
+'org.bouncycastle.crypto.CipherParameters': `abstract interface`,
+
+'org.bouncycastle.crypto.CryptoException': `class extends Exception
+new()
+new(String)
+new(String,Throwable)
+Throwable getCause()`,
+
+'org.bouncycastle.crypto.DSA': `abstract interface
+abstract void init(boolean,.CipherParameters)
+abstract java.math.BigInteger[] generateSignature(byte[])
+abstract boolean verifySignature(byte[],java.math.BigInteger,java.math.BigInteger)`,
+
+'org.bouncycastle.crypto.DSAExt': `abstract interface implements .DSA
+abstract java.math.BigInteger getOrder()`,
+
+'org.bouncycastle.crypto.DataLengthException': `class extends .RuntimeCryptoException
+new()
+new(String)`,
+
+'org.bouncycastle.crypto.DefaultMultiBlockCipher': `abstract class implements .MultiBlockCipher
+protected new()
+int getMultiBlockSize()
+int processBlocks(byte[],int,int,byte[],int)`,
+
+'org.bouncycastle.crypto.DerivationFunction': `abstract interface
+abstract void init(.DerivationParameters)
+abstract int generateBytes(byte[],int,int)`,
+
+'org.bouncycastle.crypto.DerivationParameters': `abstract interface`,
+
+'org.bouncycastle.crypto.Digest': `abstract interface
+abstract String getAlgorithmName()
+abstract int getDigestSize()
+abstract void update(byte)
+abstract void update(byte[],int,int)
+abstract int doFinal(byte[],int)
+abstract void reset()`,
+
+'org.bouncycastle.crypto.ExtendedDigest': `abstract interface implements .Digest
+abstract int getByteLength()`,
+
+'org.bouncycastle.crypto.InvalidCipherTextException': `class extends .CryptoException
+new()
+new(String)
+new(String,Throwable)`,
+
+'org.bouncycastle.crypto.KeyGenerationParameters': `class
+new(java.security.SecureRandom,int)
+java.security.SecureRandom getRandom()
+int getStrength()`,
+
+'org.bouncycastle.crypto.Mac': `abstract interface
+abstract void init(.CipherParameters)
+abstract String getAlgorithmName()
+abstract int getMacSize()
+abstract void update(byte)
+abstract void update(byte[],int,int)
+abstract int doFinal(byte[],int)
+abstract void reset()`,
+
+'org.bouncycastle.crypto.MultiBlockCipher': `abstract interface implements .BlockCipher
+abstract int getMultiBlockSize()
+abstract int processBlocks(byte[],int,int,byte[],int)`,
+
+'org.bouncycastle.crypto.OutputLengthException': `class extends .DataLengthException
+new(String)`,
+
+'org.bouncycastle.crypto.PBEParametersGenerator': `abstract class
+protected byte[] password
+protected byte[] salt
+protected int iterationCount
+protected new()
+void init(byte[],byte[],int)
+byte[] getPassword()
+byte[] getSalt()
+int getIterationCount()
+abstract .CipherParameters generateDerivedParameters(int)
+abstract .CipherParameters generateDerivedParameters(int,int)
+abstract .CipherParameters generateDerivedMacParameters(int)
+static byte[] PKCS5PasswordToBytes(char[])
+static byte[] PKCS5PasswordToUTF8Bytes(char[])
+static byte[] PKCS12PasswordToBytes(char[])`,
+
+'org.bouncycastle.crypto.PasswordConverter': `abstract enum extends Enum<.PasswordConverter> implements .CharToByteConverter
+static final .PasswordConverter ASCII
+static final .PasswordConverter UTF8
+static final .PasswordConverter PKCS12
+static .PasswordConverter[] values()
+static .PasswordConverter valueOf(String)`,
+
+'org.bouncycastle.crypto.RawAgreement': `abstract interface
+abstract void init(.CipherParameters)
+abstract int getAgreementSize()
+abstract void calculateAgreement(.CipherParameters,byte[],int)`,
+
+'org.bouncycastle.crypto.RuntimeCryptoException': `class extends RuntimeException
+new()
+new(String)`,
+
+'org.bouncycastle.crypto.Signer': `abstract interface
+abstract void init(boolean,.CipherParameters)
+abstract void update(byte)
+abstract void update(byte[],int,int)
+abstract byte[] generateSignature()
+abstract boolean verifySignature(byte[])
+abstract void reset()`,
+
+'org.bouncycastle.crypto.SkippingCipher': `abstract interface
+abstract long skip(long)
+abstract long seekTo(long)
+abstract long getPosition()`,
+
+'org.bouncycastle.crypto.SkippingStreamCipher': `abstract interface implements .StreamCipher,.SkippingCipher`,
+
+'org.bouncycastle.crypto.StreamBlockCipher': `abstract class extends .DefaultMultiBlockCipher implements .StreamCipher
+protected new(.BlockCipher)
+.BlockCipher getUnderlyingCipher()
+final byte returnByte(byte)
+int processBytes(byte[],int,int,byte[],int)
+protected abstract byte calculateByte(byte)`,
+
+'org.bouncycastle.crypto.StreamCipher': `abstract interface
+abstract void init(boolean,.CipherParameters)
+abstract String getAlgorithmName()
+abstract byte returnByte(byte)
+abstract int processBytes(byte[],int,int,byte[],int)
+abstract void reset()`,
+
+'org.bouncycastle.crypto.Wrapper': `abstract interface
+abstract void init(boolean,.CipherParameters)
+abstract String getAlgorithmName()
+abstract byte[] wrap(byte[],int,int)
+abstract byte[] unwrap(byte[],int,int)`,
+
+'org.bouncycastle.crypto.Xof': `abstract interface implements .ExtendedDigest
+abstract int doFinal(byte[],int,int)
+abstract int doOutput(byte[],int,int)`,
+
+'org.bouncycastle.crypto.agreement.ECDHBasicAgreement': `class implements org.bouncycastle.crypto.BasicAgreement
+new()
+void init(org.bouncycastle.crypto.CipherParameters)
+int getFieldSize()
+java.math.BigInteger calculateAgreement(org.bouncycastle.crypto.CipherParameters)`,
+
+'org.bouncycastle.crypto.agreement.X25519Agreement': `final class implements org.bouncycastle.crypto.RawAgreement
+new()
+void init(org.bouncycastle.crypto.CipherParameters)
+int getAgreementSize()
+void calculateAgreement(org.bouncycastle.crypto.CipherParameters,byte[],int)`,
+
+'org.bouncycastle.crypto.agreement.X448Agreement': `final class implements org.bouncycastle.crypto.RawAgreement
+new()
+void init(org.bouncycastle.crypto.CipherParameters)
+int getAgreementSize()
+void calculateAgreement(org.bouncycastle.crypto.CipherParameters,byte[],int)`,
+
+'org.bouncycastle.crypto.digests.Blake2bDigest': `class implements org.bouncycastle.crypto.ExtendedDigest
+new()
+new(int)
+new(.Blake2bDigest)
+new(int,org.bouncycastle.crypto.CryptoServicePurpose)
+new(byte[])
+new(byte[],org.bouncycastle.crypto.CryptoServicePurpose)
+new(byte[],int,byte[],byte[])
+new(byte[],int,byte[],byte[],org.bouncycastle.crypto.CryptoServicePurpose)
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+void reset()
+String getAlgorithmName()
+int getDigestSize()
+int getByteLength()
+void clearKey()
+void clearSalt()`,
+
+'org.bouncycastle.crypto.digests.Blake2sDigest': `class implements org.bouncycastle.crypto.ExtendedDigest
+new()
+new(int)
+new(.Blake2sDigest)
+new(int,org.bouncycastle.crypto.CryptoServicePurpose)
+new(byte[])
+new(byte[],org.bouncycastle.crypto.CryptoServicePurpose)
+new(byte[],int,byte[],byte[])
+new(byte[],int,byte[],byte[],org.bouncycastle.crypto.CryptoServicePurpose)
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+void reset()
+String getAlgorithmName()
+int getDigestSize()
+int getByteLength()
+void clearKey()
+void clearSalt()`,
+
+'org.bouncycastle.crypto.digests.EncodableDigest': `abstract interface
+abstract byte[] getEncodedState()`,
+
+'org.bouncycastle.crypto.digests.GeneralDigest': `abstract class implements org.bouncycastle.crypto.ExtendedDigest,org.bouncycastle.util.Memoable
+protected final org.bouncycastle.crypto.CryptoServicePurpose purpose
+protected new()
+protected new(org.bouncycastle.crypto.CryptoServicePurpose)
+protected new(.GeneralDigest)
+protected new(byte[])
+protected void copyIn(.GeneralDigest)
+void update(byte)
+void update(byte[],int,int)
+void finish()
+void reset()
+protected void populateState(byte[])
+int getByteLength()
+protected abstract void processWord(byte[],int)
+protected abstract void processLength(long)
+protected abstract void processBlock()
+protected abstract org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.KeccakDigest': `class implements org.bouncycastle.crypto.ExtendedDigest
+protected final org.bouncycastle.crypto.CryptoServicePurpose purpose
+protected long[] state
+protected byte[] dataQueue
+protected int rate
+protected int bitsInQueue
+protected int fixedOutputLength
+protected boolean squeezing
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(int)
+new(int,org.bouncycastle.crypto.CryptoServicePurpose)
+new(.KeccakDigest)
+String getAlgorithmName()
+int getDigestSize()
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+protected int doFinal(byte[],int,byte,int)
+void reset()
+int getByteLength()
+protected void absorb(byte)
+protected void absorb(byte[],int,int)
+protected void absorbBits(int,int)
+protected void squeeze(byte[],int,long)
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.LongDigest': `abstract class implements org.bouncycastle.crypto.ExtendedDigest,org.bouncycastle.util.Memoable,.EncodableDigest
+protected final org.bouncycastle.crypto.CryptoServicePurpose purpose
+protected long H1
+protected long H2
+protected long H3
+protected long H4
+protected long H5
+protected long H6
+protected long H7
+protected long H8
+protected new()
+protected new(org.bouncycastle.crypto.CryptoServicePurpose)
+protected new(.LongDigest)
+protected void copyIn(.LongDigest)
+protected void populateState(byte[])
+protected void restoreState(byte[])
+protected int getEncodedStateSize()
+void update(byte)
+void update(byte[],int,int)
+void finish()
+void reset()
+int getByteLength()
+protected void processWord(byte[],int)
+protected void processLength(long,long)
+protected void processBlock()
+protected abstract org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.MD2Digest': `class implements org.bouncycastle.crypto.ExtendedDigest,org.bouncycastle.util.Memoable
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.MD2Digest)
+String getAlgorithmName()
+int getDigestSize()
+int doFinal(byte[],int)
+void reset()
+void update(byte)
+void update(byte[],int,int)
+protected void processCheckSum(byte[])
+protected void processBlock(byte[])
+int getByteLength()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)`,
+
+'org.bouncycastle.crypto.digests.MD4Digest': `class extends .GeneralDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.MD4Digest)
+String getAlgorithmName()
+int getDigestSize()
+protected void processWord(byte[],int)
+protected void processLength(long)
+int doFinal(byte[],int)
+void reset()
+protected void processBlock()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.MD5Digest': `class extends .GeneralDigest implements .EncodableDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(byte[])
+new(.MD5Digest)
+String getAlgorithmName()
+int getDigestSize()
+protected void processWord(byte[],int)
+protected void processLength(long)
+int doFinal(byte[],int)
+void reset()
+protected void processBlock()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+byte[] getEncodedState()
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.RIPEMD160Digest': `class extends .GeneralDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.RIPEMD160Digest)
+String getAlgorithmName()
+int getDigestSize()
+protected void processWord(byte[],int)
+protected void processLength(long)
+int doFinal(byte[],int)
+void reset()
+protected void processBlock()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.SHA1Digest': `class extends .GeneralDigest implements .EncodableDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SHA1Digest)
+new(byte[])
+String getAlgorithmName()
+int getDigestSize()
+protected void processWord(byte[],int)
+protected void processLength(long)
+int doFinal(byte[],int)
+void reset()
+protected void processBlock()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+byte[] getEncodedState()
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.SHA224Digest': `class extends .GeneralDigest implements .EncodableDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SHA224Digest)
+new(byte[])
+String getAlgorithmName()
+int getDigestSize()
+protected void processWord(byte[],int)
+protected void processLength(long)
+int doFinal(byte[],int)
+void reset()
+protected void processBlock()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+byte[] getEncodedState()
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.SHA256Digest': `class extends .GeneralDigest implements .EncodableDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SHA256Digest)
+new(byte[])
+String getAlgorithmName()
+int getDigestSize()
+protected void processWord(byte[],int)
+protected void processLength(long)
+int doFinal(byte[],int)
+void reset()
+protected void processBlock()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+byte[] getEncodedState()
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.SHA384Digest': `class extends .LongDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SHA384Digest)
+new(byte[])
+String getAlgorithmName()
+int getDigestSize()
+int doFinal(byte[],int)
+void reset()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+byte[] getEncodedState()
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.SHA3Digest': `class extends .KeccakDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(int)
+new(int,org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SHA3Digest)
+String getAlgorithmName()
+int doFinal(byte[],int)
+protected int doFinal(byte[],int,byte,int)`,
+
+'org.bouncycastle.crypto.digests.SHA512Digest': `class extends .LongDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SHA512Digest)
+new(byte[])
+String getAlgorithmName()
+int getDigestSize()
+int doFinal(byte[],int)
+void reset()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+byte[] getEncodedState()
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.SHA512tDigest': `class extends .LongDigest
+new(int)
+new(int,org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SHA512tDigest)
+new(byte[])
+String getAlgorithmName()
+int getDigestSize()
+int doFinal(byte[],int)
+void reset()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+byte[] getEncodedState()
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.SHAKEDigest': `class extends .KeccakDigest implements org.bouncycastle.crypto.Xof
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(int)
+new(int,org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SHAKEDigest)
+String getAlgorithmName()
+int getDigestSize()
+int doFinal(byte[],int)
+int doFinal(byte[],int,int)
+int doOutput(byte[],int,int)
+protected int doFinal(byte[],int,byte,int)
+protected int doFinal(byte[],int,int,byte,int)
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.digests.SM3Digest': `class extends .GeneralDigest
+new()
+new(org.bouncycastle.crypto.CryptoServicePurpose)
+new(.SM3Digest)
+String getAlgorithmName()
+int getDigestSize()
+org.bouncycastle.util.Memoable copy()
+void reset(org.bouncycastle.util.Memoable)
+void reset()
+int doFinal(byte[],int)
+protected void processWord(byte[],int)
+protected void processLength(long)
+protected void processBlock()
+protected org.bouncycastle.crypto.CryptoServiceProperties cryptoServiceProperties()`,
+
+'org.bouncycastle.crypto.ec.CustomNamedCurves': `class
+new()
+static org.bouncycastle.asn1.x9.X9ECParameters getByName(String)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByNameLazy(String)
+static org.bouncycastle.asn1.x9.X9ECParameters getByOID(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.x9.X9ECParametersHolder getByOIDLazy(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
+static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static java.util.Enumeration getNames()`,
+
+'org.bouncycastle.crypto.encodings.OAEPEncoding': `class implements org.bouncycastle.crypto.AsymmetricBlockCipher
+new(org.bouncycastle.crypto.AsymmetricBlockCipher)
+new(org.bouncycastle.crypto.AsymmetricBlockCipher,org.bouncycastle.crypto.Digest)
+new(org.bouncycastle.crypto.AsymmetricBlockCipher,org.bouncycastle.crypto.Digest,byte[])
+new(org.bouncycastle.crypto.AsymmetricBlockCipher,org.bouncycastle.crypto.Digest,org.bouncycastle.crypto.Digest,byte[])
+org.bouncycastle.crypto.AsymmetricBlockCipher getUnderlyingCipher()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+int getInputBlockSize()
+int getOutputBlockSize()
+byte[] processBlock(byte[],int,int)
+byte[] encodeBlock(byte[],int,int)
+byte[] decodeBlock(byte[],int,int)`,
+
+'org.bouncycastle.crypto.encodings.PKCS1Encoding': `class implements org.bouncycastle.crypto.AsymmetricBlockCipher
+static final String STRICT_LENGTH_ENABLED_PROPERTY = "org.bouncycastle.pkcs1.strict"
+static final String NOT_STRICT_LENGTH_ENABLED_PROPERTY = "org.bouncycastle.pkcs1.not_strict"
+new(org.bouncycastle.crypto.AsymmetricBlockCipher)
+new(org.bouncycastle.crypto.AsymmetricBlockCipher,int)
+new(org.bouncycastle.crypto.AsymmetricBlockCipher,byte[])
+org.bouncycastle.crypto.AsymmetricBlockCipher getUnderlyingCipher()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+int getInputBlockSize()
+int getOutputBlockSize()
+byte[] processBlock(byte[],int,int)`,
+
+'org.bouncycastle.crypto.engines.AESEngine': `class extends org.bouncycastle.crypto.DefaultMultiBlockCipher
+static org.bouncycastle.crypto.MultiBlockCipher newInstance()
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.AESFastEngine': `class implements org.bouncycastle.crypto.BlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.AESLightEngine': `class implements org.bouncycastle.crypto.BlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.AESWrapEngine': `class extends .RFC3394WrapEngine
+new()
+new(boolean)`,
+
+'org.bouncycastle.crypto.engines.AESWrapPadEngine': `class extends .RFC5649WrapEngine
+new()`,
+
+'org.bouncycastle.crypto.engines.ARIAEngine': `class implements org.bouncycastle.crypto.BlockCipher
+protected static final int BLOCK_SIZE = 16
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()
+protected static void A(byte[])
+protected static void FE(byte[],byte[])
+protected static void FO(byte[],byte[])
+protected static byte[][] keySchedule(boolean,byte[])
+protected static void keyScheduleRound(byte[],byte[],byte[],int)
+protected static void reverseKeys(byte[][])
+protected static byte SB1(byte)
+protected static byte SB2(byte)
+protected static byte SB3(byte)
+protected static byte SB4(byte)
+protected static void SL1(byte[])
+protected static void SL2(byte[])
+protected static void xor(byte[],byte[])`,
+
+'org.bouncycastle.crypto.engines.ARIAWrapEngine': `class extends .RFC3394WrapEngine
+new()
+new(boolean)`,
+
+'org.bouncycastle.crypto.engines.ARIAWrapPadEngine': `class extends .RFC5649WrapEngine
+new()`,
+
+'org.bouncycastle.crypto.engines.BlowfishEngine': `final class implements org.bouncycastle.crypto.BlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+final int processBlock(byte[],int,byte[],int)
+void reset()
+int getBlockSize()`,
+
+'org.bouncycastle.crypto.engines.CAST5Engine': `class implements org.bouncycastle.crypto.BlockCipher
+protected static final int MAX_ROUNDS = 16
+protected static final int RED_ROUNDS = 12
+protected static final int BLOCK_SIZE = 8
+protected int[] _Kr
+protected int[] _Km
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int processBlock(byte[],int,byte[],int)
+void reset()
+int getBlockSize()
+protected void setKey(byte[])
+protected int encryptBlock(byte[],int,byte[],int)
+protected int decryptBlock(byte[],int,byte[],int)
+protected final int F1(int,int,int)
+protected final int F2(int,int,int)
+protected final int F3(int,int,int)
+protected final void CAST_Encipher(int,int,int[])
+protected final void CAST_Decipher(int,int,int[])
+protected final void Bits32ToInts(int,int[],int)
+protected final int IntsTo32bits(int[],int)
+protected final void Bits32ToBytes(int,byte[],int)
+protected final int BytesTo32bits(byte[],int)`,
+
+'org.bouncycastle.crypto.engines.CamelliaEngine': `class implements org.bouncycastle.crypto.BlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.CamelliaWrapEngine': `class extends .RFC3394WrapEngine
+new()`,
+
+'org.bouncycastle.crypto.engines.ChaCha7539Engine': `class extends .Salsa20Engine
+new()
+String getAlgorithmName()
+protected int getNonceSize()
+protected void advanceCounter(long)
+protected void advanceCounter()
+protected void retreatCounter(long)
+protected void retreatCounter()
+protected long getCounter()
+protected void resetCounter()
+protected void setKey(byte[],byte[])
+protected void generateKeyStream(byte[])`,
+
+'org.bouncycastle.crypto.engines.ChaChaEngine': `class extends .Salsa20Engine
+new()
+new(int)
+String getAlgorithmName()
+protected void advanceCounter(long)
+protected void advanceCounter()
+protected void retreatCounter(long)
+protected void retreatCounter()
+protected long getCounter()
+protected void resetCounter()
+protected void setKey(byte[],byte[])
+protected void generateKeyStream(byte[])
+static void chachaCore(int,int[],int[])`,
+
+'org.bouncycastle.crypto.engines.DESBase': `package class
+protected static final int BLOCK_SIZE = 8
+new()
+protected int[] generateWorkingKey(boolean,byte[])
+protected void desFunc(int[],byte[],int,byte[],int)`,
+
+'org.bouncycastle.crypto.engines.DESEngine': `class extends .DESBase implements org.bouncycastle.crypto.BlockCipher
+protected static final int BLOCK_SIZE = 8
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()
+protected int[] generateWorkingKey(boolean,byte[])
+protected void desFunc(int[],byte[],int,byte[],int)`,
+
+'org.bouncycastle.crypto.engines.DESedeEngine': `class extends .DESBase implements org.bouncycastle.crypto.BlockCipher
+protected static final int BLOCK_SIZE = 8
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.DESedeWrapEngine': `class implements org.bouncycastle.crypto.Wrapper
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+byte[] wrap(byte[],int,int)
+byte[] unwrap(byte[],int,int)`,
+
+'org.bouncycastle.crypto.engines.IDEAEngine': `class implements org.bouncycastle.crypto.BlockCipher
+protected static final int BLOCK_SIZE = 8
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.RC2Engine': `class implements org.bouncycastle.crypto.BlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+void reset()
+String getAlgorithmName()
+int getBlockSize()
+final int processBlock(byte[],int,byte[],int)`,
+
+'org.bouncycastle.crypto.engines.RC2WrapEngine': `class implements org.bouncycastle.crypto.Wrapper
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+byte[] wrap(byte[],int,int)
+byte[] unwrap(byte[],int,int)`,
+
+'org.bouncycastle.crypto.engines.RC4Engine': `class implements org.bouncycastle.crypto.StreamCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+byte returnByte(byte)
+int processBytes(byte[],int,int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.RFC3211WrapEngine': `class implements org.bouncycastle.crypto.Wrapper
+new(org.bouncycastle.crypto.BlockCipher)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+byte[] wrap(byte[],int,int)
+byte[] unwrap(byte[],int,int)`,
+
+'org.bouncycastle.crypto.engines.RFC3394WrapEngine': `class implements org.bouncycastle.crypto.Wrapper
+new(org.bouncycastle.crypto.BlockCipher)
+new(org.bouncycastle.crypto.BlockCipher,boolean)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+byte[] wrap(byte[],int,int)
+byte[] unwrap(byte[],int,int)`,
+
+'org.bouncycastle.crypto.engines.RFC5649WrapEngine': `class implements org.bouncycastle.crypto.Wrapper
+new(org.bouncycastle.crypto.BlockCipher)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+byte[] wrap(byte[],int,int)
+byte[] unwrap(byte[],int,int)`,
+
+'org.bouncycastle.crypto.engines.RSABlindedEngine': `class implements org.bouncycastle.crypto.AsymmetricBlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+int getInputBlockSize()
+int getOutputBlockSize()
+byte[] processBlock(byte[],int,int)`,
+
+'org.bouncycastle.crypto.engines.RSAEngine': `class implements org.bouncycastle.crypto.AsymmetricBlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+int getInputBlockSize()
+int getOutputBlockSize()
+byte[] processBlock(byte[],int,int)`,
+
+'org.bouncycastle.crypto.engines.RijndaelEngine': `class implements org.bouncycastle.crypto.BlockCipher
+new()
+new(int)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.SEEDEngine': `class implements org.bouncycastle.crypto.BlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.SEEDWrapEngine': `class extends .RFC3394WrapEngine
+new()`,
+
+'org.bouncycastle.crypto.engines.SM2Engine': `class
+new()
+new(.SM2Engine.Mode)
+new(org.bouncycastle.crypto.Digest)
+new(org.bouncycastle.crypto.Digest,.SM2Engine.Mode)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+byte[] processBlock(byte[],int,int)
+int getOutputSize(int)
+protected org.bouncycastle.math.ec.ECMultiplier createBasePointMultiplier()`,
+
+'org.bouncycastle.crypto.engines.SM2Engine.Mode': `static final enum extends Enum<.SM2Engine.Mode>
+static final .SM2Engine.Mode C1C2C3
+static final .SM2Engine.Mode C1C3C2
+static .SM2Engine.Mode[] values()
+static .SM2Engine.Mode valueOf(String)`,
+
+'org.bouncycastle.crypto.engines.SM4Engine': `class implements org.bouncycastle.crypto.BlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.engines.Salsa20Engine': `class implements org.bouncycastle.crypto.SkippingStreamCipher
+static final int DEFAULT_ROUNDS = 20
+protected static final byte[] sigma
+protected static final byte[] tau
+protected int rounds
+protected int[] engineState
+protected int[] x
+protected void packTauOrSigma(int,int[],int)
+new()
+new(int)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+protected int getNonceSize()
+String getAlgorithmName()
+byte returnByte(byte)
+protected void advanceCounter(long)
+protected void advanceCounter()
+protected void retreatCounter(long)
+protected void retreatCounter()
+int processBytes(byte[],int,int,byte[],int)
+long skip(long)
+long seekTo(long)
+long getPosition()
+void reset()
+protected long getCounter()
+protected void resetCounter()
+protected void setKey(byte[],byte[])
+protected void generateKeyStream(byte[])
+static void salsaCore(int,int[],int[])`,
+
+'org.bouncycastle.crypto.engines.SerpentEngine': `final class extends .SerpentEngineBase
+new()
+protected int[] makeWorkingKey(byte[])
+protected void encryptBlock(byte[],int,byte[],int)
+protected void decryptBlock(byte[],int,byte[],int)`,
+
+'org.bouncycastle.crypto.engines.SerpentEngineBase': `abstract class implements org.bouncycastle.crypto.BlockCipher
+protected static final int BLOCK_SIZE = 16
+protected boolean encrypting
+protected int[] wKey
+protected int keyBits
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+final int processBlock(byte[],int,byte[],int)
+void reset()
+protected static int rotateLeft(int,int)
+protected static int rotateRight(int,int)
+protected final void sb0(int[],int,int,int,int)
+protected final void ib0(int[],int,int,int,int)
+protected final void sb1(int[],int,int,int,int)
+protected final void ib1(int[],int,int,int,int)
+protected final void sb2(int[],int,int,int,int)
+protected final void ib2(int[],int,int,int,int)
+protected final void sb3(int[],int,int,int,int)
+protected final void ib3(int[],int,int,int,int)
+protected final void sb4(int[],int,int,int,int)
+protected final void ib4(int[],int,int,int,int)
+protected final void sb5(int[],int,int,int,int)
+protected final void ib5(int[],int,int,int,int)
+protected final void sb6(int[],int,int,int,int)
+protected final void ib6(int[],int,int,int,int)
+protected final void sb7(int[],int,int,int,int)
+protected final void ib7(int[],int,int,int,int)
+protected final void LT(int[])
+protected final void inverseLT(int[])
+protected abstract int[] makeWorkingKey(byte[])
+protected abstract void encryptBlock(byte[],int,byte[],int)
+protected abstract void decryptBlock(byte[],int,byte[],int)`,
+
+'org.bouncycastle.crypto.engines.TwofishEngine': `final class implements org.bouncycastle.crypto.BlockCipher
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int processBlock(byte[],int,byte[],int)
+void reset()
+int getBlockSize()`,
+
+'org.bouncycastle.crypto.engines.XSalsa20Engine': `class extends .Salsa20Engine
+new()
+String getAlgorithmName()
+protected int getNonceSize()
+protected void setKey(byte[],byte[])`,
+
+'org.bouncycastle.crypto.engines.XTEAEngine': `class implements org.bouncycastle.crypto.BlockCipher
+new()
+String getAlgorithmName()
+int getBlockSize()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.generators.Argon2BytesGenerator': `class
+new()
+void init(org.bouncycastle.crypto.params.Argon2Parameters)
+int generateBytes(char[],byte[])
+int generateBytes(char[],byte[],int,int)
+int generateBytes(byte[],byte[])
+int generateBytes(byte[],byte[],int,int)`,
+
+'org.bouncycastle.crypto.generators.BCrypt': `final class
+static byte[] passwordToByteArray(char[])
+static byte[] generate(byte[],byte[],int)`,
+
+'org.bouncycastle.crypto.generators.ECKeyPairGenerator': `class implements org.bouncycastle.crypto.AsymmetricCipherKeyPairGenerator,org.bouncycastle.math.ec.ECConstants
+new()
+void init(org.bouncycastle.crypto.KeyGenerationParameters)
+org.bouncycastle.crypto.AsymmetricCipherKeyPair generateKeyPair()
+protected org.bouncycastle.math.ec.ECMultiplier createBasePointMultiplier()`,
+
+'org.bouncycastle.crypto.generators.Ed25519KeyPairGenerator': `class implements org.bouncycastle.crypto.AsymmetricCipherKeyPairGenerator
+new()
+void init(org.bouncycastle.crypto.KeyGenerationParameters)
+org.bouncycastle.crypto.AsymmetricCipherKeyPair generateKeyPair()`,
+
+'org.bouncycastle.crypto.generators.Ed448KeyPairGenerator': `class implements org.bouncycastle.crypto.AsymmetricCipherKeyPairGenerator
+new()
+void init(org.bouncycastle.crypto.KeyGenerationParameters)
+org.bouncycastle.crypto.AsymmetricCipherKeyPair generateKeyPair()`,
+
+'org.bouncycastle.crypto.generators.HKDFBytesGenerator': `class implements org.bouncycastle.crypto.DerivationFunction
+new(org.bouncycastle.crypto.Digest)
+void init(org.bouncycastle.crypto.DerivationParameters)
+org.bouncycastle.crypto.Digest getDigest()
+int generateBytes(byte[],int,int)`,
+
+'org.bouncycastle.crypto.generators.OpenBSDBCrypt': `class
+static String generate(char[],byte[],int)
+static String generate(byte[],byte[],int)
+static String generate(String,char[],byte[],int)
+static String generate(String,byte[],byte[],int)
+static boolean checkPassword(String,char[])
+static boolean checkPassword(String,byte[])`,
+
+'org.bouncycastle.crypto.generators.OpenSSLPBEParametersGenerator': `class extends org.bouncycastle.crypto.PBEParametersGenerator
+new()
+new(org.bouncycastle.crypto.Digest)
+void init(byte[],byte[])
+org.bouncycastle.crypto.CipherParameters generateDerivedParameters(int)
+org.bouncycastle.crypto.CipherParameters generateDerivedParameters(int,int)
+org.bouncycastle.crypto.CipherParameters generateDerivedMacParameters(int)`,
+
+'org.bouncycastle.crypto.generators.PKCS12ParametersGenerator': `class extends org.bouncycastle.crypto.PBEParametersGenerator
+static final int KEY_MATERIAL = 1
+static final int IV_MATERIAL = 2
+static final int MAC_MATERIAL = 3
+new(org.bouncycastle.crypto.Digest)
+org.bouncycastle.crypto.CipherParameters generateDerivedParameters(int)
+org.bouncycastle.crypto.CipherParameters generateDerivedParameters(int,int)
+org.bouncycastle.crypto.CipherParameters generateDerivedMacParameters(int)`,
+
+'org.bouncycastle.crypto.generators.PKCS5S1ParametersGenerator': `class extends org.bouncycastle.crypto.PBEParametersGenerator
+new(org.bouncycastle.crypto.Digest)
+org.bouncycastle.crypto.CipherParameters generateDerivedParameters(int)
+org.bouncycastle.crypto.CipherParameters generateDerivedParameters(int,int)
+org.bouncycastle.crypto.CipherParameters generateDerivedMacParameters(int)`,
+
+'org.bouncycastle.crypto.generators.PKCS5S2ParametersGenerator': `class extends org.bouncycastle.crypto.PBEParametersGenerator
+new()
+new(org.bouncycastle.crypto.Digest)
+org.bouncycastle.crypto.CipherParameters generateDerivedParameters(int)
+org.bouncycastle.crypto.CipherParameters generateDerivedParameters(int,int)
+org.bouncycastle.crypto.CipherParameters generateDerivedMacParameters(int)`,
+
+'org.bouncycastle.crypto.generators.SCrypt': `class
+static byte[] generate(byte[],byte[],int,int,int,int)`,
+
+'org.bouncycastle.crypto.generators.X25519KeyPairGenerator': `class implements org.bouncycastle.crypto.AsymmetricCipherKeyPairGenerator
+new()
+void init(org.bouncycastle.crypto.KeyGenerationParameters)
+org.bouncycastle.crypto.AsymmetricCipherKeyPair generateKeyPair()`,
+
+'org.bouncycastle.crypto.generators.X448KeyPairGenerator': `class implements org.bouncycastle.crypto.AsymmetricCipherKeyPairGenerator
+new()
+void init(org.bouncycastle.crypto.KeyGenerationParameters)
+org.bouncycastle.crypto.AsymmetricCipherKeyPair generateKeyPair()`,
+
+'org.bouncycastle.crypto.io.CipherIOException': `class extends java.io.IOException
+new(String,Throwable)
+Throwable getCause()`,
+
+'org.bouncycastle.crypto.io.CipherInputStream': `class extends java.io.FilterInputStream
+new(java.io.InputStream,org.bouncycastle.crypto.BufferedBlockCipher)
+new(java.io.InputStream,org.bouncycastle.crypto.StreamCipher)
+new(java.io.InputStream,org.bouncycastle.crypto.modes.AEADBlockCipher)
+new(java.io.InputStream,org.bouncycastle.crypto.BufferedBlockCipher,int)
+new(java.io.InputStream,org.bouncycastle.crypto.StreamCipher,int)
+new(java.io.InputStream,org.bouncycastle.crypto.modes.AEADBlockCipher,int)
+int read()
+int read(byte[])
+int read(byte[],int,int)
+long skip(long)
+int available()
+void close()
+void mark(int)
+void reset()
+boolean markSupported()`,
+
+'org.bouncycastle.crypto.io.CipherOutputStream': `class extends java.io.FilterOutputStream
+new(java.io.OutputStream,org.bouncycastle.crypto.BufferedBlockCipher)
+new(java.io.OutputStream,org.bouncycastle.crypto.StreamCipher)
+new(java.io.OutputStream,org.bouncycastle.crypto.modes.AEADBlockCipher)
+void write(int)
+void write(byte[])
+void write(byte[],int,int)
+void flush()
+void close()`,
+
+'org.bouncycastle.crypto.io.InvalidCipherTextIOException': `class extends .CipherIOException
+new(String,Throwable)`,
+
+'org.bouncycastle.crypto.macs.CBCBlockCipherMac': `class implements org.bouncycastle.crypto.Mac
+new(org.bouncycastle.crypto.BlockCipher)
+new(org.bouncycastle.crypto.BlockCipher,org.bouncycastle.crypto.paddings.BlockCipherPadding)
+new(org.bouncycastle.crypto.BlockCipher,int)
+new(org.bouncycastle.crypto.BlockCipher,int,org.bouncycastle.crypto.paddings.BlockCipherPadding)
+String getAlgorithmName()
+void init(org.bouncycastle.crypto.CipherParameters)
+int getMacSize()
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.macs.CMac': `class implements org.bouncycastle.crypto.Mac
+new(org.bouncycastle.crypto.BlockCipher)
+new(org.bouncycastle.crypto.BlockCipher,int)
+String getAlgorithmName()
+void init(org.bouncycastle.crypto.CipherParameters)
+int getMacSize()
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.macs.GMac': `class implements org.bouncycastle.crypto.Mac
+new(org.bouncycastle.crypto.modes.GCMBlockCipher)
+new(org.bouncycastle.crypto.modes.GCMBlockCipher,int)
+void init(org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getMacSize()
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.macs.HMac': `class implements org.bouncycastle.crypto.Mac
+new(org.bouncycastle.crypto.Digest)
+String getAlgorithmName()
+org.bouncycastle.crypto.Digest getUnderlyingDigest()
+void init(org.bouncycastle.crypto.CipherParameters)
+int getMacSize()
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.macs.ISO9797Alg3Mac': `class implements org.bouncycastle.crypto.Mac
+new(org.bouncycastle.crypto.BlockCipher)
+new(org.bouncycastle.crypto.BlockCipher,org.bouncycastle.crypto.paddings.BlockCipherPadding)
+new(org.bouncycastle.crypto.BlockCipher,int)
+new(org.bouncycastle.crypto.BlockCipher,int,org.bouncycastle.crypto.paddings.BlockCipherPadding)
+String getAlgorithmName()
+void init(org.bouncycastle.crypto.CipherParameters)
+int getMacSize()
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.macs.Poly1305': `class implements org.bouncycastle.crypto.Mac
+new()
+new(org.bouncycastle.crypto.BlockCipher)
+void init(org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getMacSize()
+void update(byte)
+void update(byte[],int,int)
+int doFinal(byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.modes.AEADBlockCipher': `abstract interface implements .AEADCipher
+abstract org.bouncycastle.crypto.BlockCipher getUnderlyingCipher()`,
+
+'org.bouncycastle.crypto.modes.AEADCipher': `abstract interface
+abstract void init(boolean,org.bouncycastle.crypto.CipherParameters)
+abstract String getAlgorithmName()
+abstract void processAADByte(byte)
+abstract void processAADBytes(byte[],int,int)
+abstract int processByte(byte,byte[],int)
+abstract int processBytes(byte[],int,int,byte[],int)
+abstract int doFinal(byte[],int)
+abstract byte[] getMac()
+abstract int getUpdateOutputSize(int)
+abstract int getOutputSize(int)
+abstract void reset()`,
+
+'org.bouncycastle.crypto.modes.CBCBlockCipher': `class extends org.bouncycastle.crypto.DefaultMultiBlockCipher implements .CBCModeCipher
+static .CBCModeCipher newInstance(org.bouncycastle.crypto.BlockCipher)
+new(org.bouncycastle.crypto.BlockCipher)
+org.bouncycastle.crypto.BlockCipher getUnderlyingCipher()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.modes.CBCModeCipher': `abstract interface implements org.bouncycastle.crypto.MultiBlockCipher`,
+
+'org.bouncycastle.crypto.modes.CCMBlockCipher': `class implements .CCMModeCipher
+static .CCMModeCipher newInstance(org.bouncycastle.crypto.BlockCipher)
+new(org.bouncycastle.crypto.BlockCipher)
+org.bouncycastle.crypto.BlockCipher getUnderlyingCipher()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+void processAADByte(byte)
+void processAADBytes(byte[],int,int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)
+void reset()
+byte[] getMac()
+int getUpdateOutputSize(int)
+int getOutputSize(int)
+byte[] processPacket(byte[],int,int)
+int processPacket(byte[],int,int,byte[],int)`,
+
+'org.bouncycastle.crypto.modes.CCMModeCipher': `abstract interface implements .AEADBlockCipher`,
+
+'org.bouncycastle.crypto.modes.CFBBlockCipher': `class extends org.bouncycastle.crypto.StreamBlockCipher implements .CFBModeCipher
+static .CFBModeCipher newInstance(org.bouncycastle.crypto.BlockCipher,int)
+new(org.bouncycastle.crypto.BlockCipher,int)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+protected byte calculateByte(byte)
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+int encryptBlock(byte[],int,byte[],int)
+int decryptBlock(byte[],int,byte[],int)
+byte[] getCurrentIV()
+void reset()`,
+
+'org.bouncycastle.crypto.modes.CFBModeCipher': `abstract interface implements org.bouncycastle.crypto.MultiBlockCipher,org.bouncycastle.crypto.StreamCipher`,
+
+'org.bouncycastle.crypto.modes.CTSBlockCipher': `class extends org.bouncycastle.crypto.BufferedBlockCipher
+new(org.bouncycastle.crypto.BlockCipher)
+int getUpdateOutputSize(int)
+int getOutputSize(int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)`,
+
+'org.bouncycastle.crypto.modes.ChaCha20Poly1305': `class implements .AEADCipher
+new()
+new(org.bouncycastle.crypto.Mac)
+String getAlgorithmName()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+int getOutputSize(int)
+int getUpdateOutputSize(int)
+void processAADByte(byte)
+void processAADBytes(byte[],int,int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)
+byte[] getMac()
+void reset()`,
+
+'org.bouncycastle.crypto.modes.EAXBlockCipher': `class implements .AEADBlockCipher
+new(org.bouncycastle.crypto.BlockCipher)
+String getAlgorithmName()
+org.bouncycastle.crypto.BlockCipher getUnderlyingCipher()
+int getBlockSize()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+void reset()
+void processAADByte(byte)
+void processAADBytes(byte[],int,int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)
+byte[] getMac()
+int getUpdateOutputSize(int)
+int getOutputSize(int)`,
+
+'org.bouncycastle.crypto.modes.GCMBlockCipher': `class implements .GCMModeCipher
+static .GCMModeCipher newInstance(org.bouncycastle.crypto.BlockCipher)
+static .GCMModeCipher newInstance(org.bouncycastle.crypto.BlockCipher,org.bouncycastle.crypto.modes.gcm.GCMMultiplier)
+new(org.bouncycastle.crypto.BlockCipher)
+new(org.bouncycastle.crypto.BlockCipher,org.bouncycastle.crypto.modes.gcm.GCMMultiplier)
+org.bouncycastle.crypto.BlockCipher getUnderlyingCipher()
+String getAlgorithmName()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+byte[] getMac()
+int getOutputSize(int)
+int getUpdateOutputSize(int)
+void processAADByte(byte)
+void processAADBytes(byte[],int,int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)
+void reset()`,
+
+'org.bouncycastle.crypto.modes.GCMModeCipher': `abstract interface implements .AEADBlockCipher`,
+
+'org.bouncycastle.crypto.modes.GCMSIVBlockCipher': `class implements .AEADBlockCipher
+new()
+new(org.bouncycastle.crypto.BlockCipher)
+new(org.bouncycastle.crypto.BlockCipher,org.bouncycastle.crypto.modes.gcm.GCMMultiplier)
+org.bouncycastle.crypto.BlockCipher getUnderlyingCipher()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+void processAADByte(byte)
+void processAADBytes(byte[],int,int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)
+byte[] getMac()
+int getUpdateOutputSize(int)
+int getOutputSize(int)
+void reset()`,
+
+'org.bouncycastle.crypto.modes.OCBBlockCipher': `class implements .AEADBlockCipher
+new(org.bouncycastle.crypto.BlockCipher,org.bouncycastle.crypto.BlockCipher)
+org.bouncycastle.crypto.BlockCipher getUnderlyingCipher()
+String getAlgorithmName()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+protected int processNonce(byte[])
+byte[] getMac()
+int getOutputSize(int)
+int getUpdateOutputSize(int)
+void processAADByte(byte)
+void processAADBytes(byte[],int,int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)
+void reset()
+protected void clear(byte[])
+protected byte[] getLSub(int)
+protected void processHashBlock()
+protected void processMainBlock(byte[],int)
+protected void reset(boolean)
+protected void updateHASH(byte[])
+protected static byte[] OCB_double(byte[])
+protected static void OCB_extend(byte[],int)
+protected static int OCB_ntz(long)
+protected static int shiftLeft(byte[],byte[])
+protected static void xor(byte[],byte[])`,
+
+'org.bouncycastle.crypto.modes.OFBBlockCipher': `class extends org.bouncycastle.crypto.StreamBlockCipher
+new(org.bouncycastle.crypto.BlockCipher,int)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+void reset()
+protected byte calculateByte(byte)`,
+
+'org.bouncycastle.crypto.modes.SICBlockCipher': `class extends org.bouncycastle.crypto.StreamBlockCipher implements org.bouncycastle.crypto.SkippingStreamCipher
+new(org.bouncycastle.crypto.BlockCipher)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+String getAlgorithmName()
+int getBlockSize()
+int processBlock(byte[],int,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+protected byte calculateByte(byte)
+void reset()
+long skip(long)
+long seekTo(long)
+long getPosition()`,
+
+'org.bouncycastle.crypto.paddings.BlockCipherPadding': `abstract interface
+abstract void init(java.security.SecureRandom)
+abstract String getPaddingName()
+abstract int addPadding(byte[],int)
+abstract int padCount(byte[])`,
+
+'org.bouncycastle.crypto.paddings.ISO10126d2Padding': `class implements .BlockCipherPadding
+new()
+void init(java.security.SecureRandom)
+String getPaddingName()
+int addPadding(byte[],int)
+int padCount(byte[])`,
+
+'org.bouncycastle.crypto.paddings.ISO7816d4Padding': `class implements .BlockCipherPadding
+new()
+void init(java.security.SecureRandom)
+String getPaddingName()
+int addPadding(byte[],int)
+int padCount(byte[])`,
+
+'org.bouncycastle.crypto.paddings.PKCS7Padding': `class implements .BlockCipherPadding
+new()
+void init(java.security.SecureRandom)
+String getPaddingName()
+int addPadding(byte[],int)
+int padCount(byte[])`,
+
+'org.bouncycastle.crypto.paddings.PaddedBufferedBlockCipher': `class extends org.bouncycastle.crypto.BufferedBlockCipher
+new(org.bouncycastle.crypto.BlockCipher,.BlockCipherPadding)
+new(org.bouncycastle.crypto.BlockCipher)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+int getOutputSize(int)
+int getUpdateOutputSize(int)
+int processByte(byte,byte[],int)
+int processBytes(byte[],int,int,byte[],int)
+int doFinal(byte[],int)`,
+
+'org.bouncycastle.crypto.paddings.TBCPadding': `class implements .BlockCipherPadding
+new()
+void init(java.security.SecureRandom)
+String getPaddingName()
+int addPadding(byte[],int)
+int padCount(byte[])`,
+
+'org.bouncycastle.crypto.paddings.X923Padding': `class implements .BlockCipherPadding
+new()
+void init(java.security.SecureRandom)
+String getPaddingName()
+int addPadding(byte[],int)
+int padCount(byte[])`,
+
+'org.bouncycastle.crypto.paddings.ZeroBytePadding': `class implements .BlockCipherPadding
+new()
+void init(java.security.SecureRandom)
+String getPaddingName()
+int addPadding(byte[],int)
+int padCount(byte[])`,
+
+'org.bouncycastle.crypto.params.AEADParameters': `class implements org.bouncycastle.crypto.CipherParameters
+new(.KeyParameter,int,byte[])
+new(.KeyParameter,int,byte[],byte[])
+.KeyParameter getKey()
+int getMacSize()
+byte[] getAssociatedText()
+byte[] getNonce()`,
+
+'org.bouncycastle.crypto.params.Argon2Parameters': `class
+static final int ARGON2_d = 0
+static final int ARGON2_i = 1
+static final int ARGON2_id = 2
+static final int ARGON2_VERSION_10 = 16
+static final int ARGON2_VERSION_13 = 19
+byte[] getSalt()
+byte[] getSecret()
+byte[] getAdditional()
+int getIterations()
+int getMemory()
+int getLanes()
+int getVersion()
+int getType()
+org.bouncycastle.crypto.CharToByteConverter getCharToByteConverter()
+void clear()`,
+
+'org.bouncycastle.crypto.params.Argon2Parameters.Builder': `static class
+new()
+new(int)
+.Argon2Parameters.Builder withParallelism(int)
+.Argon2Parameters.Builder withSalt(byte[])
+.Argon2Parameters.Builder withSecret(byte[])
+.Argon2Parameters.Builder withAdditional(byte[])
+.Argon2Parameters.Builder withIterations(int)
+.Argon2Parameters.Builder withMemoryAsKB(int)
+.Argon2Parameters.Builder withMemoryPowOfTwo(int)
+.Argon2Parameters.Builder withVersion(int)
+.Argon2Parameters.Builder withCharToByteConverter(org.bouncycastle.crypto.CharToByteConverter)
+.Argon2Parameters build()
+void clear()`,
+
+'org.bouncycastle.crypto.params.AsymmetricKeyParameter': `class implements org.bouncycastle.crypto.CipherParameters
+new(boolean)
+boolean isPrivate()`,
+
+'org.bouncycastle.crypto.params.ECDomainParameters': `class implements org.bouncycastle.math.ec.ECConstants
+new(org.bouncycastle.asn1.x9.X9ECParameters)
+new(org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger)
+new(org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger)
+new(org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger,byte[])
+org.bouncycastle.math.ec.ECCurve getCurve()
+org.bouncycastle.math.ec.ECPoint getG()
+java.math.BigInteger getN()
+java.math.BigInteger getH()
+java.math.BigInteger getHInv()
+byte[] getSeed()
+boolean equals(Object)
+int hashCode()
+java.math.BigInteger validatePrivateScalar(java.math.BigInteger)
+org.bouncycastle.math.ec.ECPoint validatePublicPoint(org.bouncycastle.math.ec.ECPoint)`,
+
+'org.bouncycastle.crypto.params.ECKeyGenerationParameters': `class extends org.bouncycastle.crypto.KeyGenerationParameters
+new(.ECDomainParameters,java.security.SecureRandom)
+.ECDomainParameters getDomainParameters()`,
+
+'org.bouncycastle.crypto.params.ECKeyParameters': `class extends .AsymmetricKeyParameter
+protected new(boolean,.ECDomainParameters)
+.ECDomainParameters getParameters()`,
+
+'org.bouncycastle.crypto.params.ECNamedDomainParameters': `class extends .ECDomainParameters
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger)
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger)
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger,byte[])
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier,.ECDomainParameters)
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.asn1.x9.X9ECParameters)
+org.bouncycastle.asn1.ASN1ObjectIdentifier getName()`,
+
+'org.bouncycastle.crypto.params.ECPrivateKeyParameters': `class extends .ECKeyParameters
+new(java.math.BigInteger,.ECDomainParameters)
+java.math.BigInteger getD()`,
+
+'org.bouncycastle.crypto.params.ECPublicKeyParameters': `class extends .ECKeyParameters
+new(org.bouncycastle.math.ec.ECPoint,.ECDomainParameters)
+org.bouncycastle.math.ec.ECPoint getQ()`,
+
+'org.bouncycastle.crypto.params.Ed25519KeyGenerationParameters': `class extends org.bouncycastle.crypto.KeyGenerationParameters
+new(java.security.SecureRandom)`,
+
+'org.bouncycastle.crypto.params.Ed25519PrivateKeyParameters': `final class extends .AsymmetricKeyParameter
+static final int KEY_SIZE = 32
+static final int SIGNATURE_SIZE = 64
+new(java.security.SecureRandom)
+new(byte[])
+new(byte[],int)
+new(java.io.InputStream)
+void encode(byte[],int)
+byte[] getEncoded()
+.Ed25519PublicKeyParameters generatePublicKey()
+void sign(int,.Ed25519PublicKeyParameters,byte[],byte[],int,int,byte[],int)
+void sign(int,byte[],byte[],int,int,byte[],int)`,
+
+'org.bouncycastle.crypto.params.Ed25519PublicKeyParameters': `final class extends .AsymmetricKeyParameter
+static final int KEY_SIZE = 32
+new(byte[])
+new(byte[],int)
+new(java.io.InputStream)
+void encode(byte[],int)
+byte[] getEncoded()`,
+
+'org.bouncycastle.crypto.params.Ed448KeyGenerationParameters': `class extends org.bouncycastle.crypto.KeyGenerationParameters
+new(java.security.SecureRandom)`,
+
+'org.bouncycastle.crypto.params.Ed448PrivateKeyParameters': `final class extends .AsymmetricKeyParameter
+static final int KEY_SIZE = 57
+static final int SIGNATURE_SIZE = 114
+new(java.security.SecureRandom)
+new(byte[])
+new(byte[],int)
+new(java.io.InputStream)
+void encode(byte[],int)
+byte[] getEncoded()
+.Ed448PublicKeyParameters generatePublicKey()
+void sign(int,.Ed448PublicKeyParameters,byte[],byte[],int,int,byte[],int)
+void sign(int,byte[],byte[],int,int,byte[],int)`,
+
+'org.bouncycastle.crypto.params.Ed448PublicKeyParameters': `final class extends .AsymmetricKeyParameter
+static final int KEY_SIZE = 57
+new(byte[])
+new(byte[],int)
+new(java.io.InputStream)
+void encode(byte[],int)
+byte[] getEncoded()`,
+
+'org.bouncycastle.crypto.params.HKDFParameters': `class implements org.bouncycastle.crypto.DerivationParameters
+new(byte[],byte[],byte[])
+static .HKDFParameters skipExtractParameters(byte[],byte[])
+static .HKDFParameters defaultParameters(byte[])
+byte[] getIKM()
+boolean skipExtract()
+byte[] getSalt()
+byte[] getInfo()`,
+
+'org.bouncycastle.crypto.params.KeyParameter': `class implements org.bouncycastle.crypto.CipherParameters
+new(byte[])
+new(byte[],int,int)
+byte[] getKey()`,
+
+'org.bouncycastle.crypto.params.ParametersWithID': `class implements org.bouncycastle.crypto.CipherParameters
+new(org.bouncycastle.crypto.CipherParameters,byte[])
+byte[] getID()
+org.bouncycastle.crypto.CipherParameters getParameters()`,
+
+'org.bouncycastle.crypto.params.ParametersWithIV': `class implements org.bouncycastle.crypto.CipherParameters
+new(org.bouncycastle.crypto.CipherParameters,byte[])
+new(org.bouncycastle.crypto.CipherParameters,byte[],int,int)
+byte[] getIV()
+org.bouncycastle.crypto.CipherParameters getParameters()`,
+
+'org.bouncycastle.crypto.params.ParametersWithRandom': `class implements org.bouncycastle.crypto.CipherParameters
+new(org.bouncycastle.crypto.CipherParameters,java.security.SecureRandom)
+new(org.bouncycastle.crypto.CipherParameters)
+java.security.SecureRandom getRandom()
+org.bouncycastle.crypto.CipherParameters getParameters()`,
+
+'org.bouncycastle.crypto.params.RC2Parameters': `class extends .KeyParameter
+new(byte[])
+new(byte[],int)
+int getEffectiveKeyBits()`,
+
+'org.bouncycastle.crypto.params.RSAKeyParameters': `class extends .AsymmetricKeyParameter
+new(boolean,java.math.BigInteger,java.math.BigInteger)
+new(boolean,java.math.BigInteger,java.math.BigInteger,boolean)
+java.math.BigInteger getModulus()
+java.math.BigInteger getExponent()`,
+
+'org.bouncycastle.crypto.params.RSAPrivateCrtKeyParameters': `class extends .RSAKeyParameters
+new(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger)
+new(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,boolean)
+java.math.BigInteger getPublicExponent()
+java.math.BigInteger getP()
+java.math.BigInteger getQ()
+java.math.BigInteger getDP()
+java.math.BigInteger getDQ()
+java.math.BigInteger getQInv()`,
+
+'org.bouncycastle.crypto.params.X25519KeyGenerationParameters': `class extends org.bouncycastle.crypto.KeyGenerationParameters
+new(java.security.SecureRandom)`,
+
+'org.bouncycastle.crypto.params.X25519PrivateKeyParameters': `final class extends .AsymmetricKeyParameter
+static final int KEY_SIZE = 32
+static final int SECRET_SIZE = 32
+new(java.security.SecureRandom)
+new(byte[])
+new(byte[],int)
+new(java.io.InputStream)
+void encode(byte[],int)
+byte[] getEncoded()
+.X25519PublicKeyParameters generatePublicKey()
+void generateSecret(.X25519PublicKeyParameters,byte[],int)`,
+
+'org.bouncycastle.crypto.params.X25519PublicKeyParameters': `final class extends .AsymmetricKeyParameter
+static final int KEY_SIZE = 32
+new(byte[])
+new(byte[],int)
+new(java.io.InputStream)
+void encode(byte[],int)
+byte[] getEncoded()`,
+
+'org.bouncycastle.crypto.params.X448KeyGenerationParameters': `class extends org.bouncycastle.crypto.KeyGenerationParameters
+new(java.security.SecureRandom)`,
+
+'org.bouncycastle.crypto.params.X448PrivateKeyParameters': `final class extends .AsymmetricKeyParameter
+static final int KEY_SIZE = 56
+static final int SECRET_SIZE = 56
+new(java.security.SecureRandom)
+new(byte[])
+new(byte[],int)
+new(java.io.InputStream)
+void encode(byte[],int)
+byte[] getEncoded()
+.X448PublicKeyParameters generatePublicKey()
+void generateSecret(.X448PublicKeyParameters,byte[],int)`,
+
+'org.bouncycastle.crypto.params.X448PublicKeyParameters': `final class extends .AsymmetricKeyParameter
+static final int KEY_SIZE = 56
+new(byte[])
+new(byte[],int)
+new(java.io.InputStream)
+void encode(byte[],int)
+byte[] getEncoded()`,
+
+'org.bouncycastle.crypto.signers.DSADigestSigner': `class implements org.bouncycastle.crypto.Signer
+new(org.bouncycastle.crypto.DSA,org.bouncycastle.crypto.Digest)
+new(org.bouncycastle.crypto.DSAExt,org.bouncycastle.crypto.Digest,.DSAEncoding)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+void update(byte)
+void update(byte[],int,int)
+byte[] generateSignature()
+boolean verifySignature(byte[])
+void reset()
+protected java.math.BigInteger getOrder()`,
+
+'org.bouncycastle.crypto.signers.DSAEncoding': `abstract interface
+abstract java.math.BigInteger[] decode(java.math.BigInteger,byte[])
+abstract byte[] encode(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger)`,
+
+'org.bouncycastle.crypto.signers.DSAKCalculator': `abstract interface
+abstract boolean isDeterministic()
+abstract void init(java.math.BigInteger,java.security.SecureRandom)
+abstract void init(java.math.BigInteger,java.math.BigInteger,byte[])
+abstract java.math.BigInteger nextK()`,
+
+'org.bouncycastle.crypto.signers.ECDSASigner': `class implements org.bouncycastle.math.ec.ECConstants,org.bouncycastle.crypto.DSAExt
+new()
+new(.DSAKCalculator)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+java.math.BigInteger getOrder()
+java.math.BigInteger[] generateSignature(byte[])
+boolean verifySignature(byte[],java.math.BigInteger,java.math.BigInteger)
+protected java.math.BigInteger calculateE(java.math.BigInteger,byte[])
+protected org.bouncycastle.math.ec.ECMultiplier createBasePointMultiplier()
+protected org.bouncycastle.math.ec.ECFieldElement getDenominator(int,org.bouncycastle.math.ec.ECPoint)
+protected java.security.SecureRandom initSecureRandom(boolean,java.security.SecureRandom)`,
+
+'org.bouncycastle.crypto.signers.Ed25519Signer': `class implements org.bouncycastle.crypto.Signer
+new()
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+void update(byte)
+void update(byte[],int,int)
+byte[] generateSignature()
+boolean verifySignature(byte[])
+void reset()`,
+
+'org.bouncycastle.crypto.signers.Ed448Signer': `class implements org.bouncycastle.crypto.Signer
+new(byte[])
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+void update(byte)
+void update(byte[],int,int)
+byte[] generateSignature()
+boolean verifySignature(byte[])
+void reset()`,
+
+'org.bouncycastle.crypto.signers.HMacDSAKCalculator': `class implements .DSAKCalculator
+new(org.bouncycastle.crypto.Digest)
+boolean isDeterministic()
+void init(java.math.BigInteger,java.security.SecureRandom)
+void init(java.math.BigInteger,java.math.BigInteger,byte[])
+java.math.BigInteger nextK()
+protected void initAdditionalInput0(org.bouncycastle.crypto.macs.HMac)`,
+
+'org.bouncycastle.crypto.signers.PlainDSAEncoding': `class implements .DSAEncoding
+static final .PlainDSAEncoding INSTANCE
+new()
+byte[] encode(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger)
+java.math.BigInteger[] decode(java.math.BigInteger,byte[])
+protected java.math.BigInteger checkValue(java.math.BigInteger,java.math.BigInteger)
+protected java.math.BigInteger decodeValue(java.math.BigInteger,byte[],int,int)`,
+
+'org.bouncycastle.crypto.signers.RandomDSAKCalculator': `class implements .DSAKCalculator
+new()
+boolean isDeterministic()
+void init(java.math.BigInteger,java.security.SecureRandom)
+void init(java.math.BigInteger,java.math.BigInteger,byte[])
+java.math.BigInteger nextK()`,
+
+'org.bouncycastle.crypto.signers.SM2Signer': `class implements org.bouncycastle.crypto.Signer,org.bouncycastle.math.ec.ECConstants
+new()
+new(org.bouncycastle.crypto.Digest)
+new(.DSAEncoding)
+new(.DSAEncoding,org.bouncycastle.crypto.Digest)
+void init(boolean,org.bouncycastle.crypto.CipherParameters)
+void update(byte)
+void update(byte[],int,int)
+boolean verifySignature(byte[])
+void reset()
+byte[] generateSignature()
+protected org.bouncycastle.math.ec.ECMultiplier createBasePointMultiplier()
+protected java.math.BigInteger calculateE(java.math.BigInteger,byte[])`,
+
+'org.bouncycastle.crypto.signers.StandardDSAEncoding': `class implements .DSAEncoding
+static final .StandardDSAEncoding INSTANCE
+new()
+byte[] encode(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger)
+java.math.BigInteger[] decode(java.math.BigInteger,byte[])
+protected java.math.BigInteger checkValue(java.math.BigInteger,java.math.BigInteger)
+protected java.math.BigInteger decodeValue(java.math.BigInteger,org.bouncycastle.asn1.ASN1Sequence,int)
+protected void encodeValue(java.math.BigInteger,org.bouncycastle.asn1.ASN1EncodableVector,java.math.BigInteger)`,
+
+'org.bouncycastle.crypto.util.PrivateKeyFactory': `class
+new()
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(byte[])
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(java.io.InputStream)
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(org.bouncycastle.asn1.pkcs.PrivateKeyInfo)`,
+
+'org.bouncycastle.crypto.util.PublicKeyFactory': `class
+new()
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(byte[])
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(java.io.InputStream)
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(org.bouncycastle.asn1.x509.SubjectPublicKeyInfo)
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(org.bouncycastle.asn1.x509.SubjectPublicKeyInfo,Object)`,
+
+'org.bouncycastle.jcajce.PBKDFKey': `abstract interface implements javax.crypto.SecretKey`,
+
+'org.bouncycastle.jcajce.PKCS12Key': `class implements .PBKDFKey
+new(char[])
+new(char[],boolean)
+char[] getPassword()
+String getAlgorithm()
+String getFormat()
+byte[] getEncoded()`,
+
+'org.bouncycastle.jcajce.interfaces.EdDSAKey': `abstract interface implements java.security.Key`,
+
+'org.bouncycastle.jcajce.interfaces.EdDSAPrivateKey': `abstract interface implements .EdDSAKey,java.security.PrivateKey
+abstract .EdDSAPublicKey getPublicKey()`,
+
+'org.bouncycastle.jcajce.interfaces.EdDSAPublicKey': `abstract interface implements .EdDSAKey,java.security.PublicKey
+abstract byte[] getPointEncoding()`,
+
+'org.bouncycastle.jcajce.interfaces.XDHKey': `abstract interface implements java.security.Key`,
+
+'org.bouncycastle.jcajce.interfaces.XDHPrivateKey': `abstract interface implements .XDHKey,java.security.PrivateKey
+abstract .XDHPublicKey getPublicKey()`,
+
+'org.bouncycastle.jcajce.interfaces.XDHPublicKey': `abstract interface implements .XDHKey,java.security.PublicKey
+abstract java.math.BigInteger getU()
+abstract byte[] getUEncoding()`,
+
+'org.bouncycastle.jcajce.provider.asymmetric.ec.BCECPrivateKey': `class implements java.security.interfaces.ECPrivateKey,org.bouncycastle.jce.interfaces.ECPrivateKey,org.bouncycastle.jce.interfaces.PKCS12BagAttributeCarrier,org.bouncycastle.jce.interfaces.ECPointEncoder
+protected new()
+new(java.security.interfaces.ECPrivateKey,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,org.bouncycastle.jce.spec.ECPrivateKeySpec,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,java.security.spec.ECPrivateKeySpec,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,.BCECPrivateKey)
+new(String,org.bouncycastle.crypto.params.ECPrivateKeyParameters,.BCECPublicKey,java.security.spec.ECParameterSpec,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,org.bouncycastle.crypto.params.ECPrivateKeyParameters,.BCECPublicKey,org.bouncycastle.jce.spec.ECParameterSpec,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,org.bouncycastle.crypto.params.ECPrivateKeyParameters,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+String getAlgorithm()
+String getFormat()
+byte[] getEncoded()
+java.security.spec.ECParameterSpec getParams()
+org.bouncycastle.jce.spec.ECParameterSpec getParameters()
+java.math.BigInteger getS()
+java.math.BigInteger getD()
+void setBagAttribute(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.asn1.ASN1Encodable)
+org.bouncycastle.asn1.ASN1Encodable getBagAttribute(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+java.util.Enumeration getBagAttributeKeys()
+void setPointFormat(String)
+boolean equals(Object)
+int hashCode()
+String toString()`,
+
+'org.bouncycastle.jcajce.provider.asymmetric.ec.BCECPublicKey': `class implements java.security.interfaces.ECPublicKey,org.bouncycastle.jce.interfaces.ECPublicKey,org.bouncycastle.jce.interfaces.ECPointEncoder
+new(String,.BCECPublicKey)
+new(String,java.security.spec.ECPublicKeySpec,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,org.bouncycastle.jce.spec.ECPublicKeySpec,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,org.bouncycastle.crypto.params.ECPublicKeyParameters,java.security.spec.ECParameterSpec,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,org.bouncycastle.crypto.params.ECPublicKeyParameters,org.bouncycastle.jce.spec.ECParameterSpec,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(String,org.bouncycastle.crypto.params.ECPublicKeyParameters,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+new(java.security.interfaces.ECPublicKey,org.bouncycastle.jcajce.provider.config.ProviderConfiguration)
+String getAlgorithm()
+String getFormat()
+byte[] getEncoded()
+java.security.spec.ECParameterSpec getParams()
+org.bouncycastle.jce.spec.ECParameterSpec getParameters()
+java.security.spec.ECPoint getW()
+org.bouncycastle.math.ec.ECPoint getQ()
+String toString()
+void setPointFormat(String)
+boolean equals(Object)
+int hashCode()`,
+
+'org.bouncycastle.jcajce.provider.asymmetric.edec.BCEdDSAPrivateKey': `class implements org.bouncycastle.jcajce.interfaces.EdDSAPrivateKey
+String getAlgorithm()
+String getFormat()
+byte[] getEncoded()
+org.bouncycastle.jcajce.interfaces.EdDSAPublicKey getPublicKey()
+String toString()
+boolean equals(Object)
+int hashCode()`,
+
+'org.bouncycastle.jcajce.provider.asymmetric.edec.BCEdDSAPublicKey': `class implements org.bouncycastle.jcajce.interfaces.EdDSAPublicKey
+byte[] getPointEncoding()
+String getAlgorithm()
+String getFormat()
+byte[] getEncoded()
+String toString()
+boolean equals(Object)
+int hashCode()`,
+
+'org.bouncycastle.jcajce.provider.asymmetric.edec.BCXDHPrivateKey': `class implements org.bouncycastle.jcajce.interfaces.XDHPrivateKey
+String getAlgorithm()
+String getFormat()
+byte[] getEncoded()
+org.bouncycastle.jcajce.interfaces.XDHPublicKey getPublicKey()
+String toString()
+boolean equals(Object)
+int hashCode()`,
+
+'org.bouncycastle.jcajce.provider.asymmetric.edec.BCXDHPublicKey': `class implements org.bouncycastle.jcajce.interfaces.XDHPublicKey
+String getAlgorithm()
+String getFormat()
+byte[] getEncoded()
+java.math.BigInteger getU()
+byte[] getUEncoding()
+String toString()
+boolean equals(Object)
+int hashCode()`,
+
+'org.bouncycastle.jcajce.provider.asymmetric.util.EC5Util': `class
+new()
+static org.bouncycastle.math.ec.ECCurve getCurve(org.bouncycastle.jcajce.provider.config.ProviderConfiguration,org.bouncycastle.asn1.x9.X962Parameters)
+static org.bouncycastle.crypto.params.ECDomainParameters getDomainParameters(org.bouncycastle.jcajce.provider.config.ProviderConfiguration,java.security.spec.ECParameterSpec)
+static java.security.spec.ECParameterSpec convertToSpec(org.bouncycastle.asn1.x9.X962Parameters,org.bouncycastle.math.ec.ECCurve)
+static java.security.spec.ECParameterSpec convertToSpec(org.bouncycastle.asn1.x9.X9ECParameters)
+static java.security.spec.ECParameterSpec convertToSpec(org.bouncycastle.crypto.params.ECDomainParameters)
+static java.security.spec.EllipticCurve convertCurve(org.bouncycastle.math.ec.ECCurve,byte[])
+static org.bouncycastle.math.ec.ECCurve convertCurve(java.security.spec.EllipticCurve)
+static java.security.spec.ECField convertField(org.bouncycastle.math.field.FiniteField)
+static java.security.spec.ECParameterSpec convertSpec(java.security.spec.EllipticCurve,org.bouncycastle.jce.spec.ECParameterSpec)
+static org.bouncycastle.jce.spec.ECParameterSpec convertSpec(java.security.spec.ECParameterSpec)
+static org.bouncycastle.math.ec.ECPoint convertPoint(java.security.spec.ECParameterSpec,java.security.spec.ECPoint)
+static org.bouncycastle.math.ec.ECPoint convertPoint(org.bouncycastle.math.ec.ECCurve,java.security.spec.ECPoint)
+static java.security.spec.ECPoint convertPoint(org.bouncycastle.math.ec.ECPoint)`,
+
+'org.bouncycastle.jcajce.provider.asymmetric.util.ECUtil': `class
+new()
+static org.bouncycastle.crypto.params.ECDomainParameters getDomainParameters(org.bouncycastle.jcajce.provider.config.ProviderConfiguration,org.bouncycastle.jce.spec.ECParameterSpec)
+static org.bouncycastle.crypto.params.ECDomainParameters getDomainParameters(org.bouncycastle.jcajce.provider.config.ProviderConfiguration,org.bouncycastle.asn1.x9.X962Parameters)
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter generatePublicKeyParameter(java.security.PublicKey)
+static org.bouncycastle.crypto.params.AsymmetricKeyParameter generatePrivateKeyParameter(java.security.PrivateKey)
+static int getOrderBitLength(org.bouncycastle.jcajce.provider.config.ProviderConfiguration,java.math.BigInteger,java.math.BigInteger)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getNamedCurveOid(String)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier getNamedCurveOid(org.bouncycastle.jce.spec.ECParameterSpec)
+static org.bouncycastle.asn1.x9.X9ECParameters getNamedCurveByOid(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static org.bouncycastle.asn1.x9.X9ECParameters getNamedCurveByName(String)
+static String getCurveName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+static String privateKeyToString(String,java.math.BigInteger,org.bouncycastle.jce.spec.ECParameterSpec)
+static String publicKeyToString(String,org.bouncycastle.math.ec.ECPoint,org.bouncycastle.jce.spec.ECParameterSpec)
+static String generateKeyFingerprint(org.bouncycastle.math.ec.ECPoint,org.bouncycastle.jce.spec.ECParameterSpec)
+static String getNameFrom(java.security.spec.AlgorithmParameterSpec)`,
+
+'org.bouncycastle.jcajce.provider.config.ConfigurableProvider': `abstract interface
+static final String THREAD_LOCAL_EC_IMPLICITLY_CA = "threadLocalEcImplicitlyCa"
+static final String EC_IMPLICITLY_CA = "ecImplicitlyCa"
+static final String THREAD_LOCAL_DH_DEFAULT_PARAMS = "threadLocalDhDefaultParams"
+static final String DH_DEFAULT_PARAMS = "DhDefaultParams"
+static final String ACCEPTABLE_EC_CURVES = "acceptableEcCurves"
+static final String ADDITIONAL_EC_PARAMETERS = "additionalEcParameters"
+abstract void setParameter(String,Object)
+abstract void addAlgorithm(String,String)
+abstract void addAlgorithm(String,String,java.util.Map<String,String>)
+abstract void addAlgorithm(String,org.bouncycastle.asn1.ASN1ObjectIdentifier,String)
+abstract void addAlgorithm(String,org.bouncycastle.asn1.ASN1ObjectIdentifier,String,java.util.Map<String,String>)
+abstract boolean hasAlgorithm(String,String)
+abstract void addKeyInfoConverter(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.jcajce.provider.util.AsymmetricKeyInfoConverter)
+abstract org.bouncycastle.jcajce.provider.util.AsymmetricKeyInfoConverter getKeyInfoConverter(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+abstract void addAttributes(String,java.util.Map<String,String>)`,
+
+'org.bouncycastle.jcajce.provider.config.ProviderConfiguration': `abstract interface
+abstract org.bouncycastle.jce.spec.ECParameterSpec getEcImplicitlyCa()
+abstract javax.crypto.spec.DHParameterSpec getDHDefaultParameters(int)
+abstract java.security.spec.DSAParameterSpec getDSADefaultParameters(int)
+abstract java.util.Set getAcceptableNamedCurves()
+abstract java.util.Map getAdditionalECParameters()`,
+
+'org.bouncycastle.jcajce.provider.symmetric.util.BaseBlockCipher': `class extends .BaseWrapCipher implements .PBE
+protected new(org.bouncycastle.crypto.BlockCipher)
+protected new(org.bouncycastle.crypto.BlockCipher,int,int,int,int)
+protected new(.BlockCipherProvider)
+protected new(org.bouncycastle.crypto.modes.AEADBlockCipher)
+protected new(org.bouncycastle.crypto.modes.AEADCipher,boolean,int)
+protected new(org.bouncycastle.crypto.modes.AEADBlockCipher,boolean,int)
+protected new(org.bouncycastle.crypto.BlockCipher,int)
+protected new(org.bouncycastle.crypto.BlockCipher,boolean,int)
+protected new(org.bouncycastle.crypto.BufferedBlockCipher,int)
+protected new(org.bouncycastle.crypto.BufferedBlockCipher,boolean,int)
+protected int engineGetBlockSize()
+protected byte[] engineGetIV()
+protected int engineGetKeySize(java.security.Key)
+protected int engineGetOutputSize(int)
+protected java.security.AlgorithmParameters engineGetParameters()
+protected void engineSetMode(String)
+protected void engineSetPadding(String)
+protected void engineInit(int,java.security.Key,java.security.spec.AlgorithmParameterSpec,java.security.SecureRandom)
+protected void engineInit(int,java.security.Key,java.security.AlgorithmParameters,java.security.SecureRandom)
+protected void engineInit(int,java.security.Key,java.security.SecureRandom)
+protected void engineUpdateAAD(byte[],int,int)
+protected void engineUpdateAAD(java.nio.ByteBuffer)
+protected byte[] engineUpdate(byte[],int,int)
+protected int engineUpdate(byte[],int,int,byte[],int)
+protected byte[] engineDoFinal(byte[],int,int)
+protected int engineDoFinal(byte[],int,int,byte[],int)`,
+
+'org.bouncycastle.jcajce.provider.symmetric.util.BaseWrapCipher': `abstract class extends javax.crypto.CipherSpi implements .PBE
+protected int pbeType
+protected int pbeHash
+protected int pbeKeySize
+protected int pbeIvSize
+protected java.security.AlgorithmParameters engineParams
+protected org.bouncycastle.crypto.Wrapper wrapEngine
+protected new()
+protected new(org.bouncycastle.crypto.Wrapper)
+protected new(org.bouncycastle.crypto.Wrapper,int)
+protected int engineGetBlockSize()
+protected byte[] engineGetIV()
+protected int engineGetKeySize(java.security.Key)
+protected int engineGetOutputSize(int)
+protected java.security.AlgorithmParameters engineGetParameters()
+protected final java.security.AlgorithmParameters createParametersInstance(String)
+protected void engineSetMode(String)
+protected void engineSetPadding(String)
+protected void engineInit(int,java.security.Key,java.security.spec.AlgorithmParameterSpec,java.security.SecureRandom)
+protected void engineInit(int,java.security.Key,java.security.AlgorithmParameters,java.security.SecureRandom)
+protected void engineInit(int,java.security.Key,java.security.SecureRandom)
+protected byte[] engineUpdate(byte[],int,int)
+protected int engineUpdate(byte[],int,int,byte[],int)
+protected byte[] engineDoFinal(byte[],int,int)
+protected int engineDoFinal(byte[],int,int,byte[],int)
+protected byte[] engineWrap(java.security.Key)
+protected java.security.Key engineUnwrap(byte[],String,int)`,
+
+'org.bouncycastle.jcajce.provider.symmetric.util.PBE': `abstract interface
+static final int MD5 = 0
+static final int SHA1 = 1
+static final int RIPEMD160 = 2
+static final int TIGER = 3
+static final int SHA256 = 4
+static final int MD2 = 5
+static final int GOST3411 = 6
+static final int SHA224 = 7
+static final int SHA384 = 8
+static final int SHA512 = 9
+static final int SHA3_224 = 10
+static final int SHA3_256 = 11
+static final int SHA3_384 = 12
+static final int SHA3_512 = 13
+static final int SM3 = 14
+static final int PKCS5S1 = 0
+static final int PKCS5S2 = 1
+static final int PKCS12 = 2
+static final int OPENSSL = 3
+static final int PKCS5S1_UTF8 = 4
+static final int PKCS5S2_UTF8 = 5`,
+
+'org.bouncycastle.jcajce.spec.AEADParameterSpec': `class extends javax.crypto.spec.IvParameterSpec
+new(byte[],int)
+new(byte[],int,byte[])
+int getMacSizeInBits()
+byte[] getAssociatedData()
+byte[] getNonce()`,
+
+'org.bouncycastle.jcajce.spec.EdDSAParameterSpec': `class implements java.security.spec.AlgorithmParameterSpec
+static final String Ed25519 = "Ed25519"
+static final String Ed448 = "Ed448"
+new(String)
+String getCurveName()`,
+
+'org.bouncycastle.jcajce.spec.RawEncodedKeySpec': `class extends java.security.spec.EncodedKeySpec
+new(byte[])
+String getFormat()`,
+
+'org.bouncycastle.jcajce.spec.RepeatedSecretKeySpec': `class implements javax.crypto.SecretKey
+new(String)
+String getAlgorithm()
+String getFormat()
+byte[] getEncoded()`,
+
+'org.bouncycastle.jcajce.spec.SM2ParameterSpec': `class implements java.security.spec.AlgorithmParameterSpec
+new(byte[])
+byte[] getID()`,
+
+'org.bouncycastle.jcajce.spec.ScryptKeySpec': `class implements java.security.spec.KeySpec
+new(char[],byte[],int,int,int,int)
+char[] getPassword()
+byte[] getSalt()
+int getCostParameter()
+int getBlockSize()
+int getParallelizationParameter()
+int getKeyLength()`,
+
+'org.bouncycastle.jcajce.spec.UserKeyingMaterialSpec': `class implements java.security.spec.AlgorithmParameterSpec
+new(byte[])
+new(byte[],byte[])
+byte[] getUserKeyingMaterial()
+byte[] getSalt()`,
+
+'org.bouncycastle.jcajce.spec.XDHParameterSpec': `class implements java.security.spec.AlgorithmParameterSpec
+static final String X25519 = "X25519"
+static final String X448 = "X448"
+new(String)
+String getCurveName()`,
+
+'org.bouncycastle.jce.ECNamedCurveTable': `class
+new()
+static org.bouncycastle.jce.spec.ECNamedCurveParameterSpec getParameterSpec(String)
+static java.util.Enumeration getNames()`,
+
+'org.bouncycastle.jce.ECPointUtil': `class
+new()
+static java.security.spec.ECPoint decodePoint(java.security.spec.EllipticCurve,byte[])`,
+
+'org.bouncycastle.jce.interfaces.ECKey': `abstract interface
+abstract org.bouncycastle.jce.spec.ECParameterSpec getParameters()`,
+
+'org.bouncycastle.jce.interfaces.ECPointEncoder': `abstract interface
+abstract void setPointFormat(String)`,
+
+'org.bouncycastle.jce.interfaces.ECPrivateKey': `abstract interface implements .ECKey,java.security.PrivateKey
+abstract java.math.BigInteger getD()`,
+
+'org.bouncycastle.jce.interfaces.ECPublicKey': `abstract interface implements .ECKey,java.security.PublicKey
+abstract org.bouncycastle.math.ec.ECPoint getQ()`,
+
+'org.bouncycastle.jce.interfaces.PKCS12BagAttributeCarrier': `abstract interface
+abstract void setBagAttribute(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.asn1.ASN1Encodable)
+abstract org.bouncycastle.asn1.ASN1Encodable getBagAttribute(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+abstract java.util.Enumeration getBagAttributeKeys()`,
+
+'org.bouncycastle.jce.provider.BouncyCastleProvider': `final class extends java.security.Provider implements org.bouncycastle.jcajce.provider.config.ConfigurableProvider
+static final String PROVIDER_NAME = "BC"
+static final org.bouncycastle.jcajce.provider.config.ProviderConfiguration CONFIGURATION
+new()
+void setParameter(String,Object)
+boolean hasAlgorithm(String,String)
+void addAlgorithm(String,String)
+void addAlgorithm(String,String,java.util.Map<String,String>)
+void addAlgorithm(String,org.bouncycastle.asn1.ASN1ObjectIdentifier,String)
+void addAlgorithm(String,org.bouncycastle.asn1.ASN1ObjectIdentifier,String,java.util.Map<String,String>)
+void addKeyInfoConverter(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.jcajce.provider.util.AsymmetricKeyInfoConverter)
+org.bouncycastle.jcajce.provider.util.AsymmetricKeyInfoConverter getKeyInfoConverter(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+void addAttributes(String,java.util.Map<String,String>)
+static java.security.PublicKey getPublicKey(org.bouncycastle.asn1.x509.SubjectPublicKeyInfo)
+static java.security.PrivateKey getPrivateKey(org.bouncycastle.asn1.pkcs.PrivateKeyInfo)`,
+
+'org.bouncycastle.jce.spec.ECKeySpec': `class implements java.security.spec.KeySpec
+protected new(.ECParameterSpec)
+.ECParameterSpec getParams()`,
+
+'org.bouncycastle.jce.spec.ECNamedCurveGenParameterSpec': `class implements java.security.spec.AlgorithmParameterSpec
+new(String)
+String getName()`,
+
+'org.bouncycastle.jce.spec.ECNamedCurveParameterSpec': `class extends .ECParameterSpec
+new(String,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger)
+new(String,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger)
+new(String,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger,byte[])
+String getName()`,
+
+'org.bouncycastle.jce.spec.ECNamedCurveSpec': `class extends java.security.spec.ECParameterSpec
+new(String,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger)
+new(String,java.security.spec.EllipticCurve,java.security.spec.ECPoint,java.math.BigInteger)
+new(String,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger)
+new(String,java.security.spec.EllipticCurve,java.security.spec.ECPoint,java.math.BigInteger,java.math.BigInteger)
+new(String,org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger,byte[])
+String getName()`,
+
+'org.bouncycastle.jce.spec.ECParameterSpec': `class implements java.security.spec.AlgorithmParameterSpec
+new(org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger)
+new(org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger)
+new(org.bouncycastle.math.ec.ECCurve,org.bouncycastle.math.ec.ECPoint,java.math.BigInteger,java.math.BigInteger,byte[])
+org.bouncycastle.math.ec.ECCurve getCurve()
+org.bouncycastle.math.ec.ECPoint getG()
+java.math.BigInteger getN()
+java.math.BigInteger getH()
+byte[] getSeed()
+boolean equals(Object)
+int hashCode()`,
+
+'org.bouncycastle.jce.spec.ECPrivateKeySpec': `class extends .ECKeySpec
+new(java.math.BigInteger,.ECParameterSpec)
+java.math.BigInteger getD()`,
+
+'org.bouncycastle.jce.spec.ECPublicKeySpec': `class extends .ECKeySpec
+new(org.bouncycastle.math.ec.ECPoint,.ECParameterSpec)
+org.bouncycastle.math.ec.ECPoint getQ()`,
+
+'org.bouncycastle.jce.spec.IESParameterSpec': `class implements java.security.spec.AlgorithmParameterSpec
+new(byte[],byte[],int)
+new(byte[],byte[],int,int,byte[])
+new(byte[],byte[],int,int,byte[],boolean)
+byte[] getDerivationV()
+byte[] getEncodingV()
+int getMacKeySize()
+int getCipherKeySize()
+byte[] getNonce()
+void setPointCompression(boolean)
+boolean getPointCompression()`,
+
+'org.bouncycastle.jce.spec.RepeatedSecretKeySpec': `class extends org.bouncycastle.jcajce.spec.RepeatedSecretKeySpec
+new(String)`,
+
+'org.bouncycastle.math.ec.AbstractECMultiplier': `abstract class implements .ECMultiplier
+new()
+.ECPoint multiply(.ECPoint,java.math.BigInteger)
+protected abstract .ECPoint multiplyPositive(.ECPoint,java.math.BigInteger)
+protected .ECPoint checkResult(.ECPoint)`,
+
+'org.bouncycastle.math.ec.ECAlgorithms': `class
+new()
+static boolean isF2mCurve(.ECCurve)
+static boolean isF2mField(org.bouncycastle.math.field.FiniteField)
+static boolean isFpCurve(.ECCurve)
+static boolean isFpField(org.bouncycastle.math.field.FiniteField)
+static .ECPoint sumOfMultiplies(.ECPoint[],java.math.BigInteger[])
+static .ECPoint sumOfTwoMultiplies(.ECPoint,java.math.BigInteger,.ECPoint,java.math.BigInteger)
+static .ECPoint shamirsTrick(.ECPoint,java.math.BigInteger,.ECPoint,java.math.BigInteger)
+static .ECPoint importPoint(.ECCurve,.ECPoint)
+static void montgomeryTrick(.ECFieldElement[],int,int)
+static void montgomeryTrick(.ECFieldElement[],int,int,.ECFieldElement)
+static .ECPoint referenceMultiply(.ECPoint,java.math.BigInteger)
+static .ECPoint validatePoint(.ECPoint)
+static .ECPoint cleanPoint(.ECCurve,.ECPoint)`,
+
+'org.bouncycastle.math.ec.ECConstants': `abstract interface
+static final java.math.BigInteger ZERO
+static final java.math.BigInteger ONE
+static final java.math.BigInteger TWO
+static final java.math.BigInteger THREE
+static final java.math.BigInteger FOUR
+static final java.math.BigInteger EIGHT`,
+
+'org.bouncycastle.math.ec.ECCurve': `abstract class
+static final int COORD_AFFINE = 0
+static final int COORD_HOMOGENEOUS = 1
+static final int COORD_JACOBIAN = 2
+static final int COORD_JACOBIAN_CHUDNOVSKY = 3
+static final int COORD_JACOBIAN_MODIFIED = 4
+static final int COORD_LAMBDA_AFFINE = 5
+static final int COORD_LAMBDA_PROJECTIVE = 6
+static final int COORD_SKEWED = 7
+protected org.bouncycastle.math.field.FiniteField field
+protected .ECFieldElement a
+protected .ECFieldElement b
+protected java.math.BigInteger order
+protected java.math.BigInteger cofactor
+protected int coord
+protected org.bouncycastle.math.ec.endo.ECEndomorphism endomorphism
+protected .ECMultiplier multiplier
+static int[] getAllCoordinateSystems()
+protected new(org.bouncycastle.math.field.FiniteField)
+abstract int getFieldSize()
+abstract .ECFieldElement fromBigInteger(java.math.BigInteger)
+abstract boolean isValidFieldElement(java.math.BigInteger)
+abstract .ECFieldElement randomFieldElement(java.security.SecureRandom)
+abstract .ECFieldElement randomFieldElementMult(java.security.SecureRandom)
+.ECCurve.Config configure()
+.ECPoint validatePoint(java.math.BigInteger,java.math.BigInteger)
+.ECPoint createPoint(java.math.BigInteger,java.math.BigInteger)
+protected abstract .ECCurve cloneCurve()
+protected abstract .ECPoint createRawPoint(.ECFieldElement,.ECFieldElement)
+protected abstract .ECPoint createRawPoint(.ECFieldElement,.ECFieldElement,.ECFieldElement[])
+protected .ECMultiplier createDefaultMultiplier()
+boolean supportsCoordinateSystem(int)
+.PreCompInfo getPreCompInfo(.ECPoint,String)
+.PreCompInfo precompute(.ECPoint,String,.PreCompCallback)
+.ECPoint importPoint(.ECPoint)
+void normalizeAll(.ECPoint[])
+void normalizeAll(.ECPoint[],int,int,.ECFieldElement)
+abstract .ECPoint getInfinity()
+org.bouncycastle.math.field.FiniteField getField()
+.ECFieldElement getA()
+.ECFieldElement getB()
+java.math.BigInteger getOrder()
+java.math.BigInteger getCofactor()
+int getCoordinateSystem()
+protected abstract .ECPoint decompressPoint(int,java.math.BigInteger)
+org.bouncycastle.math.ec.endo.ECEndomorphism getEndomorphism()
+.ECMultiplier getMultiplier()
+.ECPoint decodePoint(byte[])
+.ECLookupTable createCacheSafeLookupTable(.ECPoint[],int,int)
+protected void checkPoint(.ECPoint)
+protected void checkPoints(.ECPoint[])
+protected void checkPoints(.ECPoint[],int,int)
+boolean equals(.ECCurve)
+boolean equals(Object)
+int hashCode()`,
+
+'org.bouncycastle.math.ec.ECCurve.AbstractFp': `abstract static class extends .ECCurve
+protected new(java.math.BigInteger)
+boolean isValidFieldElement(java.math.BigInteger)
+.ECFieldElement randomFieldElement(java.security.SecureRandom)
+.ECFieldElement randomFieldElementMult(java.security.SecureRandom)
+protected .ECPoint decompressPoint(int,java.math.BigInteger)`,
+
+'org.bouncycastle.math.ec.ECCurve.Fp': `static class extends .ECCurve.AbstractFp
+new(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger)
+new(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger)
+new(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,boolean)
+protected new(java.math.BigInteger,java.math.BigInteger,.ECFieldElement,.ECFieldElement,java.math.BigInteger,java.math.BigInteger)
+protected .ECCurve cloneCurve()
+boolean supportsCoordinateSystem(int)
+java.math.BigInteger getQ()
+int getFieldSize()
+.ECFieldElement fromBigInteger(java.math.BigInteger)
+protected .ECPoint createRawPoint(.ECFieldElement,.ECFieldElement)
+protected .ECPoint createRawPoint(.ECFieldElement,.ECFieldElement,.ECFieldElement[])
+.ECPoint importPoint(.ECPoint)
+.ECPoint getInfinity()`,
+
+'org.bouncycastle.math.ec.ECFieldElement': `abstract class implements .ECConstants
+abstract java.math.BigInteger toBigInteger()
+abstract String getFieldName()
+abstract int getFieldSize()
+abstract .ECFieldElement add(.ECFieldElement)
+abstract .ECFieldElement addOne()
+abstract .ECFieldElement subtract(.ECFieldElement)
+abstract .ECFieldElement multiply(.ECFieldElement)
+abstract .ECFieldElement divide(.ECFieldElement)
+abstract .ECFieldElement negate()
+abstract .ECFieldElement square()
+abstract .ECFieldElement invert()
+abstract .ECFieldElement sqrt()
+new()
+int bitLength()
+boolean isOne()
+boolean isZero()
+.ECFieldElement multiplyMinusProduct(.ECFieldElement,.ECFieldElement,.ECFieldElement)
+.ECFieldElement multiplyPlusProduct(.ECFieldElement,.ECFieldElement,.ECFieldElement)
+.ECFieldElement squareMinusProduct(.ECFieldElement,.ECFieldElement)
+.ECFieldElement squarePlusProduct(.ECFieldElement,.ECFieldElement)
+.ECFieldElement squarePow(int)
+boolean testBitZero()
+String toString()
+byte[] getEncoded()`,
+
+'org.bouncycastle.math.ec.ECMultiplier': `abstract interface
+abstract .ECPoint multiply(.ECPoint,java.math.BigInteger)`,
+
+'org.bouncycastle.math.ec.ECPoint': `abstract class
+protected static final .ECFieldElement[] EMPTY_ZS
+protected .ECCurve curve
+protected .ECFieldElement x
+protected .ECFieldElement y
+protected .ECFieldElement[] zs
+protected java.util.Hashtable preCompTable
+protected static .ECFieldElement[] getInitialZCoords(.ECCurve)
+protected new(.ECCurve,.ECFieldElement,.ECFieldElement)
+protected new(.ECCurve,.ECFieldElement,.ECFieldElement,.ECFieldElement[])
+protected abstract boolean satisfiesCurveEquation()
+protected boolean satisfiesOrder()
+final .ECPoint getDetachedPoint()
+.ECCurve getCurve()
+protected abstract .ECPoint detach()
+protected int getCurveCoordinateSystem()
+.ECFieldElement getAffineXCoord()
+.ECFieldElement getAffineYCoord()
+.ECFieldElement getXCoord()
+.ECFieldElement getYCoord()
+.ECFieldElement getZCoord(int)
+.ECFieldElement[] getZCoords()
+final .ECFieldElement getRawXCoord()
+final .ECFieldElement getRawYCoord()
+protected final .ECFieldElement[] getRawZCoords()
+protected void checkNormalized()
+boolean isNormalized()
+.ECPoint normalize()
+protected .ECPoint createScaledPoint(.ECFieldElement,.ECFieldElement)
+boolean isInfinity()
+boolean isValid()
+.ECPoint scaleX(.ECFieldElement)
+.ECPoint scaleXNegateY(.ECFieldElement)
+.ECPoint scaleY(.ECFieldElement)
+.ECPoint scaleYNegateX(.ECFieldElement)
+boolean equals(.ECPoint)
+boolean equals(Object)
+int hashCode()
+String toString()
+byte[] getEncoded()
+byte[] getEncoded(boolean)
+protected abstract boolean getCompressionYTilde()
+abstract .ECPoint add(.ECPoint)
+abstract .ECPoint negate()
+abstract .ECPoint subtract(.ECPoint)
+.ECPoint timesPow2(int)
+abstract .ECPoint twice()
+.ECPoint twicePlus(.ECPoint)
+.ECPoint threeTimes()
+.ECPoint multiply(java.math.BigInteger)`,
+
+'org.bouncycastle.math.ec.FixedPointCombMultiplier': `class extends .AbstractECMultiplier
+new()
+protected .ECPoint multiplyPositive(.ECPoint,java.math.BigInteger)`,
+
+'org.bouncycastle.math.ec.custom.gm.SM2P256V1Curve': `class extends org.bouncycastle.math.ec.ECCurve.AbstractFp
+static final java.math.BigInteger q
+protected .SM2P256V1Point infinity
+new()
+protected org.bouncycastle.math.ec.ECCurve cloneCurve()
+boolean supportsCoordinateSystem(int)
+java.math.BigInteger getQ()
+int getFieldSize()
+org.bouncycastle.math.ec.ECFieldElement fromBigInteger(java.math.BigInteger)
+protected org.bouncycastle.math.ec.ECPoint createRawPoint(org.bouncycastle.math.ec.ECFieldElement,org.bouncycastle.math.ec.ECFieldElement)
+protected org.bouncycastle.math.ec.ECPoint createRawPoint(org.bouncycastle.math.ec.ECFieldElement,org.bouncycastle.math.ec.ECFieldElement,org.bouncycastle.math.ec.ECFieldElement[])
+org.bouncycastle.math.ec.ECPoint getInfinity()
+org.bouncycastle.math.ec.ECLookupTable createCacheSafeLookupTable(org.bouncycastle.math.ec.ECPoint[],int,int)
+org.bouncycastle.math.ec.ECFieldElement randomFieldElement(java.security.SecureRandom)
+org.bouncycastle.math.ec.ECFieldElement randomFieldElementMult(java.security.SecureRandom)`,
+
+'org.bouncycastle.math.ec.custom.sec.SecP256K1Curve': `class extends org.bouncycastle.math.ec.ECCurve.AbstractFp
+static final java.math.BigInteger q
+protected .SecP256K1Point infinity
+new()
+protected org.bouncycastle.math.ec.ECCurve cloneCurve()
+boolean supportsCoordinateSystem(int)
+java.math.BigInteger getQ()
+int getFieldSize()
+org.bouncycastle.math.ec.ECFieldElement fromBigInteger(java.math.BigInteger)
+protected org.bouncycastle.math.ec.ECPoint createRawPoint(org.bouncycastle.math.ec.ECFieldElement,org.bouncycastle.math.ec.ECFieldElement)
+protected org.bouncycastle.math.ec.ECPoint createRawPoint(org.bouncycastle.math.ec.ECFieldElement,org.bouncycastle.math.ec.ECFieldElement,org.bouncycastle.math.ec.ECFieldElement[])
+org.bouncycastle.math.ec.ECPoint getInfinity()
+org.bouncycastle.math.ec.ECLookupTable createCacheSafeLookupTable(org.bouncycastle.math.ec.ECPoint[],int,int)
+org.bouncycastle.math.ec.ECFieldElement randomFieldElement(java.security.SecureRandom)
+org.bouncycastle.math.ec.ECFieldElement randomFieldElementMult(java.security.SecureRandom)`,
+
+'org.bouncycastle.math.field.FiniteField': `abstract interface
+abstract java.math.BigInteger getCharacteristic()
+abstract int getDimension()`,
+
+'org.bouncycastle.openssl.PEMDecryptorProvider': `abstract interface
+abstract .PEMDecryptor get(String)`,
+
+'org.bouncycastle.openssl.PEMEncryptedKeyPair': `class
+String getDekAlgName()
+.PEMKeyPair decryptKeyPair(.PEMDecryptorProvider)`,
+
+'org.bouncycastle.openssl.PEMKeyPair': `class
+new(org.bouncycastle.asn1.x509.SubjectPublicKeyInfo,org.bouncycastle.asn1.pkcs.PrivateKeyInfo)
+org.bouncycastle.asn1.pkcs.PrivateKeyInfo getPrivateKeyInfo()
+org.bouncycastle.asn1.x509.SubjectPublicKeyInfo getPublicKeyInfo()`,
+
+'org.bouncycastle.openssl.PEMParser': `class extends org.bouncycastle.util.io.pem.PemReader
+static final String TYPE_CERTIFICATE_REQUEST = "CERTIFICATE REQUEST"
+static final String TYPE_NEW_CERTIFICATE_REQUEST = "NEW CERTIFICATE REQUEST"
+static final String TYPE_CERTIFICATE = "CERTIFICATE"
+static final String TYPE_TRUSTED_CERTIFICATE = "TRUSTED CERTIFICATE"
+static final String TYPE_X509_CERTIFICATE = "X509 CERTIFICATE"
+static final String TYPE_X509_CRL = "X509 CRL"
+static final String TYPE_PKCS7 = "PKCS7"
+static final String TYPE_CMS = "CMS"
+static final String TYPE_ATTRIBUTE_CERTIFICATE = "ATTRIBUTE CERTIFICATE"
+static final String TYPE_EC_PARAMETERS = "EC PARAMETERS"
+static final String TYPE_PUBLIC_KEY = "PUBLIC KEY"
+static final String TYPE_RSA_PUBLIC_KEY = "RSA PUBLIC KEY"
+static final String TYPE_RSA_PRIVATE_KEY = "RSA PRIVATE KEY"
+static final String TYPE_DSA_PRIVATE_KEY = "DSA PRIVATE KEY"
+static final String TYPE_EC_PRIVATE_KEY = "EC PRIVATE KEY"
+static final String TYPE_ENCRYPTED_PRIVATE_KEY = "ENCRYPTED PRIVATE KEY"
+static final String TYPE_PRIVATE_KEY = "PRIVATE KEY"
+protected final java.util.Map parsers
+new(java.io.Reader)
+Object readObject()
+java.util.Set<String> getSupportedTypes()`,
+
+'org.bouncycastle.openssl.PEMWriter': `class extends org.bouncycastle.util.io.pem.PemWriter
+new(java.io.Writer)
+void writeObject(Object)
+void writeObject(Object,.PEMEncryptor)
+void writeObject(org.bouncycastle.util.io.pem.PemObjectGenerator)`,
+
+'org.bouncycastle.openssl.bc.BcPEMDecryptorProvider': `class implements org.bouncycastle.openssl.PEMDecryptorProvider
+new(char[])
+org.bouncycastle.openssl.PEMDecryptor get(String)`,
+
+'org.bouncycastle.openssl.jcajce.JcaPEMKeyConverter': `class
+new()
+.JcaPEMKeyConverter setProvider(java.security.Provider)
+.JcaPEMKeyConverter setProvider(String)
+java.security.KeyPair getKeyPair(org.bouncycastle.openssl.PEMKeyPair)
+java.security.PublicKey getPublicKey(org.bouncycastle.asn1.x509.SubjectPublicKeyInfo)
+java.security.PrivateKey getPrivateKey(org.bouncycastle.asn1.pkcs.PrivateKeyInfo)`,
+
+'org.bouncycastle.openssl.jcajce.JcaPEMWriter': `class extends org.bouncycastle.util.io.pem.PemWriter
+new(java.io.Writer)
+void writeObject(Object)
+void writeObject(Object,org.bouncycastle.openssl.PEMEncryptor)
+void writeObject(org.bouncycastle.util.io.pem.PemObjectGenerator)`,
+
+'org.bouncycastle.openssl.jcajce.JceOpenSSLPKCS8DecryptorProviderBuilder': `class
+new()
+.JceOpenSSLPKCS8DecryptorProviderBuilder setProvider(String)
+.JceOpenSSLPKCS8DecryptorProviderBuilder setProvider(java.security.Provider)
+org.bouncycastle.operator.InputDecryptorProvider build(char[])`,
+
+'org.bouncycastle.openssl.jcajce.JcePEMDecryptorProviderBuilder': `class
+new()
+.JcePEMDecryptorProviderBuilder setProvider(java.security.Provider)
+.JcePEMDecryptorProviderBuilder setProvider(String)
+org.bouncycastle.openssl.PEMDecryptorProvider build(char[])`,
+
+'org.bouncycastle.operator.InputDecryptorProvider': `abstract interface
+abstract .InputDecryptor get(org.bouncycastle.asn1.x509.AlgorithmIdentifier)`,
+
+'org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfo': `class
+new(org.bouncycastle.asn1.pkcs.EncryptedPrivateKeyInfo)
+new(byte[])
+org.bouncycastle.asn1.x509.AlgorithmIdentifier getEncryptionAlgorithm()
+byte[] getEncryptedData()
+org.bouncycastle.asn1.pkcs.EncryptedPrivateKeyInfo toASN1Structure()
+byte[] getEncoded()
+org.bouncycastle.asn1.pkcs.PrivateKeyInfo decryptPrivateKeyInfo(org.bouncycastle.operator.InputDecryptorProvider)`,
+
+'org.bouncycastle.pkcs.jcajce.JcePKCSPBEInputDecryptorProviderBuilder': `class
+new()
+.JcePKCSPBEInputDecryptorProviderBuilder setProvider(java.security.Provider)
+.JcePKCSPBEInputDecryptorProviderBuilder setProvider(String)
+.JcePKCSPBEInputDecryptorProviderBuilder setTryWrongPKCS12Zero(boolean)
+.JcePKCSPBEInputDecryptorProviderBuilder setKeySizeProvider(org.bouncycastle.operator.SecretKeySizeProvider)
+org.bouncycastle.operator.InputDecryptorProvider build(char[])`,
+
+'org.bouncycastle.util.Arrays': `final class
+static boolean areAllZeroes(byte[],int,int)
+static boolean areEqual(boolean[],boolean[])
+static boolean areEqual(byte[],byte[])
+static boolean areEqual(byte[],int,int,byte[],int,int)
+static boolean areEqual(char[],char[])
+static boolean areEqual(int[],int[])
+static boolean areEqual(long[],long[])
+static boolean areEqual(Object[],Object[])
+static boolean areEqual(short[],short[])
+static boolean constantTimeAreEqual(byte[],byte[])
+static boolean constantTimeAreEqual(int,byte[],int,byte[],int)
+static boolean constantTimeAreEqual(char[],char[])
+static int compareUnsigned(byte[],byte[])
+static boolean contains(boolean[],boolean)
+static boolean contains(byte[],byte)
+static boolean contains(char[],char)
+static boolean contains(int[],int)
+static boolean contains(long[],long)
+static boolean contains(short[],short)
+static void fill(boolean[],boolean)
+static void fill(boolean[],int,int,boolean)
+static void fill(byte[],byte)
+static void fill(byte[],int,int,byte)
+static void fill(char[],char)
+static void fill(char[],int,int,char)
+static void fill(int[],int)
+static void fill(int[],int,int,int)
+static void fill(long[],long)
+static void fill(long[],int,int,long)
+static void fill(Object[],Object)
+static void fill(Object[],int,int,Object)
+static void fill(short[],short)
+static void fill(short[],int,int,short)
+static int hashCode(byte[])
+static int hashCode(byte[],int,int)
+static int hashCode(char[])
+static int hashCode(int[][])
+static int hashCode(int[])
+static int hashCode(int[],int,int)
+static int hashCode(long[])
+static int hashCode(long[],int,int)
+static int hashCode(short[][][])
+static int hashCode(short[][])
+static int hashCode(short[])
+static int hashCode(Object[])
+static boolean[] clone(boolean[])
+static byte[] clone(byte[])
+static char[] clone(char[])
+static int[] clone(int[])
+static long[] clone(long[])
+static short[] clone(short[])
+static java.math.BigInteger[] clone(java.math.BigInteger[])
+static byte[] clone(byte[],byte[])
+static long[] clone(long[],long[])
+static byte[][] clone(byte[][])
+static byte[][][] clone(byte[][][])
+static boolean[] copyOf(boolean[],int)
+static byte[] copyOf(byte[],int)
+static char[] copyOf(char[],int)
+static int[] copyOf(int[],int)
+static long[] copyOf(long[],int)
+static short[] copyOf(short[],int)
+static java.math.BigInteger[] copyOf(java.math.BigInteger[],int)
+static boolean[] copyOfRange(boolean[],int,int)
+static byte[] copyOfRange(byte[],int,int)
+static char[] copyOfRange(char[],int,int)
+static int[] copyOfRange(int[],int,int)
+static long[] copyOfRange(long[],int,int)
+static short[] copyOfRange(short[],int,int)
+static java.math.BigInteger[] copyOfRange(java.math.BigInteger[],int,int)
+static byte[] append(byte[],byte)
+static short[] append(short[],short)
+static int[] append(int[],int)
+static String[] append(String[],String)
+static byte[] concatenate(byte[],byte[])
+static short[] concatenate(short[],short[])
+static byte[] concatenate(byte[],byte[],byte[])
+static byte[] concatenate(byte[],byte[],byte[],byte[])
+static byte[] concatenate(byte[][])
+static int[] concatenate(int[],int[])
+static byte[] prepend(byte[],byte)
+static short[] prepend(short[],short)
+static int[] prepend(int[],int)
+static byte[] reverse(byte[])
+static int[] reverse(int[])
+static byte[] reverseInPlace(byte[])
+static int[] reverseInPlace(int[])
+static void clear(byte[])
+static void clear(int[])
+static boolean isNullOrContainsNull(Object[])
+static boolean isNullOrEmpty(byte[])
+static boolean isNullOrEmpty(int[])
+static boolean isNullOrEmpty(Object[])`,
+
+'org.bouncycastle.util.BigIntegers': `final class
+static final java.math.BigInteger ZERO
+static final java.math.BigInteger ONE
+static final java.math.BigInteger TWO
+new()
+static byte[] asUnsignedByteArray(java.math.BigInteger)
+static byte[] asUnsignedByteArray(int,java.math.BigInteger)
+static void asUnsignedByteArray(java.math.BigInteger,byte[],int,int)
+static java.math.BigInteger createRandomInRange(java.math.BigInteger,java.math.BigInteger,java.security.SecureRandom)
+static java.math.BigInteger fromUnsignedByteArray(byte[])
+static java.math.BigInteger fromUnsignedByteArray(byte[],int,int)
+static byte byteValueExact(java.math.BigInteger)
+static short shortValueExact(java.math.BigInteger)
+static int intValueExact(java.math.BigInteger)
+static long longValueExact(java.math.BigInteger)
+static java.math.BigInteger modOddInverse(java.math.BigInteger,java.math.BigInteger)
+static java.math.BigInteger modOddInverseVar(java.math.BigInteger,java.math.BigInteger)
+static int getUnsignedByteLength(java.math.BigInteger)
+static java.math.BigInteger createRandomBigInteger(int,java.security.SecureRandom)
+static java.math.BigInteger createRandomPrime(int,int,java.security.SecureRandom)`,
+
+'org.bouncycastle.util.Encodable': `abstract interface
+abstract byte[] getEncoded()`,
+
+'org.bouncycastle.util.Memoable': `abstract interface
+abstract .Memoable copy()
+abstract void reset(.Memoable)`,
+
+'org.bouncycastle.util.encoders.Base64': `class
+new()
+static String toBase64String(byte[])
+static String toBase64String(byte[],int,int)
+static byte[] encode(byte[])
+static byte[] encode(byte[],int,int)
+static int encode(byte[],java.io.OutputStream)
+static int encode(byte[],int,int,java.io.OutputStream)
+static byte[] decode(byte[])
+static byte[] decode(String)
+static int decode(String,java.io.OutputStream)
+static int decode(byte[],int,int,java.io.OutputStream)`,
+
+'org.bouncycastle.util.encoders.DecoderException': `class extends IllegalStateException
+Throwable getCause()`,
+
+'org.bouncycastle.util.encoders.EncoderException': `class extends IllegalStateException
+Throwable getCause()`,
+
+'org.bouncycastle.util.encoders.Hex': `class
+new()
+static String toHexString(byte[])
+static String toHexString(byte[],int,int)
+static byte[] encode(byte[])
+static byte[] encode(byte[],int,int)
+static int encode(byte[],java.io.OutputStream)
+static int encode(byte[],int,int,java.io.OutputStream)
+static byte[] decode(byte[])
+static byte[] decode(String)
+static int decode(String,java.io.OutputStream)
+static byte[] decodeStrict(String)
+static byte[] decodeStrict(String,int,int)`,
+
+'org.bouncycastle.util.io.pem.PemHeader': `class
+new(String,String)
+String getName()
+String getValue()
+int hashCode()
+boolean equals(Object)`,
+
+'org.bouncycastle.util.io.pem.PemObject': `class implements .PemObjectGenerator
+new(String,byte[])
+new(String,java.util.List,byte[])
+String getType()
+java.util.List getHeaders()
+byte[] getContent()
+.PemObject generate()`,
+
+'org.bouncycastle.util.io.pem.PemObjectGenerator': `abstract interface
+abstract .PemObject generate()`,
+
+'org.bouncycastle.util.io.pem.PemReader': `class extends java.io.BufferedReader
+new(java.io.Reader)
+.PemObject readPemObject()`,
+
+'org.bouncycastle.util.io.pem.PemWriter': `class extends java.io.BufferedWriter
+new(java.io.Writer)
+int getOutputSize(.PemObject)
+void writeObject(.PemObjectGenerator)`,
 };
