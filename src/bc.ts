@@ -3,6 +3,7 @@
  * @module jca-ts/bc
  */
 export { BaseBlockCipher } from './builtin/bc/cipher/base-block-cipher.js';
+export * from './builtin/bc/digest/digest-classes.js';
 export { EC5Util, ECNamedCurveSpec, ECNamedCurveTable, ECPointUtil } from './builtin/bc/ec/conversions.js';
 export { ECUtil } from './builtin/bc/ec/key-rules.js';
 export { BCECPrivateKey, BCECPublicKey, ECPrivateKey, ECPublicKey } from './builtin/bc/ec/keys.js';
@@ -40,13 +41,8 @@ export { PemReader, PemWriter } from './builtin/bc/pem/pem-streams.js';
 export { PKCS12Key } from './builtin/bc/password/pkcs12-key.js';
 export { BouncyCastleProvider } from './builtin/bc/provider.js';
 export * from './builtin/bc/rfc8410/keys.js';
-export {
-  type ASN1Object,
-  ASN1ObjectIdentifier,
-  type AlgorithmIdentifier,
-  PrivateKeyInfo,
-  SubjectPublicKeyInfo,
-} from './format/key/key-info-classes.js';
+export { type AlgorithmIdentifier, PrivateKeyInfo, SubjectPublicKeyInfo } from './asn1/key-info.js';
+export { type ASN1Object, ASN1ObjectIdentifier } from './asn1/values.js';
 export { AEADParameterSpec } from './key/symmetric/aead-parameter-spec.js';
 export { RepeatedSecretKeySpec } from './key/symmetric/repeated-secret-key-spec.js';
 export { ScryptKeySpec } from './key/derivation/scrypt-key-spec.js';

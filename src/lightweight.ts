@@ -31,6 +31,7 @@ export { PaddedBufferedBlockCipher } from './engine/buffered/padded-buffered-blo
 export { Argon2BytesGenerator } from './engine/derivation/argon2.js';
 export { Argon2Parameters } from './engine/derivation/argon2-parameters.js';
 export { BCrypt } from './engine/derivation/bcrypt.js';
+export * from './engine/derivation/counter-kdfs.js';
 export {
   OpenSSLPBEParametersGenerator,
   PBEParametersGenerator,
@@ -93,8 +94,11 @@ export type { Signer } from './engine/ec/signer.js';
 export { SM2Engine } from './engine/ec/sm2-engine.js';
 export { SM2Signer } from './engine/ec/sm2-signer.js';
 export * from './engine/exceptions.js';
+export * from './engine/ies/ephemeral-keys.js';
+export { type BasicAgreement, IESEngine } from './engine/ies/ies-engine.js';
+export * from './engine/ies/parameters.js';
 export { CipherInputStream, CipherOutputStream } from './engine/io/cipher-streams.js';
-export { PrivateKeyFactory, PublicKeyFactory } from './engine/key-factories.js';
+export { PrivateKeyFactory, PrivateKeyInfoFactory, PublicKeyFactory, SubjectPublicKeyInfoFactory } from './engine/key-factories.js';
 export type { Mac } from './engine/mac.js';
 export { CBCBlockCipherMac } from './engine/mac/cbc-block-cipher-mac.js';
 export { CMac } from './engine/mac/cmac.js';
@@ -150,6 +154,7 @@ export type { RandomSource } from './lang/random.js';
 export { Arrays } from './util/bc/arrays.js';
 export { BigIntegers } from './util/bc/big-integers.js';
 export { Base64, Hex } from './util/bc/encoders.js';
+export { Strings } from './util/bc/strings.js';
 
 // What `newInstance` is declared to give in newer releases of BouncyCastle.
 export type { CCMBlockCipher as CCMModeCipher } from './engine/aead/ccm.js';

@@ -5,7 +5,7 @@ import { fromUnsignedBytes, toBytes } from '../lang/bigint.js';
 import { latin1Bytes, stringOf } from '../lang/code-units.js';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../lang/exceptions.js';
 import { bitLength } from '../util/big-integer.js';
-import { type NullLike, unlessNull } from '../util/nulls.js';
+import { type NullLike, unlessNull } from '../lang/nulls.js';
 
 /** Whether a decoder takes last digits that no encoder writes. */
 export type CodecPolicy = 'STRICT' | 'LENIENT';

@@ -2,7 +2,7 @@
 import { isProbablePrime } from '../../backend/asymmetric/finite-field.js';
 import { decodePoint } from '../../backend/asymmetric/weierstrass.js';
 import { type Curve, type Point, sameCurve } from '../../format/key/ec/curves.js';
-import { ASN1ObjectIdentifier } from '../../format/key/key-info-classes.js';
+import { ASN1ObjectIdentifier } from '../../asn1/values.js';
 import { type Bytes, asBigInt, asBytes, required, wrongType } from '../../lang/arguments.js';
 import { copyOf } from '../../lang/bytes.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';

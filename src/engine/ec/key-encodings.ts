@@ -2,14 +2,23 @@
 import { edwardsPublicKey } from '../../backend/asymmetric/edwards.js';
 import { montgomeryPublicKey } from '../../backend/asymmetric/montgomery.js';
 import { readBerSequence } from '../../format/asn1/ber.js';
-import { BIT_STRING, DerReader, OBJECT_IDENTIFIER, OCTET_STRING, SEQUENCE, der, derInt, malformed } from '../../format/asn1/der.js';
+import {
+  BIT_STRING,
+  DerReader,
+  OBJECT_IDENTIFIER,
+  OCTET_STRING,
+  SEQUENCE,
+  der,
+  derInt,
+  malformed,
+} from '../../format/asn1/der.js';
 import { derAlgorithm, derOid, readOid } from '../../format/asn1/identifiers.js';
 import { orderSize } from '../../format/key/ec/curves.js';
-import { readEcPrivateKey, readEcPublicKey, wrapSec1Key } from '../../format/key/ec/encodings.js';
+import { readEcPrivateKey, readEcPublicKey, wrapSec1Key, writeEcPublicKey } from '../../format/key/ec/encodings.js';
 import { readPrivateKeyInfo, readPublicKeyInfo } from '../../format/key/key-info.js';
 import { UnsupportedKey } from '../../format/key/key-parameters.js';
 import type { RawKey } from '../../format/key/rfc8410/curves.js';
-import { readRawPrivateKey, readRawPublicKey } from '../../format/key/rfc8410/encodings.js';
+import { readRawPrivateKey, readRawPublicKey, writeRawPublicKey } from '../../format/key/rfc8410/encodings.js';
 import { EC_OID } from '../../format/oids.js';
 import { bitLength, fromUnsignedBytes, toBytes, toTwosComplement } from '../../lang/bigint.js';
 import { NO_BYTES, wiping } from '../../lang/bytes.js';
@@ -19,7 +28,17 @@ import { type Domain, ECDomainParameters, ECNamedDomainParameters } from './doma
 import { ECPrivateKeyParameters, ECPublicKeyParameters } from './key-parameters.js';
 import { ECCurve } from './math.js';
 import { ALL_CURVES, identifierOf, parametersOf } from './named-curves.js';
-import { Ed25519PrivateKeyParameters, Ed25519PublicKeyParameters, Ed448PrivateKeyParameters, Ed448PublicKeyParameters, X25519PrivateKeyParameters, X25519PublicKeyParameters, X448PrivateKeyParameters, X448PublicKeyParameters } from './raw-key-parameters.js';
+import {
+  Ed25519PrivateKeyParameters,
+  Ed25519PublicKeyParameters,
+  Ed448PrivateKeyParameters,
+  Ed448PublicKeyParameters,
+  RawKeyParameters,
+  X25519PrivateKeyParameters,
+  X25519PublicKeyParameters,
+  X448PrivateKeyParameters,
+  X448PublicKeyParameters,
+} from './raw-key-parameters.js';
 
 const PRIME_FIELD_OID = '1.2.840.10045.1.1';
 /** The primitive context tag `[1]`, under which RFC 5958 has the public key. */
@@ -125,4 +144,19 @@ export function readCurvePrivateKey(encoded: Uint8Array): AsymmetricKeyParameter
   }
   const { curve, bytes } = readRawPrivateKey(encoded);
   return wiping(bytes, () => new RAW_CLASSES[curve.name][1](bytes));
+}
+
+/** The SubjectPublicKeyInfo of a public key on any curve, or nothing for another key. */
+export function writeCurvePublicKey(key: unknown): Uint8Array | undefined {
+  if (key instanceof RawKeyParameters && !key.isPrivate()) return writeRawPublicKey(key.content());
+  if (!(key instanceof ECPublicKeyParameters)) return undefined;
+  return writeEcPublicKey(writeDomain(key.getParameters()), key.getQ().getEncoded(false));
+}
+
+/** The same for a PrivateKeyInfo, which holds the public key too, for the caller to wipe. */
+export function writeCurvePrivateKey(key: unknown): Uint8Array | undefined {
+  if (key instanceof RawKeyParameters && key.isPrivate()) return writeRawKeyPair(key.content());
+  if (!(key instanceof ECPrivateKeyParameters)) return undefined;
+  const [d, domain] = [key.getD(), key.getParameters()];
+  return writeEcScalar(d, domain, domain.getG().multiply(d).getEncoded(false));
 }

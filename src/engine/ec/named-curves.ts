@@ -1,6 +1,6 @@
 // BouncyCastle's tables of named curves. Each knows some of the curves, under the names of its own standard.
 import type { NamedCurve } from '../../format/key/ec/curves.js';
-import { ASN1ObjectIdentifier } from '../../format/key/key-info-classes.js';
+import { ASN1ObjectIdentifier } from '../../asn1/values.js';
 import { asRequiredString } from '../../lang/arguments.js';
 import { type Enumeration, enumerationOf } from '../../lang/enumeration.js';
 import { fromHex } from '../../lang/hex.js';

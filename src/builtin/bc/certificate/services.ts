@@ -1,6 +1,7 @@
 import { leadingSequence, toDefiniteForm } from '../../../format/asn1/ber.js';
 import { CONTEXT, SEQUENCE, der, malformed, readSequence } from '../../../format/asn1/der.js';
 import { readOid } from '../../../format/asn1/identifiers.js';
+import { bcName, ldapName } from '../../../format/certificate/bc-names.js';
 import { type GeneralName, addressText, plainTextOf } from '../../../format/certificate/general-names.js';
 import { bundledCertificates, readingBlocks } from '../../../format/certificate/streams.js';
 import {
@@ -18,7 +19,7 @@ import {
 import { type PemDialect, beginLine, endLine } from '../../../format/pem.js';
 import type { InputStream } from '../../../io/input-stream.js';
 import type { AlternativeName, Certificate } from '../../../key/certificate/certificate.js';
-import type { Principal } from '../../../key/certificate/x500-principal.js';
+import { DisplayedPrincipal, type Principal } from '../../../key/certificate/x500-principal.js';
 import { copyOf } from '../../../lang/bytes.js';
 import { IOException } from '../../../lang/exceptions.js';
 import { recast } from '../../../lang/failures.js';
@@ -28,7 +29,13 @@ import { CertificateFactorySpi } from '../../../spi/certificate-factory-spi.js';
 import type { ServiceEntry } from '../../family.js';
 import { EncodedCertificate } from '../../shared/certificate/encoded-certificate.js';
 import { pssCodec } from '../../shared/rsa/padding-parameters.js';
-import { BcPrincipal, ldapName } from './principal.js';
+
+/** Prints a name in the order of its encoding. */
+class BcPrincipal extends DisplayedPrincipal {
+  override toString(): string {
+    return bcName(this.getEncoded());
+  }
+}
 
 /** By identifier, where its name for a signature is not Java's in upper case. */
 const signatureNames = (): Partial<Record<string, string>> => ({

@@ -77,12 +77,18 @@ function hmacServices({ name, shortName, hmacOid, size, create }: DigestAlgorith
   ];
 }
 
+const withHmac = (): DigestAlgorithm[] => [...bcDigestAlgorithms(), ...oldestDigests(), ...keccakDigests()];
+
+/** BC's `MessageDigest`s. */
+export function messageDigestServices(): ServiceEntry[] {
+  return [...withHmac(), ...shakeAlgorithms(), ...blake2Digests()].map(digestService);
+}
+
 /** BC's `MessageDigest`s, HMACs, `KeyGenerator`s and `SecureRandom`s. */
 export function digestServices(): ServiceEntry[] {
-  const withHmac = [...bcDigestAlgorithms(), ...oldestDigests(), ...keccakDigests()];
   return [
-    ...[...withHmac, ...shakeAlgorithms(), ...blake2Digests()].map(digestService),
-    ...withHmac.flatMap(hmacServices),
+    ...messageDigestServices(),
+    ...withHmac().flatMap(hmacServices),
     ...cipherKeyGenerators(),
     ...platformRandoms('DEFAULT', 'NONCEANDIV'),
   ];

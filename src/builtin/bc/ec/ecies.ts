@@ -4,18 +4,17 @@ import type { BlockCipher } from '../../../engine/block-cipher.js';
 import { AESEngine } from '../../../engine/block/aes.js';
 import { DESedeEngine } from '../../../engine/block/desede.js';
 import { PaddedBufferedBlockCipher } from '../../../engine/buffered/padded-buffered-block-cipher.js';
-import { applyMask } from '../../../engine/derivation/mgf1.js';
+import { KDF2BytesGenerator } from '../../../engine/derivation/counter-kdfs.js';
 import { decodePublicPoint } from '../../../engine/ec/domain.js';
 import { drawScalar } from '../../../engine/ec/scalars.js';
 import { InvalidCipherTextException } from '../../../engine/exceptions.js';
+import { type IesSuite, openIes, sealIes } from '../../../engine/ies/message.js';
 import { HMac } from '../../../engine/mac/hmac.js';
 import { CBCBlockCipher } from '../../../engine/mode/cbc-block-cipher.js';
-import { KeyParameter, ParametersWithIV } from '../../../engine/parameters.js';
 import { type EcPrivate, type EcPublic, fieldSize } from '../../../format/key/ec/curves.js';
 import { encodePoint } from '../../../format/key/ec/encodings.js';
 import { kindOf } from '../../../lang/arguments.js';
-import { toBytes } from '../../../lang/bigint.js';
-import { NO_BYTES, bytesEqual, concat, copyOf, wiping, xorBytes } from '../../../lang/bytes.js';
+import { wiping } from '../../../lang/bytes.js';
 import { IllegalArgumentException } from '../../../lang/exceptions.js';
 import { type RandomSource, randomBytes } from '../../../lang/random.js';
 import {
@@ -36,7 +35,6 @@ import { IESParameterSpec } from './parameter-specs.js';
 import { WholeMessageOperation } from './whole-message.js';
 
 const DEFAULT_KEY_BITS = 128;
-const MAX_KEY_BITS = 2 ** 20;
 
 /** A block cipher to use in CBC. Without one, the derived bytes mask the message. */
 interface BlockChoice {
@@ -61,11 +59,6 @@ function specFor({ encrypting, params, random }: InitRequest, block: BlockChoice
   }
   if (!block || params.getNonce()?.length === block.size) return params;
   throw new InvalidAlgorithmParameterException(`The nonce in the IESParameterSpec must have ${block.size} bytes`);
-}
-
-function keySize(bits: number): number {
-  if (bits >= 0 && bits <= MAX_KEY_BITS) return bits >> 3;
-  throw new IllegalArgumentException(`The key sizes in the IESParameterSpec must be from 0 to ${MAX_KEY_BITS} bits`);
 }
 
 class EciesOperation extends WholeMessageOperation {
@@ -106,76 +99,28 @@ class EciesOperation extends WholeMessageOperation {
     const { curve } = key;
     const once = { curve, d: drawScalar(curve.n, this.#random) };
     const point = encodePoint(curve, publicPoint(once), this.#spec.getPointCompression());
-    return this.#withKeys(once, key, point, message.length, (cipherKey, macKey) => {
-      const body = this.#crypt(true, cipherKey, message);
-      return concat(point, body, this.#tag(macKey, body));
-    });
+    return this.#agreed(once, key, (suite, secret) => sealIes(suite, point, secret, message));
   }
 
   #decrypt(key: EcPrivate, sealed: Uint8Array): Uint8Array {
     const { curve } = key;
     const pointSize = 1 + fieldSize(curve) * (sealed[0] < 4 ? 1 : 2);
-    const tagStart = sealed.length - this.#digest.size;
-    if (tagStart < pointSize) throw new InvalidCipherTextException('The ciphertext is too short for its point and tag');
-    const [point, body] = [sealed.subarray(0, pointSize), sealed.subarray(pointSize, tagStart)];
+    if (sealed.length < pointSize) throw new InvalidCipherTextException('The ciphertext is too short for its point');
+    const [point, rest] = [sealed.subarray(0, pointSize), sealed.subarray(pointSize)];
     const peer = { curve, ...decodePublicPoint(curve, point) };
-    return this.#withKeys(key, peer, point, body.length, (cipherKey, macKey) => {
-      if (bytesEqual(this.#tag(macKey, body), sealed.subarray(tagStart))) return this.#crypt(false, cipherKey, body);
-      throw new InvalidCipherTextException('The key or the IESParameterSpec is wrong, or the data changed');
-    });
+    return this.#agreed(key, peer, (suite, secret) => openIes(suite, point, secret, rest));
   }
 
-  /** Derives both keys from the fresh point and the secret, and wipes them after use. */
-  #withKeys(
-    own: EcPrivate,
-    peer: EcPublic,
-    point: Uint8Array,
-    length: number,
-    use: (cipherKey: Uint8Array, macKey: Uint8Array) => Uint8Array,
-  ): Uint8Array {
-    const spec = this.#spec;
-    const [cipherSize, macSize] = [
-      this.#block ? keySize(spec.getCipherKeySize()) : length,
-      keySize(spec.getMacKeySize()),
-    ];
-    const seed = wiping(sharedSecret(own, peer).now(), (secret) => concat(point, secret));
-    return wiping(new Uint8Array(cipherSize + macSize), (keys) => {
-      wiping(seed, () => applyMask(this.#digest.create(), seed, keys, 1, spec.getDerivationV() ?? NO_BYTES));
-      // A mask comes last, so that the MAC's key does not depend on the message's size.
-      return this.#block
-        ? use(keys.subarray(0, cipherSize), keys.subarray(cipherSize))
-        : use(keys.subarray(macSize), keys.subarray(0, macSize));
-    });
-  }
-
-  #crypt(encrypting: boolean, key: Uint8Array, input: Uint8Array): Uint8Array {
-    if (!this.#block) {
-      const output = new Uint8Array(input.length);
-      xorBytes(input, 0, key, 0, output, 0, input.length);
-      return output;
-    }
-    const cipher = new PaddedBufferedBlockCipher(new CBCBlockCipher(new this.#block.Engine()));
-    const parameter = new KeyParameter(key);
+  /** Gives `use` the secret and the engines for one message, and wipes them after it. */
+  #agreed(own: EcPrivate, peer: EcPublic, use: (suite: IesSuite, secret: Uint8Array) => Uint8Array): Uint8Array {
+    const [kdf, mac] = [new KDF2BytesGenerator(this.#digest.create()), new HMac(this.#digest.create())];
+    const cipher = this.#block ? new PaddedBufferedBlockCipher(new CBCBlockCipher(new this.#block.Engine())) : null;
+    const suite = { kdf, mac, cipher, iv: this.iv, settings: this.#spec };
     try {
-      cipher.init(encrypting, new ParametersWithIV(parameter, this.iv!));
-      return wiping(new Uint8Array(cipher.getOutputSize(input.length)), (output) => {
-        const head = cipher.processBytes(input, 0, input.length, output, 0);
-        return copyOf(output, 0, head + cipher.doFinal(output, head));
-      });
+      return wiping(sharedSecret(own, peer).now(), (secret) => use(suite, secret));
     } finally {
-      parameter.destroy();
-      cipher.destroy();
+      for (const part of [kdf, mac, cipher]) part?.destroy();
     }
-  }
-
-  #tag(key: Uint8Array, body: Uint8Array): Uint8Array {
-    const [mac, encoding] = [new HMac(this.#digest.create()), this.#spec.getEncodingV() ?? NO_BYTES];
-    mac.setKey(key);
-    for (const part of [body, encoding, toBytes(BigInt(8 * encoding.length), 8)]) mac.update(part, 0, part.length);
-    const tag = new Uint8Array(this.#digest.size);
-    mac.doFinal(tag, 0);
-    mac.destroy();
-    return tag;
   }
 }
 

@@ -8,7 +8,7 @@ import { ALL_CURVES, identifierOf, parametersIn } from '../../../engine/ec/named
 import { drawScalar } from '../../../engine/ec/scalars.js';
 import { type EcPrivate, type EcPublic, orderSize, sameCurve } from '../../../format/key/ec/curves.js';
 import { readEcPrivateKey } from '../../../format/key/ec/encodings.js';
-import type { ASN1ObjectIdentifier } from '../../../format/key/key-info-classes.js';
+import type { ASN1ObjectIdentifier } from '../../../asn1/values.js';
 import {
   ECParameterSpec as JcaParameterSpec,
   ECPrivateKeySpec as JcaPrivateKeySpec,

@@ -1,10 +1,6 @@
 // From what `PEMParser` gives to the JCA's keys and certificates.
-import {
-  type ASN1Object,
-  type AlgorithmIdentifier,
-  PrivateKeyInfo,
-  SubjectPublicKeyInfo,
-} from '../../../format/key/key-info-classes.js';
+import { type AlgorithmIdentifier, PrivateKeyInfo, SubjectPublicKeyInfo } from '../../../asn1/key-info.js';
+import type { ASN1Object } from '../../../asn1/values.js';
 import { keyIdentifier } from '../../../format/key/kinds.js';
 import { ByteArrayInputStream } from '../../../io/byte-array-streams.js';
 import type { X509Certificate } from '../../../key/certificate/certificate.js';

@@ -1,4 +1,4 @@
-import { PrivateKeyInfo, SubjectPublicKeyInfo } from '../../../format/key/key-info-classes.js';
+import { PrivateKeyInfo, SubjectPublicKeyInfo } from '../../../asn1/key-info.js';
 import { readPrivateKeyInfo } from '../../../format/key/key-info.js';
 import { KEY_KINDS } from '../../../format/key/kinds.js';
 import { Certificate } from '../../../key/certificate/certificate.js';

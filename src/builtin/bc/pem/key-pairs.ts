@@ -1,6 +1,6 @@
 // OpenSSL's own forms of private key, such as `RSA PRIVATE KEY`, in the clear and encrypted.
 import { SEQUENCE } from '../../../format/asn1/der.js';
-import { PrivateKeyInfo, SubjectPublicKeyInfo } from '../../../format/key/key-info-classes.js';
+import { PrivateKeyInfo, SubjectPublicKeyInfo } from '../../../asn1/key-info.js';
 import { readPrivateKeyInfo, writePrivateKeyInfo } from '../../../format/key/key-info.js';
 import type { BareForm } from '../../../format/key/kind.js';
 import type { DekInfo } from '../../../format/pem.js';
@@ -45,13 +45,13 @@ export function keyPairOf(form: BareForm, content: Uint8Array): PEMKeyPair {
   return wiping(toDefiniteForm(content), (bare) => {
     const publicKeyInfo = form.publicKeyInfo?.(bare);
     const privateKeyInfo = wiping(form.toKeyInfo(bare), (encoded) => {
-      const info = new PrivateKeyInfo(encoded);
+      const info = PrivateKeyInfo.getInstance(encoded);
       if (readPrivateKeyInfo(encoded).key[0] !== SEQUENCE) return info;
       const whole = writePrivateKeyInfo(info.getPrivateKeyAlgorithm().getEncoded(), bare);
       info.destroy();
       return wiping(whole, PrivateKeyInfo.getInstance);
     });
-    return new PEMKeyPair(publicKeyInfo ? new SubjectPublicKeyInfo(publicKeyInfo) : null, privateKeyInfo);
+    return new PEMKeyPair(publicKeyInfo ? SubjectPublicKeyInfo.getInstance(publicKeyInfo) : null, privateKeyInfo);
   });
 }
 

@@ -1,10 +1,6 @@
 import { toDefiniteForm } from '../../../format/asn1/ber.js';
-import {
-  type ASN1Object,
-  PrivateKeyInfo,
-  SubjectPublicKeyInfo,
-  asn1ObjectOf,
-} from '../../../format/key/key-info-classes.js';
+import { PrivateKeyInfo, SubjectPublicKeyInfo } from '../../../asn1/key-info.js';
+import { type ASN1Object, parseValue } from '../../../asn1/values.js';
 import { KEY_KINDS } from '../../../format/key/kinds.js';
 import { dekInfoOf } from '../../../format/pem.js';
 import { copyOf, wiping } from '../../../lang/bytes.js';
@@ -31,14 +27,15 @@ const PARSERS: Readonly<Record<string, (content: Uint8Array) => Parsed>> = {
   'PUBLIC KEY': (content) => SubjectPublicKeyInfo.getInstance(content),
   'PRIVATE KEY': (content) => PrivateKeyInfo.getInstance(content),
   'ENCRYPTED PRIVATE KEY': (content) => new PKCS8EncryptedPrivateKeyInfo(content),
-  'EC PARAMETERS': asn1ObjectOf,
+  'EC PARAMETERS': parseValue,
 };
 
 function parse(block: PemObject, content: Uint8Array): Parsed | undefined {
   const label = block.getType();
   if (Object.hasOwn(PARSERS, label)) return PARSERS[label](content);
   for (const { barePrivate, barePublic } of KEY_KINDS) {
-    if (barePublic?.label === label) return new SubjectPublicKeyInfo(barePublic.toKeyInfo(toDefiniteForm(content)));
+    if (barePublic?.label === label)
+      return SubjectPublicKeyInfo.getInstance(barePublic.toKeyInfo(toDefiniteForm(content)));
     if (barePrivate?.label !== label) continue;
     const dekInfo = dekInfoOf(fieldsOf(block));
     return dekInfo ? new PEMEncryptedKeyPair(barePrivate, dekInfo, copyOf(content)) : keyPairOf(barePrivate, content);

@@ -1,16 +1,7 @@
 // How BouncyCastle prints distinguished names.
-import { BerReader } from '../../../format/asn1/ber.js';
-import {
-  type Attribute,
-  KEYWORDS,
-  UNIVERSAL_STRING,
-  decodeName,
-  hexOf,
-  textOf,
-} from '../../../format/certificate/distinguished-name.js';
-import { EMAIL_OID } from '../../../format/oids.js';
-import { DisplayedPrincipal } from '../../../key/certificate/x500-principal.js';
-import { stringOf } from '../../../lang/code-units.js';
+import { stringOf } from '../../lang/code-units.js';
+import { BerReader } from '../asn1/ber.js';
+import { type Attribute, KEYWORDS, UNIVERSAL_STRING, decodeName, hexOf, textOf } from './distinguished-name.js';
 
 /** By identifier, where BouncyCastle's keywords differ from Java's or go beyond them. */
 const OWN_KEYWORDS: Partial<Record<string, string>> = {
@@ -35,7 +26,7 @@ const OWN_KEYWORDS: Partial<Record<string, string>> = {
   '1.3.6.1.5.5.7.9.5': 'CountryOfResidence',
 };
 
-/** From BouncyCastle's keywords to those of RFC 4519. Any that is not here is Java's keyword in lower case. */
+/** The keywords of RFC 4519 that certificates use, by BouncyCastle's own, where they are not Java's in lower case. */
 const LDAP_KEYWORDS: Partial<Record<string, string>> = {
   SURNAME: 'sn',
   SERIALNUMBER: 'serialNumber',
@@ -47,7 +38,7 @@ const LDAP_KEYWORDS: Partial<Record<string, string>> = {
   GIVENNAME: 'givenName',
   GENERATION: 'generationQualifier',
   DN: 'dnQualifier',
-  E: EMAIL_OID,
+  E: KEYWORDS.EMAIL,
   '2.5.4.13': 'description',
 };
 
@@ -57,11 +48,17 @@ const FURTHER_STRINGS = [0x12, 0x15, 0x19, 0x1a];
 const javaKeyword = (oid: string): string | undefined => Object.keys(KEYWORDS).find((each) => KEYWORDS[each] === oid);
 const ownKeyword = (oid: string): string | undefined => OWN_KEYWORDS[oid] ?? javaKeyword(oid);
 
-function valueOf(attribute: Attribute): string {
-  const [tag] = attribute.value;
-  if (tag === UNIVERSAL_STRING) return hexOf(attribute);
-  const text = FURTHER_STRINGS.includes(tag) ? stringOf(new BerReader(attribute.value).read(tag)) : textOf(attribute);
-  if (text === undefined) return hexOf(attribute);
+/** The text of an encoded string of any type that BouncyCastle prints as text. */
+export function anyTextOf(value: Uint8Array): string | undefined {
+  const [tag] = value;
+  if (tag === UNIVERSAL_STRING) return undefined;
+  return FURTHER_STRINGS.includes(tag) ? stringOf(new BerReader(value).read(tag)) : textOf({ oid: '', value });
+}
+
+/** An attribute's value as it stands in a name. */
+export function bcValue(value: Uint8Array): string {
+  const text = anyTextOf(value);
+  if (text === undefined) return hexOf({ oid: '', value });
   const isAtEdge = (run: string, at: number): boolean => at === 0 || at + run.length === text.length;
   return text.replace(/^#|[,"+=<>;]|(?!^\\#)\\|( +)/g, (run, spaces: string | undefined, at: number) =>
     spaces && !isAtEdge(run, at) ? run : run.replace(/./g, '\\$&'),
@@ -69,7 +66,7 @@ function valueOf(attribute: Attribute): string {
 }
 
 function printSets(encoded: Uint8Array, keywordOf: (oid: string) => string | undefined): string[] {
-  const print = (attribute: Attribute): string => `${keywordOf(attribute.oid) ?? attribute.oid}=${valueOf(attribute)}`;
+  const print = ({ oid, value }: Attribute): string => `${keywordOf(oid) ?? oid}=${bcValue(value)}`;
   return decodeName(encoded).map((set) => set.map(print).join('+'));
 }
 
@@ -80,9 +77,7 @@ export function ldapName(encoded: Uint8Array): string {
     .join(',');
 }
 
-/** Prints a name in the order of its encoding. */
-export class BcPrincipal extends DisplayedPrincipal {
-  override toString(): string {
-    return printSets(this.getEncoded(), ownKeyword).join(',');
-  }
+/** A name in the order of its encoding, with any further keywords by identifier. */
+export function bcName(encoded: Uint8Array, keywords: Partial<Record<string, string>> = {}): string {
+  return printSets(encoded, (oid) => keywords[oid] ?? OWN_KEYWORDS[oid] ?? javaKeyword(oid)).join(',');
 }
