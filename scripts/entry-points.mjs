@@ -1,4 +1,15 @@
-const SUBPATHS = ['core', 'bc', 'lightweight', 'util', 'commons-codec', 'post-quantum', 'webcrypto', 'node', 'testing'];
+const SUBPATHS = [
+  'core',
+  'bc',
+  'lightweight',
+  'asn1',
+  'util',
+  'commons-codec',
+  'post-quantum',
+  'webcrypto',
+  'node',
+  'testing',
+];
 
 /** The `name` of each file in src/ that is an entry point, the `specifier` that imports it, and an `identifier` for it. */
 export const entryPoints = ['index', ...SUBPATHS].map((name) => ({

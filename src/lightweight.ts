@@ -98,7 +98,12 @@ export * from './engine/ies/ephemeral-keys.js';
 export { type BasicAgreement, IESEngine } from './engine/ies/ies-engine.js';
 export * from './engine/ies/parameters.js';
 export { CipherInputStream, CipherOutputStream } from './engine/io/cipher-streams.js';
-export { PrivateKeyFactory, PrivateKeyInfoFactory, PublicKeyFactory, SubjectPublicKeyInfoFactory } from './engine/key-factories.js';
+export {
+  PrivateKeyFactory,
+  PrivateKeyInfoFactory,
+  PublicKeyFactory,
+  SubjectPublicKeyInfoFactory,
+} from './engine/key-factories.js';
 export type { Mac } from './engine/mac.js';
 export { CBCBlockCipherMac } from './engine/mac/cbc-block-cipher-mac.js';
 export { CMac } from './engine/mac/cmac.js';
