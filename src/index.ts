@@ -9,6 +9,7 @@ import { advisor } from './provider/advisor.js';
 import { type AlgorithmFamily, register } from './builtin/family.js';
 
 export * from './api.js';
+export { SunJCE } from './builtin/sun-jce-provider.js';
 
 register(...Object.values<AlgorithmFamily>(families));
 advisor.onName = adviceOnName;

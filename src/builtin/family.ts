@@ -66,7 +66,7 @@ export function nameOfLaterAlias(type: string, alias: string): string | undefine
 }
 
 /** A default provider is installed before a release can be chosen, so it asks the table of releases each time. */
-class ReleasedProvider extends Provider {
+export class ReleasedProvider extends Provider {
   constructor(name: string) {
     super(name, '', `The algorithms of Java's ${name} provider, as implemented by jca-ts`);
   }

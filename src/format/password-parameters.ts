@@ -17,7 +17,7 @@ export interface Pbkdf2Parameters extends Salting {
   readonly hmacOid: string;
 }
 
-/** scrypt-params (RFC 7914, section 7.1). Each 128 bytes that it mixes count as an iteration. */
+/** scrypt-params (RFC 7914, section 7.1). Each 128 bytes that it mixes, or hashes of a long salt, count as an iteration. */
 export interface ScryptParameters extends Salting {
   readonly cost: number;
   readonly blockSize: number;
@@ -85,7 +85,9 @@ export function readScrypt(derivation: AlgorithmIdentifier): ScryptParameters {
   const salt = fields.read(OCTET_STRING);
   const [cost, blockSize, parallelism] = [fields.readInt(), fields.readInt(), fields.readInt()];
   const keySize = fields.nextTag === INTEGER ? fields.readInt() : undefined;
-  return { salt, cost, blockSize, parallelism, keySize, iterations: cost * blockSize * parallelism };
+  // The salt is hashed four times for each 128 bytes of the p blocks.
+  const iterations = (cost + 4 * Math.floor(salt.length / 128)) * blockSize * parallelism;
+  return { salt, cost, blockSize, parallelism, keySize, iterations };
 }
 
 /** The IV in a cipher's parameters. RC2, CAST5 and IDEA may have it in a SEQUENCE, beside the size of the key. */

@@ -121,6 +121,11 @@ export class CertificateNotYetValidException extends CertificateException {
   protected static override readonly javaName: string = 'CertificateNotYetValidException';
 }
 
+/** What `destroy` throws in Java for a key that cannot be wiped. Every key here can be, so only your own classes throw it. */
+export class DestroyFailedException extends Exception {
+  protected static override readonly javaName: string = 'DestroyFailedException';
+}
+
 /** A key size, operation mode or similar argument is out of range. */
 export class InvalidParameterException extends IllegalArgumentException {
   protected static override readonly javaName: string = 'InvalidParameterException';

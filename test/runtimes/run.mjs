@@ -21,6 +21,8 @@ const STRICT_POLICY = { 'Content-Security-Policy': "default-src 'self'" };
 /** What a bundler keeps depends on what a program imports, so servers are tried both ways. */
 const SERVERS = ['without-bc', 'with-bc'];
 
+const EXTENSIONS = new URL('../trust/extend-built-ins.mjs', import.meta.url).href;
+
 const node = (version) => tool(`${version}/bin/node`);
 
 const inProcess =
@@ -124,6 +126,13 @@ await runChecks({
   'Node 20.19.0': inProcess(node('node-20.19')),
   'Node 22.12.0': inProcess(node('node-22.12')),
   'The newest Node': inProcess(node('node')),
+  'Node with extended built-ins': inProcess(process.execPath, '--import', EXTENSIONS),
+  "Browsers' build with extended built-ins": inProcess(
+    process.execPath,
+    '--import',
+    EXTENSIONS,
+    '--conditions=browser',
+  ),
   Bun: inProcess(tool('.bin/bun'), '--no-install'),
   Deno: inProcess(tool('.bin/deno'), 'run', `--allow-read=.,${project}`, '--allow-write=.'),
 });

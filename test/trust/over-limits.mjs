@@ -1,6 +1,6 @@
 // Asks the built package for more than each limit allows, and prints what came of it, with the time, as JSON.
 import * as J from 'jca-ts';
-import { BouncyCastleProvider } from 'jca-ts/bc';
+import { BouncyCastleProvider, PemReader } from 'jca-ts/bc';
 import * as U from 'jca-ts/util';
 
 const MIB = 2 ** 20;
@@ -20,6 +20,14 @@ const certificate = (bytes) => J.CertificateFactory.getInstance('X.509').generat
 const load = (type, bytes) => J.KeyStore.getInstance(type).load(bytes, 'password');
 const iterations = (count) =>
   J.AlgorithmParameters.getInstance('PBEWithMD5AndDES').init(der(0x30, der(4, Buffer.alloc(8)), der(2, count)));
+
+/** An encrypted key under scrypt with N = 2 and p = 1, and AES-256 in CBC. */
+function scryptFile(saltSize, r) {
+  const costs = der(0x30, der(4, Buffer.alloc(saltSize)), hex('020102'), der(2, hex(r)), hex('020101'));
+  const derivation = der(0x30, hex('06092b06010401da47040b'), costs);
+  const scheme = der(0x30, hex('060960864801650304012a'), der(4, Buffer.alloc(16)));
+  return der(0x30, der(0x30, hex('06092a864886f70d01050d'), der(0x30, derivation, scheme)), der(4, Buffer.alloc(16)));
+}
 
 class Endless extends J.InputStream {
   read(array, offset, length) {
@@ -46,6 +54,11 @@ const CASES = {
   'the depth of BER': () => certificate(stream(hex('3080'.repeat(MIB / 2)))),
   'an object identifier': () => new J.EncryptedPrivateKeyInfo(der(0x30, der(0x30, der(6, Buffer.alloc(4097, 1))))),
   'endless PEM': () => certificate(new Endless()),
+  // This would take a quarter of an hour if each line cost as much as the label.
+  'a long PEM label over many lines': () =>
+    new PemReader(`-----BEGIN ${'A'.repeat(MIB)}-----${'\n'.repeat(MIB)}`).readPemObject(),
+  "scrypt's r in a key file": () => U.readPrivateKey(scryptFile(8, '2625a0'), 'password'),
+  "scrypt's salt in a key file": () => U.readPrivateKey(scryptFile(MIB / 2, '0400'), 'password'),
   "the key reader's input": () => U.readPublicKey('A'.repeat(4 * MIB + 1)),
   'an encoded RSA key': () => U.readPublicKey(rsaKey(MIB - 100)),
   'a new RSA key': () => J.KeyPairGenerator.getInstance('RSA').initialize(2 ** 30),

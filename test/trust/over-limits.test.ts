@@ -18,7 +18,7 @@ describe('under a cap on memory', () => {
   beforeAll(() => {
     const node = [process.execPath, '--max-old-space-size=128', `${__dirname}/over-limits.mjs`];
     const [command, ...args] = capsArrays ? ['sh', '-c', 'ulimit -d 524288 && exec "$@"', 'sh', ...node] : node;
-    outcomes = JSON.parse(execFileSync(command, args, { encoding: 'utf8' }));
+    outcomes = JSON.parse(execFileSync(command, args, { encoding: 'utf8', timeout: 300_000 }));
   });
 
   test.each<[string, RegExp]>([
@@ -30,6 +30,9 @@ describe('under a cap on memory', () => {
     ['the depth of BER', /^CertificateException.* 64 levels/],
     ['an object identifier', /^IOException.* too long/],
     ['endless PEM', /^CertificateException.* 2 MiB/],
+    ['a long PEM label over many lines', /^IOException.* 2 MiB/],
+    ["scrypt's r in a key file", /^InvalidKeySpecException.* r × p is limited/],
+    ["scrypt's salt in a key file", /^InvalidKeySpecException.* 5000000 iterations/],
     ["the key reader's input", /^InvalidKeySpecException.* 4 MiB/],
     ['an encoded RSA key', /^InvalidKeySpecException.* 16384 bits/],
     ['a new RSA key', /^InvalidParameterException.* 16384/],

@@ -10,7 +10,11 @@ import { InvalidAlgorithmParameterException, ProviderException } from '../../lan
 import { inRelease } from '../../provider/releases.js';
 import type { AlgorithmFamily } from '../family.js';
 import { type AgreementRules, RuledAgreementSpi, jdkKeyMaker } from '../shared/asymmetric/agreement.js';
-import { type GeneratorRules, RuledKeyPairGeneratorSpi, RuledParameterGeneratorSpi } from '../shared/asymmetric/generators.js';
+import {
+  type GeneratorRules,
+  RuledKeyPairGeneratorSpi,
+  RuledParameterGeneratorSpi,
+} from '../shared/asymmetric/generators.js';
 import { RuledKeyFactorySpi } from '../shared/asymmetric/key-factory.js';
 import { defaultGroup } from '../shared/finite-field/dh-groups.js';
 import { DH_KEYS, dhCodec, dhGroupOf, dhKeyPair } from '../shared/finite-field/dh-keys.js';
@@ -18,6 +22,7 @@ import { dhParty, tlsPremasterSecret } from '../shared/finite-field/dh-party.js'
 import { type DhSizes, dhGroupRules, newDhGroup } from '../shared/finite-field/group-generators.js';
 import { groupSizes } from '../shared/finite-field/new-group.js';
 import { parametersService } from '../shared/parameters/codec.js';
+import { legacyKeyMaker } from './legacy-kdf.js';
 
 const LEAST_BITS = 512;
 /** The shortest private value in a group that advises no size. */
@@ -65,7 +70,10 @@ const PAIRS: GeneratorRules<DhGroup | DhSizes> = {
 
 const AGREEMENT: AgreementRules = {
   start: dhParty,
-  keyMaker: (algorithm) => (/^TlsPremasterSecret$/i.test(algorithm) ? tlsPremasterSecret : jdkKeyMaker(algorithm)),
+  keyMaker: (algorithm) =>
+    /^TlsPremasterSecret$/i.test(algorithm)
+      ? tlsPremasterSecret
+      : (legacyKeyMaker(algorithm) ?? jdkKeyMaker(algorithm)),
   replacesPhase: true,
 };
 

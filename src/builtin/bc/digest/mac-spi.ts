@@ -1,8 +1,9 @@
-import { pkcs12MacKey } from '../../../engine/derivation/functions.js';
+import { pkcs12, pkcs12MacKey } from '../../../engine/derivation/functions.js';
 import { bmpBytes } from '../../../engine/derivation/password-bytes.js';
 import type { Mac } from '../../../engine/mac.js';
 import { HMac } from '../../../engine/mac/hmac.js';
 import { ParametersWithIV } from '../../../engine/parameters.js';
+import { PasswordKey } from '../../../key/derivation/password-keys.js';
 import type { Key } from '../../../key/key.js';
 import { type AlgorithmParameterSpec, IvParameterSpec } from '../../../key/parameter-specs.js';
 import { PBEParameterSpec } from '../../../key/derivation/password-specs.js';
@@ -16,14 +17,37 @@ import type { ServiceEntry } from '../../family.js';
 import { EngineMacSpi } from '../../shared/digest/engine-mac-spi.js';
 import { deriveKey } from '../../shared/password/recipe.js';
 import { initWithKey } from '../cipher/engines.js';
+import { BcPasswordKey } from '../password/keys.js';
 import { PKCS12Key } from '../password/pkcs12-key.js';
 
 const PKCS12_HMACS = /^(SHA-\d+|RIPEMD160)\/HMAC$/;
+
+/** A key of a `PBEWith…` factory follows its own recipe, whichever MAC takes it. */
+function macKeyOf(key: BcPasswordKey, params: AlgorithmParameterSpec | null): PasswordKey {
+  const { recipe } = key;
+  if (!(params instanceof PBEParameterSpec)) {
+    throw new InvalidAlgorithmParameterException('The salt and iteration count are needed. Pass a PBEParameterSpec');
+  }
+  if (key.getSalt()) {
+    if (!recipe.ivSize) return new PasswordKey(key.getEncoded(), 'PBE');
+    throw new InvalidAlgorithmParameterException('This key was derived for a cipher, with an IV. Pass no parameters');
+  }
+  const derivation = recipe.derivation === pkcs12 ? pkcs12MacKey : recipe.derivation;
+  return new PasswordKey(deriveKey({ ...recipe, derivation, ivSize: 0 }, key.getEncoded(), params).key, 'PBE');
+}
 
 /** BC hands an IV to any MAC, and lets the engine refuse it. */
 class BcMacSpi extends EngineMacSpi<Mac & Destroyable> {
   override engineInit(key: Key, params: AlgorithmParameterSpec | null): void {
     if (key instanceof PKCS12Key) return this.#initWithPassword(key, params);
+    if (key instanceof BcPasswordKey && !key.isPbkdf1 && (!key.getSalt() || params instanceof PBEParameterSpec)) {
+      const derived = macKeyOf(key, params);
+      try {
+        return this.engineInit(derived, null);
+      } finally {
+        derived.destroy();
+      }
+    }
     if (params && !(params instanceof IvParameterSpec)) {
       throw new InvalidAlgorithmParameterException(`A MAC takes an IvParameterSpec or nothing, not ${kindOf(params)}`);
     }

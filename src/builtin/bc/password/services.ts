@@ -11,6 +11,7 @@ import type { Steps } from '../../../lang/steps.js';
 import type { ServiceEntry } from '../../family.js';
 import { wrongKeySpec } from '../../shared/key/secret-key-factories.js';
 import { macServices } from '../digest/macs.js';
+import { passwordMacServices } from './macs.js';
 import { bcFactory } from './secret-key-factories.js';
 
 function* scryptKey(spec: KeySpec): Steps<SecretKey> {
@@ -28,7 +29,7 @@ function* scryptKey(spec: KeySpec): Steps<SecretKey> {
   }
 }
 
-/** BC's scrypt, and its MACs over ciphers. */
+/** BC's scrypt, and its MACs over ciphers and passwords. */
 export function derivationServices(): ServiceEntry[] {
-  return [bcFactory(['SCRYPT', SCRYPT_OID], 'SCRYPT', scryptKey), ...macServices()];
+  return [bcFactory(['SCRYPT', SCRYPT_OID], 'SCRYPT', scryptKey), ...macServices(), ...passwordMacServices()];
 }

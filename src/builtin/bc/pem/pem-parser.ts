@@ -2,6 +2,7 @@ import { toDefiniteForm } from '../../../format/asn1/ber.js';
 import { PrivateKeyInfo, SubjectPublicKeyInfo } from '../../../asn1/key-info.js';
 import { type ASN1Object, parseValue } from '../../../asn1/values.js';
 import { KEY_KINDS } from '../../../format/key/kinds.js';
+import { inBinary } from '../../../format/key/material.js';
 import { dekInfoOf } from '../../../format/pem.js';
 import { copyOf, wiping } from '../../../lang/bytes.js';
 import { Exception, IOException } from '../../../lang/exceptions.js';
@@ -43,6 +44,26 @@ function parse(block: PemObject, content: Uint8Array): Parsed | undefined {
   return undefined;
 }
 
+const HELPERS = {
+  public: 'readPublicKey',
+  private: 'readPrivateKey',
+  encrypted: 'readPrivateKey',
+  certificate: 'readCertificate',
+};
+
+/** The key helper that reads a block. The helpers go by the content, whatever the label. */
+function helperFor(block: PemObject): string | undefined {
+  try {
+    if (dekInfoOf(fieldsOf(block))) return HELPERS.encrypted;
+    const [{ kind, bytes }] = wiping(block.getContent(), inBinary);
+    bytes.fill(0);
+    return kind && HELPERS[kind];
+  } catch (error) {
+    if (error instanceof IOException) return undefined;
+    throw error;
+  }
+}
+
 /**
  * Reads keys and certificates from PEM text. Tell the results apart with `instanceof`.
  *
@@ -60,14 +81,17 @@ export class PEMParser extends PemReader {
     const block = this.readPemObject();
     if (!block) return null;
     const subject = `The PEM block '${block.getType().slice(0, 40)}'`;
+    let helper: string | undefined;
     try {
       const parsed = wiping(block.getContent(), (content) => parse(block, content));
       if (parsed) return parsed;
+      helper = helperFor(block);
     } catch (cause) {
       throw cause instanceof Exception ? new IOException(`${subject} cannot be read. ${cause.message}`, cause) : cause;
     } finally {
       block.destroy();
     }
+    if (helper) throw new IOException(`${subject} is not one that PEMParser reads. Use ${helper} from 'jca-ts/util'`);
     throw new IOException(`${subject} holds no key or certificate. readPemObject gives the bytes of any block`);
   }
 }

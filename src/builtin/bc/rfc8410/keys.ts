@@ -1,5 +1,5 @@
 // BC's keys of EdDSA and XDH. Each goes by the name of its curve, and a private one knows its public half.
-import { rawPublicKeyOf, writeRawKeyPair } from '../../../engine/ec/key-encodings.js';
+import { rawPublicKeyOf } from '../../../engine/ec/key-encodings.js';
 import type { RawKey } from '../../../format/key/rfc8410/curves.js';
 import { copyOf } from '../../../lang/bytes.js';
 import {
@@ -8,6 +8,7 @@ import {
   MontgomeryPrivateKey,
   MontgomeryPublicKey,
 } from '../../shared/asymmetric/raw-keys.js';
+import { type KeyExtras, encodingWith } from './extras.js';
 
 /** The public key of Ed25519 or Ed448 that BC hands out. */
 export class BCEdDSAPublicKey extends EdwardsPublicKey {
@@ -24,12 +25,12 @@ export class BCEdDSAPublicKey extends EdwardsPublicKey {
 
 /** The private key of Ed25519 or Ed448 that BC hands out. */
 export class BCEdDSAPrivateKey extends EdwardsPrivateKey {
-  readonly #encodesPair: boolean;
+  readonly #extras: KeyExtras;
 
   /** @internal */
-  constructor(key: RawKey, encodesPair: boolean) {
+  constructor(key: RawKey, extras: KeyExtras) {
     super(key.curve.name, 'PKCS#8', key);
-    this.#encodesPair = encodesPair;
+    this.#extras = extras;
   }
 
   /** The public half. */
@@ -37,9 +38,9 @@ export class BCEdDSAPrivateKey extends EdwardsPrivateKey {
     return new BCEdDSAPublicKey(rawPublicKeyOf(this.content()));
   }
 
-  /** The PrivateKeyInfo, with the public half if the key was generated or came with it. */
+  /** The PrivateKeyInfo, with the attributes that it came with, and the public half if it was generated or came with that. */
   override getEncoded(): Uint8Array<ArrayBuffer> {
-    return this.#encodesPair ? writeRawKeyPair(this.content()) : super.getEncoded();
+    return encodingWith(this.#extras, this.content());
   }
 }
 
@@ -58,12 +59,12 @@ export class BCXDHPublicKey extends MontgomeryPublicKey {
 
 /** The private key of X25519 or X448 that BC hands out. */
 export class BCXDHPrivateKey extends MontgomeryPrivateKey {
-  readonly #encodesPair: boolean;
+  readonly #extras: KeyExtras;
 
   /** @internal */
-  constructor(key: RawKey, encodesPair: boolean) {
+  constructor(key: RawKey, extras: KeyExtras) {
     super(key.curve.name, 'PKCS#8', key);
-    this.#encodesPair = encodesPair;
+    this.#extras = extras;
   }
 
   /** The public half. */
@@ -71,8 +72,8 @@ export class BCXDHPrivateKey extends MontgomeryPrivateKey {
     return new BCXDHPublicKey(rawPublicKeyOf(this.content()));
   }
 
-  /** The PrivateKeyInfo, with the public half if the key was generated or came with it. */
+  /** The PrivateKeyInfo, with the attributes that it came with, and the public half if it was generated or came with that. */
   override getEncoded(): Uint8Array<ArrayBuffer> {
-    return this.#encodesPair ? writeRawKeyPair(this.content()) : super.getEncoded();
+    return encodingWith(this.#extras, this.content());
   }
 }

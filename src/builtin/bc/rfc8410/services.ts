@@ -1,6 +1,5 @@
 // BC's EdDSA and XDH.
 import { drawRawKey } from '../../../engine/ec/raw-key-parameters.js';
-import { readBerSequence } from '../../../format/asn1/ber.js';
 import { type Rfc8410Curve, X25519, X448 } from '../../../format/key/rfc8410/curves.js';
 import { rawKey } from '../../../format/key/rfc8410/encodings.js';
 import type { Key } from '../../../key/key.js';
@@ -28,16 +27,17 @@ import {
 import { xdhParty } from '../../shared/asymmetric/xdh-party.js';
 import { agreementService, concatenationKdf, x963Kdf } from '../asymmetric/agreement.js';
 import { RawCurveSpec, RawEncodedKeySpec, rawCurveNamed } from '../ec/parameter-specs.js';
+import { type KeyExtras, extrasOf } from './extras.js';
 import { BCEdDSAPrivateKey, BCEdDSAPublicKey, BCXDHPrivateKey, BCXDHPublicKey } from './keys.js';
 
-function keysOf(kind: RawKind, encodesPair: boolean): RawKeyMaker {
+function keysOf(kind: RawKind, extras: KeyExtras = { hasPublicHalf: false }): RawKeyMaker {
   const [Public, Private] = kind === EDDSA ? [BCEdDSAPublicKey, BCEdDSAPrivateKey] : [BCXDHPublicKey, BCXDHPrivateKey];
-  return (key, half) => (half === 'public' ? new Public(key) : new Private(key, encodesPair));
+  return (key, half) => (half === 'public' ? new Public(key) : new Private(key, extras));
 }
 
 /** BC takes none of the JDK's specs for these keys, and has one of its own. */
 function keyRules(kind: RawKind, curves: readonly Rfc8410Curve[]): RawKeyRules {
-  const [plain, paired] = [false, true].map((encodesPair) => rawKeyRules(kind, curves, keysOf(kind, encodesPair)));
+  const plain = rawKeyRules(kind, curves, keysOf(kind));
   return {
     name: plain.name,
     public: {
@@ -47,15 +47,15 @@ function keyRules(kind: RawKind, curves: readonly Rfc8410Curve[]): RawKeyRules {
         if (!(spec instanceof RawEncodedKeySpec)) return undefined;
         if (curves.length > 1)
           throw new InvalidKeyException(`Bare bytes need the factory of their curve: ${plain.name}`);
-        return keysOf(kind, false)(rawKey(curves[0], spec.getEncoded()), 'public');
+        return keysOf(kind)(rawKey(curves[0], spec.getEncoded()), 'public');
       },
       specsOf: (key) => [new RawEncodedKeySpec(key.content().bytes)],
     },
     private: {
       ...plain.private,
       specName: "the JDK's factory",
-      // The second version is the one with the public half (RFC 5958, section 2).
-      decode: (encoded) => (readBerSequence(encoded).readInt() === 1 ? paired : plain).private.decode(encoded),
+      decode: (encoded) =>
+        rawKeyRules(kind, curves, (key, half) => keysOf(kind, extrasOf(encoded))(key, half)).private.decode(encoded),
       fromSpec: () => undefined,
       specsOf: () => [],
     },
@@ -79,7 +79,7 @@ function pairRules(kind: RawKind, curves: readonly Rfc8410Curve[]): GeneratorRul
     },
     generate(curve, random) {
       if (!curve) throw new IllegalStateException(`BC's ${kind.name} has no default curve. Call initialize first`);
-      return rawKeyPair(kind, drawRawKey(curve, random), keysOf(kind, true));
+      return rawKeyPair(kind, drawRawKey(curve, random), keysOf(kind, { hasPublicHalf: true }));
     },
   };
 }

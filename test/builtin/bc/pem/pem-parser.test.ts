@@ -18,3 +18,12 @@ test.each(traditional)("OpenSSL's traditional key %# is read as a pair, and writ
   new JcaPEMWriter(sink).writeObject(pair.getPrivateKeyInfo());
   expect(contentOf(`${sink}`)).toEqual(contentOf(block));
 });
+
+test.each([
+  ['SM2 PRIVATE KEY', traditional.find((block) => block.includes('EC PRIVATE'))!, 'Use readPrivateKey'],
+  ['TRUSTED CERTIFICATE', blocksIn('../certificates/ec.crt')[0], 'Use readCertificate'],
+  ['NOTE', '-----BEGIN A-----\nAAAA\n-----END A-----\n', 'holds no key or certificate'],
+])('a block labelled %s is refused with the way to read it', (label, block, advice) => {
+  const relabelled = block.replace(/(BEGIN|END) [^-]+/g, `$1 ${label}`);
+  expect(() => new PEMParser(relabelled).readObject()).toThrow(advice);
+});
