@@ -191,10 +191,10 @@ describe('a changed message', () => {
     });
     for (const subject of TRANSFORMATIONS.filter((each) => !each.isAead && !/FB\d/.test(each.mode))) {
       const cipher = subject.start(ENCRYPT, 0);
-      const isSunChaCha = cipher.getProvider()?.getName() === 'SunJCE' && cipher.getAlgorithm() === 'ChaCha20';
-      expect(() => cipher.updateAAD(sample(1))).toThrow(
-        subject.isWrap || isSunChaCha ? IllegalStateException : UnsupportedOperationException,
-      );
+      // SunJCE's ChaCha20 blames its state, and so does a cipher that was started for wrapping.
+      const blamesState = subject.onlyWraps || subject.title === 'SunJCE ChaCha20';
+      const Refusal = blamesState ? IllegalStateException : UnsupportedOperationException;
+      expect(() => cipher.updateAAD(sample(1))).toThrow(Refusal);
     }
   });
 
