@@ -22,10 +22,10 @@ const FORBIDDEN_IMPORTS = {
 
 const OLD_ENGINES = 'Hermes 0.12 or QuickJS lacks this, or gets it wrong. See docs/runtimes.md.';
 
-/** All but what only Node runs must do without these. */
+/** The library must do without these, but for what only Node runs. */
 const portable = {
   files: ['src/**'],
-  ignores: ['src/cli.ts', 'src/cli/**', 'src/node/**', 'src/backend/node/**'],
+  ignores: ['src/{cli,translate}.ts', 'src/{cli,translate,playground}/**', 'src/node/**', 'src/backend/node/**'],
   rules: {
     'no-restricted-globals': [
       'error',
@@ -66,7 +66,7 @@ const layers = Object.entries(FORBIDDEN_IMPORTS).map(([files, folders]) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'reference', 'src/backend/wasm/generated', 'test/runtimes/scratch-*']),
+  globalIgnores(['dist', 'coverage', 'reference', 'src/**/generated', 'test/runtimes/scratch-*']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 
 const SOURCES = [
   ...['src', 'assembly', 'package.json', 'rollup.config.mjs', 'tsconfig.json'],
-  ...['scripts/build', 'scripts/build-kernels.mjs', 'scripts/entry-points.mjs'],
+  ...['scripts/build', 'scripts/build-kernels.mjs', 'scripts/build-parser.mjs', 'scripts/entry-points.mjs'],
 ];
 const WRITTEN_LAST = 'dist/cjs/package.json';
 

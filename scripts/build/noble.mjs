@@ -7,6 +7,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
 import { edited, parse, replacing } from './edit.mjs';
+import { licenceComments } from './licences.mjs';
 
 const SOURCE = path.resolve('src/backend/noble.ts');
 
@@ -41,12 +42,7 @@ const ids = [...new Set(exported.map(({ id }) => id))];
 const overLoad = exported.map(({ name, id, member }) => `export const ${name} = () => load('${id}').${member};\n`);
 
 /** Comments with the licences, for each file that holds a copy of the code. */
-export const licences = Object.keys(JSON.parse(fs.readFileSync('package.json', 'utf8')).dependencies)
-  .map((name) => {
-    const read = (file) => fs.readFileSync(`node_modules/${name}/${file}`, 'utf8').trim();
-    return `/*! ${name} ${JSON.parse(read('package.json')).version}\n\n${read('LICENSE')}\n*/\n`;
-  })
-  .join('');
+export const licences = licenceComments(Object.keys(JSON.parse(fs.readFileSync('package.json', 'utf8')).dependencies));
 
 /** Keeps the module out of the chunks, and fails the build if another imports @noble. */
 export const nobleApart = {
