@@ -70,6 +70,9 @@ export const DIFFERENCES = {
 
   /** `jca-ts/util` prints a float or a double with the fewest digits that tell it from its neighbours. */
   printsFewestDigits: [false, true, true],
+
+  /** A copy of a `HashMap` or `HashSet` of 12, 24, 48… keys has half as many buckets, and so another order. */
+  sizesCopiedMapsTightly: [false, true, true],
 } as const satisfies Record<string, readonly [unknown, unknown, unknown]>;
 
 /** The name of a row. */

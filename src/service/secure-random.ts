@@ -1,8 +1,8 @@
 import { type Bytes, asBytes, asInteger, asLong, wrongType } from '../lang/arguments.js';
-import { lowBits, toSigned } from '../lang/bigint.js';
 import { readInt32BE } from '../lang/bytes.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
 import { platformRandom, randomBytes } from '../lang/random.js';
+import { drawInt, drawLong } from '../lang/random-numbers.js';
 import type { ServiceChoice } from '../provider/choice.js';
 import { lookUp } from '../provider/lookup.js';
 import type { Provider } from '../provider/provider.js';
@@ -89,8 +89,7 @@ export class SecureRandom {
   /** A uniform integer from `origin` up to but not including `bound`. */
   nextInt(origin: number, bound: number): number;
   nextInt(first?: number, second?: number): number {
-    if (second === undefined) return first === undefined ? this.#nextBits(32) : this.#nextBelow(first);
-    return Number(this.#nextBetween(32, BigInt(asInteger(first, 'origin')), BigInt(asInteger(second, 'bound'))));
+    return drawInt(this, (count) => this.#nextBits(count), first, second);
   }
 
   /** A signed 64-bit integer, or with `bound` a uniform one from 0 up to but not including it. */
@@ -98,9 +97,7 @@ export class SecureRandom {
   /** A uniform integer from `origin` up to but not including `bound`. */
   nextLong(origin: number | bigint, bound: number | bigint): bigint;
   nextLong(first?: number | bigint, second?: number | bigint): bigint {
-    if (second !== undefined) return this.#nextBetween(64, asLong(first, 'origin'), asLong(second, 'bound'));
-    if (first !== undefined) return this.#nextBetween(64, 0n, asLong(first, 'bound'));
-    return toSigned((BigInt(this.#nextBits(32)) << 32n) + BigInt(this.#nextBits(32)), 64);
+    return drawLong(this, (count) => this.#nextBits(count), first, second);
   }
 
   /** True or false. */
@@ -116,34 +113,6 @@ export class SecureRandom {
   /** A number from 0 up to but not including 1, with 53 random bits. */
   nextDouble(): number {
     return (this.#nextBits(26) * 2 ** 27 + this.#nextBits(27)) / 2 ** 53;
-  }
-
-  #nextBelow(bound: number): number {
-    if (asInteger(bound, 'bound') <= 0 || bound >= 2 ** 31)
-      throw new IllegalArgumentException('bound must be a positive int');
-    if ((bound & (bound - 1)) === 0) return Math.floor(this.#nextBits(31) / (2 ** 31 / bound));
-    // Draws from the last, incomplete run of `bound` numbers would favour small results.
-    const limit = 2 ** 31 - (2 ** 31 % bound);
-    for (;;) {
-      const drawn = this.#nextBits(31);
-      if (drawn < limit) return drawn % bound;
-    }
-  }
-
-  /** Java 17's ranges, which use the bits otherwise than the older `nextInt(bound)`. */
-  #nextBetween(width: 32 | 64, origin: bigint, bound: bigint): bigint {
-    const half = 1n << BigInt(width - 1);
-    if (origin >= bound || origin < -half || bound >= half) {
-      throw new IllegalArgumentException(`bound must be above origin, and both must fit in ${width} signed bits`);
-    }
-    const span = bound - origin;
-    for (;;) {
-      const drawn = width === 32 ? BigInt(this.nextInt()) : this.nextLong();
-      if ((span & (span - 1n)) === 0n) return origin + (drawn & (span - 1n));
-      const positive = lowBits(drawn, width) >> 1n;
-      if (span < half && positive < half - (half % span)) return origin + (positive % span);
-      if (span > half && drawn >= origin && drawn < bound) return drawn;
-    }
   }
 
   /** The leading bits of as few bytes as hold them. */

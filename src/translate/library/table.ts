@@ -1,6 +1,9 @@
 import type { ClassRow, Table } from './rows.js';
 import { PACKAGE_TABLES } from './tables/package.js';
 import { MATCHED } from './tables/package/generated.js';
+import { JAVA_COLLECTIONS } from './tables/collections.js';
+import { JAVA_FUNCTIONS } from './tables/functions.js';
+import { JAVA_UTILITIES } from './tables/utilities.js';
 
 /** After adding a class to a table, run `npm run signatures`. */
 const TABLES: readonly Table[] = [
@@ -11,6 +14,9 @@ const TABLES: readonly Table[] = [
   // java.lang, text and codecs.
 
   // Collections, streams and files.
+  JAVA_COLLECTIONS,
+  JAVA_FUNCTIONS,
+  JAVA_UTILITIES,
 ];
 
 const rows = new Map<string, ClassRow>();

@@ -3937,6 +3937,16 @@ int hashCode()
 String toString()
 protected Object clone()`,
 
+'java.util.AbstractMap.SimpleEntry': `static class<K,V> implements .Map.Entry<K,V>,java.io.Serializable
+new(K,V)
+new(.Map.Entry<? extends K,? extends V>)
+K getKey()
+V getValue()
+V setValue(V)
+boolean equals(Object)
+int hashCode()
+String toString()`,
+
 'java.util.AbstractSequentialList': `abstract class<E> extends .AbstractList<E>
 protected new()
 E get(int)
@@ -4634,6 +4644,9 @@ abstract V get(Object)
 abstract V put(K,V)
 abstract V remove(Object)`,
 
+'java.util.EmptyStackException': `class extends RuntimeException
+new()`,
+
 'java.util.EnumMap': `class<K extends Enum<K>,V> extends .AbstractMap<K,V> implements java.io.Serializable,Cloneable
 new(Class<K>)
 new(.EnumMap<K,? extends V>)
@@ -5190,6 +5203,23 @@ java.util.stream.IntStream stream()
 int orElseThrow()
 boolean isEmpty()`,
 
+'java.util.OptionalLong': `final class
+static .OptionalLong empty()
+static .OptionalLong of(long)
+long getAsLong()
+boolean isPresent()
+void ifPresent(java.util.function.LongConsumer)
+long orElse(long)
+long orElseGet(java.util.function.LongSupplier)
+boolean equals(Object)
+int hashCode()
+String toString()
+void ifPresentOrElse(java.util.function.LongConsumer,Runnable)
+java.util.stream.LongStream stream()
+<X extends Throwable> long orElseThrow(java.util.function.Supplier<? extends X>)
+long orElseThrow()
+boolean isEmpty()`,
+
 'java.util.Properties': `class extends .Hashtable<Object,Object>
 protected .Properties defaults
 new()
@@ -5631,6 +5661,33 @@ double reduceEntriesToDouble(long,java.util.function.ToDoubleFunction<java.util.
 long reduceEntriesToLong(long,java.util.function.ToLongFunction<java.util.Map.Entry<K,V>>,long,java.util.function.LongBinaryOperator)
 int reduceEntriesToInt(long,java.util.function.ToIntFunction<java.util.Map.Entry<K,V>>,int,java.util.function.IntBinaryOperator)`,
 
+'java.util.concurrent.ConcurrentHashMap.CollectionView': `package abstract static class<K,V,E> implements java.util.Collection<E>,java.io.Serializable
+.ConcurrentHashMap<K,V> getMap()
+final void clear()
+final int size()
+final boolean isEmpty()
+abstract java.util.Iterator<E> iterator()
+abstract boolean contains(Object)
+abstract boolean remove(Object)
+final Object[] toArray()
+final <T> T[] toArray(T[])
+final String toString()
+final boolean containsAll(java.util.Collection<?>)
+final boolean retainAll(java.util.Collection<?>)
+boolean removeAll(java.util.Collection<?>)`,
+
+'java.util.concurrent.ConcurrentHashMap.KeySetView': `static final class<K,V> extends .ConcurrentHashMap.CollectionView<K,V,K> implements java.util.Set<K>,java.io.Serializable
+V getMappedValue()
+boolean contains(Object)
+boolean remove(Object)
+java.util.Iterator<K> iterator()
+boolean add(K)
+boolean addAll(java.util.Collection<? extends K>)
+int hashCode()
+boolean equals(Object)
+java.util.Spliterator<K> spliterator()
+void forEach(java.util.function.Consumer<? super K>)`,
+
 'java.util.concurrent.ConcurrentMap': `abstract interface<K,V> implements java.util.Map<K,V>
 default V getOrDefault(Object,V)
 default void forEach(java.util.function.BiConsumer<? super K,? super V>)
@@ -5643,6 +5700,54 @@ default V computeIfAbsent(K,java.util.function.Function<? super K,? extends V>)
 default V computeIfPresent(K,java.util.function.BiFunction<? super K,? super V,? extends V>)
 default V compute(K,java.util.function.BiFunction<? super K,? super V,? extends V>)
 default V merge(K,V,java.util.function.BiFunction<? super V,? super V,? extends V>)`,
+
+'java.util.concurrent.CopyOnWriteArrayList': `class<E> implements java.util.List<E>,java.util.RandomAccess,Cloneable,java.io.Serializable
+new()
+new(java.util.Collection<? extends E>)
+new(E[])
+int size()
+boolean isEmpty()
+boolean contains(Object)
+int indexOf(Object)
+int indexOf(E,int)
+int lastIndexOf(Object)
+int lastIndexOf(E,int)
+Object clone()
+Object[] toArray()
+<T> T[] toArray(T[])
+E get(int)
+E set(int,E)
+boolean add(E)
+void add(int,E)
+E remove(int)
+boolean remove(Object)
+boolean addIfAbsent(E)
+boolean containsAll(java.util.Collection<?>)
+boolean removeAll(java.util.Collection<?>)
+boolean retainAll(java.util.Collection<?>)
+int addAllAbsent(java.util.Collection<? extends E>)
+void clear()
+boolean addAll(java.util.Collection<? extends E>)
+boolean addAll(int,java.util.Collection<? extends E>)
+void forEach(java.util.function.Consumer<? super E>)
+boolean removeIf(java.util.function.Predicate<? super E>)
+void replaceAll(java.util.function.UnaryOperator<E>)
+void sort(java.util.Comparator<? super E>)
+String toString()
+boolean equals(Object)
+int hashCode()
+java.util.Iterator<E> iterator()
+java.util.ListIterator<E> listIterator()
+java.util.ListIterator<E> listIterator(int)
+java.util.Spliterator<E> spliterator()
+java.util.List<E> subList(int,int)
+E getFirst()
+E getLast()
+void addFirst(E)
+void addLast(E)
+E removeFirst()
+E removeLast()
+java.util.List<E> reversed()`,
 
 'java.util.concurrent.ThreadLocalRandom': `final class extends java.util.Random
 static .ThreadLocalRandom current()
@@ -6319,6 +6424,55 @@ default .IntStream takeWhile(java.util.function.IntPredicate)
 default .IntStream dropWhile(java.util.function.IntPredicate)
 static .IntStream iterate(int,java.util.function.IntPredicate,java.util.function.IntUnaryOperator)
 default .IntStream mapMulti(.IntStream.IntMapMultiConsumer)`,
+
+'java.util.stream.LongStream': `abstract interface implements .BaseStream<Long,.LongStream>
+abstract .LongStream filter(java.util.function.LongPredicate)
+abstract .LongStream map(java.util.function.LongUnaryOperator)
+abstract <U> .Stream<U> mapToObj(java.util.function.LongFunction<? extends U>)
+abstract .IntStream mapToInt(java.util.function.LongToIntFunction)
+abstract .DoubleStream mapToDouble(java.util.function.LongToDoubleFunction)
+abstract .LongStream flatMap(java.util.function.LongFunction<? extends .LongStream>)
+abstract .LongStream distinct()
+abstract .LongStream sorted()
+abstract .LongStream peek(java.util.function.LongConsumer)
+abstract .LongStream limit(long)
+abstract .LongStream skip(long)
+abstract void forEach(java.util.function.LongConsumer)
+abstract void forEachOrdered(java.util.function.LongConsumer)
+abstract long[] toArray()
+abstract long reduce(long,java.util.function.LongBinaryOperator)
+abstract java.util.OptionalLong reduce(java.util.function.LongBinaryOperator)
+abstract <R> R collect(java.util.function.Supplier<R>,java.util.function.ObjLongConsumer<R>,java.util.function.BiConsumer<R,R>)
+abstract long sum()
+abstract java.util.OptionalLong min()
+abstract java.util.OptionalLong max()
+abstract long count()
+abstract java.util.OptionalDouble average()
+abstract java.util.LongSummaryStatistics summaryStatistics()
+abstract boolean anyMatch(java.util.function.LongPredicate)
+abstract boolean allMatch(java.util.function.LongPredicate)
+abstract boolean noneMatch(java.util.function.LongPredicate)
+abstract java.util.OptionalLong findFirst()
+abstract java.util.OptionalLong findAny()
+abstract .DoubleStream asDoubleStream()
+abstract .Stream<Long> boxed()
+abstract .LongStream sequential()
+abstract .LongStream parallel()
+abstract java.util.PrimitiveIterator.OfLong iterator()
+abstract java.util.Spliterator.OfLong spliterator()
+static .LongStream.Builder builder()
+static .LongStream empty()
+static .LongStream of(long)
+static .LongStream of(long...)
+static .LongStream iterate(long,java.util.function.LongUnaryOperator)
+static .LongStream generate(java.util.function.LongSupplier)
+static .LongStream range(long,long)
+static .LongStream rangeClosed(long,long)
+static .LongStream concat(.LongStream,.LongStream)
+default .LongStream takeWhile(java.util.function.LongPredicate)
+default .LongStream dropWhile(java.util.function.LongPredicate)
+static .LongStream iterate(long,java.util.function.LongPredicate,java.util.function.LongUnaryOperator)
+default .LongStream mapMulti(.LongStream.LongMapMultiConsumer)`,
 
 'java.util.stream.Stream': `abstract interface<T> implements .BaseStream<T,.Stream<T>>
 abstract .Stream<T> filter(java.util.function.Predicate<? super T>)

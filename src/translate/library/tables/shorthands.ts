@@ -1,0 +1,32 @@
+// Short ways to write rows that many tables have.
+import type { Argument, Row, Template, Use } from '../rows.js';
+
+/** One row for each of these keys, which have spaces between them. */
+export function each(keys: string, row: Row): Record<string, Row> {
+  return Object.fromEntries(wordsOf(keys).map((key) => [key, row]));
+}
+
+/** A row for each of these keys, made from the member's name. */
+export function byName(keys: string, rowFor: (name: string) => Row): Record<string, Row> {
+  return Object.fromEntries(wordsOf(keys).map((key) => [key, rowFor(key.replace(/\(.*/, ''))]));
+}
+
+function wordsOf(text: string): string[] {
+  return text.trim().split(/\s+/);
+}
+
+/** A row that refuses. */
+export function refused(refusal: string): Row {
+  return () => ({ refusal });
+}
+
+/** A `CharSequence` as a string. Null stays null. */
+export function textOf(place: Template, { type, mayBeNull }: Argument): Template {
+  if (type === 'java.lang.String' || type === 'null') return place;
+  return mayBeNull ? `Objects.toString(${place}, null)` : `stringOf(${place})`;
+}
+
+/** All arguments, each of them a `CharSequence`, as strings. */
+export function textsOf(use: Use): Template {
+  return use.arguments.map((argument, index) => textOf(`$${index}`, argument)).join(', ');
+}

@@ -1,0 +1,75 @@
+// The small classes of java.util and java.util.concurrent.
+import type { Row, Table } from '../rows.js';
+import { each, refused, textOf, textsOf } from './shorthands.js';
+
+const ATOMIC = 'get set getAndSet compareAndSet getAndUpdate updateAndGet toString()';
+const COUNTER = `new ${ATOMIC} addAndGet getAndAdd incrementAndGet getAndIncrement decrementAndGet getAndDecrement`;
+const NO_CONVERSION = each(
+  'byteValue shortValue intValue longValue floatValue doubleValue',
+  refused('Call get() and cast'),
+);
+
+/** A draw below a constant bound is known to be small. */
+const nextIntBelow: Row = ({ arguments: [{ constant }] }) => ({
+  range: [0, typeof constant === 'number' && constant > 0 ? constant - 1 : 2 ** 31 - 2],
+});
+
+export const JAVA_UTILITIES: Table = {
+  'java.util.Random': {
+    as: 'Random',
+    is: ['type'],
+    same: 'new setSeed nextBytes nextInt nextLong nextBoolean nextFloat() nextDouble()',
+    members: { 'nextInt(int)': nextIntBelow },
+  },
+  'java.util.concurrent.ThreadLocalRandom': {
+    as: 'Random',
+    is: ['type'],
+    members: { current: 'new Random()', setSeed: refused('A ThreadLocalRandom takes no seed') },
+  },
+  'java.util.StringJoiner': {
+    as: 'StringJoiner',
+    same: 'toString()',
+    members: {
+      new: (use) => `new StringJoiner(${textsOf(use)})`,
+      setEmptyValue: (use) => `$this.setEmptyValue(${textOf('$0', use.arguments[0])})`,
+      add: { takesNull: [0] },
+      length: { range: 'length' },
+    },
+  },
+  'java.util.StringTokenizer': {
+    as: 'StringTokenizer',
+    same: 'new hasMoreTokens nextToken()',
+    members: {
+      countTokens: { range: 'length' },
+      hasMoreElements: '$this.hasMoreTokens()',
+      nextElement: '$this.nextToken()',
+    },
+  },
+  'java.lang.ThreadLocal': {
+    as: 'ThreadLocal',
+    same: 'remove',
+    members: {
+      new: 'new ThreadLocal<>()',
+      withInitial: 'ThreadLocal.withInitial<>($0)',
+      get: { nullable: true },
+      set: { takesNull: [0] },
+    },
+    overrides: { 'initialValue()': 'initialValue?' },
+  },
+  'java.util.concurrent.atomic.AtomicInteger': {
+    as: 'AtomicInteger',
+    same: COUNTER,
+    members: { ...NO_CONVERSION, intValue: '$this.get()' },
+  },
+  'java.util.concurrent.atomic.AtomicLong': {
+    as: 'AtomicLong',
+    same: COUNTER,
+    members: { ...NO_CONVERSION, longValue: '$this.get()' },
+  },
+  'java.util.concurrent.atomic.AtomicBoolean': { as: 'AtomicBoolean', same: `new ${ATOMIC}` },
+  'java.util.concurrent.atomic.AtomicReference': {
+    as: 'AtomicReference',
+    same: ATOMIC,
+    members: { new: 'new AtomicReference<>($all)' },
+  },
+};
