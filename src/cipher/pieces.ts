@@ -1,6 +1,6 @@
 // The overloads of `update` and `doFinal`, brought to one form.
 import type { ByteBuffer } from '../io/byte-buffer.js';
-import { asBytes, asInteger, checkRange, wrongType } from '../lang/arguments.js';
+import { asBytes, asInteger, checkRange, given, wrongType } from '../lang/arguments.js';
 import { NO_BYTES } from '../lang/bytes.js';
 import { IllegalArgumentException, ReadOnlyBufferException } from '../lang/exceptions.js';
 
@@ -15,7 +15,7 @@ export interface Piece {
 
 /** Reads `(input, offset, length, output, outputOffset)`, as far as they go. */
 export function pieceOf(args: readonly unknown[]): Piece {
-  const input = asBytes(args[0], 'input');
+  const input = asBytes(given(args[0], 'input'), 'input');
   if (args.length < 2) return { input, offset: 0, length: input.length, output: undefined, outputOffset: 0 };
   const { 1: offset, 2: length, 4: outputOffset = 0 } = args as readonly number[];
   checkRange(input, offset, length);

@@ -10,7 +10,12 @@ import {
 } from '../lang/arguments.js';
 import { copyOf } from '../lang/bytes.js';
 import { Destroyable } from '../lang/destroyable.js';
-import { IllegalArgumentException } from '../lang/exceptions.js';
+import {
+  ArrayIndexOutOfBoundsException,
+  IllegalArgumentException,
+  NegativeArraySizeException,
+} from '../lang/exceptions.js';
+import { inPlaceOf } from '../lang/failures.js';
 import { type RandomSource, asRandomSource, platformRandom } from '../lang/random.js';
 
 /** Whatever an engine's `init` takes: a key, perhaps wrapped with an IV. */
@@ -19,7 +24,11 @@ export type CipherParameters = NotBytes;
 function copyOfRange(value: Bytes, name: string, offset = 0, length?: number): Uint8Array {
   const bytes = asBytes(value, name);
   if (length === undefined) length = bytes.length - asInteger(offset, 'offset');
-  checkRange(bytes, offset, length);
+  try {
+    checkRange(bytes, offset, length);
+  } catch (error) {
+    throw inPlaceOf(length < 0 ? NegativeArraySizeException : ArrayIndexOutOfBoundsException, error as Error);
+  }
   return copyOf(bytes, offset, length);
 }
 

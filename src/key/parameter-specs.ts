@@ -6,6 +6,7 @@ import {
   asInteger,
   checkEachEnd,
   checkRange,
+  given,
   required,
 } from '../lang/arguments.js';
 import { copyOf } from '../lang/bytes.js';
@@ -23,8 +24,7 @@ export class IvParameterSpec {
   /** Takes `length` bytes at `offset`, as when the IV leads the ciphertext. */
   constructor(iv: Bytes, offset: number, length: number);
   constructor(iv: Bytes, offset?: number, length?: number) {
-    if (offset === undefined) required(iv, 'iv');
-    const bytes = asBytes(iv, 'iv');
+    const bytes = asBytes(offset === undefined ? required(iv, 'iv') : given(iv, 'iv'), 'iv');
     if (offset !== undefined || length !== undefined) checkEachEnd(bytes, offset!, length!);
     this.#iv = offset === undefined ? new Uint8Array(bytes) : copyOf(bytes, offset, length);
   }
@@ -54,7 +54,7 @@ export class GCMParameterSpec {
   constructor(tLen: number, iv: Bytes, offset: number, length: number);
   constructor(tLen: number, iv: Bytes, offset?: number, length?: number) {
     if (asInteger(tLen, 'tLen') < 0) throw new IllegalArgumentException('The tag length must not be negative');
-    const bytes = asBytes(iv, 'iv');
+    const bytes = asBytes(given(iv, 'iv'), 'iv');
     if (offset !== undefined || length !== undefined) checkRange(bytes, offset!, length!);
     this.#tagBits = tLen;
     this.#iv = offset === undefined ? new Uint8Array(bytes) : copyOf(bytes, offset, length);

@@ -1,4 +1,4 @@
-import { type Bytes, asBytes, asInteger, asString, checkEachEnd } from '../lang/arguments.js';
+import { type Bytes, asBytes, asInteger, asString, checkEachEnd, given } from '../lang/arguments.js';
 import { NO_BYTES, copyOf } from '../lang/bytes.js';
 import { Destroyable } from '../lang/destroyable.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
@@ -16,16 +16,16 @@ export class SecretKeySpec extends Destroyable implements SecretKey {
   constructor(key: Bytes, offset: number, length: number, algorithm: string);
   constructor(key: Bytes, offsetOrAlgorithm: number | string, length?: number, algorithm?: string) {
     super();
-    const bytes = asBytes(key, 'key');
+    const bytes = asBytes(given(key, 'key'), 'key');
     if (bytes.length === 0) throw new IllegalArgumentException('The key is empty');
     if (length === undefined) {
-      this.#algorithm = asString(offsetOrAlgorithm, 'algorithm');
+      this.#algorithm = asString(given(offsetOrAlgorithm, 'algorithm'), 'algorithm');
       this.#key = copyOf(bytes);
       return;
     }
     const offset = asInteger(offsetOrAlgorithm, 'offset');
     checkEachEnd(bytes, offset, length);
-    this.#algorithm = asString(algorithm, 'algorithm');
+    this.#algorithm = asString(given(algorithm, 'algorithm'), 'algorithm');
     this.#key = copyOf(bytes, offset, length);
   }
 

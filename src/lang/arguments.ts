@@ -1,6 +1,6 @@
 // The checks that Java's compiler makes. Every public entry runs them before it changes any state.
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException, NullPointerException } from './exceptions.js';
-import type { Failure } from './failures.js';
+import { type Failure, inPlaceOf } from './failures.js';
 
 /** Java's `byte[]` as an input: a `Uint8Array`, `Buffer` or `Int8Array`, at any offset and from any realm. */
 export type Bytes = Uint8Array | Int8Array;
@@ -32,12 +32,19 @@ export function kindOf(value: unknown): string {
 
 /** The error for an argument of the wrong type. */
 export function wrongType(name: string, expected: string, value: unknown, advice = ''): IllegalArgumentException {
-  return new IllegalArgumentException(`${name} must be ${expected}, not ${kindOf(value)}${advice && `. ${advice}`}`);
+  const message = `${name} must be ${expected}, not ${kindOf(value)}${advice && `. ${advice}`}`;
+  return inPlaceOf(value === null && NullPointerException, new IllegalArgumentException(message));
 }
 
 /** Refuses null where Java does so with a `NullPointerException`. */
 export function required<T>(value: T, name: string): T {
   if (value === null) throw new NullPointerException(`${name} is null`);
+  return value;
+}
+
+/** Refuses null where Java does so with an `IllegalArgumentException`. */
+export function given<T>(value: T, name: string): T {
+  if (value === null) throw new IllegalArgumentException(`${name} must not be null`);
   return value;
 }
 

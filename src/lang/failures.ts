@@ -7,3 +7,12 @@ export type Failure = new (message: string, cause?: unknown) => Error;
 export function recast(error: unknown, Failure: Failure, ...kinds: Failure[]): unknown {
   return kinds.some((kind) => error instanceof kind) ? new Failure((error as Error).message, error) : error;
 }
+
+/** What Java throws in place of some of our errors. A translated `catch` goes by that. */
+export const javaFailures: WeakMap<Error, Failure> = /* @__PURE__ */ new WeakMap();
+
+/** Gives `error`, and notes the class that Java throws in its place, if there is one. */
+export function inPlaceOf<Ours extends Error>(Java: Failure | false, error: Ours): Ours {
+  if (Java) javaFailures.set(error, Java);
+  return error;
+}

@@ -38,6 +38,8 @@ export const DIFFERENCES = {
    * GCM's `AlgorithmParameters` take only tags of 12 to 16 bytes, and leave the default of 12 out of their encoding.
    */
   gcmParametersAreStrict: [false, false, true],
+  /** A translated `catch` gets `AEADBadTagException` for less than a tag in GCM, not a `ProviderException`. */
+  shortGcmHasBadTag: [false, true, true],
 
   /** Password ciphers and key stores take a password that is not printable ASCII. */
   takesUnicodePasswords: [false, false, true],

@@ -1,5 +1,5 @@
 import type { ByteBuffer } from '../io/byte-buffer.js';
-import { type Bytes, asBytes, asInteger, required } from '../lang/arguments.js';
+import { type Bytes, asBytes, asInteger, given, required } from '../lang/arguments.js';
 import { bytesEqual, lendingCopy } from '../lang/bytes.js';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../lang/exceptions.js';
 import { DigestException } from '../lang/security-exceptions.js';
@@ -58,7 +58,7 @@ export class MessageDigest {
   /** Hashes `length` bytes from `offset`. */
   update(input: Bytes, offset: number, length: number): void;
   update(input: number | Bytes | ByteBuffer, offset?: number, length?: number): void {
-    if (offset === undefined) required(input, 'input');
+    (offset === undefined ? required : given)(input, 'input');
     absorb(this.#choice.spi, input, offset, length, ArrayIndexOutOfBoundsException);
     this.#isInProgress = true;
   }
@@ -120,7 +120,7 @@ export class MessageDigest {
   /** Overloads go by count, or the hash of a misspelt variable would be that of no bytes. */
   #endingOf(args: readonly unknown[]): Ending {
     if (args.length < 2) return args.length === 0 ? {} : { input: asBytes(required(args[0], 'input'), 'input') };
-    const output = asBytes(args[0], 'output');
+    const output = asBytes(given(args[0], 'output'), 'output');
     const [, offset, length] = args as readonly number[];
     if (asInteger(length, 'length') > output.length - asInteger(offset, 'offset')) {
       throw new IllegalArgumentException(`${length} bytes at offset ${offset} do not fit in the output`);

@@ -2,7 +2,7 @@ import type { ByteBuffer } from '../io/byte-buffer.js';
 import { Certificate } from '../key/certificate/certificate.js';
 import { type PrivateKey, type PublicKey, checkKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
-import { type Bytes, asBytes, asInteger, checkRange, wrongType } from '../lang/arguments.js';
+import { type Bytes, asBytes, asInteger, checkRange, given, wrongType } from '../lang/arguments.js';
 import { copyOf } from '../lang/bytes.js';
 import { Destroyable } from '../lang/destroyable.js';
 import { InvalidKeyException, SignatureException } from '../lang/security-exceptions.js';
@@ -114,7 +114,7 @@ export class Signature extends Destroyable {
   update(data: Bytes | number | ByteBuffer, offset?: number, length?: number): void {
     const spi = this.#spiAfter(this.#purpose ?? 'initSign or initVerify');
     if (arguments.length > 1) asInteger(offset, 'offset');
-    absorb(spi, data, offset, length);
+    absorb(spi, arguments.length > 1 ? given(data, 'data') : data, offset, length);
   }
 
   /**
@@ -191,8 +191,8 @@ export class Signature extends Destroyable {
 
 /** Reads `(bytes)` or `(bytes, offset, length)`. */
 function rangeOf(args: readonly unknown[], name: string, isRanged: boolean = args.length > 1): Uint8Array {
-  const bytes = asBytes(args[0], name);
-  if (!isRanged) return bytes;
+  if (!isRanged) return asBytes(args[0], name);
+  const bytes = asBytes(given(args[0], name), name);
   const [, offset, length] = args as readonly number[];
   checkRange(bytes, offset, length);
   return bytes.subarray(offset, offset + length);

@@ -5,7 +5,13 @@ import { type Bytes, asBoolean, asBytes, asInteger } from '../../lang/arguments.
 import { toBytes } from '../../lang/bigint.js';
 import { bytesEqual, concat, copyOf, wipeAll, wiping } from '../../lang/bytes.js';
 import { Destroyable } from '../../lang/destroyable.js';
-import { IllegalArgumentException, IllegalStateException } from '../../lang/exceptions.js';
+import {
+  ArrayIndexOutOfBoundsException,
+  IllegalArgumentException,
+  IllegalStateException,
+  NegativeArraySizeException,
+} from '../../lang/exceptions.js';
+import { inPlaceOf } from '../../lang/failures.js';
 import { type RandomSource, platformRandom } from '../../lang/random.js';
 import { applyMask } from '../derivation/mgf1.js';
 import { type Digest, asDigest } from '../digest.js';
@@ -108,7 +114,9 @@ export class SM2Engine extends Destroyable {
   #decrypt(key: EcPrivate, sealed: Uint8Array): Uint8Array<ArrayBuffer> {
     const [pointSize, hashSize] = [1 + 2 * fieldSize(key.curve), this.#digest.getDigestSize()];
     if (sealed.length < pointSize + hashSize) {
-      throw new InvalidCipherTextException(`A ciphertext has over ${pointSize + hashSize} bytes, not ${sealed.length}`);
+      const message = `A ciphertext has over ${pointSize + hashSize} bytes, not ${sealed.length}`;
+      const Java = sealed.length < pointSize ? ArrayIndexOutOfBoundsException : NegativeArraySizeException;
+      throw inPlaceOf(Java, new InvalidCipherTextException(message));
     }
     if (![4, 6, 7].includes(sealed[0])) {
       throw new IllegalArgumentException('A ciphertext starts with the byte 04. Put one before what sm-crypto gives');

@@ -1,5 +1,6 @@
 import type { Class } from '../../lang/arguments.js';
 import { ArithmeticException, NullPointerException } from '../../lang/exceptions.js';
+import { javaFailures } from '../../lang/failures.js';
 import { OutOfMemoryError, StackOverflowError, type Throwable, UntranslatedError } from './errors.js';
 
 // Engines give these failures no class of their own. The patterns cover V8, SpiderMonkey, JavaScriptCore and QuickJS.
@@ -8,8 +9,10 @@ const DIVISION_BY_ZERO = /division by zero|invalid divisor/i;
 const TOO_LARGE =
   /allocation|out of memory|invalid (typed )?array (buffer )?length|string (length|too long)|too (big|large)/i;
 
-/** What Java throws where the engine threw `error`. */
+/** What Java throws where the engine or this package threw `error`. */
 function counterpartOf(error: Error): Throwable | undefined {
+  const Java = javaFailures.get(error);
+  if (Java) return new Java(error.message);
   if (error.name === 'TypeError') return new NullPointerException(error.message);
   if (error.name !== 'RangeError' && error.name !== 'InternalError') return undefined;
   if (STACK_OVERFLOW.test(error.message)) return new StackOverflowError();
@@ -20,6 +23,7 @@ function counterpartOf(error: Error): Throwable | undefined {
 /**
  * The first step of a Java `catch`. It turns the engine's own errors into Java's: a `TypeError` becomes a
  * `NullPointerException`, and likewise for a stack overflow, a `bigint` division by zero and a failed allocation.
+ * Where this package throws another class than Java by choice, it gives Java's.
  * @throws UntranslatedError if that is what was caught
  */
 export function caught(error: unknown): Throwable;

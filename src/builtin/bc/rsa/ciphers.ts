@@ -1,3 +1,4 @@
+import { DataLengthException } from '../../../engine/exceptions.js';
 import { redrawingZeros } from '../../../engine/rsa/encodings.js';
 import { NO_PADDING, type RsaPadding, pkcs1Padding } from '../../../engine/rsa/paddings.js';
 import { withoutLeadingZeros } from '../../../engine/rsa/rsa-engine.js';
@@ -6,9 +7,10 @@ import { OAEP_OID, RSA_OID, X500_RSA_OID } from '../../../format/oids.js';
 import type { Key } from '../../../key/key.js';
 import { MGF1ParameterSpec, OAEPParameterSpec, PSource } from '../../../key/rsa/padding-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
-import { IllegalStateException } from '../../../lang/exceptions.js';
-import { recast } from '../../../lang/failures.js';
+import { ArrayIndexOutOfBoundsException, IllegalStateException } from '../../../lang/exceptions.js';
+import { type Failure, inPlaceOf, recast } from '../../../lang/failures.js';
 import {
+  IllegalBlockSizeException,
   InvalidAlgorithmParameterException,
   InvalidKeyException,
   NoSuchAlgorithmException,
@@ -29,16 +31,28 @@ class BcRsaOperation extends RsaOperation {
   readonly blockSize: number;
   readonly #key: RsaKey;
   readonly #outputSize: number;
+  readonly #takesSignByte: boolean;
 
   constructor(request: InitRequest, key: RsaKey, padding: RsaPadding, oaep?: OAEPParameterSpec) {
     super(request, key, padding, oaep);
     const plainSize = key.size - Math.max(padding.overhead, 1);
     [this.blockSize, this.#outputSize] = request.encrypting ? [plainSize, key.size] : [key.size, plainSize];
     this.#key = key;
+    this.#takesSignByte = !request.encrypting && padding === AS_NUMBER;
   }
 
   override outputSize(): number {
     return this.#outputSize;
+  }
+
+  protected override checkSize(size: number, Failure: Failure): void {
+    try {
+      super.checkSize(size, Failure);
+    } catch (error) {
+      const reachesEngine = this.#takesSignByte && size === this.#key.size + 1;
+      const Java = reachesEngine ? DataLengthException : ArrayIndexOutOfBoundsException;
+      throw inPlaceOf(error instanceof IllegalBlockSizeException && Java, error as Error);
+    }
   }
 
   protected override raise(block: Uint8Array): Uint8Array {

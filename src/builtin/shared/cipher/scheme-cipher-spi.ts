@@ -6,6 +6,7 @@ import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { encodingOf } from '../../../key/secret-key-spec.js';
 import { copyOf, mayShareMemory, wiping } from '../../../lang/bytes.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
+import { javaFailures } from '../../../lang/failures.js';
 import {
   BadPaddingException,
   IllegalBlockSizeException,
@@ -168,6 +169,16 @@ export class SchemeCipherSpi extends CipherSpi {
   override engineUpdateBuffer(input: ByteBuffer, output: ByteBuffer): number {
     if (!this.#started.sizesBuffersExactly) return super.engineUpdateBuffer(input, output);
     return betweenBuffers(input, output, (from, to) => this.engineUpdateInto(from, 0, from.length, to, 0));
+  }
+
+  override engineDoFinalBuffer(input: ByteBuffer, output: ByteBuffer): number {
+    try {
+      return super.engineDoFinalBuffer(input, output);
+    } catch (error) {
+      // Between buffers, Java too takes input that is shorter than a tag for a bad one.
+      if (error instanceof BadPaddingException) javaFailures.delete(error);
+      throw error;
+    }
   }
 
   override engineWrap(key: Key): Uint8Array {

@@ -4,6 +4,8 @@ import { KWP_IV, KW_IV, SEMIBLOCK, unwrapKey, wrapKey } from '../../../engine/wr
 import { IvParameterSpec } from '../../../key/parameter-specs.js';
 import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { copyBytes } from '../../../lang/bytes.js';
+import { NegativeArraySizeException } from '../../../lang/exceptions.js';
+import { type Failure, inPlaceOf } from '../../../lang/failures.js';
 import {
   BadPaddingException,
   IllegalBlockSizeException,
@@ -108,7 +110,8 @@ class KeyWrapOperation implements Operation {
 
   #unwrap(data: Uint8Array): Uint8Array {
     const { padding } = this.#variant;
-    checkLength(data, (padding === 'zeros' ? 2 : 3) * SEMIBLOCK, SEMIBLOCK);
+    const inJava = data.length < SEMIBLOCK && NegativeArraySizeException;
+    checkLength(data, (padding === 'zeros' ? 2 : 3) * SEMIBLOCK, SEMIBLOCK, inJava);
     const plain = unwrapKey(this.#engine, this.iv, data);
     if (!plain) throw new IllegalBlockSizeException('The integrity check failed: the key, IV or data is wrong');
     if (padding !== 'PKCS5') return plain;
@@ -121,9 +124,12 @@ class KeyWrapOperation implements Operation {
   }
 }
 
-function checkLength(data: Uint8Array, least: number, unit: number): void {
+function checkLength(data: Uint8Array, least: number, unit: number, inJava: Failure | false = false): void {
   if (data.length >= least && data.length % unit === 0) return;
-  throw new IllegalBlockSizeException(`This wrap takes at least ${least} bytes, in multiples of ${unit}`);
+  throw inPlaceOf(
+    inJava,
+    new IllegalBlockSizeException(`This wrap takes at least ${least} bytes, in multiples of ${unit}`),
+  );
 }
 
 function service(variant: Variant, size?: number): ServiceEntry {

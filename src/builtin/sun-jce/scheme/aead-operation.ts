@@ -3,6 +3,7 @@ import { BlockBuffer } from '../../../engine/block-buffer.js';
 import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
 import { bytesEqual, copyBytes, copyOf } from '../../../lang/bytes.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
+import { type Failure, inPlaceOf } from '../../../lang/failures.js';
 import { BAD_TAG } from '../../../lang/messages.js';
 import { AEADBadTagException } from '../../../lang/security-exceptions.js';
 import type { Provider } from '../../../provider/provider.js';
@@ -53,6 +54,8 @@ export interface AeadOperationSetup {
   /** What the next `init` must not repeat. */
   readonly used: KeyAndNonce | undefined;
   readonly sizesBuffersExactly: boolean;
+  /** What Java throws for input that is shorter than a tag, if not `AEADBadTagException`. */
+  shortInputInJava?(intoArray: boolean): Failure | false;
   message(expectedLength: number): AeadMessage;
   runAsync?(input: Uint8Array, aad: Uint8Array): WholeMessage;
   parameters(provider: Provider): AlgorithmParameters | null;
@@ -163,7 +166,9 @@ export class AeadOperation implements Operation {
     const source = before > 0 ? held.bytes : input;
     const start = before > 0 ? 0 : offset;
     try {
-      if (before + length < this.#setup.tagLength) throw new AEADBadTagException(BAD_TAG);
+      if (before + length < this.#setup.tagLength) {
+        throw inPlaceOf(this.#setup.shortInputInJava?.(to.isCallers) ?? false, new AEADBadTagException(BAD_TAG));
+      }
       const message = this.#begin(to.length);
       // If decrypting in place fails, this restores the caller's ciphertext.
       const overwritten = to.overlapsInput ? copyOf(to.bytes, to.offset, to.length) : undefined;

@@ -5,7 +5,11 @@ import { GCMParameterSpec } from '../../../key/parameter-specs.js';
 import { kindOf } from '../../../lang/arguments.js';
 import { IOException } from '../../../lang/exceptions.js';
 import { randomBytes } from '../../../lang/random.js';
-import { InvalidAlgorithmParameterException } from '../../../lang/security-exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  ProviderException,
+  ShortBufferException,
+} from '../../../lang/security-exceptions.js';
 import { inRelease } from '../../../provider/releases.js';
 import type { InitRequest, Scheme } from '../../shared/cipher/scheme.js';
 import { type KeyRule, keyedWith, secretKeyBytes } from '../../shared/cipher/secret-keys.js';
@@ -40,6 +44,8 @@ export function gcmScheme(keys: KeyRule): Scheme {
         isSingleUse: encrypting,
         used,
         sizesBuffersExactly: true,
+        shortInputInJava: (intoArray) =>
+          !inRelease('shortGcmHasBadTag') && (intoArray ? ShortBufferException : ProviderException),
         message: (expectedLength) => gcmMessage(engine, setup, expectedLength),
         runAsync: (input, aad) => engine.keyedCipher().runAsync(setup, input, aad),
         parameters: (provider) => parametersOf('GCM', spec, provider),
