@@ -14,6 +14,7 @@ export { readCertificate, readPrivateKey, readPublicKey } from './util/keys/read
 export { fromSignedBytes, toSignedBytes } from './util/signed-bytes.js';
 export { trim } from './util/trim.js';
 export * from './util/lang/exports.js';
+export * from './util/language/exports.js';
 export { SilentCipherOutputStream, updateOrNull } from './util/ciphers.js';
 export * from './util/collections/exports.js';
 export { Functions } from './util/functions.js';

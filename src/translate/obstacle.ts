@@ -13,3 +13,23 @@ export class Obstacle extends Error {
     super(message);
   }
 }
+
+/** Runs `work`, and gives an obstacle from it this position unless it has a nearer one. */
+export function placed<T>(position: Position, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Obstacle) error.position ??= position;
+    throw error;
+  }
+}
+
+/** Runs `work`, and gives its result or its obstacle. */
+export function attempt<T>(work: () => T): T | Obstacle {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Obstacle) return error;
+    throw error;
+  }
+}

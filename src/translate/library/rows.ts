@@ -25,6 +25,7 @@ import type { Constant } from '../parse/tree.js';
  * - `$this` is the receiver, `$0` the first argument, and `$all` all of them. Each is evaluated once and in Java's order,
  *   wherever and however often it stands. The varargs are one array, which `...$1` spreads.
  * - `$class1` is the class that argument 1 names (see `Argument.namesClass`).
+ * - `$android` is the module's `AndroidProvider`.
  * - A name is an export of `jca-ts/util`, unless it starts with one of `ENTRY_POINTS` or with `js.`, for a global.
  * - A call of a generic method, or a generic class's `new`, may end its name in `<>`, which takes Java's type arguments.
  */
@@ -81,6 +82,8 @@ export interface Use {
   readonly arguments: readonly Argument[];
   /** Whether the file is translated for Android. */
   readonly isAndroid: boolean;
+  /** Whether a class of the sources extends `Provider`, so that any algorithm may be there. */
+  readonly hasOwnProvider?: boolean;
 }
 
 /** A member's row. A function chooses by the use, and may refuse with the cause and a way on. */
@@ -88,13 +91,13 @@ export type Row = Template | Rule | ((use: Use) => Template | Rule | { readonly 
 
 /** A method that TypeScript's base class calls, and that passes the call on to Java's overloads. */
 export interface Bridge {
-  /** It is added to a class that declares one of these keys of `overrides`. */
+  /** It is added to a class that declares one of these keys of `overrides`, unless that has a method of its name. */
   readonly when: readonly string[];
   readonly name: string;
   /** Names and types. In a type, only names with a prefix are imported: `jca.Key | null`. */
   readonly parameters: Readonly<Record<string, string>>;
   readonly result: string;
-  /** Here `$this` is `this`, and `$0` the first parameter. */
+  /** Here `$this` is `this`, `$super` is `super`, and `$0` the first parameter. */
   readonly body: Template;
 }
 

@@ -29,7 +29,7 @@ const hasLiteralIndex = (node: Expression): boolean =>
 /** What one link adds to those before it. */
 function suffix(print: Printer, place: Place): Doc {
   const { node } = place;
-  if (node.kind === 'member') return `.${node.name}`;
+  if (node.kind === 'member') return `${node.isOptional ? '?' : ''}.${node.name}`;
   if (node.kind === 'postfix') return node.operator;
   if (node.kind === 'index') {
     const index = print.expression(node.index, 'index', place);

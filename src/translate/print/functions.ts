@@ -11,7 +11,10 @@ export const angled = (types: readonly TypeText[] = []): string => (types.length
 
 /** Parameters in their parentheses, and the result's type. */
 export function signature(parameters: readonly Parameter[], result: TypeText | undefined, mayBreak = true): Doc {
-  const items = parameters.map(({ name, type, isRest }) => `${isRest ? '...' : ''}${name}${annotation(type)}`);
+  const items = parameters.map(
+    ({ name, type, isRest, isOptional }) =>
+      `${isRest ? '...' : ''}${name}${isOptional && type ? '?' : ''}${annotation(type)}`,
+  );
   if (!mayBreak || items.length === 0) return `(${items.join(', ')})${annotation(result)}`;
   const list = parameters[parameters.length - 1].isRest ? join([',', line], items) : commaList(items);
   return group(['(', indented(list), ')', annotation(result)]);

@@ -15,6 +15,7 @@ export interface Parameter {
   readonly name: string;
   readonly type?: TypeText;
   readonly isRest?: boolean;
+  readonly isOptional?: boolean;
 }
 
 /** A name, or a word such as `this`, `super`, `null` or `true`. */
@@ -32,7 +33,7 @@ export type Expression =
   | { readonly kind: 'template'; readonly parts: readonly (string | Expression)[] }
   | { readonly kind: 'array'; readonly elements: readonly Expression[] }
   | { readonly kind: 'object'; readonly properties: readonly (readonly [name: string, value: Expression])[] }
-  | { readonly kind: 'member'; readonly target: Expression; readonly name: string }
+  | { readonly kind: 'member'; readonly target: Expression; readonly name: string; readonly isOptional?: boolean }
   | { readonly kind: 'index'; readonly target: Expression; readonly index: Expression }
   | {
       readonly kind: 'call' | 'new';

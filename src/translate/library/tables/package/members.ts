@@ -37,7 +37,7 @@ export const MEMBERS: Table = {
   'javax.crypto.SecretKey': DESTROYED,
   'java.security.PrivateKey': DESTROYED,
   'java.security.Principal': EXACT_TEXT,
-  'java.security.interfaces.RSAKey': { members: { getParams: { to: '$this.getParams?.() ?? null', nullable: true } } },
+  'java.security.interfaces.RSAKey': { members: { getParams: { to: '$this.getParams ? $this.getParams() : null', nullable: true } } },
   'java.security.spec.ECFieldF2m': { members: { 'new(int,int[])': 'new jca.ECFieldF2m($0, [...$1])' } },
 
   'java.io.ByteArrayOutputStream': { members: { 'toString()': { note: 'The default charset is taken to be UTF-8' } } },

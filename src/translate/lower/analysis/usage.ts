@@ -1,0 +1,71 @@
+// Facts about how the whole program uses its classes, which decide how each is declared.
+import { nodesOf } from '../../resolve/bodies.js';
+import { memberOf } from '../../resolve/library-rules.js';
+import { classesOf, isSubtype } from '../../resolve/relations.js';
+import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../resolve/symbols.js';
+import type { Node } from '../../resolve/tree.js';
+import { type Type, haveSameErasure } from '../../resolve/types.js';
+import { type Selection, typesTestedBy } from '../../select/selection.js';
+
+/** The class whose braces stand around a class in the output, or itself. Only local classes stay nested. */
+export const hostOf = (symbol: ClassSymbol): ClassSymbol => (symbol.isLocal ? hostOf(symbol.outer!) : symbol);
+
+/** What the selected code does with its own classes and members. */
+export class Usage {
+  /** The members that code outside their class names. */
+  readonly usedOutside: Set<MemberSymbol> = new Set();
+  /** The classes that a cast or an `instanceof` asks for. */
+  readonly tested: Set<ClassSymbol> = new Set();
+  /** The constructors that the program calls. */
+  readonly constructed: Set<MethodSymbol> = new Set();
+  /** The varargs methods that are given an array. */
+  readonly givenArray: Set<MethodSymbol> = new Set();
+  /** Whether a cast may put a value of the wrong class where a type argument promises another. */
+  hasUncheckedCasts: boolean = false;
+  readonly #askedForClass: Type[] = [];
+  readonly #widenedArrays: Type[] = [];
+
+  constructor(selection: Selection) {
+    for (const user of selection.members.keys()) {
+      for (const node of nodesOf(user)) this.#record(node, user);
+    }
+  }
+
+  /** Whether the program may ask an instance of a class for its class. */
+  needsName(symbol: ClassSymbol): boolean {
+    return this.#askedForClass.some((type) => isSubtype(symbol.type, type));
+  }
+
+  /** Whether an array of this type may really be one of a subclass, so that Java checks what is stored in it. */
+  mayBeOfSubclass(array: Type): boolean {
+    return this.#widenedArrays.some((type) => isSubtype(type, array));
+  }
+
+  #record(node: Node, user: MemberSymbol): void {
+    const used = node.kind === 'field' ? memberOf(node) : 'method' in node ? node.method : undefined;
+    if (used && hostOf(used.owner) !== hostOf(user.owner)) this.usedOutside.add(used);
+    if (node.kind === 'new' || node.kind === 'constructorCall') this.constructed.add(node.method);
+    if ('isSpread' in node && !node.isSpread) this.givenArray.add(node.method);
+    if ('namedClasses' in node)
+      node.namedClasses?.forEach((named) => named?.constructors.forEach((each) => this.usedOutside.add(each)));
+    for (const symbol of typesTestedBy(node).flatMap(classesOf)) this.tested.add(symbol);
+    if (node.kind === 'call' && node.method.name === 'getClass' && node.receiver)
+      this.#askedForClass.push(node.receiver.type);
+    if (node.kind === 'classLiteral' && node.subject.kind === 'class' && user.kind === 'method')
+      this.#askedForClass.push(node.subject);
+    if (node.kind === 'cast' && node.type.kind !== 'array') this.hasUncheckedCasts ||= isUnchecked(node.type);
+    if (node.kind === 'call' && node.receiver?.type.kind === 'class' && /^(add|put|set)/.test(node.method.name)) {
+      this.hasUncheckedCasts ||= node.receiver.type.arguments.length < node.receiver.type.symbol.typeParameters.length;
+    }
+    const isKept = node.kind === 'declare' || node.kind === 'assign' || node.kind === 'return';
+    const kept = isKept ? [node.value] : 'arguments' in node && !node.method.owner.isLibrary ? node.arguments : [];
+    for (const value of kept) {
+      const isWidened = value?.kind === 'convert' && value.type.kind === 'array' && value.operand.type.kind === 'array';
+      if (isWidened && !haveSameErasure(value.type, value.operand.type)) this.#widenedArrays.push(value.type);
+    }
+  }
+}
+
+const isUnchecked = (type: Type): boolean =>
+  type.kind === 'variable' ||
+  (type.kind === 'class' && type.arguments.some((argument) => argument.kind !== 'wildcard'));

@@ -1,0 +1,187 @@
+// Calls, `new` and fields.
+import { Obstacle } from '../../obstacle.js';
+import type * as Js from '../../print/tree.js';
+import { bodyOf, localClassesOf, nodesOf } from '../../resolve/bodies.js';
+import { classIs, classRowOf } from '../../resolve/library-rules.js';
+import { classesOf, functionalMethod, sameSignatureIn } from '../../resolve/relations.js';
+import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../resolve/symbols.js';
+import type { Call, ConstructorCall, Expression, FieldAccess, Invocation, New } from '../../resolve/tree.js';
+import { haveSameErasure, isFloating } from '../../resolve/types.js';
+import { NEVER, NULLABLE } from '../analysis/nulls.js';
+import { tagOf } from '../classes/constructor-tags.js';
+import { isLazy, isReadableAtLoad } from '../classes/static-order.js';
+import type { Frame } from '../frame.js';
+import * as js from '../js.js';
+import { canTellApart, overrideOf } from '../member-names.js';
+import { lowerFunction } from './lambdas.js';
+import { lowerLibraryUse } from './library-uses.js';
+import { floatingConstant, isHarmless } from './operators.js';
+
+/** The arguments for a method or a constructor of the sources. */
+export function argumentsOf({ method, arguments: given }: Invocation, frame: Frame): Js.Expression[] {
+  const { program } = frame;
+  return given.flatMap((value, i) => {
+    if (i === given.length - 1 && value.kind === 'array' && program.hasRest(method))
+      return value.elements.map((element) => frame.passed(element));
+    return [frame.passed(value, program.nulls.ofParameter(method, i) >= NULLABLE)];
+  });
+}
+
+/** The arguments for a constructor, after those that Java passes unseen. */
+export function constructorArguments(use: New | ConstructorCall, frame: Frame): Js.Expression[] {
+  const { method, outer } = use;
+  if (method.owner.isLibrary) {
+    if (method.owner.name === 'java.lang.Object') return [];
+    const made = lowerLibraryUse(use, frame);
+    if (made.kind === 'new') return [...made.arguments];
+    throw new Obstacle(`A subclass cannot call this constructor of ${method.owner.name}. Port this class by hand`);
+  }
+  const tag = tagOf(method, frame.program);
+  return [
+    ...(outer ? [frame.dereferenced(outer)] : []),
+    ...(tag ? [js.member(frame.module.classValue(method.owner), tag)] : []),
+    ...argumentsOf(use, frame),
+  ];
+}
+
+/** Whether an anonymous class is no more than the one method of a functional interface of the library. */
+function functionOf(anonymous: ClassSymbol): MethodSymbol | undefined {
+  const [only, ...others] = anonymous.members;
+  const usesItself = (member: MemberSymbol): boolean =>
+    nodesOf(member).some((node) => node.kind === 'this' && node.owner === anonymous) ||
+    localClassesOf(member).some(({ members }) => members.some(usesItself));
+  const [, parent] = anonymous.supertypes;
+  const isFunction =
+    parent?.kind === 'class' && classIs(parent.symbol, 'function') && only?.kind === 'method' && others.length === 0;
+  return isFunction &&
+    bodyOf(only) &&
+    !usesItself(only) &&
+    sameSignatureIn(anonymous, only).includes(functionalMethod(parent.symbol)!)
+    ? only
+    : undefined;
+}
+
+/** @param leading the name and the ordinal of an enum's constant */
+export function lowerNew(value: New, frame: Frame, leading: readonly Js.Expression[] = []): Js.Expression {
+  const { method, anonymous, type } = value;
+  const { module, program } = frame;
+  const only = anonymous && functionOf(anonymous);
+  if (only) return lowerFunction(bodyOf(only)!.parameters, bodyOf(only)!.block!, { takesNull: false }, frame);
+  if (anonymous) {
+    const definition = program.lowering.localClass(anonymous, frame) as Js.Class;
+    return js.construct({ kind: 'classExpression', definition }, ...leading, ...constructorArguments(value, frame));
+  }
+  if (method.owner.isLibrary) return lowerLibraryUse(value, frame);
+  // Java initialises the class before it evaluates the arguments.
+  const mustInitialize =
+    isLazy(method.owner, program) && frame.member.owner !== method.owner && !value.arguments.every(isHarmless);
+  const callee = mustInitialize
+    ? module.call('initialize', module.classValue(method.owner))
+    : module.classValue(method.owner);
+  return js.generic(
+    js.construct(callee, ...leading, ...constructorArguments(value, frame)),
+    type.kind === 'class' ? module.typeArguments(type) : [],
+  );
+}
+
+export function lowerField(value: FieldAccess, frame: Frame): Js.Expression {
+  const { field, receiver, constant, type } = value;
+  if (field.owner.isLibrary) return lowerLibraryUse(value, frame);
+  if (constant !== undefined && frame.isEager && !isReadableAtLoad(field, frame.member, frame.program)) {
+    return isFloating(type) ? floatingConstant(constant as number, type, frame) : js.constant(constant);
+  }
+  return js.member(
+    receiver ? frame.dereferenced(receiver) : frame.module.classValue(field.owner),
+    frame.program.names.of(field),
+  );
+}
+
+/** The calls that the language defines, more than the library. */
+function intrinsic({ method, receiver, arguments: given, isSuper }: Call, frame: Frame): Js.Expression | undefined {
+  const { module } = frame;
+  const whole = `${method.owner.name}.${method.name}`;
+  const [first] = given;
+  if (whole === 'java.lang.Enum.valueOf' && first.kind === 'classLiteral') {
+    const values = js.call(js.member(module.classValue(classesOf(first.subject)[0]), 'values'));
+    return module.call('enumValueOf', values, frame.passed(given[1]));
+  }
+  if (
+    whole === 'java.lang.Object.clone' &&
+    (isSuper || receiver?.kind === 'this') &&
+    frame.member.owner.is('java.lang.Cloneable')
+  ) {
+    if ([...frame.member.owner.ancestors].every((each) => !each.isLibrary || each.isInterface || !each.superclass))
+      return module.call('cloneObject', js.THIS);
+  }
+  const subject =
+    receiver?.kind === 'classLiteral' && receiver.subject.kind === 'class' ? receiver.subject.symbol : undefined;
+  if (subject && whole === 'java.lang.Class.getSimpleName') return js.string(subject.written.name);
+  if (
+    subject &&
+    whole === 'java.lang.Class.getName' &&
+    !subject.isLocal &&
+    !/\.[A-Z].*\./.test(subject.isLibrary ? subject.name : '')
+  )
+    return js.string(subject.binaryName);
+  return undefined;
+}
+
+function librarySuperCall(value: Call, frame: Frame): Js.Expression {
+  const { method } = value;
+  const { owner } = frame.member;
+  const rows = [...owner.ancestors].map((symbol) => classRowOf(symbol)?.members?.[`super.${method.key}`]);
+  const row = rows.find((each) => each !== undefined);
+  const template = typeof row === 'object' ? row.to : typeof row === 'string' ? row : undefined;
+  const override = overrideOf(method, owner);
+  if (template && method.owner.name !== 'java.lang.Enum') return lowerLibraryUse(value, frame, template);
+  if (override?.isInBase || method.owner.name === 'java.lang.Enum')
+    return lowerLibraryUse(value, frame, `super.${override?.name ?? method.name}($all)`);
+  const overriders = frame.program.families
+    .of(sameSignatureIn(owner, method)[0])
+    .filter((each) => !each.owner.isLibrary);
+  if (overriders.length === 0) return lowerLibraryUse(value, frame);
+  throw new Obstacle(
+    `super.${method.name} in a subclass of ${method.owner.name} has no translation. Port this member by hand`,
+  );
+}
+
+/** Java's own name for a method, if the dispatcher of that name is sure to choose as Java did. */
+function nameFor({ method, receiver, arguments: given, isSuper }: Call, frame: Frame): string {
+  const { names, nulls, families } = frame.program;
+  const through =
+    (receiver && classesOf(receiver.type).find(({ ancestors }) => ancestors.has(method.owner))) ?? method.owner;
+  const dispatcher = isSuper || method.typeParameters.length > 0 ? undefined : names.dispatcherFor(method, through);
+  const own = dispatcher?.overloads.find((each) => families.of(each) === families.of(method));
+  const rivals = dispatcher?.overloads.filter((each) => each !== own && each.parameters.length === given.length) ?? [];
+  const isPlain = (value: Expression): boolean => nulls.of(value) === NEVER && value.kind !== 'lambda';
+  const isSure =
+    rivals.length === 0 || (given.every(isPlain) && rivals.every((rival) => canTellApart(method, rival, true)));
+  return own && isSure && haveSameErasure(own.result, method.result) ? dispatcher!.name : names.of(method);
+}
+
+export function lowerCall(value: Call, frame: Frame): Js.Expression {
+  const { method, receiver, isSuper } = value;
+  const { module, program } = frame;
+  if (method.owner.isLibrary)
+    return intrinsic(value, frame) ?? (isSuper ? librarySuperCall(value, frame) : lowerLibraryUse(value, frame));
+  const name = nameFor(value, frame);
+  if (isSuper && method.owner.isInterface) {
+    const inherited = js.member(js.member(module.classValue(method.owner), 'prototype'), name);
+    return js.call(js.member(inherited, 'call'), js.THIS, ...argumentsOf(value, frame));
+  }
+  const target = isSuper ? js.name('super') : receiver ? frame.dereferenced(receiver) : module.classValue(method.owner);
+  const typeArguments = value.typeArguments.map((type) => module.type(type));
+  const operands = argumentsOf(value, frame);
+  // Java evaluates the arguments before it finds that the receiver is null.
+  const isNull =
+    !!receiver &&
+    program.nulls.of(receiver) > NULLABLE &&
+    receiver.kind === 'local' &&
+    !value.arguments.every(isHarmless);
+  const names = isNull ? operands.map(() => frame.freshName('value')) : [];
+  return frame.binding(
+    names,
+    operands,
+    js.generic(js.call(js.member(target, name), ...(isNull ? names.map(js.name) : operands)), typeArguments),
+  );
+}

@@ -1,0 +1,81 @@
+import type { Position, Unit } from '../parse/tree.js';
+import type * as Js from '../print/tree.js';
+import type { Message, TranslateOptions } from '../report.js';
+import type { Surroundings } from '../resolve/library-rules.js';
+import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../resolve/symbols.js';
+import type { Expression, Statement } from '../resolve/tree.js';
+import { isReference } from '../resolve/types.js';
+import type { Selection } from '../select/selection.js';
+import type { Shortfall } from '../select/shortfall.js';
+import { Families } from './analysis/families.js';
+import { NEVER, Nulls } from './analysis/nulls.js';
+import { Usage } from './analysis/usage.js';
+import { survey } from './analysis/variables.js';
+import type { Frame } from './frame.js';
+import { Layout } from './layout.js';
+import { MemberNames } from './member-names.js';
+
+/** The ways back into this stage, whose files call each other. */
+export interface Lowering {
+  expression(value: Expression, frame: Frame): Js.Expression;
+  statements(statements: readonly Statement[], frame: Frame): Js.Statement[];
+  localClass(symbol: ClassSymbol, frame: Frame): Js.Class | Js.Interface;
+}
+
+/** All that is known about the selected code as a whole. */
+export class Program {
+  readonly families: Families;
+  readonly nulls: Nulls;
+  readonly usage: Usage;
+  readonly names: MemberNames;
+  readonly layout: Layout;
+  /** The names that a member's variables must avoid, as its code uses an import of that name. */
+  readonly hiddenNames: Map<MemberSymbol, Set<string>> = new Map();
+  /** The static initialisers that wait for their class's first use. They are worked out anew in each round. */
+  readonly putOff: Map<ClassSymbol, readonly MemberSymbol[]> = new Map();
+  readonly notes: Map<string, Message> = new Map();
+  /** Whether something was learnt that makes the code written so far obsolete. */
+  mustRepeat: boolean = false;
+  readonly #hasOwnProvider: boolean;
+
+  constructor(
+    readonly selection: Selection,
+    readonly shortfall: Shortfall,
+    readonly options: TranslateOptions,
+    readonly lowering: Lowering,
+  ) {
+    for (const member of selection.members.keys()) survey(member);
+    this.families = new Families(selection);
+    this.nulls = new Nulls(selection, this.families);
+    this.usage = new Usage(selection);
+    this.names = new MemberNames(selection, this.families);
+    this.layout = new Layout(selection);
+    this.#hasOwnProvider = [...selection.classes].some((symbol) => symbol.is('java.security.Provider'));
+  }
+
+  /** What the library's rows may ask about the code of a file. */
+  surroundingsOf(unit: Unit): Surroundings {
+    return {
+      isAndroid: !!this.options.android || unit.imports.some(({ name }) => /^androidx?\./.test(name)),
+      hasOwnProvider: this.#hasOwnProvider,
+      mayBeNull: (value) => this.nulls.of(value) > NEVER,
+    };
+  }
+
+  /** Whether a method takes its varargs one by one, rather than as the array that they are. */
+  hasRest(method: MethodSymbol): boolean {
+    const last = method.parameters[method.parameters.length - 1];
+    if (method.owner.isLibrary || !method.declaration.isVarargs || last.kind !== 'array' || !isReference(last.element))
+      return false;
+    return (
+      this.families.of(method).length === 1 &&
+      method.owner.methods(method.name).length === 1 &&
+      !this.usage.givenArray.has(method)
+    );
+  }
+
+  /** Tells the user something about a place, once. */
+  note(unit: Unit, { line, column }: Position, text: string): void {
+    this.notes.set(`${unit.path}:${line}:${text}`, { kind: 'note', file: unit.path, line, column, text });
+  }
+}
