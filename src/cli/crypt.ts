@@ -1,112 +1,129 @@
 // `encrypt` and `decrypt`.
-import { randomBytes } from 'node:crypto';
-import fs from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { Cipher, type Provider } from '../index.js';
-import { providersFor } from '../provider/lookup.js';
 import { decodeSavedText } from '../format/saved-text.js';
-import { keyFrom } from './keys.js';
+import { BadPaddingException, type Cipher, IllegalBlockSizeException } from '../index.js';
+import { choiceOption } from './command.js';
+import { type Chunks, insideEnc, isFile, readAtLeast, readInput, spelledMessage } from './input.js';
 import { note } from './note.js';
-import { UsageError, choiceOption } from './command.js';
 import type { Options } from './options.js';
 import { writeOutput } from './output-file.js';
-import { chosenOptions, specFrom } from './parameters.js';
-import { Profile, attempt, meaningOf } from './profile.js';
-import { withProgress } from './progress.js';
-import { bytesOption, spell, spelled } from './spellings.js';
+import { attempt } from './profile.js';
+import { type Parts, join, sizeOf, split } from './recipe/layout.js';
+import { chosenOptions } from './recipe/parameters.js';
+import { Recipe } from './recipe/recipe.js';
+import { openSegments, sealSegments } from './recipe/rsa.js';
+import { SM2_FORMATS, openSm2, sealSm2 } from './recipe/sm2.js';
+import { type Spelling, spell, spelled } from './spellings.js';
+import { isTerminal, onlyText } from './terminal.js';
 
-type Chunks = AsyncIterable<Uint8Array>;
+type Input = AsyncGenerator<Uint8Array>;
 
 const FORMATS = ['raw', 'hex', 'base64'] as const;
+/** So much of the input's start is looked at, to tell what it is. */
+const GLANCE = 4096;
 
-/** Puts the input through a cipher. */
-export async function crypt(encrypting: boolean, transformation: string, options: Options): Promise<void> {
-  const outFormat = choiceOption(options, 'out-format', FORMATS) ?? 'raw';
-  const inFormat = choiceOption(options, 'in-format', FORMATS) ?? 'raw';
-  const first = Cipher.getInstance(transformation, options.provider).getProvider();
-  const meaning = meaningOf(transformation, first);
-  const key = keyFrom(options, meaning, first, encrypting);
+/** Encrypts the input. */
+export async function encrypt(transformation: string, options: Options): Promise<void> {
+  const recipe = new Recipe(transformation, options, true);
+  const input = decoded(readInput(options.in), choiceOption(options, 'in-format', FORMATS) ?? 'raw');
+  let format = choiceOption(options, 'out-format', FORMATS);
+  if (!format && options.jasypt) return write(options, spell(seal(recipe, input), 'base64', 'ENC(', ')'));
+  if (!format && isTerminal(options.out)) {
+    note('Writing Base64, since the output is a terminal. To decrypt it, pass --in-format base64');
+    format = 'base64';
+  }
+  const output = seal(recipe, input);
+  await write(options, !format || format === 'raw' ? output : spell(output, format));
+}
 
-  const givenIv = bytesOption(options, 'iv');
-  const needsIvSize = options['iv-prefix'] || (encrypting && (options['tag-bits'] ?? options.counter) !== undefined);
-  const ivSize = givenIv?.length ?? (needsIvSize ? defaultIvSize(transformation, first) : 0);
-  if (options['iv-prefix'] && givenIv && !encrypting) throw new UsageError('Give --iv or --iv-prefix, not both');
-
-  /** As in Java, a later provider steps in if an earlier one refuses the key or the parameters. */
-  const start = (iv: Uint8Array | undefined): Cipher => {
-    const startIn = (provider: Provider): Cipher => {
-      const cipher = Cipher.getInstance(transformation, provider);
-      cipher.init(
-        encrypting ? Cipher.ENCRYPT_MODE : Cipher.DECRYPT_MODE,
-        key,
-        specFrom(options, meaningOf(transformation, provider), iv),
-      );
-      return cipher;
-    };
-    const started = providersFor(options.provider).reduce<Cipher | undefined>(
-      (cipher, provider) => cipher ?? attempt(() => startIn(provider)),
-      undefined,
-    );
-    if (!started && meaning.keyKind === 'password' && !specFrom(options, meaning, iv)) {
-      throw new UsageError(`${transformation} needs --salt and --iterations`);
-    }
-    const cipher = started ?? startIn(first);
-    if (cipher.getProvider() !== first)
-      note(`${first.getName()} refuses this key or IV, so ${cipher.getProvider().getName()} answers`);
-    const aad = bytesOption(options, 'aad');
-    if (aad) cipher.updateAAD(aad);
-    return cipher;
+/** Decrypts the input. */
+export async function decrypt(transformation: string, given: Options): Promise<void> {
+  let recipe = new Recipe(transformation, given, false);
+  let input: Input = readInput(given.in);
+  if (recipe.meaning.keyKind === 'password' && !recipe.hasSalt()) {
+    const start = await readAtLeast(GLANCE, input);
+    if (/\bENC\(/.test(decodeSavedText(start))) recipe = recipe.with({ jasypt: true });
+    input = joined(start, input);
+  }
+  const { options } = recipe;
+  const inFormat = choiceOption(options, 'in-format', FORMATS) ?? (options.jasypt ? 'base64' : 'raw');
+  const outFormat = choiceOption(options, 'out-format', FORMATS);
+  let start: Uint8Array | undefined;
+  const watched = async function* (chunks: Chunks): Input {
+    for await (const chunk of chunks) yield ((start ??= chunk.subarray(0, GLANCE)), chunk);
+    if (!start?.length) note('The input is empty. If it comes from a pipe, check the command before this one');
   };
-
-  async function* encrypt(input: Chunks): Chunks {
-    const iv = givenIv ?? (ivSize > 0 ? randomBytes(ivSize) : undefined);
-    const cipher = start(iv);
-    const chosen = chosenOptions(cipher, options, meaning);
-    if (chosen.length > 0) note(`To decrypt, pass ${chosen.join(' ')}`);
-    if (options['iv-prefix'] && iv) yield iv;
-    for await (const chunk of input) yield cipher.update(chunk);
-    yield cipher.doFinal();
-  }
-
-  async function* decrypt(input: Chunks): Chunks {
-    let cipher = options['iv-prefix'] ? undefined : start(givenIv);
-    let head = Buffer.alloc(0);
-    let isEmpty = true;
-    for await (const chunk of input) {
-      isEmpty &&= chunk.length === 0;
-      if (cipher) yield cipher.update(chunk);
-      else if ((head = Buffer.concat([head, chunk])).length >= ivSize) {
-        yield (cipher = start(head.subarray(0, ivSize))).update(head.subarray(ivSize));
-      }
+  const output = open(recipe, watched(decoded(input, inFormat)));
+  try {
+    if (outFormat && outFormat !== 'raw') await write(options, spell(output, outFormat));
+    else await write(options, !outFormat && isTerminal(options.out) ? onlyText(output) : output);
+  } catch (error) {
+    if (start && (error instanceof BadPaddingException || error instanceof IllegalBlockSizeException)) {
+      error.message += `. ${wayOn(inFormat === 'raw' ? spellingOf(start) : undefined)}`;
     }
-    if (isEmpty) note('The input is empty. If it comes from a pipe, check the command before this one');
-    if (!cipher) throw new Error(`The input is shorter than its IV of ${ivSize} bytes`);
-    yield cipher.doFinal();
+    throw error;
   }
-
-  const output = (encrypting ? encrypt : decrypt)(read(options.in, inFormat));
-  await writeOutput(
-    isFile(options.out) ? options.out : undefined,
-    outFormat === 'raw' ? output : spell(output, outFormat),
-  );
 }
 
-function isFile(name: string | undefined): name is string {
-  return name !== undefined && name !== '-';
+function spellingOf(start: Uint8Array): Spelling | undefined {
+  const text = decodeSavedText(start);
+  // A start may end in the middle of a byte's digits.
+  const digits = (attempt(() => insideEnc(text)) ?? text).replace(/\s/g, '').slice(0, 64);
+  return (['hex', 'base64'] as const).find((spelling) => spelled(digits, spelling)?.length);
 }
 
-function defaultIvSize(transformation: string, provider: Provider): number {
-  const profile = new Profile(transformation, provider);
-  const size = profile.meaning.keyKind !== 'password' && profile.start().getIV()?.length;
-  if (size) return size;
-  throw new UsageError(`${transformation} takes no IV or tag of its own`);
+function wayOn(spelling: Spelling | undefined): string {
+  if (spelling) return `The input looks like text: pass --in-format ${spelling}`;
+  return "If you are unsure how it was made, try 'jca-ts identify'";
 }
 
-async function* read(file: string | undefined, format: (typeof FORMATS)[number]): Chunks {
-  const size = isFile(file) ? fs.statSync(file).size : undefined;
-  const chunks = withProgress(isFile(file) ? fs.createReadStream(file) : process.stdin, size);
+function write(options: Options, output: AsyncIterable<Uint8Array | string>): Promise<void> {
+  return writeOutput(isFile(options.out) ? options.out : undefined, output);
+}
+
+async function* joined(start: Uint8Array, rest: Chunks): Input {
+  yield start;
+  yield* rest;
+}
+
+async function* decoded(chunks: Chunks, format: Spelling | 'raw'): Input {
   if (format === 'raw') return yield* chunks;
-  const bytes = spelled(decodeSavedText(await buffer(chunks)), format);
+  const bytes = spelledMessage(await buffer(chunks), format);
   if (!bytes) throw new Error(`The input is not ${format}. Check --in-format`);
   yield bytes;
+}
+
+async function* through(cipher: Cipher, input: Chunks): Input {
+  for await (const chunk of input) yield cipher.update(chunk);
+  yield cipher.doFinal();
+}
+
+async function* seal(recipe: Recipe, input: Chunks): Input {
+  const { options, layout } = recipe;
+  const sm2Format = choiceOption(options, 'sm2-format', SM2_FORMATS);
+  const parts = recipe.drawParts();
+  const cipher = recipe.start(parts);
+  const chosen = chosenOptions(cipher, recipe, parts);
+  if (chosen.length > 0) note(`To decrypt, pass ${chosen.join(' ')}`);
+  yield join(layout.prefix, parts);
+  if (options.segments) yield sealSegments(() => recipe.start(parts), recipe.key(), await buffer(input));
+  else if (sm2Format) yield sealSm2(cipher, recipe.key(), await buffer(input), sm2Format);
+  else yield* through(cipher, input);
+  yield join(layout.suffix, parts);
+}
+
+async function* open(recipe: Recipe, input: Input): Input {
+  const { layout, meaning, options } = recipe;
+  const start = await readAtLeast(layout.suffix.length > 0 ? Infinity : sizeOf(layout.prefix), input);
+  const { parts: carried, body } = split(layout, start);
+  const parts: Parts = { ...recipe.givenParts(), ...carried };
+  const [cipher, rest] = [recipe.start(parts), joined(body, input)];
+  if (meaning.keyKind === 'RSA') return yield openSegments(cipher, recipe.key(), await buffer(rest));
+  if (!/^SM2/i.test(meaning.name)) return yield* through(cipher, rest);
+  const named = choiceOption(options, 'sm2-format', SM2_FORMATS);
+  const formats = named ? [named] : SM2_FORMATS;
+  const { plain, format, lacks04 } = openSm2(() => recipe.start(parts), recipe.key(), await buffer(rest), formats);
+  if (lacks04 || format !== formats[0])
+    note(`Read the ciphertext as ${format.toUpperCase()}${lacks04 ? ', without its leading 04' : ''}`);
+  yield plain;
 }

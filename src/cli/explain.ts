@@ -9,7 +9,7 @@ import {
 } from '../index.js';
 import { providersFor } from '../provider/lookup.js';
 import type { Options } from './options.js';
-import { LARGEST_TRIED, Profile, SAMPLE_EC_BITS, SAMPLE_RSA_BITS, attempt } from './profile.js';
+import { Profile, SAMPLE_EC_BITS, SAMPLE_RSA_BITS, attempt, inWords, takesOwnIv } from './profile.js';
 
 /** The facts about one provider's cipher, by heading. */
 type Facts = Record<string, string | undefined>;
@@ -49,7 +49,7 @@ function section(heading: string, facts: Facts): string {
 function factsOf(profile: Profile): Facts {
   const { algorithm, mode, padding, keyKind } = profile.meaning;
   const keys = {
-    secret: () => `${inWords(profile.keySizes)} bytes`,
+    secret: () => `${inWords(profile.keySizes())} bytes`,
     password: () => 'a password, through SecretKeyFactory',
     RSA: () => 'an RSA public or private key',
     EC: () => `an EC public key, or its private key to decrypt. The sizes here are for ${SAMPLE_EC_BITS} bits`,
@@ -65,20 +65,12 @@ function factsOf(profile: Profile): Facts {
   };
 }
 
-/** Such as `16, 24 or 32`, `4 to 56` and `1 or more`. */
-function inWords(sizes: number[]): string {
-  const [least, most] = [sizes[0], sizes[sizes.length - 1]];
-  const isRun = sizes.length > 2 && most - least === sizes.length - 1;
-  if (isRun) return most === LARGEST_TRIED ? `${least} or more` : `${least} to ${most}`;
-  return sizes.join(', ').replace(/, (?=\d+$)/, ' or ');
-}
-
 function describeIv(profile: Profile): string {
   const [one, another] = [profile.start().getIV(), profile.start().getIV()];
   const taken = profile.ivSizes();
   const sizes = `${inWords(taken)} bytes`;
   if (!one) return taken.length > 0 ? `optional: ${sizes}` : 'none';
-  if (profile.meaning.keyKind === 'password' && !/^PBEWithHmac/i.test(profile.meaning.name))
+  if (profile.meaning.keyKind === 'password' && !takesOwnIv(profile.meaning.name))
     return `${sizes}, derived from the password and the salt`;
   if (`${one}` === `${another}`) return `${sizes}, by default the constant ${Buffer.from(one).toString('hex')}`;
   return `${sizes}. If none is given, encryption draws ${one.length} random bytes: read them with getIV()`;
@@ -153,7 +145,7 @@ function describeSafety(profile: Profile): string {
     keyKind !== 'RSA' && mode?.toUpperCase() === 'ECB' && 'ECB shows which blocks are equal',
     isKeyWrap && !mode?.startsWith('KW') && 'this key wrap is obsolete',
     profile.isAead() && profile.encrypt(0).length < 12 && 'its default tag is short',
-    keyKind === 'password' && !/^PBEWithHmac/i.test(name) && 'its key derivation is obsolete',
+    keyKind === 'password' && !takesOwnIv(name) && 'its key derivation is obsolete',
     keyKind === 'RSA' && /^PKCS1/i.test(padding) && 'PKCS#1 v1.5 decryption is open to padding-oracle attacks',
     keyKind === 'RSA' && !isOaep && !/^PKCS1/i.test(padding) && 'unpadded RSA is predictable and can be altered',
     keyKind !== 'RSA' && keyKind !== 'EC' && !isKeyWrap && !profile.isAead() && 'nothing detects a changed ciphertext',

@@ -12,6 +12,11 @@ type Row = readonly [takes: string, does: string, load: () => Promise<Command>];
 const COMMANDS: Readonly<Record<string, Row>> = {
   encrypt: ['TRANSFORMATION', 'encrypts a file or a pipe', async () => (await import('./ciphers.js')).encrypt],
   decrypt: ['TRANSFORMATION', 'decrypts a file or a pipe', async () => (await import('./ciphers.js')).decrypt],
+  identify: [
+    '--secret-env NAME',
+    'finds the recipe of a sample',
+    async () => (await import('./identify/command.js')).identify,
+  ],
   explain: ['TRANSFORMATION', 'defaults, sizes, layout and safety', async () => (await import('./ciphers.js')).explain],
   list: ['[TYPE]', 'providers and their services', async () => (await import('./ciphers.js')).list],
 };

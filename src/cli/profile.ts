@@ -78,11 +78,23 @@ export function passwordKey({ name }: Meaning, provider: Provider, password: str
 
 const upTo = (most: number): number[] => Array.from({ length: most }, (_, i) => i + 1);
 
+/** The sizes to try for a sample key, with the usual ones first. */
+const SAMPLE_SIZES = [16, 24, 32, 8, ...upTo(LARGEST_TRIED)];
+
+/** Sizes, such as `16, 24 or 32`, `4 to 56` and `1 or more`. */
+export function inWords(sizes: number[]): string {
+  const [least, most] = [sizes[0], sizes[sizes.length - 1]];
+  const isRun = sizes.length > 2 && most - least === sizes.length - 1;
+  if (isRun) return most === LARGEST_TRIED ? `${least} or more` : `${least} to ${most}`;
+  return sizes.join(', ').replace(/, (?=\d+$)/, ' or ');
+}
+
+/** Whether a PBE cipher takes an IV. The older ones derive theirs from the password. */
+export const takesOwnIv = (name: string): boolean => /^PBEWithHmac/i.test(name);
+
 /** One provider's cipher, tried with sample keys and messages. */
 export class Profile {
   readonly meaning: Meaning;
-  /** The sizes of secret key, in bytes, that it takes. */
-  keySizes: number[] = [];
   readonly #key: Key;
   #opmode: number = Cipher.ENCRYPT_MODE;
 
@@ -90,17 +102,33 @@ export class Profile {
     readonly transformation: string,
     readonly provider: Provider,
   ) {
-    const { keyKind, algorithm } = (this.meaning = meaningOf(transformation, provider));
-    const secretKey = (size: number): Key => new SecretKeySpec(Uint8Array.from(upTo(size)), algorithm.split('-')[0]);
-    // A cipher that only wraps keys takes none until it is asked to wrap.
-    for (const opmode of keyKind === 'secret' ? [Cipher.ENCRYPT_MODE, Cipher.WRAP_MODE] : []) {
-      this.#opmode = opmode;
-      this.keySizes = upTo(LARGEST_TRIED).filter((size) => attempt(() => this.encrypt(16, null, secretKey(size))));
-      if (this.keySizes.length > 0) break;
-    }
-    const size = this.keySizes.find((each) => each >= 16) ?? this.keySizes.at(-1) ?? 16;
-    if (keyKind === 'secret') this.#key = secretKey(size);
+    const { keyKind } = (this.meaning = meaningOf(transformation, provider));
+    if (keyKind === 'secret') this.#key = this.#secretKey(this.#sampleSize());
     else this.#key = keyKind === 'password' ? passwordKey(this.meaning, provider, 'sample') : SAMPLE_KEYS[keyKind]();
+  }
+
+  /** Whether it takes a secret key of this many bytes. */
+  takesKeyOf(size: number): boolean {
+    return attempt(() => this.encrypt(16, null, this.#secretKey(size))) !== undefined;
+  }
+
+  /** The sizes of secret key, in bytes, that it takes. */
+  keySizes(): number[] {
+    return upTo(LARGEST_TRIED).filter((size) => this.takesKeyOf(size));
+  }
+
+  #secretKey(size: number): Key {
+    return new SecretKeySpec(Uint8Array.from(upTo(size)), this.meaning.algorithm.split('-')[0]);
+  }
+
+  #sampleSize(): number {
+    // A cipher that only wraps keys takes none until it is asked to wrap.
+    for (const opmode of [Cipher.ENCRYPT_MODE, Cipher.WRAP_MODE]) {
+      this.#opmode = opmode;
+      const size = SAMPLE_SIZES.find((each) => this.takesKeyOf(each));
+      if (size) return size;
+    }
+    return SAMPLE_SIZES[0];
   }
 
   /** A cipher that is ready to encrypt, by default with the parameters that it chooses itself. */

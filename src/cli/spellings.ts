@@ -1,6 +1,5 @@
 // Bytes as people write them down.
 import { UsageError } from './command.js';
-import type { Options } from './options.js';
 
 /** The ways to spell bytes in text. */
 export type Spelling = 'hex' | 'base64';
@@ -18,25 +17,34 @@ export function spelled(text: string, spelling: Spelling): Uint8Array | undefine
 }
 
 /** The value of an option that is bytes. */
-export function bytesOption(options: Options, name: 'iv' | 'salt' | 'aad'): Uint8Array | undefined {
+export function bytesOption<Name extends 'iv' | 'salt' | 'aad' | 'expect'>(
+  options: { readonly [N in NoInfer<Name>]?: string },
+  name: Name,
+): Uint8Array | undefined {
+  const usual = name === 'aad' || name === 'expect' ? 'text' : undefined;
   const value = options[name];
   if (value === undefined) return undefined;
-  const [, form = name === 'aad' ? 'text' : undefined, text] = /^(?:(hex|base64|text):)?(.*)$/s.exec(value) as string[];
+  const [, form = usual, text] = /^(?:(hex|base64|text):)?(.*)$/s.exec(value) as string[];
   if (form === 'text') return Buffer.from(text);
   const bytes = form ? spelled(text, form as Spelling) : (spelled(text, 'hex') ?? spelled(text, 'base64'));
   if (bytes) return bytes;
   throw new UsageError(`--${name} is not ${form ?? 'hex or Base64'}. For the bytes of the text itself, write text:…`);
 }
 
-/** Spells a stream of bytes, on one line. */
-export async function* spell(chunks: AsyncIterable<Uint8Array>, spelling: Spelling): AsyncGenerator<string> {
-  let rest = Buffer.alloc(0);
+/** Spells a stream of bytes, on one line, between `before` and `after`. */
+export async function* spell(
+  chunks: AsyncIterable<Uint8Array>,
+  spelling: Spelling,
+  before = '',
+  after = '',
+): AsyncGenerator<string> {
+  let [lead, rest] = [before, Buffer.alloc(0)];
   for await (const chunk of chunks) {
     const bytes = Buffer.concat([rest, chunk]);
     // Base64 needs no padding after a multiple of three bytes.
     const whole = bytes.length - (bytes.length % 3);
-    yield bytes.toString(spelling, 0, whole);
-    rest = bytes.subarray(whole);
+    yield lead + bytes.toString(spelling, 0, whole);
+    [lead, rest] = ['', bytes.subarray(whole)];
   }
-  yield `${rest.toString(spelling)}\n`;
+  yield `${lead}${rest.toString(spelling)}${after}\n`;
 }

@@ -1,0 +1,16 @@
+// What `identify` is given.
+import type { Spelling } from '../spellings.js';
+
+/** A message and a secret, and where each came from. */
+export interface Sample {
+  /** The value of `--in`. */
+  readonly file: string | undefined;
+  readonly saved: Uint8Array;
+  readonly format: Spelling | 'raw';
+  readonly secret: Uint8Array;
+  readonly secretFrom: 'env' | 'file';
+  /** The name of the variable or the file. */
+  readonly secretName: string;
+  /** The value of `--java`. */
+  readonly java: string | undefined;
+}
