@@ -38,6 +38,7 @@ export type { Enumeration } from './lang/enumeration.js';
 export * from './lang/exceptions.js';
 export { Optional } from './lang/optional.js';
 export * from './lang/security-exceptions.js';
+export { type ForwardedCall, ForwardingProvider } from './provider/forwarding-provider.js';
 export { Provider } from './provider/provider.js';
 export { Security } from './provider/security.js';
 export { AlgorithmParameterGenerator } from './service/algorithm-parameter-generator.js';

@@ -1,8 +1,16 @@
 /**
- * The contract that a provider's cipher must keep, as checks for any test runner.
+ * The contracts that a provider's ciphers, signatures, MACs and digests must keep, as checks for any test runner.
  * @module jca-ts/testing
  */
-export { type AsyncContractCheck, asyncCipherContract } from './testing/async-contract.js';
-export { type ContractCheck, cipherContract } from './testing/cipher-contract.js';
+export { asyncCipherContract } from './testing/async-contract.js';
+export type { AsyncContractCheck, ContractCheck, ContractProviders } from './testing/checks.js';
+export { cipherContract } from './testing/cipher-contract.js';
+export {
+  type MacContractOptions,
+  type MessageDigestContractOptions,
+  macContract,
+  messageDigestContract,
+} from './testing/hash-contracts.js';
+export { type SignatureContractOptions, signatureContract } from './testing/signature-contract.js';
 export type { CipherContractOptions } from './testing/subject.js';
 export { type KeyWrapContractOptions, keyWrapContract } from './testing/wrap-contract.js';

@@ -1,15 +1,8 @@
 import { Cipher } from '../cipher/cipher.js';
 import { bytesEqual, concat, copyOf } from '../lang/bytes.js';
 import { Exception, IllegalStateException } from '../lang/exceptions.js';
-import { type CipherContractOptions, Subject, awaitWithin, demand, ifSynchronous, plaintextOf } from './subject.js';
-
-/** One clause of a contract, whose check waits. */
-export interface AsyncContractCheck {
-  /** What must hold, worded as the title of a test. */
-  readonly name: string;
-  /** Rejects with a `ProviderException` that says which input and which calls broke the clause. */
-  readonly run: () => Promise<void>;
-}
+import { type AsyncContractCheck, awaitWithin, demand, ifSynchronous, plaintextOf, referenceOf } from './checks.js';
+import { type CipherContractOptions, Subject } from './subject.js';
 
 type Clause = (subject: Subject, plain: Uint8Array, sealed: Uint8Array) => Promise<void>;
 
@@ -100,7 +93,10 @@ const CLAUSES: Record<string, Clause> = {
       demandPlain(opmode === Cipher.DECRYPT_MODE ? again : await opened(subject, again), plain, 'a second use');
     }
   },
+};
 
+/** These say nothing of a provider that only encrypts. */
+const DECRYPTING_CLAUSES: Record<string, Clause> = {
   async 'a damaged message ends as it does in doFinal, or in a typed error'(subject, _plain, sealed) {
     const flipped = sealed.map((byte, i) => (i === sealed.length - 1 ? ~byte : byte));
     for (const damaged of [flipped, sealed.subarray(1)]) {
@@ -112,6 +108,14 @@ const CLAUSES: Record<string, Clause> = {
     }
   },
 };
+
+const agreesWith =
+  (reference: Subject): Clause =>
+  async (subject, plain, sealed) => {
+    demandPlain(await opened(reference, sealed), plain, 'the reference');
+    const theirs = await through(reference, Cipher.ENCRYPT_MODE, plain);
+    demandPlain(await opened(subject, theirs), plain, "the reference's ciphertext");
+  };
 
 /**
  * The checks of `doFinalAsync`, also for a cipher that has no `doFinal`. `Cipher` itself sees to it that input is taken
@@ -137,5 +141,12 @@ export function asyncCipherContract(options: CipherContractOptions): AsyncContra
     }
     subject.demandTaken(longest);
   }
-  return Object.entries(CLAUSES).map(([name, clause]) => ({ name, run: () => tryAll(clause) }));
+  // With `only`, every check already goes through the reference.
+  const reference = options.only ? undefined : referenceOf(options);
+  const clauses = {
+    ...CLAUSES,
+    ...(subject.covers(Cipher.DECRYPT_MODE) && DECRYPTING_CLAUSES),
+    ...(reference && { 'doFinalAsync agrees with the reference': agreesWith(subject.from(reference)) }),
+  };
+  return Object.entries(clauses).map(([name, clause]) => ({ name, run: () => tryAll(clause) }));
 }

@@ -3,7 +3,8 @@ import type { Cipher } from '../cipher/cipher.js';
 import { ByteBuffer } from '../io/byte-buffer.js';
 import { bytesEqual, copyOf } from '../lang/bytes.js';
 import { ShortBufferException } from '../lang/security-exceptions.js';
-import { blockOf, demand } from './subject.js';
+import { demand } from './checks.js';
+import { blockOf } from './subject.js';
 
 export type Call = (cipher: Cipher, step: 'update' | 'doFinal', piece: Uint8Array) => Uint8Array;
 
@@ -66,6 +67,14 @@ export const retrying: Call = (cipher, step, piece) => {
   }
   return into(size);
 };
+
+/** Offers room for the output that will come, and no more. That may be less than `getOutputSize` says. */
+export const fitting =
+  (room: number): Call =>
+  (cipher, step, piece) => {
+    const output = new Uint8Array(room);
+    return output.subarray(0, cipher[step](frame(piece), MARGIN, piece.length, output, 0));
+  };
 
 /** Has the output start `shift` bytes after the input: in the same array, or in another view of its memory. */
 export const overlapping =

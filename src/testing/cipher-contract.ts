@@ -1,16 +1,10 @@
 import { Cipher } from '../cipher/cipher.js';
 import { concat } from '../lang/bytes.js';
 import { IllegalStateException } from '../lang/exceptions.js';
-import { type Call, buffering, measuring, overlapping, retrying, returning, reusingArrays } from './calls.js';
-import { type CipherContractOptions, Subject, type Trial, blockOf, demand, within } from './subject.js';
-
-/** One clause of a contract. */
-export interface ContractCheck {
-  /** What must hold, worded as the title of a test. */
-  readonly name: string;
-  /** Throws a `ProviderException` that says which message and which calls broke the clause. */
-  readonly run: () => void;
-}
+import { ShortBufferException } from '../lang/security-exceptions.js';
+import { type Call, buffering, fitting, measuring, overlapping, retrying, returning, reusingArrays } from './calls.js';
+import { type ContractCheck, KEEPS_ALIASES, demand, demandAliases, referenceOf, within } from './checks.js';
+import { type CipherContractOptions, Subject, type Trial, blockOf } from './subject.js';
 
 type Clause = (subject: Subject, trial: Trial) => void;
 
@@ -75,6 +69,7 @@ const reset: Clause = (subject, trial) => {
 const restart: Clause = (subject, trial) => {
   const { params, nextParams = params } = subject.options;
   for (const opmode of [Cipher.ENCRYPT_MODE, Cipher.DECRYPT_MODE]) {
+    if (!subject.covers(opmode)) continue;
     const cipher = new Subject({ ...subject.options, params: nextParams }).start(opmode);
     subject.authenticate(cipher);
     cipher.update(trial.input.slice(0, blockOf(cipher) + 1));
@@ -84,9 +79,48 @@ const restart: Clause = (subject, trial) => {
   }
 };
 
+/** Each opens what the other seals. Where encryption is not randomised, that takes the same bytes. */
+const agreesWith =
+  (reference: Subject): Clause =>
+  (subject, { opmode, input, expected }) => {
+    if (opmode === Cipher.ENCRYPT_MODE) {
+      const decrypting = { opmode: Cipher.DECRYPT_MODE, input: expected, expected: input };
+      return within('in the reference', () => roundTrip(reference, decrypting));
+    }
+    const sealed = reference.finish(reference.start(Cipher.ENCRYPT_MODE), expected);
+    within("from the reference's ciphertext", () => roundTrip(subject, { opmode, input: sealed, expected }));
+  };
+
+/** SunJCE takes a buffer that holds the output exactly, and BC asks for more. A wrapper must not ask for more than its provider. */
+const fitsAs =
+  (wrapped: Subject): Clause =>
+  (subject, trial) => {
+    const { opmode, input, expected } = trial;
+    const through = (each: Subject, lead: number, rooms: number[]): Uint8Array => {
+      const cipher = each.start(opmode);
+      each.authenticate(cipher);
+      const head = fitting(rooms[0])(cipher, 'update', input.subarray(0, lead));
+      return concat(head, fitting(rooms[1])(cipher, 'doFinal', input.subarray(lead)));
+    };
+    for (const lead of new Set([0, input.length >> 1, input.length])) {
+      const cipher = wrapped.start(opmode);
+      wrapped.authenticate(cipher);
+      const early = cipher.update(input.slice(0, lead)).length;
+      const rooms = [early, expected.length - early];
+      try {
+        through(wrapped, lead, rooms);
+      } catch (error) {
+        if (error instanceof ShortBufferException) continue;
+        throw error;
+      }
+      const context = `with room for exactly ${rooms[0]} bytes in update and ${rooms[1]} in doFinal`;
+      within(context, () => subject.verify(trial, through(subject, lead, rooms)));
+    }
+  };
+
 /**
  * The checks that every built-in cipher passes, for a cipher of your own. They test how it behaves as a `Cipher`, not
- * that it is the algorithm it claims to be: add known answers for that.
+ * that it is the algorithm it claims to be: add known answers or a `reference` for that.
  *
  * @example
  * const checks = cipherContract({ transformation: 'AES/CBC/PKCS5Padding', provider, key, params });
@@ -94,6 +128,7 @@ const restart: Clause = (subject, trial) => {
  */
 export function cipherContract(options: CipherContractOptions): ContractCheck[] {
   const subject = new Subject(options);
+  const [reference, { wraps }] = [referenceOf(options), options];
   const clauses: Record<string, Clause> = {
     'decryption undoes encryption': roundTrip,
     'any cutting of the input gives the same output': inPieces(returning),
@@ -104,9 +139,14 @@ export function cipherContract(options: CipherContractOptions): ContractCheck[] 
     "the caller's arrays stay the caller's": inPieces(reusingArrays),
     'doFinal resets': reset,
     'init starts afresh': restart,
+    ...(reference && { 'it agrees with the reference': agreesWith(subject.from(reference)) }),
+    ...(wraps && {
+      'it takes a buffer of the exact size, where the provider that it wraps does': fitsAs(subject.from(wraps)),
+    }),
   };
-  return Object.entries(clauses).map(([name, clause]) => ({
+  const checks = Object.entries(clauses).map(([name, clause]) => ({
     name,
     run: () => subject.tryAll((trial) => clause(subject, trial)),
   }));
+  return wraps ? [...checks, { name: KEEPS_ALIASES, run: () => demandAliases(options, 'Cipher') }] : checks;
 }

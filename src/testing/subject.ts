@@ -2,18 +2,18 @@ import { Cipher } from '../cipher/cipher.js';
 import type { Transformation } from '../cipher/transformation.js';
 import { type Key, checkKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
-import { type Bytes, asBytes, asInteger, asString, wrongType } from '../lang/arguments.js';
+import { type Bytes, asBytes, asString } from '../lang/arguments.js';
 import { bytesEqual, copyOf } from '../lang/bytes.js';
-import { IllegalArgumentException, UnsupportedOperationException } from '../lang/exceptions.js';
-import { IllegalBlockSizeException, ProviderException } from '../lang/security-exceptions.js';
+import { IllegalBlockSizeException } from '../lang/security-exceptions.js';
 import type { Provider } from '../provider/provider.js';
+import { type ContractProviders, checkOptions, demand, plaintextOf, referenceOf, within } from './checks.js';
 
 /** Names a cipher, and says how to start it. */
-export interface CipherContractOptions {
+export interface CipherContractOptions extends ContractProviders {
   /** As for `Cipher.getInstance`. */
   readonly transformation: Transformation;
-  /** The provider, which need not be installed, or the name of one that is. */
-  readonly provider: Provider | string;
+  /** For a provider that works in one direction. Wrapping counts as encrypting. It needs a `reference`. */
+  readonly only?: 'encrypt' | 'decrypt';
   /** The key to encrypt with. */
   readonly key: Key;
   /** The key to decrypt with, if it is another. */
@@ -44,40 +44,45 @@ const NOMINAL_BLOCK = 16;
 /** One random byte of padding comes out the same this many times with a chance of 2^-64. */
 const DRAWS = 8;
 
-/** Throws unless `holds`. */
-export function demand(holds: boolean, breach: string): void {
-  if (!holds) throw new ProviderException(breach);
-}
+const isForward = (opmode: number): boolean => opmode === Cipher.ENCRYPT_MODE || opmode === Cipher.WRAP_MODE;
 
 /** The block size, or a length that serves as well for choosing cuts. */
 export const blockOf = (cipher: Cipher): number => cipher.getBlockSize() || NOMINAL_BLOCK;
-
-/** Has no zeros, which some paddings would strip, and starts low, to stay under an RSA modulus. */
-export const plaintextOf = (length: number): Uint8Array => Uint8Array.from({ length }, (_, i) => 1 + ((i * 97) % 251));
 
 /** The cipher under test. It is its own reference: the right output is what a new cipher gives in one call. */
 export class Subject {
   readonly options: CipherContractOptions;
 
   constructor(options: CipherContractOptions) {
-    if (typeof options !== 'object' || !options) throw wrongType('options', 'an object', options);
-    const { transformation, provider, key, associatedData, lengths } = options;
+    checkOptions(options, ['encrypt', 'decrypt']);
+    const { transformation, key, associatedData } = options;
     asString(transformation, 'transformation');
-    if (!provider) throw wrongType('provider', 'a Provider or its name', provider);
     checkKey(key);
     if (associatedData !== undefined) asBytes(associatedData, 'associatedData');
-    if (lengths !== undefined && !Array.isArray(lengths)) throw wrongType('lengths', 'an array', lengths);
-    if (lengths?.some((length) => asInteger(length, 'A length') < 0)) {
-      throw new IllegalArgumentException('A length is negative');
-    }
     this.options = { ...options };
   }
 
+  /** Whether the provider under test works in this mode. If not, the reference stands in. */
+  covers(opmode: number): boolean {
+    const { only } = this.options;
+    return only === undefined || (only === 'encrypt') === isForward(opmode);
+  }
+
+  /** The same cipher from another provider. */
+  from(provider: Provider | string): Subject {
+    return new Subject({ ...this.options, provider, only: undefined });
+  }
+
   /** Initialises `cipher`, by default a new one. */
-  start(opmode: number, cipher = Cipher.getInstance(this.options.transformation, this.options.provider)): Cipher {
+  start(opmode: number, cipher = this.#newCipher(opmode)): Cipher {
     const { key, decryptionKey = key, params = null } = this.options;
-    cipher.init(opmode, opmode === Cipher.ENCRYPT_MODE || opmode === Cipher.WRAP_MODE ? key : decryptionKey, params);
+    cipher.init(opmode, isForward(opmode) ? key : decryptionKey, params);
     return cipher;
+  }
+
+  #newCipher(opmode: number): Cipher {
+    const { options } = this;
+    return Cipher.getInstance(options.transformation, this.covers(opmode) ? options.provider : referenceOf(options));
   }
 
   /** Opens a message with its associated data, in that many pieces. */
@@ -94,7 +99,7 @@ export class Subject {
     return copyOf(cipher.doFinal(copyOf(input)));
   }
 
-  /** Runs `attempt` on each message in both directions, and says of a failure where it happened. */
+  /** Runs `attempt` on each message in each direction that the provider has, and says of a failure where it happened. */
   tryAll(attempt: (trial: Trial) => void): void {
     const { transformation } = this.options;
     let longest = 0;
@@ -103,8 +108,10 @@ export class Subject {
       const plain = plaintextOf(length);
       const sealed = within(where('encrypting'), () => this.#encryptIfTaken(plain));
       if (!sealed) continue;
-      within(where('encrypting'), () => attempt({ opmode: Cipher.ENCRYPT_MODE, input: plain, expected: sealed }));
-      within(where('decrypting'), () => attempt({ opmode: Cipher.DECRYPT_MODE, input: sealed, expected: plain }));
+      if (this.covers(Cipher.ENCRYPT_MODE))
+        within(where('encrypting'), () => attempt({ opmode: Cipher.ENCRYPT_MODE, input: plain, expected: sealed }));
+      if (this.covers(Cipher.DECRYPT_MODE))
+        within(where('decrypting'), () => attempt({ opmode: Cipher.DECRYPT_MODE, input: sealed, expected: plain }));
       longest = Math.max(longest, length);
     }
     this.demandTaken(longest);
@@ -113,7 +120,10 @@ export class Subject {
   /** The lengths of plaintext to try. */
   lengths(): readonly number[] {
     const { transformation, lengths } = this.options;
-    const block = within(`${transformation}, in init`, () => blockOf(this.start(Cipher.ENCRYPT_MODE)));
+    const advice = this.options.only ? '' : " (if the provider only decrypts, pass only: 'decrypt' and a reference)";
+    const block = within(`${transformation}, in init to encrypt${advice}`, () =>
+      blockOf(this.start(Cipher.ENCRYPT_MODE)),
+    );
     return lengths ?? [0, 1, block - 1, block, block + 1, 2 * block, 5 * block + 3, 65 * block];
   }
 
@@ -146,37 +156,5 @@ export class Subject {
       if (this.declinesLength(error)) return undefined;
       throw error;
     }
-  }
-}
-
-/** Runs `action`, and puts `context` before the message of any error. */
-export function within<T>(context: string, action: () => T): T {
-  try {
-    return action();
-  } catch (cause) {
-    throw located(context, cause);
-  }
-}
-
-/** `within`, for an action that waits. */
-export async function awaitWithin<T>(context: string, action: () => Promise<T>): Promise<T> {
-  try {
-    return await action();
-  } catch (cause) {
-    throw located(context, cause);
-  }
-}
-
-function located(context: string, cause: unknown): ProviderException {
-  return new ProviderException(`${context}: ${cause instanceof ProviderException ? cause.message : cause}`, cause);
-}
-
-/** The result of a synchronous call, or nothing if the provider has only its twin. */
-export function ifSynchronous<T>(call: () => T): T | undefined {
-  try {
-    return call();
-  } catch (error) {
-    if (error instanceof UnsupportedOperationException && error.message.includes('Async')) return undefined;
-    throw error;
   }
 }

@@ -5,8 +5,8 @@ import { wrongType } from '../lang/arguments.js';
 import { bytesEqual, copyOf } from '../lang/bytes.js';
 import { IllegalStateException } from '../lang/exceptions.js';
 import { InvalidKeyException } from '../lang/security-exceptions.js';
-import type { AsyncContractCheck } from './async-contract.js';
-import { type CipherContractOptions, Subject, awaitWithin, demand, ifSynchronous, plaintextOf } from './subject.js';
+import { type AsyncContractCheck, awaitWithin, demand, ifSynchronous, plaintextOf, referenceOf } from './checks.js';
+import { type CipherContractOptions, Subject } from './subject.js';
 
 /** Names a cipher that wraps keys, and says how to start it. */
 export interface KeyWrapContractOptions extends Omit<CipherContractOptions, 'lengths' | 'associatedData'> {
@@ -51,7 +51,9 @@ interface Trial {
   unwrapsToKey(wrapped: Uint8Array, cipher?: Cipher): Promise<boolean | undefined>;
 }
 
-const CLAUSES: Record<string, (trial: Trial) => Promise<void>> = {
+type Clause = (trial: Trial) => Promise<void>;
+
+const CLAUSES: Record<string, Clause> = {
   async 'unwrapping undoes wrapping'({ wrapped, unwrapsToKey }) {
     demand((await unwrapsToKey(wrapped)) !== false, 'it gives another key');
   },
@@ -79,7 +81,10 @@ const CLAUSES: Record<string, (trial: Trial) => Promise<void>> = {
       'a second use gives another key',
     );
   },
+};
 
+/** These say nothing of a provider that only wraps. */
+const UNWRAPPING_CLAUSES: Record<string, Clause> = {
   async 'damaged bytes give InvalidKeyException, and never the key'({ wrapped, unwrapsToKey }) {
     for (const damaged of [wrapped.map((byte, i) => (i === 0 ? byte ^ 1 : byte)), wrapped.subarray(0, -1)]) {
       const isKey = await unwrapsToKey(damaged).catch((error: unknown) => {
@@ -89,6 +94,17 @@ const CLAUSES: Record<string, (trial: Trial) => Promise<void>> = {
     }
   },
 };
+
+const agreesWith =
+  (reference: Subject): Clause =>
+  async ({ wrapped, wrap, unwrapsToKey }) => {
+    demand(
+      (await unwrapsToKey(wrapped, reference.start(Cipher.UNWRAP_MODE))) !== false,
+      'the reference gets another key',
+    );
+    const theirs = await wrap(reference.start(Cipher.WRAP_MODE));
+    demand(!theirs || (await unwrapsToKey(theirs)) !== false, "the reference's bytes give another key");
+  };
 
 /**
  * The checks of `wrap` and `unwrap`, and of their twins, in each pairing that the provider has.
@@ -105,7 +121,7 @@ export function keyWrapContract(options: KeyWrapContractOptions): AsyncContractC
   if (!Array.isArray(keys) || keys.length === 0) throw wrongType('keys', 'an array of keys', keys);
   keys.forEach(checkKey);
 
-  async function attempt(clause: (trial: Trial) => Promise<void>, key: Key, there: Way, back: Way): Promise<void> {
+  async function attempt(clause: Clause, key: Key, there: Way, back: Way): Promise<void> {
     const wrapper = subject.start(Cipher.WRAP_MODE);
     const wrap = (cipher: Cipher): Promise<Uint8Array | undefined> => there.wrap(cipher, key);
     async function unwrapsToKey(
@@ -119,7 +135,14 @@ export function keyWrapContract(options: KeyWrapContractOptions): AsyncContractC
     if (wrapped) await clause({ subject, key, wrapper, wrapped, wrap, unwrapsToKey });
   }
 
-  return Object.entries(CLAUSES).map(([name, clause]) => ({
+  // With `only`, every check already goes through the reference.
+  const reference = options.only ? undefined : referenceOf(options);
+  const clauses = {
+    ...CLAUSES,
+    ...(subject.covers(Cipher.UNWRAP_MODE) && UNWRAPPING_CLAUSES),
+    ...(reference && { 'wrapping agrees with the reference': agreesWith(subject.from(reference)) }),
+  };
+  return Object.entries(clauses).map(([name, clause]) => ({
     name,
     async run() {
       for (const [i, key] of keys.entries()) {
