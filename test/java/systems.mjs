@@ -15,7 +15,8 @@ const RSA = createPrivateKey(fs.readFileSync('test/fixtures/certificates/rsa.key
 const CERTIFICATE = fs.readFileSync('test/fixtures/certificates/authority.crt', 'utf8');
 // 63 digits, as Java's toString(16) gives for one key in sixteen.
 const SM2 = '945208f7b2144b13f36e38ac6d39f95889393692860b51a42fb81ef4df7c5b8';
-const SM2_PUBLIC = '';
+const SM2_PUBLIC =
+  '0496c91ef550ce55dcfef01cd4d085ec1e8c878ebaabece83b3aaaae1d6f6889cdcd2791d121cbbe2a59a0abd54e542932a94d3258e66c043cf3832beab15a5daf';
 
 const [CBC, GCM] = ['AES/CBC/PKCS5Padding', 'AES/GCM/NoPadding'];
 const ZEROS = '00'.repeat(16);

@@ -24,6 +24,11 @@ import { decodePublicPoint } from './domain.js';
 import { ecPrivateOf, ecPublicOf } from './key-parameters.js';
 import { drawNonce, retrying } from './scalars.js';
 
+/** Whether bytes start with a SEQUENCE whose first field is an INTEGER. */
+function looksLikeDer(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x30 && bytes[bytes[1] > 0x80 ? 2 + (bytes[1] & 0x7f) : 2] === 0x02;
+}
+
 /**
  * SM2 encryption (GB/T 32918.4). A ciphertext has three parts: C1 is a point with its leading 04, C2 the masked
  * message, and C3 a hash.
@@ -117,6 +122,13 @@ export class SM2Engine extends Destroyable {
       const message = `A ciphertext has over ${pointSize + hashSize} bytes, not ${sealed.length}`;
       const Java = sealed.length < pointSize ? ArrayIndexOutOfBoundsException : NegativeArraySizeException;
       throw inPlaceOf(Java, new InvalidCipherTextException(message));
+    }
+    if (looksLikeDer(sealed)) {
+      const order = this.#hashIsLast ? 'C2 and C3' : 'C3 and C2';
+      throw new IllegalArgumentException(
+        `This ciphertext is in DER: a SEQUENCE of x, y, C3 and C2. Join the byte 04, x and y at ${fieldSize(key.curve)} ` +
+          `bytes each, ${order}. The command 'jca-ts decrypt SM2' takes it as it is`,
+      );
     }
     if (![4, 6, 7].includes(sealed[0])) {
       throw new IllegalArgumentException('A ciphertext starts with the byte 04. Put one before what sm-crypto gives');

@@ -1,6 +1,6 @@
 // Finds keys and certificates in whatever people hold them in. Each is told by its structure, since labels often lie.
 import { fromBase64 } from '../../lang/base64.js';
-import { copyOf } from '../../lang/bytes.js';
+import { copyOf, wiping } from '../../lang/bytes.js';
 import { EOFException, IOException } from '../../lang/exceptions.js';
 import { fromHex } from '../../lang/hex.js';
 import { leadingSequence, readBerSequence, toDefiniteForm } from '../asn1/ber.js';
@@ -11,6 +11,7 @@ import { type DekInfo, parseDekInfo } from '../pem.js';
 import { decodeSavedText } from '../saved-text.js';
 import type { BareForm } from './kind.js';
 import { KEY_KINDS } from './kinds.js';
+import { openSshPrivateKeyInfo, openSshPublicKeyInfo } from './openssh.js';
 
 /** What can be read. */
 export type Kind = 'public' | 'private' | 'encrypted' | 'certificate';
@@ -34,7 +35,9 @@ const MAX_INPUT_SIZE = 2 ** 22;
 const PUBLIC_KEY = 'a public key. Use readPublicKey';
 const PRIVATE_KEY = 'a private key. Use readPrivateKey';
 const ENCRYPTED_KEY = 'an encrypted private key. Use readPrivateKey with its password';
-const OPENSSH_KEY = 'an OpenSSH key. Convert it with ssh-keygen -m PKCS8 and -p (private) or -e (public)';
+const OPENSSH_PUBLIC_KEY = 'an OpenSSH public key. Convert it with ssh-keygen -e -m PKCS8 -f FILE';
+const OPENSSH_PRIVATE_KEY =
+  "an OpenSSH private key. Convert a copy with ssh-keygen -p -m PKCS8 -N '' -f COPY, which also removes its passphrase";
 
 /** Each structure by the tags of its fields in hexadecimal, with those inside a first SEQUENCE in brackets. */
 const STRUCTURES: readonly [tags: RegExp, description: string, kind?: Kind][] = [
@@ -53,7 +56,9 @@ const STRUCTURES: readonly [tags: RegExp, description: string, kind?: Kind][] = 
 const OTHER_TEXTS: readonly [pattern: RegExp, description: string][] = [
   [/^$/, 'empty'],
   [/^(undefined|null|\$\{?\w+\}?|%\w+%)$/, 'a variable that was not set or not expanded'],
-  [/ssh-(rsa|dss|ed25519)AAAA|nistp\d{3}AAAA|^(OPENSSH|SSH2)|^b3BlbnNzaC1rZXk/, OPENSSH_KEY],
+  [/ssh-ed25519AAAA/, 'an OpenSSH key among other text. Pass one whole line, from ssh-ed25519 on'],
+  [/ssh-(rsa|dss)AAAA|nistp\d{3}AAAA/, OPENSSH_PUBLIC_KEY],
+  [/^SSH2/, "an SSH public key in the form of RFC 4716. ssh-keygen -i -f FILE gives OpenSSH's form"],
   [/^PuTTY-User-Key/, 'a PuTTY key. Export it as PEM with PuTTYgen'],
   [/^PGP/, 'in OpenPGP format'],
   [/"kty":/, 'a JWK. Import it with node:crypto or WebCrypto, then use fromKeyObject or fromCryptoKey'],
@@ -114,7 +119,8 @@ function describeText(text: string): string | undefined {
 
 function inPemBlock(label: string, body: string): Material[] {
   if (/PARAMETERS$/.test(label)) return [];
-  if (/^(OPENSSH|SSH2|PGP)/.test(label)) return unreadable(describeText(label) as string);
+  if (/^OPENSSH/.test(label)) return inOpenSshFile(unquoted(body));
+  if (/^(SSH2|PGP)/.test(label)) return unreadable(describeText(label) as string);
   const text = unquoted(body);
   const [header = '', settings] = DEK_INFO.exec(text) ?? [];
   const dekInfo = header ? parseDekInfo(settings) : undefined;
@@ -122,15 +128,42 @@ function inPemBlock(label: string, body: string): Material[] {
   return dekInfo ? [{ description: ENCRYPTED_KEY, kind: 'encrypted', bytes, dekInfo }] : inBinary(bytes);
 }
 
+function inOpenSshFile(text: string): Material[] {
+  const file = decodeBase64(text);
+  const bytes = file && wiping(file, openSshPrivateKeyInfo);
+  return bytes ? [{ description: PRIVATE_KEY, kind: 'private', bytes }] : unreadable(OPENSSH_PRIVATE_KEY);
+}
+
+/** What bytes that are not DER may be, by their size. */
+function adviceOnRaw({ length }: Uint8Array): string {
+  const sm2 =
+    "with the classes of 'jca-ts/bc', and curve = ECNamedCurveTable.getParameterSpec('sm2p256v1') or your own";
+  if (length === 32) {
+    return (
+      'Give KeyFactory a raw Ed25519 private key in new EdECPrivateKeySpec(NamedParameterSpec.ED25519, bytes), ' +
+      "a public one in BC's new RawEncodedKeySpec(bytes), and an SM2 or EC private key in " +
+      `new ECPrivateKeySpec(newBigInteger(1, bytes), curve), ${sm2}. A secret key goes in SecretKeySpec`
+    );
+  }
+  if (![33, 64, 65].includes(length)) return 'Pass a secret key to SecretKeySpec, a modulus to RSAPublicKeySpec';
+  const point = `Give KeyFactory an SM2 or EC point in new ECPublicKeySpec(curve.getCurve().decodePoint(bytes), curve), ${sm2}`;
+  if (length === 33) return `${point}. If the first byte is 00, drop it: the rest is a private key`;
+  return length === 64 ? `Put 04 before a point. ${point}. Of a raw Ed25519 pair, take the first 32 bytes` : point;
+}
+
 function inBareText(text: string, original: string): Iterable<Material> {
   const digits = unquoted(text.replace(/^[\w.]{1,100}[=:](?=["']?M)/, ''));
   // Base64 starts with M for a SEQUENCE, and with LS0t for the dashes of PEM that was encoded once more.
   if (/^LS0t/.test(digits)) return findMaterial(decodeBody(digits));
+  if (/^b3BlbnNzaC1rZXk/.test(digits)) return inOpenSshFile(digits);
+  const [, blob] = /^ssh-ed25519([\w+/]{68})/.exec(digits) ?? [];
+  const info = blob && openSshPublicKeyInfo(decodeBody(blob));
+  if (info) return [{ description: PUBLIC_KEY, kind: 'public', bytes: info }];
   const bytes = decodeHex(digits.replace(/0x|[:,]/gi, '')) ?? decodeBase64(digits);
   if (bytes && isBinary(bytes)) return inBinary(bytes);
   if (/^MI[GI][\w+/-]{20}/.test(digits)) return inBinary(decodeBody(digits));
   const otherwise = bytes
-    ? 'Base64 or hexadecimal, but not of DER. Pass a secret key to SecretKeySpec, a modulus to RSAPublicKeySpec'
+    ? `Base64 or hexadecimal of ${bytes.length} bytes, but not of DER. ${adviceOnRaw(bytes)}`
     : 'neither PEM, DER, Base64 nor hexadecimal';
   return unreadable(describeText(original) ?? otherwise);
 }

@@ -118,6 +118,14 @@ subject('Provider', provider, [
   ['remove', 'Cipher.X'],
   ['getService', 'Cipher', 'X'],
 ]);
+const proceeding = (call) => call.proceed();
+statics(J.ForwardingProvider, ['new', 'Outer', own, proceeding]);
+const forwarding = () => new J.ForwardingProvider('Outer', J.Security.getProvider('SunJCE')!, proceeding);
+subject('ForwardingProvider', forwarding, [['getService', 'Cipher', 'AES']]);
+subject('a forwarded service', () => forwarding().getService('Cipher', 'AES'), [
+  ['getAttribute', 'KeySize'],
+  ['supportsParameter', nullable(secretKey('AES'))],
+]);
 statics(own, ['removeService', service], ['putService', service]);
 subject('Service', () => service, [['getAttribute', 'KeySize']]);
 subject('a service with key formats', () => J.Security.getProvider('SunJCE')!.getService('Cipher', 'AES'), [

@@ -1,6 +1,6 @@
 import { constants, createPrivateKey, privateDecrypt } from 'node:crypto';
 import fs from 'node:fs';
-import { jcaTs } from './run.js';
+import { jcaTs } from '../run.js';
 
 const key = createPrivateKey({ key: fs.readFileSync('test/fixtures/stores/main.pkcs8'), format: 'der', type: 'pkcs8' });
 const encrypt = (options, password) =>
