@@ -5,6 +5,16 @@ const IV_OPTIONS = 'Pass --iv, or --iv-prefix if it stands before the ciphertext
 /** What the library says, and what the command says in its place. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/To decrypt, pass the IV.*|Decryption needs the IESParameterSpec.*/, `The IV is needed. ${IV_OPTIONS}`],
+  [/^.* takes (new|an?|its) .*ParameterSpec(.*, not null)?$/, `The nonce is needed. ${IV_OPTIONS}`],
+  [/^The (IV|nonce) must have .*/, '$&. If --iv is text and not hex or Base64, start it with text:'],
+  [/^This cipher takes no associated data\..*/, '--aad needs an authenticated mode, such as GCM'],
+  [/an OAEPParameterSpec says/, '--mgf1-digest says'],
+  [/Encrypt longer data with AES, and wrap its key with RSA/, 'To encrypt longer data in pieces, pass --segments'],
+  [/(\w+) has it: name that provider, or none/, '$1 has it: pass --provider $1'],
+  [/\. It has the shape of .*Spec$/, '. Give an RSA key, or name the cipher of this one, such as SM2 or ECIES'],
+  [/^(\S+) takes a KeyParameter, .*/, '$1 takes no IV. Leave out --iv'],
+  [/^(\S+) cannot take an instance of \w*GCMParameterSpec.*/, '$1 has no tag. Leave out --tag-bits'],
+  [/^The nonce in the IESParameterSpec/, 'The IV'],
   [/Pass new PBEParameterSpec\(salt.*/, 'Pass --iv, or --prefix salt,iv if both stand before the ciphertext'],
   [/Pass a PBEParameterSpec/, 'Pass --salt and --iterations'],
   [/to follow it, call Security\.setProperty\('.*?', '(\d+)'\)/, 'to follow it, pass --java $1'],
@@ -14,7 +24,6 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\. Use read(PublicKey|PrivateKey|Certificate).*/, ''],
   [/(not of DER|\.NET's XML|a JWK)\..*/, '$1. Give a key in PEM or DER. Only SM2 takes a bare number or point'],
   [/, with an OAEPParameterSpec/, ', and --mgf1-digest if the mask has another digest'],
-  [/import \{ BouncyCastleProvider \}.*/, 'pass --provider BC'],
 ];
 
 /** A message of the library, as the command gives it. */

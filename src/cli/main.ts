@@ -1,6 +1,4 @@
 // Finds the command that is named, and loads only that one.
-import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { type Command, UsageError, configOf, describeOptions, guess } from './command.js';
 import { note } from './note.js';
@@ -44,11 +42,6 @@ For encrypt and decrypt:
 ${CIPHER_HELP}`;
 }
 
-function version(): string {
-  const manifest = createRequire(import.meta.url).resolve('jca-ts/package.json');
-  return `${JSON.parse(fs.readFileSync(manifest, 'utf8')).version}\n`;
-}
-
 function print(text: string): number {
   process.stdout.write(text);
   return 0;
@@ -61,7 +54,7 @@ async function run(args: string[]): Promise<number> {
   const words = tokens.filter((token) => token.kind === 'positional');
   const wantsHelp = values.help || words[0]?.value === 'help';
   const word = words.at(words[0]?.value === 'help' ? 1 : 0);
-  if (values.version && !wantsHelp) return print(version());
+  if (values.version && !wantsHelp) return print((await import('./version.js')).version());
   if (!word || !Object.hasOwn(COMMANDS, word.value)) {
     if (wantsHelp) return print(overview());
     const meant = word && (await guess(word.value, Object.keys(COMMANDS)));
@@ -75,8 +68,6 @@ async function run(args: string[]): Promise<number> {
 
 /** Runs a command line, and gives the exit code. */
 export async function main(args: string[]): Promise<number> {
-  // A reader that has seen enough, such as `head`, closes the pipe.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' && process.exit(0));
   try {
     return await run(args);
   } catch (error) {

@@ -17,6 +17,7 @@ import {
 } from '../index.js';
 import { lazy } from '../lang/lazy.js';
 import type { TransformationParts } from '../provider/advisor.js';
+import { providersFor } from '../provider/lookup.js';
 
 /** What a cipher is keyed with. */
 export type CipherKeyType = 'secret' | 'password' | 'RSA' | 'EC';
@@ -61,7 +62,7 @@ export function attempt<Result>(action: () => Result): Result | undefined {
 }
 
 /** What `provider`, which must offer `transformation`, means by it. */
-export function meaningOf(transformation: string, provider: Provider): Meaning {
+function meaningOf(transformation: string, provider: Provider): Meaning {
   const request = parseTransformation(transformation);
   const candidates = candidatesOf(provider, request);
   const { service } = candidates.find((each) => attempt(each.create)) ?? candidates[0];
@@ -69,6 +70,33 @@ export function meaningOf(transformation: string, provider: Provider): Meaning {
   const [, keyKind = parts.algorithm === 'RSA' ? 'RSA' : 'secret'] =
     KEY_KINDS.find(([names]) => names.test(name)) ?? [];
   return { ...parts, name, keyKind };
+}
+
+/** A provider that has a transformation, and what it means by it. */
+export interface Offer {
+  readonly provider: Provider;
+  readonly meaning: Meaning;
+  readonly profile: () => Profile;
+}
+
+const knownOffers = new Map<string, Offer[]>();
+
+/** The named provider, or else all that have a transformation, in their order. Throws if there is none. */
+export function offersOf(transformation: string, named: string | undefined): Offer[] {
+  const id = `${transformation} ${named}`;
+  const known = knownOffers.get(id);
+  if (known) return known;
+  Cipher.getInstance(transformation, named);
+  const request = parseTransformation(transformation);
+  const offers = providersFor(named)
+    .filter((provider) => candidatesOf(provider, request).some(({ create }) => attempt(create)))
+    .map((provider) => ({
+      provider,
+      meaning: meaningOf(transformation, provider),
+      profile: lazy(() => new Profile(transformation, provider)),
+    }));
+  knownOffers.set(id, offers);
+  return offers;
 }
 
 /** The key of a password, for a PBE cipher. */
@@ -106,6 +134,12 @@ export class Profile {
     if (keyKind === 'secret') this.#key = this.#secretKey(this.#sampleSize());
     else this.#key = keyKind === 'password' ? passwordKey(this.meaning, provider, 'sample') : SAMPLE_KEYS[keyKind]();
   }
+
+  /** The sizes of its block and of the IV that it draws, or 0 where it has none. */
+  readonly usualSizes: () => { block: number; iv: number } = lazy(() => {
+    const cipher = this.start();
+    return { block: cipher.getBlockSize(), iv: cipher.getIV()?.length ?? 0 };
+  });
 
   /** Whether it takes a secret key of this many bytes. */
   takesKeyOf(size: number): boolean {

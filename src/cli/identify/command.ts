@@ -55,6 +55,9 @@ function firstMatches(search: Search, stages: Stage[]): Match[] {
   const total = stages.reduce((sum, { cost }) => sum + cost, 1);
   const progress = new Progress(true);
   let done = 0;
+  // Most trials end in an exception, and its stack would cost more than the trial.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     for (const stage of stages) {
       progress.show(() => `Trying ${stage.name} (${Math.floor((100 * done) / total)}%)`);
@@ -64,6 +67,7 @@ function firstMatches(search: Search, stages: Stage[]): Match[] {
     }
     return [];
   } finally {
+    Error.stackTraceLimit = stackTraceLimit;
     progress.end();
   }
 }
@@ -84,7 +88,7 @@ async function run(options: Options): Promise<number> {
   if (matches.length > 0) {
     const [best] = matches;
     const line = commandLine(best.trial.transformation, optionsOf(best, sample));
-    print(verdict(matches, search.expected), [line], [programOf(best, sample)]);
+    print(verdict(matches, sample, search.expected), [line], [programOf(best, sample)]);
     return 0;
   }
   const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);

@@ -35,7 +35,7 @@ export function commandLine(transformation: string, options: Options): string {
 function certainty({ trial, chance, kind, plain }: Match, expected: Uint8Array | undefined): string {
   const holdsExpected = expected && Buffer.from(plain).includes(Buffer.from(expected));
   if (trial.check === 'tag') {
-    const proof = trial.transformation.startsWith('RSA') ? "OAEP's check" : 'the tag';
+    const proof = /^(RSA|SM2)/.test(trial.transformation) ? 'the hash in the message' : 'the tag';
     return `Certain: ${proof} proves this recipe.${expected && !holdsExpected ? ' But the result lacks what you expected.' : ''}`;
   }
   const reasons = [
@@ -53,18 +53,23 @@ function certainty({ trial, chance, kind, plain }: Match, expected: Uint8Array |
 }
 
 /** In CBC and CFB, only the first block depends on the IV, so the rest cannot vouch for it. */
-function doubtOfIv({ trial, recipe, kind }: Match, expected: Uint8Array | undefined): string | undefined {
+function doubtOfIv(
+  { trial, recipe, kind }: Match,
+  expected: Uint8Array | undefined,
+  isJasypts: boolean,
+): string | undefined {
   const { spoiledByIv: size, options } = trial;
   if (!kind && !expected && trial.check !== 'tag')
     return 'The result is not text, and padding shows only that the key and the cipher fit. To check the rest, pass --expect.';
-  if (!size || options.jasypt) return undefined;
+  if (!size || isJasypts) return undefined;
   if (fieldOf(recipe.layout, 'iv') && !options.suffix)
     return `If the result lacks its first ${size} bytes, the IV is missing from the sample instead: pass it to identify with --iv.`;
   return `Only the first ${size} bytes depend on the IV. If they read wrong, pass the IV to identify with --iv.`;
 }
 
 /** How sure the best match is, and what could still be wrong with it. */
-export function verdict([best, ...others]: Match[], expected: Uint8Array | undefined): string[] {
+export function verdict([best, ...others]: Match[], sample: Sample, expected: Uint8Array | undefined): string[] {
+  const isJasypts = best.trial.options.jasypt === true && Buffer.from(sample.saved).includes('ENC(');
   if (best.lacksIv) {
     const size = best.trial.spoiledByIv;
     return [
@@ -77,7 +82,9 @@ export function verdict([best, ...others]: Match[], expected: Uint8Array | undef
     .map(({ trial }) => trial.transformation)
     .filter((transformation) => transformation !== best.trial.transformation);
   const tie = equals.length > 0 && `The sample is too short to rule out ${[...new Set(equals)].join(', ')}.`;
-  return [certainty(best, expected), doubtOfIv(best, expected), tie].filter((line) => typeof line === 'string');
+  return [certainty(best, expected), doubtOfIv(best, expected, isJasypts), tie].filter(
+    (line) => typeof line === 'string',
+  );
 }
 
 /** What can be told of a message that no recipe opens. */

@@ -99,8 +99,10 @@ const ALL_SCHEMES: readonly SecretKeyScheme[] = [
   { transformation: 'RC4', check: 'none', keySizes: [16], takesAnyKey: true, ivSizes: [] },
 ];
 
-/** Each PBE cipher with the size of its block, which is also that of its usual salt. */
-const PBE_CIPHERS: readonly (readonly [name: string, block: number])[] = [
+/** A PBE cipher with the size of its block, which is also that of its usual salt. */
+type PbeCipher = readonly [name: string, block: number];
+
+const PBE_CIPHERS: readonly PbeCipher[] = [
   ['PBEWithMD5AndDES', 8],
   ...['SHA512', 'SHA256', 'SHA1'].flatMap((digest) =>
     [256, 128].map((bits) => [`PBEWithHmac${digest}AndAES_${bits}`, 16] as const),
@@ -199,8 +201,10 @@ export class Plan {
           ),
         ),
     ];
+    const isJasypts = this.known.iterations === undefined && !this.known.salt && !this.known.iv;
     return [
       ...asKey,
+      ...(isJasypts ? [this.#jasypt(password)] : []),
       ...derivations.filter(({ isSalted }) => !isSalted).map((each) => this.#derived(each, password)),
       ...iterated.sort((a, b) => a.cost - b.cost),
     ];
@@ -272,37 +276,51 @@ export class Plan {
     };
   }
 
-  #pbe(password: string, count: number): Stage {
-    const { salt, iv } = this.known;
-    const trialsOf = ([name, block]: (typeof PBE_CIPHERS)[number]): Trial[] => {
-      const key = lazy(() => SecretKeyFactory.getInstance(name).generateSecret(new PBEKeySpec(password)));
-      const own = takesOwnIv(name);
-      const places: Options[] = own
-        ? saltPlaces([block], this.known, this.message).filter((place) => !place['iv-from-key'])
-        : salt
-          ? [{ salt }]
-          : // With an IV generator, Jasypt writes an IV even for a cipher that ignores it.
-            [{ prefix: `salt:${block}` }, { prefix: `salt:${block},iv:${block}` }];
-      const asJasypt = count === 1000 && !salt && !iv ? [{ jasypt: true }] : [];
-      // PBKDF2's own stages try the same ciphers at the other counts, and derive less often.
-      const others = own && count !== 1000 ? [] : places.map((place) => ({ iterations: `${count}`, ...place }));
-      return [...asJasypt, ...others].map((options) => ({
-        transformation: name,
-        check: 'pkcs5',
-        unit: block,
-        spoiledByIv: own ? block : undefined,
-        options,
-        secretIs: 'password',
-        keys: key,
-      }));
-    };
+  #jasypt(password: string): Stage {
+    // Each rival would also pass as Jasypt's own layout, with part of the text lost, so they must be weighed together.
+    const rival = ([name, block]: PbeCipher): Options =>
+      takesOwnIv(name)
+        ? { iterations: '1000', prefix: 'salt', iv: '00'.repeat(block) }
+        : { jasypt: true, prefix: 'salt,iv' };
     return {
-      name: `PBE ciphers with ${count} iterations`,
-      // Jasypt's count is by far the most common, so it goes first.
-      cost: count === 1000 ? 1 : count,
-      trials: () => PBE_CIPHERS.flatMap(trialsOf),
+      name: "Jasypt's recipes",
+      cost: 0,
+      trials: () => PBE_CIPHERS.flatMap((cipher) => pbeTrials(cipher, password, [{ jasypt: true }, rival(cipher)])),
     };
   }
+
+  #pbe(password: string, count: number): Stage {
+    const { salt } = this.known;
+    const placesOf = ([, block]: PbeCipher): Options[] =>
+      // With an IV generator, Jasypt writes an IV even for a cipher that ignores it.
+      salt ? [{ salt }] : [{ prefix: `salt:${block}` }, { prefix: `salt:${block},iv:${block}` }];
+    return {
+      name: `PBE ciphers with ${count} iterations`,
+      cost: count,
+      // Those that take an IV are PBKDF2 and AES under one name, which other stages try.
+      trials: () =>
+        PBE_CIPHERS.filter(([name]) => !takesOwnIv(name)).flatMap((cipher) =>
+          pbeTrials(
+            cipher,
+            password,
+            placesOf(cipher).map((place) => ({ iterations: `${count}`, ...place })),
+          ),
+        ),
+    };
+  }
+}
+
+function pbeTrials([name, block]: PbeCipher, password: string, choices: Options[]): Trial[] {
+  const keys = lazy(() => SecretKeyFactory.getInstance(name).generateSecret(new PBEKeySpec(password)));
+  return choices.map((options) => ({
+    transformation: name,
+    check: 'pkcs5',
+    unit: block,
+    spoiledByIv: takesOwnIv(name) ? block : undefined,
+    options,
+    secretIs: 'password',
+    keys,
+  }));
 }
 
 function keyFor({ transformation }: Scheme, bytes: Uint8Array): Key {

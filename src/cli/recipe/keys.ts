@@ -6,7 +6,6 @@ import {
   type Key,
   KeyStore,
   KeyStoreException,
-  type Provider,
   SecretKeySpec,
   Security,
 } from '../../index.js';
@@ -16,7 +15,7 @@ import { isPrivateKey } from '../../key/key.js';
 import { UsageError, numberOption } from '../command.js';
 import { note } from '../note.js';
 import type { Options } from '../options.js';
-import { type Meaning, attempt, passwordKey } from '../profile.js';
+import { type Meaning, type Offer, attempt, passwordKey } from '../profile.js';
 import { passwordOf, savedSecret } from '../secrets.js';
 import { derivationNamed } from './derivations.js';
 import { derivedSize, readKey } from './secret-key.js';
@@ -26,13 +25,8 @@ import { bareSm2Key } from './sm2.js';
 export type KeySource = (salt: Uint8Array | undefined) => Key;
 
 /** The key that the options point to. Of a pair it is the public one to encrypt and the private one to decrypt, if there is a choice. */
-export function keySource(
-  transformation: string,
-  options: Options,
-  meaning: Meaning,
-  provider: Provider,
-  encrypting: boolean,
-): KeySource {
+export function keySource(offers: Offer[], options: Options, encrypting: boolean): KeySource {
+  const [{ provider, meaning, profile }] = offers;
   const saved = savedSecret(options, 'key');
   const password = passwordOf(options, 'password');
   const secretKey = (bytes: Uint8Array): Key => new SecretKeySpec(bytes, meaning.algorithm.split('-')[0]);
@@ -45,7 +39,7 @@ export function keySource(
       throw new UsageError('--derive takes --password-file or --password-env, and no key');
     const [derivation, iterations] = [derivationNamed(options.derive), numberOption(options, 'iterations')];
     if (derivation.isSalted && !iterations) throw new UsageError(`${derivation.name} needs --iterations, of 1 or more`);
-    const size = derivedSize(derivation, transformation, provider, options);
+    const size = derivedSize(derivation, profile(), options);
     return (salt) => {
       if (derivation.isSalted && !salt?.length)
         throw new UsageError(`${derivation.name} needs --salt, or --prefix salt if it stands before the ciphertext`);
@@ -64,7 +58,7 @@ export function keySource(
     const orDerived = meaning.keyKind === 'secret' ? '. To make one from a password, pass --derive' : '';
     throw new UsageError(`${meaning.name} needs a key: --key-file, --key-env or --keystore${orDerived}`);
   }
-  if (meaning.keyKind === 'secret') return always(secretKey(readKey(saved, transformation, options)));
+  if (meaning.keyKind === 'secret') return always(secretKey(readKey(saved, offers, options)));
   return always(keyOfPair(saved, password, meaning, encrypting));
 }
 

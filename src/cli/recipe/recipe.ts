@@ -1,11 +1,10 @@
 // A transformation and the options that go with it: all that it takes to write a message as another system does.
 import { randomBytes } from 'node:crypto';
-import { Cipher, type Key, type Provider } from '../../index.js';
-import { providersFor } from '../../provider/lookup.js';
+import { Cipher, type Key } from '../../index.js';
 import { UsageError, numberOption } from '../command.js';
 import { note } from '../note.js';
 import type { Options } from '../options.js';
-import { type Meaning, Profile, attempt, meaningOf, takesOwnIv } from '../profile.js';
+import { type Meaning, type Offer, attempt, offersOf, takesOwnIv } from '../profile.js';
 import { bytesOption } from '../spellings.js';
 import { derivationNamed } from './derivations.js';
 import { type KeySource, keySource } from './keys.js';
@@ -15,7 +14,7 @@ import { specFrom } from './parameters.js';
 const SALT_SIZE = 16;
 
 /** What `--jasypt` stands for, where no other option says otherwise. */
-export const jasyptDefaults = (name: string): Options => ({
+const jasyptDefaults = (name: string): Options => ({
   prefix: takesOwnIv(name) ? 'salt,iv' : 'salt',
   iterations: '1000',
 });
@@ -25,22 +24,24 @@ export class Recipe {
   readonly meaning: Meaning;
   readonly options: Options;
   readonly layout: Layout;
-  readonly #first: Provider;
+  readonly #offers: Offer[];
   readonly #keySource: KeySource;
-  #isRefusalTold = false;
+  #isSilent: boolean;
 
+  /** @param keys stands in for the options that name the key. Such a recipe is a trial, and notes nothing */
   constructor(
     readonly transformation: string,
     given: Options,
     readonly encrypting: boolean,
     keys?: KeySource,
   ) {
-    this.#first = Cipher.getInstance(transformation, given.provider).getProvider();
-    this.meaning = meaningOf(transformation, this.#first);
+    this.#offers = offersOf(transformation, given.provider);
+    this.meaning = this.#offers[0].meaning;
     this.options = given.jasypt ? { ...jasyptDefaults(this.meaning.name), ...given } : given;
     this.#checkApplies();
     this.layout = this.#readLayout();
-    this.#keySource = keys ?? keySource(transformation, this.options, this.meaning, this.#first, encrypting);
+    this.#keySource = keys ?? keySource(this.#offers, this.options, encrypting);
+    this.#isSilent = keys !== undefined;
   }
 
   /** The same recipe and key, with more options. */
@@ -87,27 +88,38 @@ export class Recipe {
     const { transformation, options, meaning } = this;
     const key = this.key(salt);
     const parts = { salt, iv: options['iv-from-key'] ? key.getEncoded().subarray(0, this.#usualSize('iv')) : iv };
-    const startIn = (provider: Provider): Cipher => {
-      const cipher = Cipher.getInstance(transformation, provider);
-      const spec = specFrom(options, meaningOf(transformation, provider), parts);
+    const [first] = this.#offers;
+    const startIn = (offer: Offer): Cipher => {
+      const cipher = Cipher.getInstance(transformation, offer.provider);
+      const spec = specFrom(options, offer.meaning, parts);
       cipher.init(this.encrypting ? Cipher.ENCRYPT_MODE : Cipher.DECRYPT_MODE, key, spec);
       return cipher;
     };
-    const started = providersFor(options.provider).reduce<Cipher | undefined>(
-      (cipher, provider) => cipher ?? attempt(() => startIn(provider)),
+    const started = this.#offers.reduce<Cipher | undefined>(
+      (cipher, offer) => cipher ?? attempt(() => startIn(offer)),
       undefined,
     );
     if (!started && meaning.keyKind === 'password' && !specFrom(options, meaning, parts)) {
       throw new UsageError(`${transformation} needs --salt and --iterations. For a value from Jasypt, pass --jasypt`);
     }
-    const cipher = started ?? startIn(this.#first);
-    if (cipher.getProvider() !== this.#first && !this.#isRefusalTold) {
-      note(`${this.#first.getName()} refuses this key or IV, so ${cipher.getProvider().getName()} answers`);
-      this.#isRefusalTold = true;
+    const cipher = started ?? startIn(first);
+    if (parts.iv && meaning.keyKind === 'secret' && !cipher.getIV()) {
+      this.#noteOnce(
+        `${transformation} uses no IV, so --iv has no effect. For CBC, write ${meaning.algorithm}/CBC/PKCS5Padding`,
+      );
+    } else if (cipher.getProvider() !== first.provider) {
+      this.#noteOnce(
+        `${first.provider.getName()} refuses this key or IV, so ${cipher.getProvider().getName()} answers`,
+      );
     }
     const aad = this.associatedData();
     if (aad) cipher.updateAAD(aad);
     return cipher;
+  }
+
+  #noteOnce(text: string): void {
+    if (!this.#isSilent) note(text);
+    this.#isSilent = true;
   }
 
   #derivesWithSalt(): boolean {
@@ -173,13 +185,12 @@ export class Recipe {
     if (part === 'salt' && !isPbe) return SALT_SIZE;
     const named = part === 'iv' && numberOption(this.options, 'iv-size');
     if (named) return named;
-    const sample = new Profile(transformation, this.#first).start();
+    const { block, iv } = this.#offers[0].profile().usualSizes();
     // Jasypt gives both the size of a block, and 8 bytes if the cipher has none.
-    if (isPbe && (part === 'salt' || this.options.jasypt)) return sample.getBlockSize() || 8;
+    if (isPbe && (part === 'salt' || this.options.jasypt)) return block || 8;
     if (isPbe && !takesOwnIv(meaning.name))
       throw new UsageError(`${transformation} derives its IV. If the salt stands first, pass --prefix salt`);
-    const size = sample.getIV()?.length;
-    if (size) return size;
+    if (iv) return iv;
     throw new UsageError(`${transformation} takes no IV or tag of its own`);
   }
 }

@@ -1,11 +1,10 @@
 // A secret key: read from its spelling, or derived from a password, at a size that the cipher takes.
 import { decodeSavedText } from '../../format/saved-text.js';
-import { InvalidKeyException, type Provider } from '../../index.js';
-import { providersFor } from '../../provider/lookup.js';
+import { InvalidKeyException } from '../../index.js';
 import { UsageError, choiceOption, numberOption } from '../command.js';
 import { note } from '../note.js';
 import type { Options } from '../options.js';
-import { LARGEST_TRIED, Profile, attempt, inWords } from '../profile.js';
+import { LARGEST_TRIED, type Offer, type Profile, attempt, inWords } from '../profile.js';
 import { oneLine } from '../secrets.js';
 import { spelled } from '../spellings.js';
 import type { Derivation } from './derivations.js';
@@ -39,7 +38,7 @@ export function readingsOf(saved: Uint8Array): Reading[] {
 const describe = ({ format, bytes }: Reading): string => `${format}: ${bytes.length} bytes`;
 
 /** The key in the format that is named, or else in the first that gives a size which the cipher takes. */
-export function readKey(saved: Uint8Array, transformation: string, options: Options): Uint8Array {
+export function readKey(saved: Uint8Array, offers: Offer[], options: Options): Uint8Array {
   const format = choiceOption(options, 'key-format', FORMAT_NAMES);
   if (format) {
     const bytes = KEY_FORMATS[format](saved);
@@ -47,12 +46,9 @@ export function readKey(saved: Uint8Array, transformation: string, options: Opti
     throw new InvalidKeyException(bytes ? 'The key is empty' : `The key is not ${format}. Check --key-format`);
   }
   if (decodeSavedText(saved).trim() === '' && saved.length < 8) throw new InvalidKeyException('The key is empty');
-  const profiles = providersFor(options.provider).flatMap(
-    (provider) => attempt(() => new Profile(transformation, provider)) ?? [],
-  );
   const readings = readingsOf(saved);
-  const [chosen = lastResort(readings, profiles[0]), ...others] = readings.filter(({ bytes }) =>
-    profiles.some((profile) => profile.takesKeyOf(bytes.length)),
+  const [chosen = lastResort(readings, offers[0].profile()), ...others] = readings.filter(({ bytes }) =>
+    offers.some(({ profile }) => profile().takesKeyOf(bytes.length)),
   );
   const rivals = others.map(
     (other) => `It also fits as ${describe(other)}. For that, pass --key-format ${other.format}`,
@@ -73,20 +69,14 @@ function lastResort(readings: Reading[], profile: Profile): Reading {
 }
 
 /** The size in bytes of a derived key: that of `--key-bits`, or the derivation's usual one, cut to suit the cipher. */
-export function derivedSize(
-  derivation: Derivation,
-  transformation: string,
-  provider: Provider,
-  options: Options,
-): number {
+export function derivedSize(derivation: Derivation, profile: Profile, options: Options): number {
   const bits = numberOption(options, 'key-bits');
   if (bits !== undefined) {
     if (bits % 8 === 0 && bits > 0 && bits <= 8 * LARGEST_TRIED) return bits / 8;
     throw new UsageError('--key-bits is a multiple of 8, such as 128 or 256');
   }
-  const profile = new Profile(transformation, provider);
   const size = [32, 24, 16, 8].find((each) => each <= derivation.usualSize && profile.takesKeyOf(each));
-  if (!size) throw new UsageError(`With ${derivation.name}, ${transformation} needs --key-bits`);
+  if (!size) throw new UsageError(`With ${derivation.name}, ${profile.transformation} needs --key-bits`);
   note(`The derived key has ${8 * size} bits. For another size, pass --key-bits`);
   return size;
 }

@@ -29,13 +29,13 @@ const SPELLINGS = [
 ];
 
 test.each(Object.keys(SYSTEMS).map((name, i) => [name, i] as const))('finds %s', async (name, i) => {
-  const { secret, known } = SYSTEMS[name];
+  const { secret, known, recipe } = SYSTEMS[name];
   const input = /Jasypt/.test(name) ? javaWrote(name) : SPELLINGS[i % SPELLINGS.length](javaWrote(name));
   const source = i % 2 ? `--secret-file ${folder.save('secret', `${secret}\n`)}` : undefined;
   expect(await identify(input, secret, known, source)).toMatchObject({
     status: 0,
     plain: MESSAGE,
-    verdict: expect.stringMatching(/GCM|ChaCha|OAEP|SM2/.test(name) ? /^Certain/ : /^Almost certain/),
+    verdict: expect.stringMatching(/GCM|ChaCha|OAEP|SM2/.test(recipe) ? /^Certain/ : /^Almost certain/),
   });
 });
 
