@@ -9,5 +9,5 @@ test('the examples in docs/command-line.md run', () => {
   fs.copyFileSync('test/fixtures/stores/keytool.p12', folder.file('keytool.p12'));
   const lines = script.replaceAll('npx jca-ts', `"${process.execPath}" "${COMMAND}"`);
   const output = execFileSync('sh', ['-ec', lines], { cwd: folder.path, encoding: 'utf8', stdio: 'pipe' });
-  expect(output).toMatch(/MGF1 with SHA-1.*\nhello\nhello\n$/s);
+  expect(output).toMatch(/MGF1 with SHA-1.*\nCertain: .*--iterations 1000 .*\nhello\nhello\n$/s);
 });
