@@ -16,7 +16,7 @@ export default {
   resolver: '<rootDir>/test/resolver.cjs',
   // Jest's sandbox reaches a global through a proxy, which is slower than the work of most loops that name one.
   sandboxInjectedGlobals: [
-    ...['Array', 'ArrayBuffer', 'BigInt', 'Map', 'Math', 'Number', 'Object', 'Reflect', 'Set', 'String', 'Symbol'],
+    ...['Array', 'ArrayBuffer', 'BigInt', 'Math', 'Number', 'Object', 'Reflect', 'String', 'Symbol'],
     ...['DataView', 'Int8Array', 'Int32Array', 'Uint8Array', 'Uint16Array', 'Uint32Array'],
   ],
   testEnvironmentOptions: { globalsCleanup: 'off' },
