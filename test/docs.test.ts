@@ -10,13 +10,16 @@ import { RECORDED, blocksOf, load, recipes, run } from './java/recipes.mjs';
 const pages = ['.', 'docs'].flatMap((folder) =>
   fs.readdirSync(folder).flatMap((file) => (file.endsWith('.md') ? path.join(folder, file) : [])),
 );
-const RUNNER = 'function test(_name: string, check: () => void) { check(); }\n';
+const withRunner = (block) => `const tests: (() => unknown)[] = [];
+const test = (_name: string, check: () => unknown) => tests.push(check);
+${block}
+for (const check of tests) await check();`;
 
 const examples = pages.flatMap((page) =>
   blocksOf(fs.readFileSync(page, 'utf8'), 'ts').map((block, i, blocks) => ({
     name: `${page}-${i + 1}`,
     // A block that uses the contract suite tests the block before it.
-    source: block.includes("'jca-ts/testing'") ? (blocks[i - 1] ?? '') + RUNNER + block : block,
+    source: block.includes("'jca-ts/testing'") ? (blocks[i - 1] ?? '') + withRunner(block) : block,
   })),
 );
 
