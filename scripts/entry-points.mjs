@@ -3,6 +3,7 @@ const SUBPATHS = [
   'bc',
   'lightweight',
   'asn1',
+  'android',
   'util',
   'commons-codec',
   'post-quantum',

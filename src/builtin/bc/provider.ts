@@ -1,5 +1,5 @@
 import { Provider } from '../../provider/provider.js';
-import { putServices } from '../family.js';
+import { type ServiceEntry, putServices } from '../family.js';
 import { certificateServices } from './certificate/services.js';
 import { aeadServices } from './cipher/aead-services.js';
 import { blockCipherServices } from './cipher/block-services.js';
@@ -16,6 +16,28 @@ import { pbeServices } from './password/ciphers.js';
 import { derivationServices } from './password/services.js';
 import { rfc8410Services } from './rfc8410/services.js';
 import { rsaServices } from './rsa/services.js';
+
+/** Every row of the provider's table. */
+export function bcServices(): ServiceEntry[] {
+  return [
+    ...blockCipherServices(),
+    ...streamCipherServices(),
+    ...wrapCipherServices(),
+    ...aeadServices(),
+    ...digestServices(),
+    ...pbeServices(),
+    ...rsaServices(),
+    ...ecServices(),
+    ...eciesServices(),
+    ...sm2Services(),
+    ...rfc8410Services(),
+    ...dsaServices(),
+    ...diffieHellmanServices(),
+    ...derivationServices(),
+    ...certificateServices(),
+    ...keyStoreServices(),
+  ];
+}
 
 /**
  * The algorithms of BouncyCastle 1.72's provider, with its defaults and its exceptions.
@@ -36,23 +58,6 @@ export class BouncyCastleProvider extends Provider {
       '1.72',
       "The algorithms of BouncyCastle's provider, as implemented by jca-ts",
     );
-    putServices(this, [
-      ...blockCipherServices(),
-      ...streamCipherServices(),
-      ...wrapCipherServices(),
-      ...aeadServices(),
-      ...digestServices(),
-      ...pbeServices(),
-      ...rsaServices(),
-      ...ecServices(),
-      ...eciesServices(),
-      ...sm2Services(),
-      ...rfc8410Services(),
-      ...dsaServices(),
-      ...diffieHellmanServices(),
-      ...derivationServices(),
-      ...certificateServices(),
-      ...keyStoreServices(),
-    ]);
+    putServices(this, bcServices());
   }
 }

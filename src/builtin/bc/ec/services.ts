@@ -108,7 +108,7 @@ function signatureServices(): ServiceEntry[] {
 }
 
 /** @param usesCofactor whether the secret is multiplied by it (SEC 1, section 3.3.2) */
-function ecdhParty(key: Key, usesCofactor: boolean): Party {
+export function ecdhParty(key: Key, usesCofactor: boolean): Party {
   const numbers = privateNumbersOf(key);
   const { curve } = numbers;
   const own = usesCofactor && curve.h > 1n ? { curve, d: (curve.h * numbers.d) % curve.n } : numbers;
