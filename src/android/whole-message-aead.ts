@@ -52,8 +52,11 @@ export class WholeMessageAead extends AeadOperation {
   }
 
   override finishAsync(input: Uint8Array): WholeMessage {
-    // `finish` has to see an encryption end, so only decryption may leave the thread.
-    return this.buffered === 0 && !this.#encrypting ? super.finishAsync(input) : undefined;
+    if (this.buffered > 0 || this.#isSpent) return undefined;
+    return super.finishAsync(input)?.then((output) => {
+      this.#isSpent = this.#encrypting && output !== undefined;
+      return output;
+    });
   }
 
   override wipe(): void {
