@@ -7,7 +7,7 @@ export const HOMES = {
     ...under('java', 'security.cert security security.spec security.interfaces io nio lang util'),
     ...under('javax', 'crypto crypto.spec crypto.interfaces security.auth.x500'),
   ],
-  asn1: under('org.bouncycastle.asn1', '. pkcs x509 x500 x9 sec gm edec nist oiw'),
+  asn1: under('org.bouncycastle.asn1', '. pkcs x509 x500 x500.style x9 sec gm edec nist oiw'),
   bc: under(
     'org.bouncycastle',
     `jce jce.spec jce.interfaces jce.provider jcajce jcajce.spec jcajce.provider.digest jcajce.provider.asymmetric.ec
@@ -35,7 +35,6 @@ export const RENAMED = {
   'java.util.HexFormat': 'util.HexFormat',
   'javax.xml.bind.DatatypeConverter': 'util.DatatypeConverter',
   ...inBc({
-    'crypto.BasicAgreement': 'lightweight.ECDHBasicAgreement',
     'crypto.DSA': 'lightweight.ECDSASigner',
     'crypto.DSAExt': 'lightweight.ECDSASigner',
     'crypto.DefaultBufferedBlockCipher': 'lightweight.BufferedBlockCipher',

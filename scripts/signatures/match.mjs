@@ -3,6 +3,7 @@
 // `--check` only compares, and `--absent` lists the members that found no match.
 import { exportedClasses, tryAll } from './compiler.mjs';
 import { HOMES, RENAMED } from './homes.mjs';
+import { erased, keyOf, keysOf } from './keys.mjs';
 import { askJava, deliver, importLibrary } from './tools.mjs';
 
 const OUTPUT = 'src/translate/library/tables/package/generated.ts';
@@ -11,8 +12,10 @@ const withoutOutput = {
   setup: (build) =>
     build.onLoad({ filter: /package.generated\.ts$/ }, () => ({ contents: 'export const MATCHED = {};' })),
 };
-const modules = ['rows', 'table', 'tables/package', 'signatures/hand-written', 'signatures/notation'];
-const { ENTRY_POINTS, HAND_WRITTEN, PACKAGE_TABLES, readClass, rowOf } = await importLibrary(modules, [withoutOutput]);
+const modules = ['rows', 'table', 'tables/package', 'signatures', 'signatures/hand-written', 'signatures/notation'];
+const { ENTRY_POINTS, HAND_WRITTEN, PACKAGE_TABLES, libraryClass, readClass, rowOf } = await importLibrary(modules, [
+  withoutOutput,
+]);
 
 const PRIMITIVES = { boolean: 'boolean', char: 'string', long: 'bigint', void: 'unknown' };
 const ARRAYS = { byte: 'Uint8Array', short: 'Int16Array', int: 'Int32Array', long: 'BigInt64Array' };
@@ -23,10 +26,18 @@ const BASICS = {
   'java.math.BigInteger': 'bigint',
   'java.nio.charset.Charset': 'string',
 };
-/** Other forms that a result may have here, each with the template that makes it Java's. */
+/** The other form that a result may have here, given that of its elements, and the template that makes it Java's. */
 const RESULTS = {
-  long: { number: (call) => `js.BigInt(${call})` },
-  'char[]': { string: (call) => `${call}.split('')` },
+  long: { form: () => 'number', convert: (call) => `js.BigInt(${call})` },
+  'char[]': {
+    form: () => 'string',
+    convert: (call) => `${call}.split('')`,
+    orNull: (call) => `${call}?.split('') ?? null`,
+  },
+  'int[]': { form: () => 'number[]', convert: (call) => `js.Int32Array.from(${call})` },
+  'java.util.Collection': { form: (element) => `${element}[]`, convert: (call) => `new ArrayList(${call})` },
+  'java.util.List': { form: (element) => `${element}[]`, convert: (call) => `new ArrayList(${call})` },
+  'java.util.Set': { form: (element) => `js.Set<${element}>`, convert: (call) => `new LinkedHashSet(${call})` },
 };
 /** The methods whose `int` is the length of some bytes. */
 const LENGTHS =
@@ -61,24 +72,19 @@ function supertypes(className) {
   return [...new Set([...parents, ...parents.flatMap(supertypes)])];
 }
 
-const erased = (type) => (type.kind === 'array' ? `${erased(type.element)}[]` : type.name);
-const simple = (name) => name.replace(/.*\./, '');
 const isThrowable = (className) => supertypes(className).includes('java.lang.Throwable');
 const isStatic = (member) => member.modifiers.has('static');
-
-function keyOf(member, owner) {
-  if (member.kind === 'field') return member.name;
-  const variables = [...member.typeParameters, ...owner.typeParameters];
-  const bound = (name) => variables.find((each) => each.name === name)?.bounds[0]?.name ?? 'Object';
-  const name = (type) => erased(type).replace(/^[A-Z]\w*/, bound);
-  return `${member.name}(${member.parameters.map(({ type }) => simple(name(type)))})`;
-}
 
 /** Whether `className` may need a row for a member that `owner` declares. Of an exception only the constructors are ours. */
 function isRelevant(className, owner, member) {
   if (!member.modifiers.has('public') || owner === 'java.lang.Object') return false;
   if (member.name !== 'new')
-    return !isThrowable(className) && (owner === className || !isStatic(member) || !ours.has(owner));
+    return (
+      !isThrowable(className) &&
+      (owner === className ||
+        !isStatic(member) ||
+        !(ours.has(owner) || (member.kind === 'method' && java.get(owner).form === 'interface')))
+    );
   const takesIndex = isThrowable(className) && member.parameters.some(({ type }) => type.kind === 'primitive');
   return owner === className && !java.get(owner).modifiers.has('abstract') && !takesIndex;
 }
@@ -104,9 +110,13 @@ function formOf(type) {
   if (type.kind === 'wildcard') return type.upper ? formOf(type.upper) : 'unknown';
   const own = exported.get(ours.get(type.name))?.isType ? ours.get(type.name) : undefined;
   const name = own ?? rowOf(type.name)?.as?.replace(/^(?=[A-Z]\w*$)/, 'util.') ?? BASICS[type.name];
-  if (!type.arguments || rowOf(type.name)?.is?.includes('plain')) return name;
-  const forms = type.arguments.map(formOf);
+  const forms = rowOf(type.name)?.is?.includes('plain') ? [] : elementFormsOf(type);
+  if (forms.length === 0) return name;
   return name && forms.every(Boolean) ? `${name}<${forms}>` : undefined;
+}
+
+function elementFormsOf(type) {
+  return type.arguments?.map(formOf) ?? libraryClass(type.name)?.typeParameters.map(() => 'unknown') ?? [];
 }
 
 /** The Java types that an argument may have, if the parameter's own type does not fit. */
@@ -126,6 +136,7 @@ function trialOf(className, member, types = member.parameters?.map(({ type }) =>
   const forms = types?.map(formOf) ?? [];
   if (!formOf(result) || !forms.every(Boolean)) return undefined;
   const values = types?.map((type, index) => (erased(type) === 'char[]' ? `$${index}.join('')` : `$${index}`));
+  const conversion = RESULTS[erased(result)];
   const isInstance = member.name !== 'new' && !isStatic(member);
   const target = member.name === 'new' ? `new ${as}` : `${isInstance ? '$this' : as}.${member.name}`;
   return {
@@ -134,10 +145,13 @@ function trialOf(className, member, types = member.parameters?.map(({ type }) =>
       ...Object.fromEntries(forms.map((form, index) => [`$${index}`, form])),
     },
     expression: values ? `${target}(${values.join(', ')})` : target,
-    results: [formOf(result), ...Object.keys(RESULTS[erased(result)] ?? {})],
-    conversions: [undefined, ...Object.values(RESULTS[erased(result)] ?? {})],
+    results: [formOf(result), ...(conversion ? [conversion.form(elementFormsOf(result)[0])] : [])],
+    conversion,
   };
 }
+
+const fits = ({ conversion }, answer) =>
+  answer?.result === 0 || (answer?.result === 1 && (!answer.nullable || conversion.orNull));
 
 /** Tries each entry's `trial`, and gives those that compile, each with its `rule`. */
 function passing(entries) {
@@ -147,14 +161,13 @@ function passing(entries) {
     tried.map(({ trial }) => trial),
   );
   return tried.flatMap((entry, index) =>
-    answers[index]?.result >= 0 ? [{ ...entry, rule: ruleOf(entry, answers[index]) }] : [],
+    fits(entry.trial, answers[index]) ? [{ ...entry, rule: ruleOf(entry, answers[index]) }] : [],
   );
 }
 
 function ruleOf({ className, member, trial }, { result, nullable, takesNull }) {
-  const convert = trial.conversions[result];
-  const converted = convert?.(trial.expression) ?? trial.expression;
-  const to = convert && nullable ? `${converted.replace('.split', '?.split')} ?? null` : converted;
+  const convert = result > 0 ? trial.conversion[nullable ? 'orNull' : 'convert'] : undefined;
+  const to = convert?.(trial.expression) ?? trial.expression;
   const isDefault = !convert && !to.includes('.join(') && exported.get(ours.get(className)).isType;
   const references = takesNull.filter((index) => member.parameters[index].type.kind !== 'primitive');
   return {
@@ -171,7 +184,6 @@ function ruleOf({ className, member, trial }, { result, nullable, takesNull }) {
 
 // The matching.
 
-const keysOf = (row) => [...Object.keys(row?.members ?? {}), ...(row?.same?.split(/\s+/) ?? [])];
 const covers = (row, member) => keysOf(row).includes(member.key) || keysOf(row).includes(member.name);
 
 function isHandWritten(className, member) {
@@ -241,10 +253,9 @@ for (const { className, member } of wanted) {
 function needsRow(className, key, text) {
   const name = key.replace(/\(.*/, '');
   if (name === 'new') return text !== ABSENT;
-  const inherited = [...supertypes(className), 'java.lang.Object'].flatMap((parent) => {
-    if (covers(rowOf(parent), { key, name })) return ['hand-written'];
-    return matched.get(parent)?.get(key) ?? [];
-  });
+  const textIn = (parent) => (covers(rowOf(parent), { key, name }) ? 'hand-written' : matched.get(parent)?.get(key));
+  const having = [...new Set([...supertypes(className), 'java.lang.Object'])].filter(textIn);
+  const inherited = having.filter((parent) => !having.some((each) => supertypes(each).includes(parent))).map(textIn);
   const isObjects = ['toString()', 'hashCode()', 'equals(Object)'].includes(key);
   return inherited.length === 0 ? text !== ABSENT || isObjects : inherited.some((each) => each !== text);
 }

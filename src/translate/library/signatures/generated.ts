@@ -7341,8 +7341,86 @@ String digestAsHex(java.nio.file.Path,java.nio.file.OpenOption...)
 String digestAsHex(String)
 java.security.MessageDigest getMessageDigest()`,
 
+'org.bouncycastle.asn1.ASN1BitString': `abstract class extends .ASN1Primitive implements .ASN1String,.ASN1BitStringParser
+static .ASN1BitString getInstance(Object)
+static .ASN1BitString getInstance(.ASN1TaggedObject,boolean)
+protected static int getPadBits(int)
+protected static byte[] getBytes(int)
+java.io.InputStream getBitStream()
+java.io.InputStream getOctetStream()
+.ASN1BitStringParser parser()
+String getString()
+int intValue()
+byte[] getOctets()
+byte[] getBytes()
+int getPadBits()
+String toString()
+int hashCode()
+.ASN1Primitive getLoadedObject()`,
+
+'org.bouncycastle.asn1.ASN1BitStringParser': `abstract interface implements .ASN1Encodable,.InMemoryRepresentable
+abstract java.io.InputStream getBitStream()
+abstract java.io.InputStream getOctetStream()
+abstract int getPadBits()`,
+
+'org.bouncycastle.asn1.ASN1Choice': `abstract interface`,
+
 'org.bouncycastle.asn1.ASN1Encodable': `abstract interface
 abstract .ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.ASN1EncodableVector': `class
+new()
+new(int)
+void add(.ASN1Encodable)
+void addAll(.ASN1Encodable[])
+void addAll(.ASN1EncodableVector)
+.ASN1Encodable get(int)
+int size()`,
+
+'org.bouncycastle.asn1.ASN1Encoding': `abstract interface
+static final String DER = "DER"
+static final String DL = "DL"
+static final String BER = "BER"`,
+
+'org.bouncycastle.asn1.ASN1Generator': `abstract class
+protected java.io.OutputStream _out
+new(java.io.OutputStream)
+abstract java.io.OutputStream getRawOutputStream()`,
+
+'org.bouncycastle.asn1.ASN1InputStream': `class extends java.io.FilterInputStream implements .BERTags
+new(java.io.InputStream)
+new(byte[])
+new(byte[],boolean)
+new(java.io.InputStream,int)
+new(java.io.InputStream,boolean)
+new(java.io.InputStream,int,boolean)
+protected int readLength()
+protected void readFully(byte[])
+protected .ASN1Primitive buildObject(int,int,int)
+.ASN1Primitive readObject()`,
+
+'org.bouncycastle.asn1.ASN1Integer': `class extends .ASN1Primitive
+static .ASN1Integer getInstance(Object)
+static .ASN1Integer getInstance(.ASN1TaggedObject,boolean)
+new(long)
+new(java.math.BigInteger)
+new(byte[])
+java.math.BigInteger getPositiveValue()
+java.math.BigInteger getValue()
+boolean hasValue(int)
+boolean hasValue(long)
+boolean hasValue(java.math.BigInteger)
+int intPositiveValueExact()
+int intValueExact()
+long longValueExact()
+int hashCode()
+String toString()`,
+
+'org.bouncycastle.asn1.ASN1Null': `abstract class extends .ASN1Primitive
+static .ASN1Null getInstance(Object)
+static .ASN1Null getInstance(.ASN1TaggedObject,boolean)
+int hashCode()
+String toString()`,
 
 'org.bouncycastle.asn1.ASN1Object': `abstract class implements .ASN1Encodable,org.bouncycastle.util.Encodable
 new()
@@ -7367,6 +7445,20 @@ int hashCode()
 String toString()
 .ASN1ObjectIdentifier intern()`,
 
+'org.bouncycastle.asn1.ASN1OctetString': `abstract class extends .ASN1Primitive implements .ASN1OctetStringParser
+static .ASN1OctetString getInstance(.ASN1TaggedObject,boolean)
+static .ASN1OctetString getInstance(Object)
+new(byte[])
+java.io.InputStream getOctetStream()
+.ASN1OctetStringParser parser()
+byte[] getOctets()
+int hashCode()
+.ASN1Primitive getLoadedObject()
+String toString()`,
+
+'org.bouncycastle.asn1.ASN1OctetStringParser': `abstract interface implements .ASN1Encodable,.InMemoryRepresentable
+abstract java.io.InputStream getOctetStream()`,
+
 'org.bouncycastle.asn1.ASN1Primitive': `abstract class extends .ASN1Object
 void encodeTo(java.io.OutputStream)
 void encodeTo(java.io.OutputStream,String)
@@ -7376,6 +7468,198 @@ final boolean equals(.ASN1Encodable)
 final boolean equals(.ASN1Primitive)
 final .ASN1Primitive toASN1Primitive()
 abstract int hashCode()`,
+
+'org.bouncycastle.asn1.ASN1Sequence': `abstract class extends .ASN1Primitive implements org.bouncycastle.util.Iterable<.ASN1Encodable>
+static .ASN1Sequence getInstance(Object)
+static .ASN1Sequence getInstance(.ASN1TaggedObject,boolean)
+protected new()
+protected new(.ASN1Encodable)
+protected new(.ASN1EncodableVector)
+protected new(.ASN1Encodable[])
+.ASN1Encodable[] toArray()
+java.util.Enumeration getObjects()
+.ASN1SequenceParser parser()
+.ASN1Encodable getObjectAt(int)
+int size()
+int hashCode()
+String toString()
+java.util.Iterator<.ASN1Encodable> iterator()`,
+
+'org.bouncycastle.asn1.ASN1Set': `abstract class extends .ASN1Primitive implements org.bouncycastle.util.Iterable<.ASN1Encodable>
+protected final .ASN1Encodable[] elements
+protected final boolean isSorted
+static .ASN1Set getInstance(Object)
+static .ASN1Set getInstance(.ASN1TaggedObject,boolean)
+protected new()
+protected new(.ASN1Encodable)
+protected new(.ASN1EncodableVector,boolean)
+protected new(.ASN1Encodable[],boolean)
+java.util.Enumeration getObjects()
+.ASN1Encodable getObjectAt(int)
+int size()
+.ASN1Encodable[] toArray()
+.ASN1SetParser parser()
+int hashCode()
+String toString()
+java.util.Iterator<.ASN1Encodable> iterator()`,
+
+'org.bouncycastle.asn1.ASN1String': `abstract interface
+abstract String getString()`,
+
+'org.bouncycastle.asn1.ASN1TaggedObject': `abstract class extends .ASN1Primitive implements .ASN1TaggedObjectParser
+static .ASN1TaggedObject getInstance(Object)
+static .ASN1TaggedObject getInstance(Object,int)
+static .ASN1TaggedObject getInstance(Object,int,int)
+static .ASN1TaggedObject getInstance(.ASN1TaggedObject,boolean)
+protected new(boolean,int,.ASN1Encodable)
+protected new(boolean,int,int,.ASN1Encodable)
+int hashCode()
+int getTagClass()
+int getTagNo()
+boolean hasContextTag(int)
+boolean hasTag(int,int)
+boolean isExplicit()
+.ASN1Primitive getObject()
+.ASN1Object getBaseObject()
+.ASN1Object getExplicitBaseObject()
+.ASN1TaggedObject getExplicitBaseTagged()
+.ASN1TaggedObject getImplicitBaseTagged(int,int)
+.ASN1Primitive getBaseUniversal(boolean,int)
+.ASN1Encodable getObjectParser(int,boolean)
+.ASN1Encodable parseBaseUniversal(boolean,int)
+.ASN1Encodable parseExplicitBaseObject()
+.ASN1TaggedObjectParser parseExplicitBaseTagged()
+.ASN1TaggedObjectParser parseImplicitBaseTagged(int,int)
+final .ASN1Primitive getLoadedObject()
+String toString()`,
+
+'org.bouncycastle.asn1.ASN1TaggedObjectParser': `abstract interface implements .ASN1Encodable,.InMemoryRepresentable
+abstract int getTagClass()
+abstract int getTagNo()
+abstract boolean hasContextTag(int)
+abstract boolean hasTag(int,int)
+abstract .ASN1Encodable getObjectParser(int,boolean)
+abstract .ASN1Encodable parseBaseUniversal(boolean,int)
+abstract .ASN1Encodable parseExplicitBaseObject()
+abstract .ASN1TaggedObjectParser parseExplicitBaseTagged()
+abstract .ASN1TaggedObjectParser parseImplicitBaseTagged(int,int)`,
+
+'org.bouncycastle.asn1.BERTags': `abstract interface
+static final int BOOLEAN = 1
+static final int INTEGER = 2
+static final int BIT_STRING = 3
+static final int OCTET_STRING = 4
+static final int NULL = 5
+static final int OBJECT_IDENTIFIER = 6
+static final int OBJECT_DESCRIPTOR = 7
+static final int EXTERNAL = 8
+static final int REAL = 9
+static final int ENUMERATED = 10
+static final int EMBEDDED_PDV = 11
+static final int UTF8_STRING = 12
+static final int RELATIVE_OID = 13
+static final int SEQUENCE = 16
+static final int SEQUENCE_OF = 16
+static final int SET = 17
+static final int SET_OF = 17
+static final int NUMERIC_STRING = 18
+static final int PRINTABLE_STRING = 19
+static final int T61_STRING = 20
+static final int VIDEOTEX_STRING = 21
+static final int IA5_STRING = 22
+static final int UTC_TIME = 23
+static final int GENERALIZED_TIME = 24
+static final int GRAPHIC_STRING = 25
+static final int VISIBLE_STRING = 26
+static final int GENERAL_STRING = 27
+static final int UNIVERSAL_STRING = 28
+static final int UNRESTRICTED_STRING = 29
+static final int BMP_STRING = 30
+static final int CONSTRUCTED = 32
+static final int UNIVERSAL = 0
+static final int APPLICATION = 64
+static final int TAGGED = 128
+static final int CONTEXT_SPECIFIC = 128
+static final int PRIVATE = 192
+static final int FLAGS = 224`,
+
+'org.bouncycastle.asn1.DERBitString': `class extends .ASN1BitString
+static .DERBitString convert(.ASN1BitString)
+static .DERBitString getInstance(Object)
+static .DERBitString getInstance(.ASN1TaggedObject,boolean)
+new(byte[])
+new(byte,int)
+new(byte[],int)
+new(int)
+new(.ASN1Encodable)`,
+
+'org.bouncycastle.asn1.DERGenerator': `abstract class extends .ASN1Generator
+protected new(java.io.OutputStream)
+new(java.io.OutputStream,int,boolean)`,
+
+'org.bouncycastle.asn1.DERNull': `class extends .ASN1Null
+static final .DERNull INSTANCE
+new()`,
+
+'org.bouncycastle.asn1.DEROctetString': `class extends .ASN1OctetString
+new(byte[])
+new(.ASN1Encodable)`,
+
+'org.bouncycastle.asn1.DERSequence': `class extends .ASN1Sequence
+static .DERSequence convert(.ASN1Sequence)
+new()
+new(.ASN1Encodable)
+new(.ASN1EncodableVector)
+new(.ASN1Encodable[])`,
+
+'org.bouncycastle.asn1.DERSequenceGenerator': `class extends .DERGenerator
+new(java.io.OutputStream)
+new(java.io.OutputStream,int,boolean)
+void addObject(.ASN1Encodable)
+void addObject(.ASN1Primitive)
+java.io.OutputStream getRawOutputStream()
+void close()`,
+
+'org.bouncycastle.asn1.DERSet': `class extends .ASN1Set
+static .DERSet convert(.ASN1Set)
+new()
+new(.ASN1Encodable)
+new(.ASN1EncodableVector)
+new(.ASN1Encodable[])`,
+
+'org.bouncycastle.asn1.DERTaggedObject': `class extends .ASN1TaggedObject
+new(int,.ASN1Encodable)
+new(int,int,.ASN1Encodable)
+new(boolean,int,.ASN1Encodable)
+new(boolean,int,int,.ASN1Encodable)`,
+
+'org.bouncycastle.asn1.DLSequence': `class extends .ASN1Sequence
+new()
+new(.ASN1Encodable)
+new(.ASN1EncodableVector)
+new(.ASN1Encodable[])`,
+
+'org.bouncycastle.asn1.DLSet': `class extends .ASN1Set
+new()
+new(.ASN1Encodable)
+new(.ASN1EncodableVector)
+new(.ASN1Encodable[])`,
+
+'org.bouncycastle.asn1.DLTaggedObject': `class extends .ASN1TaggedObject
+new(int,.ASN1Encodable)
+new(int,int,.ASN1Encodable)
+new(boolean,int,.ASN1Encodable)
+new(boolean,int,int,.ASN1Encodable)`,
+
+'org.bouncycastle.asn1.InMemoryRepresentable': `abstract interface
+abstract .ASN1Primitive getLoadedObject()`,
+
+'org.bouncycastle.asn1.edec.EdECObjectIdentifiers': `abstract interface
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_edwards_curve_algs
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_X25519
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_X448
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_Ed25519
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_Ed448`,
 
 'org.bouncycastle.asn1.gm.GMNamedCurves': `class
 new()
@@ -7387,6 +7671,73 @@ static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
 static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
 static java.util.Enumeration getNames()`,
 
+'org.bouncycastle.asn1.gm.GMObjectIdentifiers': `abstract interface
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm_scheme
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm6_ecb
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm6_cbc
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm6_ofb128
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm6_cfb128
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm1_ecb
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm1_cbc
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm1_ofb128
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm1_cfb128
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm1_cfb1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm1_cfb8
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ssf33_ecb
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ssf33_cbc
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ssf33_ofb128
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ssf33_cfb128
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ssf33_cfb1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ssf33_cfb8
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_ecb
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_cbc
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_ofb128
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_cfb128
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_cfb1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_cfb8
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_ctr
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_gcm
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_ccm
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_xts
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_wrap
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_wrap_pad
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sms4_ocb
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm5
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2p256v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2exchange
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier wapip192v1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_recommendedParameters
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_specifiedParameters
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_sm3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_sha1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_sha224
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_sha256
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_sha384
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_sha512
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_rmd160
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_whirlpool
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_blake2b512
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_blake2s256
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2encrypt_with_md5
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_sm9PublicKey
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm9sign
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm9keyagreement
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm9encrypt
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier hmac_sm3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_sm3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_sha1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_sha256
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_sha512
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_sha224
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_sha384
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_rmd160
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_whirlpool
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_blake2b512
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sm2sign_with_blake2s256`,
+
 'org.bouncycastle.asn1.nist.NISTNamedCurves': `class
 new()
 static org.bouncycastle.asn1.x9.X9ECParameters getByName(String)
@@ -7396,6 +7747,162 @@ static org.bouncycastle.asn1.x9.X9ECParametersHolder getByOIDLazy(org.bouncycast
 static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
 static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
 static java.util.Enumeration getNames()`,
+
+'org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers': `abstract interface
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier rsaEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier md2WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier md4WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier md5WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sha1WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier srsaOAEPEncryptionSET
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_RSAES_OAEP
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_mgf1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_pSpecified
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_RSASSA_PSS
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sha256WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sha384WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sha512WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sha224WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sha512_224WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sha512_256WithRSAEncryption
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_3
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier dhKeyAgreement
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_5
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithMD2AndDES_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithMD2AndRC2_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithMD5AndDES_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithMD5AndRC2_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithSHA1AndDES_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithSHA1AndRC2_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_PBKDF2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_PBES2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_PBMAC1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier encryptionAlgorithm
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier des_EDE3_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier RC2_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier rc4
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier digestAlgorithm
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier md2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier md4
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier md5
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_hmacWithSHA1
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_hmacWithSHA224
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_hmacWithSHA256
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_hmacWithSHA384
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_hmacWithSHA512
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_hmacWithSHA512_224
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_hmacWithSHA512_256
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_7
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier data
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier signedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier envelopedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier signedAndEnvelopedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier digestedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier encryptedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_emailAddress
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_unstructuredName
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_contentType
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_messageDigest
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_signingTime
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_counterSignature
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_challengePassword
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_unstructuredAddress
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_extendedCertificateAttributes
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_signingDescription
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_extensionRequest
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_smimeCapabilities
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_smime
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_binarySigningTime
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_friendlyName
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_9_at_localKeyId
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier x509certType
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier certTypes
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier x509Certificate
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sdsiCertificate
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier crlTypes
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier x509Crl
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_cmsAlgorithmProtect
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier preferSignedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier canNotDecryptAny
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier sMIMECapabilitiesVersions
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_ct
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_ct_authData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_ct_TSTInfo
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_ct_compressedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_ct_authEnvelopedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_ct_timestampedData
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_PWRI_KEK
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_rsa_KEM
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_hss_lms_hashsig
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_AEADChaCha20Poly1305
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_hkdf_with_sha256
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_hkdf_with_sha384
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_hkdf_with_sha512
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_cti
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_cti_ets_proofOfOrigin
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_cti_ets_proofOfReceipt
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_cti_ets_proofOfDelivery
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_cti_ets_proofOfSender
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_cti_ets_proofOfApproval
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_cti_ets_proofOfCreation
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_receiptRequest
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_contentHint
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_msgSigDigest
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_contentReference
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_encrypKeyPref
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_signingCertificate
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_signingCertificateV2
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_contentIdentifier
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_signatureTimeStampToken
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_sigPolicyId
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_commitmentType
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_signerLocation
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_signerAttr
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_otherSigCert
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_contentTimestamp
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_certificateRefs
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_revocationRefs
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_certValues
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_revocationValues
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_escTimeStamp
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_certCRLTimestamp
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_ets_archiveTimestamp
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_decryptKeyID
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_implCryptoAlgs
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_asymmDecryptKeyID
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_implCompressAlgs
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_communityIdentifiers
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_sigPolicyId
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_commitmentType
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_signerLocation
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_aa_otherSigCert
+static final String id_spq = "1.2.840.113549.1.9.16.5"
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_spq_ets_uri
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_spq_ets_unotice
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_12
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier bagtypes
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier keyBag
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs8ShroudedKeyBag
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier certBag
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier crlBag
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier secretBag
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier safeContentsBag
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pkcs_12PbeIds
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithSHAAnd128BitRC4
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithSHAAnd40BitRC4
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithSHAAnd3_KeyTripleDES_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithSHAAnd2_KeyTripleDES_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithSHAAnd128BitRC2_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbeWithSHAAnd40BitRC2_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier pbewithSHAAnd40BitRC2_CBC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_CMS3DESwrap
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_CMSRC2wrap
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_ESDH
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier id_alg_SSDH`,
 
 'org.bouncycastle.asn1.pkcs.PrivateKeyInfo': `class extends org.bouncycastle.asn1.ASN1Object
 static .PrivateKeyInfo getInstance(org.bouncycastle.asn1.ASN1TaggedObject,boolean)
@@ -7411,6 +7918,43 @@ org.bouncycastle.asn1.ASN1Encodable parsePrivateKey()
 boolean hasPublicKey()
 org.bouncycastle.asn1.ASN1Encodable parsePublicKey()
 org.bouncycastle.asn1.ASN1BitString getPublicKeyData()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.pkcs.RSAPrivateKey': `class extends org.bouncycastle.asn1.ASN1Object
+static .RSAPrivateKey getInstance(org.bouncycastle.asn1.ASN1TaggedObject,boolean)
+static .RSAPrivateKey getInstance(Object)
+new(java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger,java.math.BigInteger)
+java.math.BigInteger getVersion()
+java.math.BigInteger getModulus()
+java.math.BigInteger getPublicExponent()
+java.math.BigInteger getPrivateExponent()
+java.math.BigInteger getPrime1()
+java.math.BigInteger getPrime2()
+java.math.BigInteger getExponent1()
+java.math.BigInteger getExponent2()
+java.math.BigInteger getCoefficient()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.pkcs.RSAPublicKey': `class extends org.bouncycastle.asn1.ASN1Object
+static .RSAPublicKey getInstance(org.bouncycastle.asn1.ASN1TaggedObject,boolean)
+static .RSAPublicKey getInstance(Object)
+new(java.math.BigInteger,java.math.BigInteger)
+java.math.BigInteger getModulus()
+java.math.BigInteger getPublicExponent()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.sec.ECPrivateKey': `class extends org.bouncycastle.asn1.ASN1Object
+static .ECPrivateKey getInstance(Object)
+new(java.math.BigInteger)
+new(int,java.math.BigInteger)
+new(java.math.BigInteger,org.bouncycastle.asn1.ASN1Encodable)
+new(java.math.BigInteger,org.bouncycastle.asn1.ASN1BitString,org.bouncycastle.asn1.ASN1Encodable)
+new(int,java.math.BigInteger,org.bouncycastle.asn1.ASN1Encodable)
+new(int,java.math.BigInteger,org.bouncycastle.asn1.ASN1BitString,org.bouncycastle.asn1.ASN1Encodable)
+java.math.BigInteger getKey()
+org.bouncycastle.asn1.ASN1BitString getPublicKey()
+org.bouncycastle.asn1.ASN1Primitive getParameters()
+org.bouncycastle.asn1.ASN1Object getParametersObject()
 org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
 
 'org.bouncycastle.asn1.sec.SECNamedCurves': `class
@@ -7433,6 +7977,126 @@ static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(String)
 static String getName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
 static java.util.Enumeration getNames()
 static org.bouncycastle.asn1.ASN1ObjectIdentifier getOID(short,boolean)`,
+
+'org.bouncycastle.asn1.x500.AttributeTypeAndValue': `class extends org.bouncycastle.asn1.ASN1Object
+static .AttributeTypeAndValue getInstance(Object)
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.asn1.ASN1Encodable)
+org.bouncycastle.asn1.ASN1ObjectIdentifier getType()
+org.bouncycastle.asn1.ASN1Encodable getValue()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.x500.RDN': `class extends org.bouncycastle.asn1.ASN1Object
+static .RDN getInstance(Object)
+new(org.bouncycastle.asn1.ASN1ObjectIdentifier,org.bouncycastle.asn1.ASN1Encodable)
+new(.AttributeTypeAndValue)
+new(.AttributeTypeAndValue[])
+boolean isMultiValued()
+int size()
+.AttributeTypeAndValue getFirst()
+.AttributeTypeAndValue[] getTypesAndValues()
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()`,
+
+'org.bouncycastle.asn1.x500.X500Name': `class extends org.bouncycastle.asn1.ASN1Object implements org.bouncycastle.asn1.ASN1Choice
+new(.X500NameStyle,.X500Name)
+static .X500Name getInstance(org.bouncycastle.asn1.ASN1TaggedObject,boolean)
+static .X500Name getInstance(Object)
+static .X500Name getInstance(.X500NameStyle,Object)
+new(.RDN[])
+new(.X500NameStyle,.RDN[])
+new(String)
+new(.X500NameStyle,String)
+.RDN[] getRDNs()
+org.bouncycastle.asn1.ASN1ObjectIdentifier[] getAttributeTypes()
+.RDN[] getRDNs(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+org.bouncycastle.asn1.ASN1Primitive toASN1Primitive()
+int hashCode()
+boolean equals(Object)
+String toString()
+static void setDefaultStyle(.X500NameStyle)
+static .X500NameStyle getDefaultStyle()`,
+
+'org.bouncycastle.asn1.x500.X500NameStyle': `abstract interface
+abstract org.bouncycastle.asn1.ASN1Encodable stringToValue(org.bouncycastle.asn1.ASN1ObjectIdentifier,String)
+abstract org.bouncycastle.asn1.ASN1ObjectIdentifier attrNameToOID(String)
+abstract .RDN[] fromString(String)
+abstract boolean areEqual(.X500Name,.X500Name)
+abstract int calculateHashCode(.X500Name)
+abstract String toString(.X500Name)
+abstract String oidToDisplayName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+abstract String[] oidToAttrNames(org.bouncycastle.asn1.ASN1ObjectIdentifier)`,
+
+'org.bouncycastle.asn1.x500.style.AbstractX500NameStyle': `abstract class implements org.bouncycastle.asn1.x500.X500NameStyle
+new()
+static java.util.Hashtable copyHashTable(java.util.Hashtable)
+int calculateHashCode(org.bouncycastle.asn1.x500.X500Name)
+org.bouncycastle.asn1.ASN1Encodable stringToValue(org.bouncycastle.asn1.ASN1ObjectIdentifier,String)
+protected org.bouncycastle.asn1.ASN1Encodable encodeStringValue(org.bouncycastle.asn1.ASN1ObjectIdentifier,String)
+boolean areEqual(org.bouncycastle.asn1.x500.X500Name,org.bouncycastle.asn1.x500.X500Name)
+protected boolean rdnAreEqual(org.bouncycastle.asn1.x500.RDN,org.bouncycastle.asn1.x500.RDN)`,
+
+'org.bouncycastle.asn1.x500.style.BCStyle': `class extends .AbstractX500NameStyle
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier C
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier O
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier OU
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier T
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier CN
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier SN
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier STREET
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier SERIALNUMBER
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier L
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ST
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier SURNAME
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier GIVENNAME
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier INITIALS
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier GENERATION
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier UNIQUE_IDENTIFIER
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier DESCRIPTION
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier BUSINESS_CATEGORY
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier POSTAL_CODE
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier DN_QUALIFIER
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier PSEUDONYM
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ROLE
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier DATE_OF_BIRTH
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier PLACE_OF_BIRTH
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier GENDER
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier COUNTRY_OF_CITIZENSHIP
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier COUNTRY_OF_RESIDENCE
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier NAME_AT_BIRTH
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier POSTAL_ADDRESS
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier DMD_NAME
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier TELEPHONE_NUMBER
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier NAME
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier ORGANIZATION_IDENTIFIER
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier EmailAddress
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier UnstructuredName
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier UnstructuredAddress
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier E
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier DC
+static final org.bouncycastle.asn1.ASN1ObjectIdentifier UID
+static final org.bouncycastle.asn1.x500.X500NameStyle INSTANCE
+protected final java.util.Hashtable defaultLookUp
+protected final java.util.Hashtable defaultSymbols
+protected new()
+protected org.bouncycastle.asn1.ASN1Encodable encodeStringValue(org.bouncycastle.asn1.ASN1ObjectIdentifier,String)
+String oidToDisplayName(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+String[] oidToAttrNames(org.bouncycastle.asn1.ASN1ObjectIdentifier)
+org.bouncycastle.asn1.ASN1ObjectIdentifier attrNameToOID(String)
+org.bouncycastle.asn1.x500.RDN[] fromString(String)
+String toString(org.bouncycastle.asn1.x500.X500Name)`,
+
+'org.bouncycastle.asn1.x500.style.IETFUtils': `class
+new()
+static org.bouncycastle.asn1.x500.RDN[] rDNsFromString(String,org.bouncycastle.asn1.x500.X500NameStyle)
+static String[] findAttrNamesForOID(org.bouncycastle.asn1.ASN1ObjectIdentifier,java.util.Hashtable)
+static org.bouncycastle.asn1.ASN1ObjectIdentifier decodeAttrName(String,java.util.Hashtable)
+static org.bouncycastle.asn1.ASN1Encodable valueFromHexString(String,int)
+static void appendRDN(StringBuffer,org.bouncycastle.asn1.x500.RDN,java.util.Hashtable)
+static void appendTypeAndValue(StringBuffer,org.bouncycastle.asn1.x500.AttributeTypeAndValue,java.util.Hashtable)
+static String valueToString(org.bouncycastle.asn1.ASN1Encodable)
+static String canonicalize(String)
+static String canonicalString(org.bouncycastle.asn1.ASN1Encodable)
+static String stripInternalSpaces(String)
+static boolean rDNAreEqual(org.bouncycastle.asn1.x500.RDN,org.bouncycastle.asn1.x500.RDN)`,
 
 'org.bouncycastle.asn1.x509.AlgorithmIdentifier': `class extends org.bouncycastle.asn1.ASN1Object
 static .AlgorithmIdentifier getInstance(org.bouncycastle.asn1.ASN1TaggedObject,boolean)
@@ -7691,6 +8355,14 @@ abstract void update(byte[],int,int)
 abstract int doFinal(byte[],int)
 abstract void reset()`,
 
+'org.bouncycastle.crypto.DigestDerivationFunction': `abstract interface implements .DerivationFunction
+abstract .Digest getDigest()`,
+
+'org.bouncycastle.crypto.EphemeralKeyPair': `class
+new(.AsymmetricCipherKeyPair,.KeyEncoder)
+.AsymmetricCipherKeyPair getKeyPair()
+byte[] getEncodedPublicKey()`,
+
 'org.bouncycastle.crypto.ExtendedDigest': `abstract interface implements .Digest
 abstract int getByteLength()`,
 
@@ -7699,10 +8371,16 @@ new()
 new(String)
 new(String,Throwable)`,
 
+'org.bouncycastle.crypto.KeyEncoder': `abstract interface
+abstract byte[] getEncoded(org.bouncycastle.crypto.params.AsymmetricKeyParameter)`,
+
 'org.bouncycastle.crypto.KeyGenerationParameters': `class
 new(java.security.SecureRandom,int)
 java.security.SecureRandom getRandom()
 int getStrength()`,
+
+'org.bouncycastle.crypto.KeyParser': `abstract interface
+abstract org.bouncycastle.crypto.params.AsymmetricKeyParameter readKey(java.io.InputStream)`,
 
 'org.bouncycastle.crypto.Mac': `abstract interface
 abstract void init(.CipherParameters)
@@ -7808,6 +8486,12 @@ new()
 void init(org.bouncycastle.crypto.CipherParameters)
 int getAgreementSize()
 void calculateAgreement(org.bouncycastle.crypto.CipherParameters,byte[],int)`,
+
+'org.bouncycastle.crypto.agreement.kdf.ConcatenationKDFGenerator': `class implements org.bouncycastle.crypto.DerivationFunction
+new(org.bouncycastle.crypto.Digest)
+void init(org.bouncycastle.crypto.DerivationParameters)
+org.bouncycastle.crypto.Digest getDigest()
+int generateBytes(byte[],int,int)`,
 
 'org.bouncycastle.crypto.digests.Blake2bDigest': `class implements org.bouncycastle.crypto.ExtendedDigest
 new()
@@ -8327,6 +9011,17 @@ int getBlockSize()
 int processBlock(byte[],int,byte[],int)
 void reset()`,
 
+'org.bouncycastle.crypto.engines.IESEngine': `class
+new(org.bouncycastle.crypto.BasicAgreement,org.bouncycastle.crypto.DerivationFunction,org.bouncycastle.crypto.Mac)
+new(org.bouncycastle.crypto.BasicAgreement,org.bouncycastle.crypto.DerivationFunction,org.bouncycastle.crypto.Mac,org.bouncycastle.crypto.BufferedBlockCipher)
+void init(boolean,org.bouncycastle.crypto.CipherParameters,org.bouncycastle.crypto.CipherParameters,org.bouncycastle.crypto.CipherParameters)
+void init(org.bouncycastle.crypto.params.AsymmetricKeyParameter,org.bouncycastle.crypto.CipherParameters,org.bouncycastle.crypto.generators.EphemeralKeyPairGenerator)
+void init(org.bouncycastle.crypto.params.AsymmetricKeyParameter,org.bouncycastle.crypto.CipherParameters,org.bouncycastle.crypto.KeyParser)
+org.bouncycastle.crypto.BufferedBlockCipher getCipher()
+org.bouncycastle.crypto.Mac getMac()
+byte[] processBlock(byte[],int,int)
+protected byte[] getLengthTag(byte[])`,
+
 'org.bouncycastle.crypto.engines.RC2Engine': `class implements org.bouncycastle.crypto.BlockCipher
 new()
 void init(boolean,org.bouncycastle.crypto.CipherParameters)
@@ -8533,6 +9228,12 @@ int generateBytes(byte[],byte[],int,int)`,
 static byte[] passwordToByteArray(char[])
 static byte[] generate(byte[],byte[],int)`,
 
+'org.bouncycastle.crypto.generators.BaseKDFBytesGenerator': `class implements org.bouncycastle.crypto.DigestDerivationFunction
+protected new(int,org.bouncycastle.crypto.Digest)
+void init(org.bouncycastle.crypto.DerivationParameters)
+org.bouncycastle.crypto.Digest getDigest()
+int generateBytes(byte[],int,int)`,
+
 'org.bouncycastle.crypto.generators.ECKeyPairGenerator': `class implements org.bouncycastle.crypto.AsymmetricCipherKeyPairGenerator,org.bouncycastle.math.ec.ECConstants
 new()
 void init(org.bouncycastle.crypto.KeyGenerationParameters)
@@ -8549,11 +9250,21 @@ new()
 void init(org.bouncycastle.crypto.KeyGenerationParameters)
 org.bouncycastle.crypto.AsymmetricCipherKeyPair generateKeyPair()`,
 
+'org.bouncycastle.crypto.generators.EphemeralKeyPairGenerator': `class
+new(org.bouncycastle.crypto.AsymmetricCipherKeyPairGenerator,org.bouncycastle.crypto.KeyEncoder)
+org.bouncycastle.crypto.EphemeralKeyPair generate()`,
+
 'org.bouncycastle.crypto.generators.HKDFBytesGenerator': `class implements org.bouncycastle.crypto.DerivationFunction
 new(org.bouncycastle.crypto.Digest)
 void init(org.bouncycastle.crypto.DerivationParameters)
 org.bouncycastle.crypto.Digest getDigest()
 int generateBytes(byte[],int,int)`,
+
+'org.bouncycastle.crypto.generators.KDF1BytesGenerator': `class extends .BaseKDFBytesGenerator
+new(org.bouncycastle.crypto.Digest)`,
+
+'org.bouncycastle.crypto.generators.KDF2BytesGenerator': `class extends .BaseKDFBytesGenerator
+new(org.bouncycastle.crypto.Digest)`,
 
 'org.bouncycastle.crypto.generators.OpenBSDBCrypt': `class
 static String generate(char[],byte[],int)
@@ -9097,6 +9808,21 @@ boolean skipExtract()
 byte[] getSalt()
 byte[] getInfo()`,
 
+'org.bouncycastle.crypto.params.IESParameters': `class implements org.bouncycastle.crypto.CipherParameters
+new(byte[],byte[],int)
+byte[] getDerivationV()
+byte[] getEncodingV()
+int getMacKeySize()`,
+
+'org.bouncycastle.crypto.params.IESWithCipherParameters': `class extends .IESParameters
+new(byte[],byte[],int,int)
+int getCipherKeySize()`,
+
+'org.bouncycastle.crypto.params.KDFParameters': `class implements org.bouncycastle.crypto.DerivationParameters
+new(byte[],byte[])
+byte[] getSharedSecret()
+byte[] getIV()`,
+
 'org.bouncycastle.crypto.params.KeyParameter': `class implements org.bouncycastle.crypto.CipherParameters
 new(byte[])
 new(byte[],int,int)
@@ -9289,12 +10015,19 @@ static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(byte[])
 static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(java.io.InputStream)
 static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(org.bouncycastle.asn1.pkcs.PrivateKeyInfo)`,
 
+'org.bouncycastle.crypto.util.PrivateKeyInfoFactory': `class
+static org.bouncycastle.asn1.pkcs.PrivateKeyInfo createPrivateKeyInfo(org.bouncycastle.crypto.params.AsymmetricKeyParameter)
+static org.bouncycastle.asn1.pkcs.PrivateKeyInfo createPrivateKeyInfo(org.bouncycastle.crypto.params.AsymmetricKeyParameter,org.bouncycastle.asn1.ASN1Set)`,
+
 'org.bouncycastle.crypto.util.PublicKeyFactory': `class
 new()
 static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(byte[])
 static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(java.io.InputStream)
 static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(org.bouncycastle.asn1.x509.SubjectPublicKeyInfo)
 static org.bouncycastle.crypto.params.AsymmetricKeyParameter createKey(org.bouncycastle.asn1.x509.SubjectPublicKeyInfo,Object)`,
+
+'org.bouncycastle.crypto.util.SubjectPublicKeyInfoFactory': `class
+static org.bouncycastle.asn1.x509.SubjectPublicKeyInfo createSubjectPublicKeyInfo(org.bouncycastle.crypto.params.AsymmetricKeyParameter)`,
 
 'org.bouncycastle.jcajce.PBKDFKey': `abstract interface implements javax.crypto.SecretKey`,
 
@@ -10125,9 +10858,31 @@ static java.math.BigInteger createRandomPrime(int,int,java.security.SecureRandom
 'org.bouncycastle.util.Encodable': `abstract interface
 abstract byte[] getEncoded()`,
 
+'org.bouncycastle.util.Iterable': `abstract interface<T> implements Iterable<T>
+abstract java.util.Iterator<T> iterator()`,
+
 'org.bouncycastle.util.Memoable': `abstract interface
 abstract .Memoable copy()
 abstract void reset(.Memoable)`,
+
+'org.bouncycastle.util.Strings': `final class
+new()
+static String fromUTF8ByteArray(byte[])
+static String fromUTF8ByteArray(byte[],int,int)
+static byte[] toUTF8ByteArray(String)
+static byte[] toUTF8ByteArray(char[])
+static void toUTF8ByteArray(char[],java.io.OutputStream)
+static String toUpperCase(String)
+static String toLowerCase(String)
+static byte[] toByteArray(char[])
+static byte[] toByteArray(String)
+static int toByteArray(String,byte[],int)
+static boolean constantTimeAreEqual(String,String)
+static String fromByteArray(byte[])
+static char[] asCharArray(byte[])
+static String[] split(String,char)
+static .StringList newList()
+static String lineSeparator()`,
 
 'org.bouncycastle.util.encoders.Base64': `class
 new()

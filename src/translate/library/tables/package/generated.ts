@@ -425,7 +425,7 @@ export const MATCHED: Table = {
 },
 'java.security.KeyStore': {
   as: 'jca.KeyStore',
-  same: 'containsAlias(String) deleteEntry(String) getDefaultType() getProvider() getType() isCertificateEntry(String) isKeyEntry(String) setCertificateEntry(String,Certificate)',
+  same: 'aliases() containsAlias(String) deleteEntry(String) getDefaultType() getProvider() getType() isCertificateEntry(String) isKeyEntry(String) setCertificateEntry(String,Certificate)',
   members: {
     'getCertificate(String)': {nullable: true},
     'getCertificateAlias(Certificate)': {nullable: true,takesNull: [0]},
@@ -552,9 +552,37 @@ export const MATCHED: Table = {
   as: 'jca.Provider',
   same: 'getInfo() getName() getVersion() getVersionStr()',
   members: {
+    'clear()': absent,
+    'compute(Object,BiFunction)': absent,
+    'computeIfAbsent(Object,Function)': absent,
+    'computeIfPresent(Object,BiFunction)': absent,
+    'contains(Object)': absent,
+    'containsKey(Object)': absent,
+    'containsValue(Object)': absent,
+    'elements()': absent,
+    'entrySet()': absent,
     'equals(Object)': absent,
+    'forEach(BiConsumer)': absent,
+    'getOrDefault(Object,Object)': absent,
+    'getProperty(String)': absent,
+    'getProperty(String,String)': absent,
     'getService(String,String)': {nullable: true},
+    'getServices()': 'new LinkedHashSet($this.getServices())',
     'hashCode()': absent,
+    'isEmpty()': absent,
+    'keySet()': absent,
+    'keys()': absent,
+    'load(InputStream)': absent,
+    'load(Reader)': absent,
+    'merge(Object,Object,BiFunction)': absent,
+    'putAll(Map)': absent,
+    'putIfAbsent(Object,Object)': absent,
+    'replace(Object,Object)': absent,
+    'replace(Object,Object,Object)': absent,
+    'replaceAll(BiFunction)': absent,
+    'size()': absent,
+    'stringPropertyNames()': absent,
+    'values()': absent,
   },
 },
 'java.security.Provider.Service': {
@@ -585,6 +613,7 @@ export const MATCHED: Table = {
   members: {
     'getProvider()': {nullable: true},
     'new()': {inert: true},
+    'nextBytes(byte[],SecureRandomParameters)': absent,
     'toString()': absent,
   },
 },
@@ -598,8 +627,10 @@ export const MATCHED: Table = {
   as: 'jca.Security',
   same: 'addProvider(Provider) getProviders() insertProviderAt(Provider,int) removeProvider(String) setProperty(String,String)',
   members: {
+    'getAlgorithms(String)': 'new LinkedHashSet(jca.Security.getAlgorithms($0))',
     'getProperty(String)': {nullable: true},
     'getProvider(String)': {nullable: true},
+    'getProviders(Map)': {nullable: true},
     'getProviders(String)': {nullable: true},
   },
 },
@@ -682,10 +713,16 @@ export const MATCHED: Table = {
 'java.security.cert.CertificateFactory': {
   as: 'jca.CertificateFactory',
   same: 'generateCertificate(InputStream) getProvider() getType()',
+  members: {
+    'generateCertificates(InputStream)': 'new ArrayList($this.generateCertificates($0))',
+  },
 },
 'java.security.cert.CertificateFactorySpi': {
   as: 'jca.CertificateFactorySpi',
   same: 'engineGenerateCertificate(InputStream)',
+  members: {
+    'engineGenerateCertificates(InputStream)': 'new ArrayList($this.engineGenerateCertificates($0))',
+  },
 },
 'java.security.cert.CertificateNotYetValidException': {
   as: 'jca.CertificateNotYetValidException',
@@ -749,7 +786,7 @@ export const MATCHED: Table = {
 },
 'java.security.interfaces.EdECPrivateKey': {
   as: 'jca.EdECPrivateKey',
-  same: 'getParams()',
+  same: 'getBytes() getParams()',
 },
 'java.security.interfaces.EdECPublicKey': {
   as: 'jca.EdECPublicKey',
@@ -777,7 +814,7 @@ export const MATCHED: Table = {
 },
 'java.security.interfaces.XECPrivateKey': {
   as: 'jca.XECPrivateKey',
-  same: 'getParams()',
+  same: 'getParams() getScalar()',
 },
 'java.security.interfaces.XECPublicKey': {
   as: 'jca.XECPublicKey',
@@ -851,7 +888,7 @@ export const MATCHED: Table = {
 },
 'java.security.spec.EdDSAParameterSpec': {
   as: 'jca.EdDSAParameterSpec',
-  same: 'isPrehash() new(boolean) new(boolean,byte[])',
+  same: 'getContext() isPrehash() new(boolean) new(boolean,byte[])',
 },
 'java.security.spec.EdECPoint': {
   as: 'jca.EdECPoint',
@@ -1341,12 +1378,18 @@ export const MATCHED: Table = {
 },
 'javax.crypto.spec.HKDFParameterSpec.Extract': {
   as: 'jca.HKDFParameterSpec.Extract',
+  members: {
+    'ikms()': 'new ArrayList($this.ikms())',
+    'salts()': 'new ArrayList($this.salts())',
+  },
 },
 'javax.crypto.spec.HKDFParameterSpec.ExtractThenExpand': {
   as: 'jca.HKDFParameterSpec.ExtractThenExpand',
   same: 'length()',
   members: {
+    'ikms()': 'new ArrayList($this.ikms())',
     'info()': {nullable: true},
+    'salts()': 'new ArrayList($this.salts())',
   },
 },
 'javax.crypto.spec.IvParameterSpec': {
@@ -1484,20 +1527,162 @@ export const MATCHED: Table = {
   as: 'codec.DigestUtils',
   same: 'digest(ByteBuffer) digest(InputStream) digest(MessageDigest,ByteBuffer) digest(MessageDigest,InputStream) digest(MessageDigest,byte[]) digest(String) digest(byte[]) digestAsHex(ByteBuffer) digestAsHex(InputStream) digestAsHex(String) digestAsHex(byte[]) getDigest(String) getDigest(String,MessageDigest) getMd2Digest() getMd5Digest() getMessageDigest() getSha1Digest() getSha256Digest() getSha384Digest() getSha3_224Digest() getSha3_256Digest() getSha3_384Digest() getSha3_512Digest() getSha512Digest() getSha512_224Digest() getSha512_256Digest() getShaDigest() isAvailable(String) md2(InputStream) md2(String) md2(byte[]) md2Hex(InputStream) md2Hex(String) md2Hex(byte[]) md5(InputStream) md5(String) md5(byte[]) md5Hex(InputStream) md5Hex(String) md5Hex(byte[]) new(MessageDigest) new(String) sha(InputStream) sha(String) sha(byte[]) sha1(InputStream) sha1(String) sha1(byte[]) sha1Hex(InputStream) sha1Hex(String) sha1Hex(byte[]) sha256(InputStream) sha256(String) sha256(byte[]) sha256Hex(InputStream) sha256Hex(String) sha256Hex(byte[]) sha384(InputStream) sha384(String) sha384(byte[]) sha384Hex(InputStream) sha384Hex(String) sha384Hex(byte[]) sha3_224(InputStream) sha3_224(String) sha3_224(byte[]) sha3_224Hex(InputStream) sha3_224Hex(String) sha3_224Hex(byte[]) sha3_256(InputStream) sha3_256(String) sha3_256(byte[]) sha3_256Hex(InputStream) sha3_256Hex(String) sha3_256Hex(byte[]) sha3_384(InputStream) sha3_384(String) sha3_384(byte[]) sha3_384Hex(InputStream) sha3_384Hex(String) sha3_384Hex(byte[]) sha3_512(InputStream) sha3_512(String) sha3_512(byte[]) sha3_512Hex(InputStream) sha3_512Hex(String) sha3_512Hex(byte[]) sha512(InputStream) sha512(String) sha512(byte[]) sha512Hex(InputStream) sha512Hex(String) sha512Hex(byte[]) sha512_224(InputStream) sha512_224(String) sha512_224(byte[]) sha512_224Hex(InputStream) sha512_224Hex(String) sha512_224Hex(byte[]) sha512_256(InputStream) sha512_256(String) sha512_256(byte[]) sha512_256Hex(InputStream) sha512_256Hex(String) sha512_256Hex(byte[]) shaHex(InputStream) shaHex(String) shaHex(byte[]) updateDigest(MessageDigest,ByteBuffer) updateDigest(MessageDigest,InputStream) updateDigest(MessageDigest,String) updateDigest(MessageDigest,byte[])',
 },
-'org.bouncycastle.asn1.ASN1Object': {
-  as: 'bc.ASN1Object',
+'org.bouncycastle.asn1.ASN1BitString': {
+  as: 'asn1.ASN1BitString',
+  same: 'getBytes() getInstance(ASN1TaggedObject,boolean) getInstance(Object) getOctets() getPadBits() getString() intValue()',
+  members: {
+    'toString()': absent,
+  },
+},
+'org.bouncycastle.asn1.ASN1Encodable': {
+  as: 'asn1.ASN1Encodable',
   is: ['type'],
-  same: 'equals(Object) getEncoded() getEncoded(String)',
+  same: 'toASN1Primitive()',
+},
+'org.bouncycastle.asn1.ASN1EncodableVector': {
+  as: 'asn1.ASN1EncodableVector',
+  same: 'add(ASN1Encodable) addAll(ASN1EncodableVector) addAll(ASN1Encodable[]) get(int) new(int)',
+  members: {
+    'new()': {inert: true},
+    'size()': {range: 'length'},
+  },
+},
+'org.bouncycastle.asn1.ASN1Encoding': {
+  members: {
+    'BER': {to: 'asn1.ASN1Encoding.BER',inert: true},
+    'DER': {to: 'asn1.ASN1Encoding.DER',inert: true},
+    'DL': {to: 'asn1.ASN1Encoding.DL',inert: true},
+  },
+},
+'org.bouncycastle.asn1.ASN1InputStream': {
+  as: 'asn1.ASN1InputStream',
+  same: 'new(InputStream) new(InputStream,boolean) new(InputStream,int) new(InputStream,int,boolean) new(byte[]) new(byte[],boolean)',
+  members: {
+    'readObject()': {nullable: true},
+  },
+},
+'org.bouncycastle.asn1.ASN1Integer': {
+  as: 'asn1.ASN1Integer',
+  same: 'getInstance(ASN1TaggedObject,boolean) getInstance(Object) getPositiveValue() getValue() hasValue(BigInteger) hasValue(int) hasValue(long) intValueExact() longValueExact() new(BigInteger) new(byte[]) new(long)',
+},
+'org.bouncycastle.asn1.ASN1Null': {
+  as: 'asn1.ASN1Null',
+  same: 'getInstance(ASN1TaggedObject,boolean) getInstance(Object)',
+  members: {
+    'toString()': absent,
+  },
+},
+'org.bouncycastle.asn1.ASN1Object': {
+  as: 'asn1.ASN1Object',
+  is: ['type'],
+  same: 'encodeTo(OutputStream) encodeTo(OutputStream,String) equals(Object) getEncoded() getEncoded(String)',
   members: {
     'hashCode()': absent,
   },
 },
 'org.bouncycastle.asn1.ASN1ObjectIdentifier': {
-  as: 'bc.ASN1ObjectIdentifier',
-  same: 'getId() new(String)',
+  as: 'asn1.ASN1ObjectIdentifier',
+  same: 'branch(String) getId() getInstance(ASN1TaggedObject,boolean) getInstance(Object) new(String) on(ASN1ObjectIdentifier)',
+},
+'org.bouncycastle.asn1.ASN1OctetString': {
+  as: 'asn1.ASN1OctetString',
+  same: 'getInstance(ASN1TaggedObject,boolean) getInstance(Object) getOctets()',
   members: {
-    'equals(ASN1Encodable)': only(0, 'org.bouncycastle.asn1.ASN1Object', {}),
-    'equals(ASN1Primitive)': only(0, 'org.bouncycastle.asn1.ASN1ObjectIdentifier', {}),
+    'toString()': absent,
+  },
+},
+'org.bouncycastle.asn1.ASN1Primitive': {
+  as: 'asn1.ASN1Primitive',
+  same: 'equals(ASN1Encodable) equals(ASN1Primitive) fromByteArray(byte[])',
+},
+'org.bouncycastle.asn1.ASN1Sequence': {
+  as: 'asn1.ASN1Sequence',
+  same: 'getInstance(ASN1TaggedObject,boolean) getInstance(Object) getObjectAt(int) getObjects() toArray()',
+  members: {
+    'forEach(Consumer)': absent,
+    'iterator()': absent,
+    'size()': {range: 'length'},
+    'toString()': absent,
+  },
+},
+'org.bouncycastle.asn1.ASN1Set': {
+  as: 'asn1.ASN1Set',
+  same: 'getInstance(ASN1TaggedObject,boolean) getInstance(Object) getObjectAt(int) getObjects() toArray()',
+  members: {
+    'forEach(Consumer)': absent,
+    'iterator()': absent,
+    'size()': {range: 'length'},
+    'toString()': absent,
+  },
+},
+'org.bouncycastle.asn1.ASN1TaggedObject': {
+  as: 'asn1.ASN1TaggedObject',
+  same: 'getBaseObject() getExplicitBaseObject() getInstance(Object) getObject() getTagClass() getTagNo() hasContextTag(int) isExplicit()',
+  members: {
+    'toString()': absent,
+  },
+},
+'org.bouncycastle.asn1.DERBitString': {
+  as: 'asn1.DERBitString',
+  same: 'new(ASN1Encodable) new(byte[]) new(byte[],int)',
+},
+'org.bouncycastle.asn1.DERNull': {
+  as: 'asn1.DERNull',
+  members: {
+    'INSTANCE': {inert: true},
+    'new()': {inert: true},
+  },
+},
+'org.bouncycastle.asn1.DEROctetString': {
+  as: 'asn1.DEROctetString',
+  same: 'new(ASN1Encodable) new(byte[])',
+},
+'org.bouncycastle.asn1.DERSequence': {
+  as: 'asn1.DERSequence',
+  same: 'new(ASN1Encodable) new(ASN1EncodableVector) new(ASN1Encodable[])',
+  members: {
+    'new()': {inert: true},
+  },
+},
+'org.bouncycastle.asn1.DERSequenceGenerator': {
+  as: 'asn1.DERSequenceGenerator',
+  same: 'addObject(ASN1Encodable) addObject(ASN1Primitive) close() getRawOutputStream() new(OutputStream)',
+},
+'org.bouncycastle.asn1.DERSet': {
+  as: 'asn1.DERSet',
+  same: 'new(ASN1Encodable) new(ASN1EncodableVector) new(ASN1Encodable[])',
+  members: {
+    'new()': {inert: true},
+  },
+},
+'org.bouncycastle.asn1.DERTaggedObject': {
+  as: 'asn1.DERTaggedObject',
+  same: 'new(boolean,int,ASN1Encodable) new(boolean,int,int,ASN1Encodable) new(int,ASN1Encodable) new(int,int,ASN1Encodable)',
+},
+'org.bouncycastle.asn1.DLSequence': {
+  as: 'asn1.DLSequence',
+  same: 'new(ASN1Encodable) new(ASN1EncodableVector) new(ASN1Encodable[])',
+  members: {
+    'new()': {inert: true},
+  },
+},
+'org.bouncycastle.asn1.DLSet': {
+  as: 'asn1.DLSet',
+  same: 'new(ASN1Encodable) new(ASN1EncodableVector) new(ASN1Encodable[])',
+  members: {
+    'new()': {inert: true},
+  },
+},
+'org.bouncycastle.asn1.DLTaggedObject': {
+  as: 'asn1.DLTaggedObject',
+  same: 'new(boolean,int,ASN1Encodable) new(boolean,int,int,ASN1Encodable) new(int,ASN1Encodable) new(int,int,ASN1Encodable)',
+},
+'org.bouncycastle.asn1.edec.EdECObjectIdentifiers': {
+  members: {
+    'id_Ed25519': {to: 'asn1.EdECObjectIdentifiers.id_Ed25519',inert: true},
+    'id_Ed448': {to: 'asn1.EdECObjectIdentifiers.id_Ed448',inert: true},
+    'id_X25519': {to: 'asn1.EdECObjectIdentifiers.id_X25519',inert: true},
+    'id_X448': {to: 'asn1.EdECObjectIdentifiers.id_X448',inert: true},
   },
 },
 'org.bouncycastle.asn1.gm.GMNamedCurves': {
@@ -1505,7 +1690,28 @@ export const MATCHED: Table = {
     'getByName(String)': 'lightweight.GMNamedCurves.getByName($0)',
     'getByOID(ASN1ObjectIdentifier)': {to: 'lightweight.GMNamedCurves.getByOID($0)',nullable: true},
     'getName(ASN1ObjectIdentifier)': {to: 'lightweight.GMNamedCurves.getName($0)',nullable: true},
+    'getNames()': 'lightweight.GMNamedCurves.getNames()',
     'getOID(String)': {to: 'lightweight.GMNamedCurves.getOID($0)',nullable: true},
+  },
+},
+'org.bouncycastle.asn1.gm.GMObjectIdentifiers': {
+  members: {
+    'hmac_sm3': {to: 'asn1.GMObjectIdentifiers.hmac_sm3',inert: true},
+    'sm2encrypt': {to: 'asn1.GMObjectIdentifiers.sm2encrypt',inert: true},
+    'sm2encrypt_with_sm3': {to: 'asn1.GMObjectIdentifiers.sm2encrypt_with_sm3',inert: true},
+    'sm2exchange': {to: 'asn1.GMObjectIdentifiers.sm2exchange',inert: true},
+    'sm2p256v1': {to: 'asn1.GMObjectIdentifiers.sm2p256v1',inert: true},
+    'sm2sign': {to: 'asn1.GMObjectIdentifiers.sm2sign',inert: true},
+    'sm2sign_with_sha1': {to: 'asn1.GMObjectIdentifiers.sm2sign_with_sha1',inert: true},
+    'sm2sign_with_sha256': {to: 'asn1.GMObjectIdentifiers.sm2sign_with_sha256',inert: true},
+    'sm2sign_with_sm3': {to: 'asn1.GMObjectIdentifiers.sm2sign_with_sm3',inert: true},
+    'sm3': {to: 'asn1.GMObjectIdentifiers.sm3',inert: true},
+    'sms4_cbc': {to: 'asn1.GMObjectIdentifiers.sms4_cbc',inert: true},
+    'sms4_ccm': {to: 'asn1.GMObjectIdentifiers.sms4_ccm',inert: true},
+    'sms4_ctr': {to: 'asn1.GMObjectIdentifiers.sms4_ctr',inert: true},
+    'sms4_ecb': {to: 'asn1.GMObjectIdentifiers.sms4_ecb',inert: true},
+    'sms4_gcm': {to: 'asn1.GMObjectIdentifiers.sms4_gcm',inert: true},
+    'wapip192v1': {to: 'asn1.GMObjectIdentifiers.wapip192v1',inert: true},
   },
 },
 'org.bouncycastle.asn1.nist.NISTNamedCurves': {
@@ -1513,14 +1719,90 @@ export const MATCHED: Table = {
     'getByName(String)': 'lightweight.NISTNamedCurves.getByName($0)',
     'getByOID(ASN1ObjectIdentifier)': {to: 'lightweight.NISTNamedCurves.getByOID($0)',nullable: true},
     'getName(ASN1ObjectIdentifier)': {to: 'lightweight.NISTNamedCurves.getName($0)',nullable: true},
+    'getNames()': 'lightweight.NISTNamedCurves.getNames()',
     'getOID(String)': {to: 'lightweight.NISTNamedCurves.getOID($0)',nullable: true},
   },
 },
-'org.bouncycastle.asn1.pkcs.PrivateKeyInfo': {
-  as: 'bc.PrivateKeyInfo',
-  same: 'getPrivateKeyAlgorithm()',
+'org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers': {
   members: {
-    'getInstance(Object)': only(0, 'byte[] org.bouncycastle.asn1.ASN1Object org.bouncycastle.cert.X509CertificateHolder org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfo', {}),
+    'RC2_CBC': {to: 'asn1.PKCSObjectIdentifiers.RC2_CBC',inert: true},
+    'data': {to: 'asn1.PKCSObjectIdentifiers.data',inert: true},
+    'des_EDE3_CBC': {to: 'asn1.PKCSObjectIdentifiers.des_EDE3_CBC',inert: true},
+    'dhKeyAgreement': {to: 'asn1.PKCSObjectIdentifiers.dhKeyAgreement',inert: true},
+    'encryptedData': {to: 'asn1.PKCSObjectIdentifiers.encryptedData',inert: true},
+    'envelopedData': {to: 'asn1.PKCSObjectIdentifiers.envelopedData',inert: true},
+    'id_PBES2': {to: 'asn1.PKCSObjectIdentifiers.id_PBES2',inert: true},
+    'id_PBKDF2': {to: 'asn1.PKCSObjectIdentifiers.id_PBKDF2',inert: true},
+    'id_RSAES_OAEP': {to: 'asn1.PKCSObjectIdentifiers.id_RSAES_OAEP',inert: true},
+    'id_RSASSA_PSS': {to: 'asn1.PKCSObjectIdentifiers.id_RSASSA_PSS',inert: true},
+    'id_hmacWithSHA1': {to: 'asn1.PKCSObjectIdentifiers.id_hmacWithSHA1',inert: true},
+    'id_hmacWithSHA224': {to: 'asn1.PKCSObjectIdentifiers.id_hmacWithSHA224',inert: true},
+    'id_hmacWithSHA256': {to: 'asn1.PKCSObjectIdentifiers.id_hmacWithSHA256',inert: true},
+    'id_hmacWithSHA384': {to: 'asn1.PKCSObjectIdentifiers.id_hmacWithSHA384',inert: true},
+    'id_hmacWithSHA512': {to: 'asn1.PKCSObjectIdentifiers.id_hmacWithSHA512',inert: true},
+    'id_mgf1': {to: 'asn1.PKCSObjectIdentifiers.id_mgf1',inert: true},
+    'id_pSpecified': {to: 'asn1.PKCSObjectIdentifiers.id_pSpecified',inert: true},
+    'md2': {to: 'asn1.PKCSObjectIdentifiers.md2',inert: true},
+    'md2WithRSAEncryption': {to: 'asn1.PKCSObjectIdentifiers.md2WithRSAEncryption',inert: true},
+    'md5': {to: 'asn1.PKCSObjectIdentifiers.md5',inert: true},
+    'md5WithRSAEncryption': {to: 'asn1.PKCSObjectIdentifiers.md5WithRSAEncryption',inert: true},
+    'pbeWithMD5AndDES_CBC': {to: 'asn1.PKCSObjectIdentifiers.pbeWithMD5AndDES_CBC',inert: true},
+    'pbeWithSHA1AndDES_CBC': {to: 'asn1.PKCSObjectIdentifiers.pbeWithSHA1AndDES_CBC',inert: true},
+    'pbeWithSHAAnd128BitRC2_CBC': {to: 'asn1.PKCSObjectIdentifiers.pbeWithSHAAnd128BitRC2_CBC',inert: true},
+    'pbeWithSHAAnd128BitRC4': {to: 'asn1.PKCSObjectIdentifiers.pbeWithSHAAnd128BitRC4',inert: true},
+    'pbeWithSHAAnd2_KeyTripleDES_CBC': {to: 'asn1.PKCSObjectIdentifiers.pbeWithSHAAnd2_KeyTripleDES_CBC',inert: true},
+    'pbeWithSHAAnd3_KeyTripleDES_CBC': {to: 'asn1.PKCSObjectIdentifiers.pbeWithSHAAnd3_KeyTripleDES_CBC',inert: true},
+    'pbeWithSHAAnd40BitRC2_CBC': {to: 'asn1.PKCSObjectIdentifiers.pbeWithSHAAnd40BitRC2_CBC',inert: true},
+    'pbeWithSHAAnd40BitRC4': {to: 'asn1.PKCSObjectIdentifiers.pbeWithSHAAnd40BitRC4',inert: true},
+    'pkcs_1': {to: 'asn1.PKCSObjectIdentifiers.pkcs_1',inert: true},
+    'pkcs_9_at_challengePassword': {to: 'asn1.PKCSObjectIdentifiers.pkcs_9_at_challengePassword',inert: true},
+    'pkcs_9_at_contentType': {to: 'asn1.PKCSObjectIdentifiers.pkcs_9_at_contentType',inert: true},
+    'pkcs_9_at_emailAddress': {to: 'asn1.PKCSObjectIdentifiers.pkcs_9_at_emailAddress',inert: true},
+    'pkcs_9_at_extensionRequest': {to: 'asn1.PKCSObjectIdentifiers.pkcs_9_at_extensionRequest',inert: true},
+    'pkcs_9_at_friendlyName': {to: 'asn1.PKCSObjectIdentifiers.pkcs_9_at_friendlyName',inert: true},
+    'pkcs_9_at_localKeyId': {to: 'asn1.PKCSObjectIdentifiers.pkcs_9_at_localKeyId',inert: true},
+    'pkcs_9_at_messageDigest': {to: 'asn1.PKCSObjectIdentifiers.pkcs_9_at_messageDigest',inert: true},
+    'pkcs_9_at_signingTime': {to: 'asn1.PKCSObjectIdentifiers.pkcs_9_at_signingTime',inert: true},
+    'rc4': {to: 'asn1.PKCSObjectIdentifiers.rc4',inert: true},
+    'rsaEncryption': {to: 'asn1.PKCSObjectIdentifiers.rsaEncryption',inert: true},
+    'sha1WithRSAEncryption': {to: 'asn1.PKCSObjectIdentifiers.sha1WithRSAEncryption',inert: true},
+    'sha224WithRSAEncryption': {to: 'asn1.PKCSObjectIdentifiers.sha224WithRSAEncryption',inert: true},
+    'sha256WithRSAEncryption': {to: 'asn1.PKCSObjectIdentifiers.sha256WithRSAEncryption',inert: true},
+    'sha384WithRSAEncryption': {to: 'asn1.PKCSObjectIdentifiers.sha384WithRSAEncryption',inert: true},
+    'sha512WithRSAEncryption': {to: 'asn1.PKCSObjectIdentifiers.sha512WithRSAEncryption',inert: true},
+    'signedData': {to: 'asn1.PKCSObjectIdentifiers.signedData',inert: true},
+  },
+},
+'org.bouncycastle.asn1.pkcs.PrivateKeyInfo': {
+  as: 'asn1.PrivateKeyInfo',
+  same: 'getInstance(ASN1TaggedObject,boolean) getInstance(Object) getPrivateKey() getPrivateKeyAlgorithm() getVersion() hasPublicKey() new(AlgorithmIdentifier,ASN1Encodable) parsePrivateKey()',
+  members: {
+    'getAttributes()': {nullable: true},
+    'getPublicKeyData()': {nullable: true},
+    'new(AlgorithmIdentifier,ASN1Encodable,ASN1Set)': {takesNull: [2]},
+    'new(AlgorithmIdentifier,ASN1Encodable,ASN1Set,byte[])': {takesNull: [2,3]},
+  },
+},
+'org.bouncycastle.asn1.pkcs.RSAPrivateKey': {
+  as: 'asn1.RSAPrivateKey',
+  same: 'getCoefficient() getExponent1() getExponent2() getInstance(ASN1TaggedObject,boolean) getInstance(Object) getModulus() getPrime1() getPrime2() getPrivateExponent() getPublicExponent() getVersion() new(BigInteger,BigInteger,BigInteger,BigInteger,BigInteger,BigInteger,BigInteger,BigInteger)',
+},
+'org.bouncycastle.asn1.pkcs.RSAPublicKey': {
+  as: 'asn1.RSAPublicKey',
+  same: 'getInstance(ASN1TaggedObject,boolean) getInstance(Object) getModulus() getPublicExponent() new(BigInteger,BigInteger)',
+},
+'org.bouncycastle.asn1.sec.ECPrivateKey': {
+  as: 'asn1.ECPrivateKey',
+  same: 'getInstance(Object) getKey() new(BigInteger)',
+  members: {
+    'getParameters()': {nullable: true},
+    'getParametersObject()': {nullable: true},
+    'getPublicKey()': {nullable: true},
+    'new(BigInteger,ASN1BitString,ASN1Encodable)': {takesNull: [1,2]},
+    'new(BigInteger,ASN1Encodable)': {takesNull: [1]},
+    'new(int,BigInteger)': {takesNull: [1]},
+    'new(int,BigInteger,ASN1BitString,ASN1Encodable)': {takesNull: [1,2,3]},
+    'new(int,BigInteger,ASN1Encodable)': {takesNull: [1,2]},
   },
 },
 'org.bouncycastle.asn1.sec.SECNamedCurves': {
@@ -1528,6 +1810,7 @@ export const MATCHED: Table = {
     'getByName(String)': 'lightweight.SECNamedCurves.getByName($0)',
     'getByOID(ASN1ObjectIdentifier)': {to: 'lightweight.SECNamedCurves.getByOID($0)',nullable: true},
     'getName(ASN1ObjectIdentifier)': {to: 'lightweight.SECNamedCurves.getName($0)',nullable: true},
+    'getNames()': 'lightweight.SECNamedCurves.getNames()',
     'getOID(String)': {to: 'lightweight.SECNamedCurves.getOID($0)',nullable: true},
   },
 },
@@ -1536,25 +1819,68 @@ export const MATCHED: Table = {
     'getByName(String)': 'lightweight.TeleTrusTNamedCurves.getByName($0)',
     'getByOID(ASN1ObjectIdentifier)': {to: 'lightweight.TeleTrusTNamedCurves.getByOID($0)',nullable: true},
     'getName(ASN1ObjectIdentifier)': {to: 'lightweight.TeleTrusTNamedCurves.getName($0)',nullable: true},
+    'getNames()': 'lightweight.TeleTrusTNamedCurves.getNames()',
     'getOID(String)': {to: 'lightweight.TeleTrusTNamedCurves.getOID($0)',nullable: true},
   },
 },
+'org.bouncycastle.asn1.x500.AttributeTypeAndValue': {
+  as: 'asn1.AttributeTypeAndValue',
+  same: 'getType() getValue()',
+},
+'org.bouncycastle.asn1.x500.RDN': {
+  as: 'asn1.RDN',
+  same: 'getTypesAndValues() isMultiValued()',
+  members: {
+    'getFirst()': {nullable: true},
+    'size()': {range: 'length'},
+  },
+},
+'org.bouncycastle.asn1.x500.X500Name': {
+  as: 'asn1.X500Name',
+  same: 'getAttributeTypes() getInstance(ASN1TaggedObject,boolean) getInstance(Object) getRDNs() getRDNs(ASN1ObjectIdentifier)',
+},
+'org.bouncycastle.asn1.x500.style.BCStyle': {
+  members: {
+    'C': {to: 'asn1.BCStyle.C',inert: true},
+    'CN': {to: 'asn1.BCStyle.CN',inert: true},
+    'DC': {to: 'asn1.BCStyle.DC',inert: true},
+    'E': {to: 'asn1.BCStyle.E',inert: true},
+    'EmailAddress': {to: 'asn1.BCStyle.EmailAddress',inert: true},
+    'GIVENNAME': {to: 'asn1.BCStyle.GIVENNAME',inert: true},
+    'L': {to: 'asn1.BCStyle.L',inert: true},
+    'O': {to: 'asn1.BCStyle.O',inert: true},
+    'OU': {to: 'asn1.BCStyle.OU',inert: true},
+    'SERIALNUMBER': {to: 'asn1.BCStyle.SERIALNUMBER',inert: true},
+    'SN': {to: 'asn1.BCStyle.SN',inert: true},
+    'ST': {to: 'asn1.BCStyle.ST',inert: true},
+    'STREET': {to: 'asn1.BCStyle.STREET',inert: true},
+    'SURNAME': {to: 'asn1.BCStyle.SURNAME',inert: true},
+    'T': {to: 'asn1.BCStyle.T',inert: true},
+    'UID': {to: 'asn1.BCStyle.UID',inert: true},
+  },
+},
+'org.bouncycastle.asn1.x500.style.IETFUtils': {
+  as: 'asn1.IETFUtils',
+  same: 'valueToString(ASN1Encodable)',
+},
 'org.bouncycastle.asn1.x509.AlgorithmIdentifier': {
-  as: 'bc.AlgorithmIdentifier',
-  same: 'getAlgorithm()',
+  as: 'asn1.AlgorithmIdentifier',
+  same: 'getAlgorithm() getInstance(ASN1TaggedObject,boolean) getInstance(Object) new(ASN1ObjectIdentifier)',
+  members: {
+    'getParameters()': {nullable: true},
+    'new(ASN1ObjectIdentifier,ASN1Encodable)': {takesNull: [1]},
+  },
 },
 'org.bouncycastle.asn1.x509.SubjectPublicKeyInfo': {
-  as: 'bc.SubjectPublicKeyInfo',
-  same: 'getAlgorithm()',
-  members: {
-    'getInstance(Object)': only(0, 'byte[] org.bouncycastle.asn1.ASN1Object org.bouncycastle.cert.X509CertificateHolder org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfo', {}),
-  },
+  as: 'asn1.SubjectPublicKeyInfo',
+  same: 'getAlgorithm() getAlgorithmId() getInstance(ASN1TaggedObject,boolean) getInstance(Object) getPublicKey() getPublicKeyData() new(ASN1Sequence) new(AlgorithmIdentifier,ASN1Encodable) new(AlgorithmIdentifier,byte[]) parsePublicKey()',
 },
 'org.bouncycastle.asn1.x9.ECNamedCurveTable': {
   members: {
     'getByName(String)': 'lightweight.ECNamedCurveTable.getByName($0)',
     'getByOID(ASN1ObjectIdentifier)': {to: 'lightweight.ECNamedCurveTable.getByOID($0)',nullable: true},
     'getName(ASN1ObjectIdentifier)': {to: 'lightweight.ECNamedCurveTable.getName($0)',nullable: true},
+    'getNames()': 'lightweight.ECNamedCurveTable.getNames()',
     'getOID(String)': {to: 'lightweight.ECNamedCurveTable.getOID($0)',nullable: true},
   },
 },
@@ -1563,6 +1889,7 @@ export const MATCHED: Table = {
     'getByName(String)': 'lightweight.X962NamedCurves.getByName($0)',
     'getByOID(ASN1ObjectIdentifier)': {to: 'lightweight.X962NamedCurves.getByOID($0)',nullable: true},
     'getName(ASN1ObjectIdentifier)': {to: 'lightweight.X962NamedCurves.getName($0)',nullable: true},
+    'getNames()': 'lightweight.X962NamedCurves.getNames()',
     'getOID(String)': {to: 'lightweight.X962NamedCurves.getOID($0)',nullable: true},
   },
 },
@@ -1570,9 +1897,12 @@ export const MATCHED: Table = {
   as: 'lightweight.X9ECParameters',
   same: 'getCurve() getG() getH() getN()',
   members: {
+    'encodeTo(OutputStream)': absent,
+    'encodeTo(OutputStream,String)': absent,
     'getEncoded()': absent,
     'getEncoded(String)': absent,
     'getSeed()': {nullable: true},
+    'toASN1Primitive()': absent,
   },
 },
 'org.bouncycastle.asn1.x9.X9IntegerConverter': {
@@ -1583,10 +1913,33 @@ export const MATCHED: Table = {
     'new()': {inert: true},
   },
 },
+'org.bouncycastle.asn1.x9.X9ObjectIdentifiers': {
+  members: {
+    'characteristic_two_field': {to: 'asn1.X9ObjectIdentifiers.characteristic_two_field',inert: true},
+    'dhpublicnumber': {to: 'asn1.X9ObjectIdentifiers.dhpublicnumber',inert: true},
+    'ecdsa_with_SHA1': {to: 'asn1.X9ObjectIdentifiers.ecdsa_with_SHA1',inert: true},
+    'ecdsa_with_SHA224': {to: 'asn1.X9ObjectIdentifiers.ecdsa_with_SHA224',inert: true},
+    'ecdsa_with_SHA256': {to: 'asn1.X9ObjectIdentifiers.ecdsa_with_SHA256',inert: true},
+    'ecdsa_with_SHA384': {to: 'asn1.X9ObjectIdentifiers.ecdsa_with_SHA384',inert: true},
+    'ecdsa_with_SHA512': {to: 'asn1.X9ObjectIdentifiers.ecdsa_with_SHA512',inert: true},
+    'id_dsa': {to: 'asn1.X9ObjectIdentifiers.id_dsa',inert: true},
+    'id_dsa_with_sha1': {to: 'asn1.X9ObjectIdentifiers.id_dsa_with_sha1',inert: true},
+    'id_ecPublicKey': {to: 'asn1.X9ObjectIdentifiers.id_ecPublicKey',inert: true},
+    'prime192v1': {to: 'asn1.X9ObjectIdentifiers.prime192v1',inert: true},
+    'prime192v2': {to: 'asn1.X9ObjectIdentifiers.prime192v2',inert: true},
+    'prime192v3': {to: 'asn1.X9ObjectIdentifiers.prime192v3',inert: true},
+    'prime239v1': {to: 'asn1.X9ObjectIdentifiers.prime239v1',inert: true},
+    'prime239v2': {to: 'asn1.X9ObjectIdentifiers.prime239v2',inert: true},
+    'prime239v3': {to: 'asn1.X9ObjectIdentifiers.prime239v3',inert: true},
+    'prime256v1': {to: 'asn1.X9ObjectIdentifiers.prime256v1',inert: true},
+    'prime_field': {to: 'asn1.X9ObjectIdentifiers.prime_field',inert: true},
+  },
+},
 'org.bouncycastle.cert.X509CertificateHolder': {
   as: 'bc.X509CertificateHolder',
-  same: 'equals(Object) getEncoded() getSubjectPublicKeyInfo() new(byte[])',
+  same: 'equals(Object) getEncoded() getIssuer() getSerialNumber() getSignature() getSignatureAlgorithm() getSubject() getSubjectPublicKeyInfo() getVersionNumber() hasExtensions() new(byte[])',
   members: {
+    'getExtensionOIDs()': 'new ArrayList($this.getExtensionOIDs())',
     'hashCode()': absent,
   },
 },
@@ -1611,7 +1964,8 @@ export const MATCHED: Table = {
   same: 'getPrivate() getPublic() new(AsymmetricKeyParameter,AsymmetricKeyParameter)',
 },
 'org.bouncycastle.crypto.BasicAgreement': {
-  as: 'lightweight.ECDHBasicAgreement',
+  as: 'lightweight.BasicAgreement',
+  is: ['type'],
   same: 'calculateAgreement(CipherParameters) init(CipherParameters)',
   members: {
     'getFieldSize()': {range: 'length'},
@@ -1675,6 +2029,14 @@ export const MATCHED: Table = {
     'new(String)': {inert: true},
   },
 },
+'org.bouncycastle.crypto.DerivationFunction': {
+  as: 'lightweight.DerivationFunction',
+  is: ['type'],
+  same: 'generateBytes(byte[],int,int)',
+  members: {
+    'init(DerivationParameters)': only(0, 'org.bouncycastle.crypto.params.KDFParameters', {}),
+  },
+},
 'org.bouncycastle.crypto.Digest': {
   as: 'lightweight.Digest',
   is: ['type'],
@@ -1683,6 +2045,11 @@ export const MATCHED: Table = {
     'doFinal(byte[],int)': {range: 'length'},
     'getDigestSize()': {range: 'length'},
   },
+},
+'org.bouncycastle.crypto.EphemeralKeyPair': {
+  as: 'lightweight.EphemeralKeyPair',
+  is: ['type'],
+  same: 'getEncodedPublicKey() getKeyPair()',
 },
 'org.bouncycastle.crypto.ExtendedDigest': {
   as: 'lightweight.ExtendedDigest',
@@ -1700,12 +2067,21 @@ export const MATCHED: Table = {
     'new(String,Throwable)': {inert: true},
   },
 },
+'org.bouncycastle.crypto.KeyEncoder': {
+  as: 'lightweight.KeyEncoder',
+  is: ['type'],
+},
 'org.bouncycastle.crypto.KeyGenerationParameters': {
   as: 'lightweight.KeyGenerationParameters',
   same: 'getStrength()',
   members: {
     'new(SecureRandom,int)': {takesNull: [0]},
   },
+},
+'org.bouncycastle.crypto.KeyParser': {
+  as: 'lightweight.KeyParser',
+  is: ['type'],
+  same: 'readKey(InputStream)',
 },
 'org.bouncycastle.crypto.Mac': {
   as: 'lightweight.Mac',
@@ -1816,6 +2192,10 @@ export const MATCHED: Table = {
     'getAgreementSize()': {range: 'length'},
     'new()': {inert: true},
   },
+},
+'org.bouncycastle.crypto.agreement.kdf.ConcatenationKDFGenerator': {
+  as: 'lightweight.ConcatenationKDFGenerator',
+  same: 'getDigest() new(Digest)',
 },
 'org.bouncycastle.crypto.digests.Blake2bDigest': {
   as: 'lightweight.Blake2bDigest',
@@ -1946,6 +2326,7 @@ export const MATCHED: Table = {
     'getByName(String)': 'lightweight.CustomNamedCurves.getByName($0)',
     'getByOID(ASN1ObjectIdentifier)': {to: 'lightweight.CustomNamedCurves.getByOID($0)',nullable: true},
     'getName(ASN1ObjectIdentifier)': {to: 'lightweight.CustomNamedCurves.getName($0)',nullable: true},
+    'getNames()': 'lightweight.CustomNamedCurves.getNames()',
     'getOID(String)': {to: 'lightweight.CustomNamedCurves.getOID($0)',nullable: true},
   },
 },
@@ -2072,6 +2453,14 @@ export const MATCHED: Table = {
   as: 'lightweight.IDEAEngine',
   members: {
     'new()': {inert: true},
+  },
+},
+'org.bouncycastle.crypto.engines.IESEngine': {
+  as: 'lightweight.IESEngine',
+  same: 'getMac() init(AsymmetricKeyParameter,CipherParameters,EphemeralKeyPairGenerator) init(AsymmetricKeyParameter,CipherParameters,KeyParser) init(boolean,CipherParameters,CipherParameters,CipherParameters) new(BasicAgreement,DerivationFunction,Mac) processBlock(byte[],int,int)',
+  members: {
+    'getCipher()': {nullable: true},
+    'new(BasicAgreement,DerivationFunction,Mac,BufferedBlockCipher)': {takesNull: [3]},
   },
 },
 'org.bouncycastle.crypto.engines.RC2Engine': {
@@ -2231,12 +2620,27 @@ export const MATCHED: Table = {
     'new()': {inert: true},
   },
 },
+'org.bouncycastle.crypto.generators.EphemeralKeyPairGenerator': {
+  as: 'lightweight.EphemeralKeyPairGenerator',
+  same: 'generate()',
+  members: {
+    'new(AsymmetricCipherKeyPairGenerator,KeyEncoder)': only(0, 'org.bouncycastle.crypto.generators.ECKeyPairGenerator org.bouncycastle.crypto.generators.Ed25519KeyPairGenerator org.bouncycastle.crypto.generators.Ed448KeyPairGenerator org.bouncycastle.crypto.generators.X25519KeyPairGenerator org.bouncycastle.crypto.generators.X448KeyPairGenerator', {}),
+  },
+},
 'org.bouncycastle.crypto.generators.HKDFBytesGenerator': {
   as: 'lightweight.HKDFBytesGenerator',
-  same: 'generateBytes(byte[],int,int) getDigest() new(Digest)',
+  same: 'getDigest() new(Digest)',
   members: {
     'init(DerivationParameters)': only(0, 'org.bouncycastle.crypto.params.HKDFParameters', {}),
   },
+},
+'org.bouncycastle.crypto.generators.KDF1BytesGenerator': {
+  as: 'lightweight.KDF1BytesGenerator',
+  same: 'getDigest() new(Digest)',
+},
+'org.bouncycastle.crypto.generators.KDF2BytesGenerator': {
+  as: 'lightweight.KDF2BytesGenerator',
+  same: 'getDigest() new(Digest)',
 },
 'org.bouncycastle.crypto.generators.OpenBSDBCrypt': {
   members: {
@@ -2381,9 +2785,6 @@ export const MATCHED: Table = {
 'org.bouncycastle.crypto.modes.CBCBlockCipher': {
   as: 'lightweight.CBCBlockCipher',
   same: 'getUnderlyingCipher() new(BlockCipher) newInstance(BlockCipher)',
-  members: {
-    'init(boolean,CipherParameters)': {takesNull: [1]},
-  },
 },
 'org.bouncycastle.crypto.modes.CBCModeCipher': {
   as: 'lightweight.CBCModeCipher',
@@ -2404,9 +2805,6 @@ export const MATCHED: Table = {
 'org.bouncycastle.crypto.modes.CFBBlockCipher': {
   as: 'lightweight.CFBBlockCipher',
   same: 'getCurrentIV() new(BlockCipher,int) newInstance(BlockCipher,int)',
-  members: {
-    'init(boolean,CipherParameters)': {takesNull: [1]},
-  },
 },
 'org.bouncycastle.crypto.modes.CFBModeCipher': {
   as: 'lightweight.CFBModeCipher',
@@ -2452,9 +2850,6 @@ export const MATCHED: Table = {
 'org.bouncycastle.crypto.modes.OFBBlockCipher': {
   as: 'lightweight.OFBBlockCipher',
   same: 'new(BlockCipher,int)',
-  members: {
-    'init(boolean,CipherParameters)': {takesNull: [1]},
-  },
 },
 'org.bouncycastle.crypto.modes.SICBlockCipher': {
   as: 'lightweight.SICBlockCipher',
@@ -2639,6 +3034,30 @@ export const MATCHED: Table = {
     'skipExtractParameters(byte[],byte[])': {takesNull: [1]},
   },
 },
+'org.bouncycastle.crypto.params.IESParameters': {
+  as: 'lightweight.IESParameters',
+  members: {
+    'getDerivationV()': {nullable: true},
+    'getEncodingV()': {nullable: true},
+    'getMacKeySize()': {range: 'length'},
+    'new(byte[],byte[],int)': {takesNull: [0,1]},
+  },
+},
+'org.bouncycastle.crypto.params.IESWithCipherParameters': {
+  as: 'lightweight.IESWithCipherParameters',
+  members: {
+    'getCipherKeySize()': {range: 'length'},
+    'new(byte[],byte[],int,int)': {takesNull: [0,1]},
+  },
+},
+'org.bouncycastle.crypto.params.KDFParameters': {
+  as: 'lightweight.KDFParameters',
+  same: 'getSharedSecret()',
+  members: {
+    'getIV()': {nullable: true},
+    'new(byte[],byte[])': {takesNull: [1]},
+  },
+},
 'org.bouncycastle.crypto.params.KeyParameter': {
   as: 'lightweight.KeyParameter',
   same: 'getKey() new(byte[]) new(byte[],int,int)',
@@ -2787,9 +3206,17 @@ export const MATCHED: Table = {
   as: 'lightweight.PrivateKeyFactory',
   same: 'createKey(InputStream) createKey(PrivateKeyInfo) createKey(byte[])',
 },
+'org.bouncycastle.crypto.util.PrivateKeyInfoFactory': {
+  as: 'lightweight.PrivateKeyInfoFactory',
+  same: 'createPrivateKeyInfo(AsymmetricKeyParameter)',
+},
 'org.bouncycastle.crypto.util.PublicKeyFactory': {
   as: 'lightweight.PublicKeyFactory',
   same: 'createKey(InputStream) createKey(SubjectPublicKeyInfo) createKey(byte[])',
+},
+'org.bouncycastle.crypto.util.SubjectPublicKeyInfoFactory': {
+  as: 'lightweight.SubjectPublicKeyInfoFactory',
+  same: 'createSubjectPublicKeyInfo(AsymmetricKeyParameter)',
 },
 'org.bouncycastle.jcajce.PKCS12Key': {
   as: 'bc.PKCS12Key',
@@ -2836,7 +3263,7 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.jcajce.provider.asymmetric.edec.BCEdDSAPrivateKey': {
   as: 'bc.BCEdDSAPrivateKey',
-  same: 'equals(Object) getFormat() getParams()',
+  same: 'equals(Object)',
   members: {
     'hashCode()': absent,
     'toString()': absent,
@@ -2844,7 +3271,7 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.jcajce.provider.asymmetric.edec.BCEdDSAPublicKey': {
   as: 'bc.BCEdDSAPublicKey',
-  same: 'equals(Object) getFormat() getParams()',
+  same: 'equals(Object)',
   members: {
     'hashCode()': absent,
     'toString()': absent,
@@ -2852,7 +3279,7 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.jcajce.provider.asymmetric.edec.BCXDHPrivateKey': {
   as: 'bc.BCXDHPrivateKey',
-  same: 'equals(Object) getFormat() getParams()',
+  same: 'equals(Object)',
   members: {
     'hashCode()': absent,
     'toString()': absent,
@@ -2860,7 +3287,7 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.jcajce.provider.asymmetric.edec.BCXDHPublicKey': {
   as: 'bc.BCXDHPublicKey',
-  same: 'equals(Object) getFormat() getParams()',
+  same: 'equals(Object)',
   members: {
     'hashCode()': absent,
     'toString()': absent,
@@ -2945,6 +3372,7 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.jce.ECNamedCurveTable': {
   members: {
+    'getNames()': 'bc.ECNamedCurveTable.getNames()',
     'getParameterSpec(String)': 'bc.ECNamedCurveTable.getParameterSpec($0)',
   },
 },
@@ -3220,6 +3648,15 @@ export const MATCHED: Table = {
     'shortValueExact(BigInteger)': 'lightweight.BigIntegers.shortValueExact($0)',
   },
 },
+'org.bouncycastle.util.Strings': {
+  as: 'lightweight.Strings',
+  same: 'fromByteArray(byte[]) fromUTF8ByteArray(byte[]) fromUTF8ByteArray(byte[],int,int) toByteArray(String) toLowerCase(String) toUTF8ByteArray(String) toUpperCase(String)',
+  members: {
+    'asCharArray(byte[])': "lightweight.Strings.asCharArray($0).split('')",
+    'toByteArray(char[])': "lightweight.Strings.toByteArray($0.join(''))",
+    'toUTF8ByteArray(char[])': "lightweight.Strings.toUTF8ByteArray($0.join(''))",
+  },
+},
 'org.bouncycastle.util.encoders.Base64': {
   as: 'lightweight.Base64',
   same: 'decode(String) decode(String,OutputStream) decode(byte[]) decode(byte[],int,int,OutputStream) encode(byte[]) encode(byte[],OutputStream) encode(byte[],int,int) encode(byte[],int,int,OutputStream) toBase64String(byte[]) toBase64String(byte[],int,int)',
@@ -3247,6 +3684,9 @@ export const MATCHED: Table = {
 'org.bouncycastle.util.io.pem.PemObject': {
   as: 'bc.PemObject',
   same: 'getContent() getType() new(String,byte[])',
+  members: {
+    'getHeaders()': 'new ArrayList($this.getHeaders())',
+  },
 },
 'org.bouncycastle.util.io.pem.PemObjectGenerator': {
   as: 'bc.PemObject',

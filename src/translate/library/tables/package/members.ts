@@ -37,13 +37,16 @@ export const MEMBERS: Table = {
   'javax.crypto.SecretKey': DESTROYED,
   'java.security.PrivateKey': DESTROYED,
   'java.security.Principal': EXACT_TEXT,
-  'java.security.interfaces.RSAKey': { members: { getParams: { to: '$this.getParams ? $this.getParams() : null', nullable: true } } },
+  'java.security.interfaces.RSAKey': {
+    members: { getParams: { to: '$this.getParams ? $this.getParams() : null', nullable: true } },
+  },
   'java.security.spec.ECFieldF2m': { members: { 'new(int,int[])': 'new jca.ECFieldF2m($0, [...$1])' } },
 
   'java.io.ByteArrayOutputStream': { members: { 'toString()': { note: 'The default charset is taken to be UTF-8' } } },
   'java.io.FileInputStream': { members: { 'new(String)': FILES } },
   'java.io.FileOutputStream': { members: { 'new(String)': FILES, 'new(String,boolean)': FILES } },
   'java.io.StringWriter': EXACT_TEXT,
+  'java.util.Enumeration': { as: 'jca.Enumeration', is: ['type'], same: 'hasMoreElements nextElement' },
   'java.nio.ByteOrder': EXACT_TEXT,
   'java.nio.ByteBuffer': {
     members: {
@@ -54,7 +57,9 @@ export const MEMBERS: Table = {
     },
   },
 
+  'org.bouncycastle.asn1.ASN1Integer': EXACT_TEXT,
   'org.bouncycastle.asn1.ASN1ObjectIdentifier': EXACT_TEXT,
+  'org.bouncycastle.asn1.x500.X500Name': EXACT_TEXT,
   'org.bouncycastle.crypto.PasswordConverter': {
     as: 'lightweight.CharToByteConverter',
     is: ['type'],

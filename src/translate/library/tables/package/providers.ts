@@ -52,7 +52,7 @@ function getInstance(service: string, use: Use): Outcome {
   const [algorithm = '', provider] = [textOf(use, 0), textOf(use, 1)];
   const deviceOnly = DEVICE_ONLY.find(([name]) => name.test(algorithm) || name.test(provider ?? ''));
   if (deviceOnly) return { refusal: deviceOnly[1] };
-  const asksBuiltIn = provider ? BUILT_IN.test(provider) : use.arguments.length === 1;
+  const asksBuiltIn = provider ? BUILT_IN.test(provider) : use.arguments.length === 1 && !use.hasOwnProvider;
   if (asksBuiltIn && isNotImplemented(algorithm)) {
     return { refusal: `jca-ts does not implement ${algorithm}. Write a provider for it, and name that in getInstance` };
   }
@@ -86,17 +86,10 @@ function put(use: Use): Outcome {
 
 function newService(use: Use): Outcome {
   if (!use.arguments[3].namesClass) return { refusal: BY_NAME };
-  const [aliases, attributes] = [4, 5].map((position) => use.arguments[position]);
-  const orNull = (position: number, template: string): string => {
-    const { type, mayBeNull } = use.arguments[position];
-    if (type === 'null') return 'null';
-    return mayBeNull ? `$${position} === null ? null : ${template}` : template;
-  };
-  const rest =
-    aliases.type === 'null' && attributes.type === 'null'
-      ? ''
-      : `, ${orNull(4, '[...$4]')}, ${orNull(5, 'new js.Map($5)')}`;
-  return { to: `new jca.Provider.Service($0, $1, $2, $class3${rest})`, takesNull: [4, 5] };
+  const [aliases, attributes] = use.arguments.slice(4);
+  const list = aliases.type === 'null' ? 'null' : aliases.mayBeNull ? '[...($4 ?? [])]' : '[...$4]';
+  const rest = list === 'null' && attributes.type === 'null' ? '' : `, ${list}, $5`;
+  return { to: `new jca.Provider.Service($0, $1, $2, $class3${rest})`, takesNull: aliases.mayBeNull ? [4, 5] : [5] };
 }
 
 const NO_MAP = refused('A provider is no Map here. Ask getService or getServices');

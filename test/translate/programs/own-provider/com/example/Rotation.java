@@ -1,0 +1,5 @@
+package com.example;
+
+import java.security.spec.AlgorithmParameterSpec;
+
+public record Rotation(int step) implements AlgorithmParameterSpec {}

@@ -1,0 +1,140 @@
+// Writes a Java use of every member that the translator has a row for, translates it, and compiles that with `tsc --strict`.
+// It also fails on a key that names no member. An argument keeps to the classes whose names hold it. Needs no Java.
+import fs from 'node:fs';
+import path from 'node:path';
+import { translate } from 'jca-ts/translate';
+import ts from 'typescript';
+import { keyOf, keysOf } from '../../scripts/signatures/keys.mjs';
+import { importLibrary } from '../../scripts/signatures/tools.mjs';
+
+const { libraryClass, rowClassNames, rowOf } = await importLibrary(['table', 'signatures']);
+const classNames = rowClassNames().filter((name) => name.includes(process.argv[2] ?? ''));
+const faults = [];
+
+const named = (name) => ({ kind: 'named', name });
+const STRING = named('java.lang.String');
+
+/** A type as Java's source has it, with a class in place of each variable. */
+function textOf(type, variables) {
+  if (type.kind === 'array') return `${textOf(type.element, variables)}[]`;
+  if (type.kind === 'wildcard') return textOf(type.upper ?? type.lower ?? STRING, variables);
+  if (variables.has(type.name)) return variables.get(type.name);
+  return type.name + (type.arguments ? `<${type.arguments.map((each) => textOf(each, variables))}>` : '');
+}
+
+function withVariables(variables, { typeParameters = [] }) {
+  const fitting = ({ bounds }) =>
+    bounds.find(({ name }) => !/^java\.lang\.(Object|Comparable|CharSequence)$/.test(name));
+  const chosen = new Map(variables);
+  for (const each of typeParameters) {
+    const { name } = fitting(each) ?? STRING;
+    chosen.set(each.name, chosen.get(name) ?? name);
+  }
+  return chosen;
+}
+
+/** A class and its supertypes, each with what its variables stand for. */
+function lineage(className, variables = withVariables([], libraryClass(className))) {
+  const owner = libraryClass(className);
+  const parents = [owner.superclass ?? named('java.lang.Object'), ...owner.interfaces].filter(
+    ({ name }) => name !== className,
+  );
+  const above = parents.flatMap(({ name, arguments: given }) => {
+    const pairs = libraryClass(name).typeParameters.map((each, i) => [
+      each.name,
+      textOf(given?.[i] ?? STRING, variables),
+    ]);
+    return lineage(name, new Map(pairs));
+  });
+  return [{ className, owner, variables }, ...above];
+}
+
+const membersOf = (className) =>
+  lineage(className).flatMap(({ owner, variables, className: home }) =>
+    owner.members
+      .filter(({ name }) => name !== 'new' || home === className)
+      .map((member) => ({ member, home, key: keyOf(member, owner), variables: withVariables(variables, member) })),
+  );
+
+function checkKeys(className) {
+  const { overrides = {}, bridges = [] } = rowOf(className);
+  const known = new Set(membersOf(className).flatMap(({ member, key }) => [member.name, key]));
+  const keys = [...keysOf(rowOf(className)), ...Object.keys(overrides), ...bridges.flatMap(({ when }) => when)];
+  const stale = keys.filter((key) => !known.has(key.replace(/^super\./, '')));
+  if (stale.length > 0) faults.push(`${className} has no ${stale.join(', ')}`);
+}
+
+/** The Java of one use. */
+function useOf(className, { member, variables }, self, name) {
+  const parameters = member.parameters?.map(({ type }, i) => `${textOf(type, variables)} a${i}`) ?? [];
+  const call = member.kind === 'field' ? '' : `(${parameters.map((_, i) => `a${i}`)})`;
+  const isInstance = member.name !== 'new' && !member.modifiers.has('static');
+  const use = member.name === 'new' ? `new ${self}` : `${isInstance ? 'self' : className}.${member.name}`;
+  const result = member.name === 'new' ? self : textOf(member.result ?? member.type, variables);
+  const all = [...(isInstance ? [`${self} self`] : []), ...parameters];
+  return `public static ${result} ${name}(${all}) throws Throwable { ${result === 'void' ? '' : 'return '}${use}${call}; }`;
+}
+
+/** The uses of a class's own rows, and of those that it inherits. */
+function usesOf(className) {
+  const [{ owner, variables }, ...above] = lineage(className);
+  const keys = new Set([className, ...above.map((each) => each.className)].flatMap((name) => keysOf(rowOf(name))));
+  const self = className + (variables.size > 0 ? `<${[...variables.values()]}>` : '');
+  const signatures = new Map();
+  for (const use of membersOf(className)) {
+    const { member, home, key } = use;
+    const isUsable =
+      member.name === 'new' ? !owner.modifiers.has('abstract') : home === className || !member.modifiers.has('static');
+    const signature = `${member.name}(${member.parameters?.map(({ type }) => textOf(type, use.variables).replace(/<.*>/, ''))})`;
+    // What every object or exception inherits is tried once.
+    const isCommon = home !== className && /^java\.lang\.(Object|Throwable)$/.test(home);
+    if (!member.modifiers.has('public') || !isUsable || isCommon || signatures.has(signature)) continue;
+    if (keys.has(key) || keys.has(member.name)) signatures.set(signature, use);
+  }
+  return [...signatures.values()].map((use, i) => ({ key: use.key, java: useOf(className, use, self, `use${i}`) }));
+}
+
+for (const name of classNames.filter((each) => !libraryClass(each))) faults.push(`${name} has no signatures`);
+const classes = classNames
+  .filter(libraryClass)
+  .map((className, i) => ({ className, name: `Uses${i}`, uses: usesOf(className) }));
+classes.forEach(({ className }) => checkKeys(className));
+
+// Inside the project, `jca-ts` is the built package.
+fs.mkdirSync('dist/rows', { recursive: true });
+process.on('exit', () => process.env.KEEP || fs.rmSync('dist/rows', { recursive: true }));
+const modules = new Map();
+let [translated, refused] = [0, 0];
+for (const { className, name, uses } of classes) {
+  const text = `public class ${name} {\n${uses.map(({ java }) => java).join('\n')}\n}`;
+  const { files, members } = await translate([{ path: `${name}.java`, text }]);
+  for (const { line, reason } of members.filter((member) => member.name.startsWith('use'))) {
+    if (reason === null) translated++;
+    else refused++;
+    if (reason !== null && process.env.REFUSALS) console.log(`${className}.${uses[line - 2].key}: ${reason}`);
+  }
+  const file = path.resolve(`dist/rows/${name}.ts`);
+  fs.writeFileSync(file, files[0].code);
+  modules.set(file, { className, uses });
+}
+
+const options = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  types: ['node'],
+  target: 'esnext',
+  module: 'nodenext',
+};
+const program = ts.createProgram([...modules.keys()], ts.convertCompilerOptionsFromJson(options, '.').options);
+for (const { file, start, messageText } of [...modules.keys()].flatMap((each) =>
+  ts.getPreEmitDiagnostics(program, program.getSourceFile(each)),
+)) {
+  const { className, uses } = modules.get(file.fileName);
+  const index = [...file.text.slice(0, start).matchAll(/static use(\d+)/g)].pop()?.[1];
+  faults.push(`${className}.${uses[index]?.key}: ${ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 200)}`);
+}
+
+faults.forEach((fault) => console.log(fault));
+console.log(`rows: ${translated} uses translated, ${refused} refused, ${faults.length} faults`);
+process.exitCode = faults.length > 0 || translated === 0 ? 1 : 0;
