@@ -2,7 +2,7 @@ import { ByteBuffer } from '../io/byte-buffer.js';
 import { rangeOf } from '../io/range.js';
 import { type Bytes, asBoolean, asInteger, asRequiredString } from '../lang/arguments.js';
 import { ArrayIndexOutOfBoundsException, Exception } from '../lang/exceptions.js';
-import { Charset, getBytes, newString } from '../io/charsets.js';
+import { Charset, getBytes, newString } from '../util/lang/charsets/charset.js';
 import { parseHexDigits } from '../util/hex-digits.js';
 import { HexFormat } from '../util/hex-format.js';
 

@@ -2,7 +2,7 @@ import { type Bytes, asBytes, asInteger } from '../lang/arguments.js';
 import { ByteAccumulator, MAX_BUFFERED_BYTES } from '../lang/byte-accumulator.js';
 import { copyBytes, copyOf } from '../lang/bytes.js';
 import { IllegalArgumentException } from '../lang/exceptions.js';
-import { type Charset, newString } from './charsets.js';
+import { type Charset, codecOf } from './charsets.js';
 import { InputStream, asCount, wantsOneByte } from './input-stream.js';
 import { OutputStream, asOutputStream, bytesToWrite } from './output-stream.js';
 import { rangeOf } from './range.js';
@@ -99,7 +99,7 @@ export class ByteArrayOutputStream extends OutputStream {
 
   /** What was collected, as text: by default UTF-8. */
   override toString(charset?: Charset): string {
-    return newString(this.#collected.bytes, 0, this.#collected.length, charset);
+    return codecOf(charset).decode(this.#collected.bytes.subarray(0, this.#collected.length));
   }
 
   /** Wipes what was collected, and starts again. */

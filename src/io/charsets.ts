@@ -1,13 +1,11 @@
-import { rangeOf } from './range.js';
-import { type Bytes, asInteger, asString } from '../lang/arguments.js';
+import { asString } from '../lang/arguments.js';
 import type { Codec } from '../lang/code-units.js';
-import { IllegalArgumentException, UnsupportedEncodingException } from '../lang/exceptions.js';
-import type { Failure } from '../lang/failures.js';
+import { UnsupportedEncodingException } from '../lang/exceptions.js';
 import { markedUtf16, utf16, utf8 } from '../lang/unicode.js';
 import { ascii, gbk, latin1, windows1252 } from './code-pages.js';
 
-/** Each charset with Java's aliases for it. */
-const CHARSETS = {
+/** The common charsets with Java's aliases. `jca-ts/util` adds the others. */
+export const CHARSETS = {
   'UTF-8': { make: () => utf8, aliases: 'utf8 unicode-1-1-utf-8' },
   'UTF-16': { make: () => markedUtf16, aliases: 'utf16 utf_16 unicode unicodebig' },
   'UTF-16BE': { make: () => utf16(false), aliases: 'utf_16be x-utf-16be iso-10646-ucs-2 unicodebigunmarked' },
@@ -34,55 +32,20 @@ export type Charset = CanonicalName | (string & {});
 
 const codecs: Partial<Record<CanonicalName, Codec>> = {};
 
-function canonicalName(charset: Charset, Unknown: Failure): CanonicalName {
+/** The name of the charset in `table` that has this name or alias. */
+export function findCharset<Name extends string>(
+  table: Readonly<Record<Name, { readonly aliases: string }>>,
+  charset: Charset,
+): Name | undefined {
   const wanted = asString(charset, 'charset').toLowerCase();
-  const names = Object.keys(CHARSETS) as CanonicalName[];
-  const found = names.find(
-    (name) => name.toLowerCase() === wanted || CHARSETS[name].aliases.split(' ').includes(wanted),
-  );
-  if (found) return found;
-  throw new Unknown(`No charset is named "${charset.slice(0, 40)}". Use one of ${names.join(', ')}`);
+  const names = Object.keys(table) as Name[];
+  return names.find((name) => name.toLowerCase() === wanted || table[name].aliases.split(' ').includes(wanted));
 }
 
-function codecOf(charset: Charset = 'UTF-8'): Codec {
-  const name = canonicalName(charset, UnsupportedEncodingException);
-  return (codecs[name] ??= CHARSETS[name].make());
-}
-
-/** `java.nio.charset.Charset`. A charset is its name here. */
-export const Charset = {
-  /** The canonical form of a name or alias. */
-  forName: (name: Charset): Charset => canonicalName(name, IllegalArgumentException),
-  /** UTF-8. Before Java 18 it was the platform's, so name the charset that the other end really used. */
-  defaultCharset: (): Charset => 'UTF-8',
-};
-
-/** `java.nio.charset.StandardCharsets`. */
-export const StandardCharsets = {
-  /** Seven bits a character. */
-  US_ASCII: 'US-ASCII',
-  /** One byte a character, up to U+00FF. */
-  ISO_8859_1: 'ISO-8859-1',
-  /** The default here. */
-  UTF_8: 'UTF-8',
-  /** Writes a byte-order mark and big-endian units, and follows a mark that it reads. */
-  UTF_16: 'UTF-16',
-  /** Big-endian, with no byte-order mark. */
-  UTF_16BE: 'UTF-16BE',
-  /** Little-endian, with no byte-order mark. */
-  UTF_16LE: 'UTF-16LE',
-} as const;
-
-/** Java's `text.getBytes(charset)`, by default in UTF-8. What the charset lacks becomes `?`, or U+FFFD in UTF-16. */
-export function getBytes(text: string, charset?: Charset): Uint8Array<ArrayBuffer> {
-  return codecOf(charset).encode(asString(text, 'text'));
-}
-
-/** Java's `new String(bytes, charset)`, by default in UTF-8. Bytes that are not text become U+FFFD. */
-export function newString(bytes: Bytes, charset?: Charset): string;
-/** Java's `new String(bytes, offset, length, charset)`. */
-export function newString(bytes: Bytes, offset: number, length: number, charset?: Charset): string;
-export function newString(bytes: Bytes, second?: Charset | number, length?: number, charset?: Charset): string {
-  if (length === undefined) return codecOf(second as Charset).decode(rangeOf(bytes));
-  return codecOf(charset).decode(rangeOf(bytes, asInteger(second, 'offset'), length));
+/** The codec of one of `CHARSETS`. */
+export function codecOf(charset: Charset = 'UTF-8'): Codec {
+  const name = findCharset(CHARSETS, charset);
+  if (name) return (codecs[name] ??= CHARSETS[name].make());
+  const names = Object.keys(CHARSETS).join(', ');
+  throw new UnsupportedEncodingException(`No charset is named "${charset.slice(0, 40)}". Use one of ${names}`);
 }

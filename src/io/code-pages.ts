@@ -6,10 +6,18 @@ import { UnsupportedEncodingException } from '../lang/exceptions.js';
  * A charset that agrees with ASCII and is otherwise a table.
  * @param characters the character of each code, which is one byte or two in big-endian order, or 0 where it has none
  * @param isLead whether a byte starts a code of two bytes
+ * @param endsBadPair whether a byte goes with a lead byte even if the two are no code
+ * @param oneWay characters that are written with another code than the table's
  */
-function codePage(characters: Uint16Array, isLead: (byte: number) => boolean = () => false): Codec {
+export function codePage(
+  characters: Uint16Array,
+  isLead: (byte: number) => boolean = () => false,
+  endsBadPair = (byte: number): boolean => byte >= 0x80,
+  oneWay: readonly number[][] = [],
+): Codec {
   const codes = new Uint16Array(0x10000);
   characters.forEach((character, code) => (codes[character] = code));
+  for (const [character, code] of oneWay) codes[character] = code;
   return {
     encode(text) {
       const bytes = new Uint8Array(2 * text.length);
@@ -29,9 +37,8 @@ function codePage(characters: Uint16Array, isLead: (byte: number) => boolean = (
       for (let i = 0; i < bytes.length; i++) {
         let code = bytes[i];
         if (isLead(code)) {
-          // An ASCII byte that cannot end the code is a character of its own.
           const pair = (code << 8) | bytes[i + 1];
-          if (characters[pair] || bytes[i + 1] >= 0x80) [code, i] = [pair, i + 1];
+          if (characters[pair] || endsBadPair(bytes[i + 1])) [code, i] = [pair, i + 1];
         }
         units[count++] = code < 0x80 ? code : characters[code] || REPLACEMENT;
       }

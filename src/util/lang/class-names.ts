@@ -28,7 +28,7 @@ const PACKAGES: Readonly<Record<string, string>> = {
   'java.util':
     'NoSuchElement ConcurrentModification EmptyStack IllegalFormat UnknownFormatConversion MissingFormatArgument ' +
     'IllegalFormatConversion MissingFormatWidth IllegalFormatFlags IllegalFormatPrecision IllegalFormatWidth ' +
-    'DuplicateFormatFlags FormatFlagsConversionMismatch IllegalFormatCodePoint',
+    'DuplicateFormatFlags FormatFlagsConversionMismatch IllegalFormatCodePoint FormatterClosed IllegalFormatArgumentIndex',
   'java.util.regex': 'PatternSyntax',
   'javax.crypto': 'NoSuchPadding BadPadding AEADBadTag IllegalBlockSize ShortBuffer Decapsulate',
   'javax.security.auth': 'DestroyFailed',

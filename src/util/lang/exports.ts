@@ -70,3 +70,13 @@ export {
   initCause,
   throwableToString,
 } from './throwables.js';
+export { Arrays } from './arrays.js';
+export { BigInteger } from './big-integer.js';
+export { Charset, IllegalCharsetNameException, StandardCharsets, UnsupportedCharsetException, getBytes, newString } from './charsets/charset.js';
+export { CharBuffer, IntBuffer, type JavaBuffer, LongBuffer, decodeBuffer, encodeToBuffer } from './element-buffers.js';
+export { Formatter, format } from './format.js';
+export type { Locale } from './locale.js';
+export { absLong, addExact, floorDiv, floorMod, multiplyExact, pow, rint, subtractExact, toIntExact } from './math.js';
+export { PrintStream, printStackTrace } from './print-stream.js';
+export { Matcher, Pattern, replaceAll, replaceFirst, split } from './regex/pattern.js';
+export { System } from './system.js';

@@ -1,4 +1,5 @@
 // The methods of java.lang.Object, for values whose class shows only at run time.
+import type { ByteBuffer } from '../../io/byte-buffer.js';
 import { hasMethod } from '../../lang/arguments.js';
 import { NullPointerException } from '../../lang/exceptions.js';
 import { type JavaClass, knownName } from './class-names.js';
@@ -21,6 +22,11 @@ export interface AutoCloseable {
 export function requireNonNull<T>(value: T | null, message?: string | null | (() => string | null)): T {
   if (value != null) return value;
   throw new NullPointerException(typeof message === 'function' ? message() : message);
+}
+
+/** The remaining bytes of a `ByteBuffer`, signed. Its methods of `Object` are here, so that the ciphers do not carry them. */
+function contentOf(value: unknown): Int8Array | undefined {
+  return hasMethod<ByteBuffer>(value, 'remainingBytes') ? new Int8Array(value.remainingBytes()) : undefined;
 }
 
 const identityHashes = /* @__PURE__ */ new WeakMap<object, number>();
@@ -50,16 +56,16 @@ export function hashCode(value: unknown): number {
       return Number((value ^ (value >> 32n)) & 0xffffffffn) | 0;
     case 'boolean':
       return value ? 1231 : 1237;
-    default:
-      return hasMethod<{ hashCode(): number }>(value, 'hashCode') && typeof value === 'object'
-        ? value.hashCode()
-        : identityHashCode(requireNonNull(value));
   }
+  if (typeof value === 'object' && hasMethod<{ hashCode(): number }>(value, 'hashCode')) return value.hashCode();
+  const content = contentOf(value);
+  return content ? hashOfAll(content.reverse(), hashCode) : identityHashCode(requireNonNull(value));
 }
 
 /** Java's `a.equals(b)`. Arrays, and objects with no `equals` method, are equal only to themselves. */
 export function equals(a: unknown, b: unknown): boolean {
   if (typeof a === 'object' && hasMethod<{ equals(other: unknown): boolean }>(a, 'equals')) return a.equals(b);
+  if (typeof a === 'object' && contentOf(a) && contentOf(b)) return compareTo(a, b) === 0;
   return requireNonNull(a) === b;
 }
 
@@ -75,7 +81,13 @@ function compareStrings(a: string, b: string): number {
 /** Java's `a.compareTo(b)`. For strings it is the difference of the first characters that differ, or of the lengths. */
 export function compareTo(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
+  if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
   if (typeof a === 'object' && hasMethod<Comparable<unknown>>(a, 'compareTo')) return a.compareTo(b);
+  const [x, y] = [contentOf(a), contentOf(b)];
+  if (x && y) {
+    const at = x.findIndex((byte, i) => i < y.length && byte !== y[i]);
+    return at < 0 ? x.length - y.length : x[at] - y[at];
+  }
   const type = typeof requireNonNull(a);
   if (type === 'object' || type === 'function') throw new ClassCastException('The object has no compareTo method');
   if (type !== typeof requireNonNull(b)) throw new ClassCastException(`A ${type} cannot be compared with another type`);
@@ -96,6 +108,9 @@ export function stringOf(value: unknown): string {
   if (typeof value === 'function')
     return value.prototype ? `class ${knownName(value) ?? value.name}` : objectToString(value);
   if (typeof value !== 'object') return String(value);
+  if (hasMethod<ByteBuffer>(value, 'remainingBytes')) {
+    return `java.nio.HeapByteBuffer${value.isReadOnly() ? 'R' : ''}[pos=${value.position()} lim=${value.limit()} cap=${value.capacity()}]`;
+  }
   if (value instanceof Error) return describeThrowable(value) ?? 'null';
   const hasOwnText =
     value.toString !== Object.prototype.toString && !Array.isArray(value) && !ArrayBuffer.isView(value);
