@@ -3,10 +3,8 @@
  * @module jca-ts/util
  */
 export { AndroidBase64 } from './util/android-base64.js';
-export { Arrays, System } from './util/arrays.js';
 export { Base64 } from './util/base64.js';
 export { bitLength, mod, modInverse, modPow, newBigInteger, toByteArray } from './util/big-integer.js';
-export { Charset, StandardCharsets, getBytes, newString } from './io/charsets.js';
 export { DatatypeConverter } from './util/datatype-converter.js';
 export { fromCryptoKey, toCryptoKey } from './util/keys/crypto-key.js';
 export { HexFormat } from './util/hex-format.js';

@@ -2,7 +2,7 @@ import { rangeOf } from '../../io/range.js';
 import { type Bytes, asByte, asInteger } from '../../lang/arguments.js';
 import { NO_BYTES, bytesEqual, concat, copyOf } from '../../lang/bytes.js';
 import { ArrayIndexOutOfBoundsException, IllegalArgumentException } from '../../lang/exceptions.js';
-import { type Comparands, type Filling, Arrays as JavaArrays } from '../arrays.js';
+import { type Comparands, type Filling, Arrays as JavaArrays } from '../lang/arrays.js';
 import { type NullLike, unlessNull } from '../../lang/nulls.js';
 
 const orEmpty = (array: Bytes | null): Uint8Array => (array === null ? NO_BYTES : rangeOf(array));

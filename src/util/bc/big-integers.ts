@@ -10,7 +10,7 @@ import {
 import { randomBits, randomInRange } from '../../lang/modular.js';
 import { type RandomSource, asRandomSource, platformRandom, randomInt } from '../../lang/random.js';
 import { runNow } from '../../lang/steps.js';
-import { Arrays } from '../arrays.js';
+import { Arrays } from '../lang/arrays.js';
 import { bitLength, modInverse, toByteArray } from '../big-integer.js';
 
 /** The size of the largest RSA modulus. A search for a longer prime would take hours. */

@@ -1,8 +1,12 @@
 // The rest of java.math.BigInteger. Its arithmetic is bigint's own.
-import { bitLength, fromUnsignedBytes, lowBits, toSigned } from '../../lang/bigint.js';
-import { ArithmeticException, IllegalArgumentException, NumberFormatException } from '../../lang/exceptions.js';
+import { rangeOf } from '../../io/range.js';
+import type { Bytes } from '../../lang/arguments.js';
+import { bitLength, toSigned } from '../../lang/bigint.js';
+import { ArithmeticException, NumberFormatException } from '../../lang/exceptions.js';
 import * as modular from '../../lang/modular.js';
+import { newBigInteger } from '../big-integer.js';
 import { parseLarge } from './parse-integer.js';
+import { drawBits, drawPrime, isPrime } from './primes.js';
 
 function bitAt(index: number): bigint {
   if (index < 0) throw new ArithmeticException('Negative bit address');
@@ -19,23 +23,6 @@ function fitting(value: bigint, bits: number, type: string): bigint {
   return value;
 }
 
-const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n, 53n, 59n, 61n, 67n, 71n];
-
-/** Miller and Rabin's test. Even a composite that was made to pass it does so once in 2^100 tries at most. */
-function isPrime(candidate: bigint): boolean {
-  const factor = SMALL_PRIMES.find((prime) => candidate % prime === 0n);
-  if (factor || candidate === 1n) return factor === candidate;
-  const twos = BigInteger.getLowestSetBit(candidate - 1n);
-  for (let round = 0; round < 50; round++) {
-    const base = 2n + (modular.randomBits(bitLength(candidate) + 64) % (candidate - 3n));
-    let power = modular.modPow(base, candidate >> BigInt(twos), candidate);
-    if (power === 1n) continue;
-    for (let i = 1; i < twos && power !== candidate - 1n; i++) power = (power * power) % candidate;
-    if (power !== candidate - 1n) return false;
-  }
-  return true;
-}
-
 /** The methods of `java.math.BigInteger` that are no operator of `bigint`. Each takes the number first. */
 export const BigInteger = {
   /** Java's `new BigInteger(text, radix)`. Unlike `BigInt`, it refuses spaces, prefixes and the empty string. */
@@ -47,13 +34,17 @@ export const BigInteger = {
     return parseLarge(text, radix);
   },
 
-  /** Java's `new BigInteger(bits, random)`: a number below `2 ** bits`. */
-  random(bits: number, random: { nextBytes(bytes: Uint8Array): void }): bigint {
-    if (bits < 0) throw new IllegalArgumentException('numBits must be non-negative');
-    const bytes = new Uint8Array(Math.ceil(bits / 8));
-    if (bits > 0) random.nextBytes(bytes);
-    return lowBits(fromUnsignedBytes(bytes), bits);
+  /** Java's `new BigInteger(bytes, offset, length)`, or with a `signum` its `new BigInteger(signum, bytes, offset, length)`. */
+  fromRange(bytes: Bytes, offset: number, length: number, signum?: number): bigint {
+    if (signum !== undefined) return newBigInteger(signum, rangeOf(bytes, offset, length));
+    return newBigInteger(bytes.length === 0 ? bytes : rangeOf(bytes, offset, length));
   },
+
+  /** Java's `new BigInteger(bits, random)`: a number below `2 ** bits`. */
+  random: drawBits,
+
+  /** A prime of exactly `bits` bits. It draws as Java does, so a seeded source gives Java's prime. */
+  probablePrime: drawPrime,
 
   /** The number in a radix from 2 to 36, or else in decimal. */
   toString: (value: bigint, radix = 10): string => value.toString(radix >= 2 && radix <= 36 ? radix : 10),

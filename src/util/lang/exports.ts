@@ -68,6 +68,7 @@ export {
   getMessage,
   getSuppressed,
   initCause,
+  ownCause,
   throwableToString,
 } from './throwables.js';
 export { Arrays } from './arrays.js';

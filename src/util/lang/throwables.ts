@@ -47,10 +47,14 @@ export function describeThrowable(error: Throwable): string {
   return error.toString === Error.prototype.toString ? throwableToString(error) : error.toString();
 }
 
+/** Java's `super.getCause()` in a throwable. */
+export function ownCause(error: Throwable): Throwable | null {
+  return (error.cause ?? null) as Throwable | null;
+}
+
 /** Java's `error.getCause()`. */
 export function getCause(error: Throwable): Throwable | null {
-  const cause = overrides(error, 'getCause') ? error.getCause() : error.cause;
-  return (cause ?? null) as Throwable | null;
+  return overrides(error, 'getCause') ? (error.getCause() as Throwable | null) : ownCause(error);
 }
 
 /** Java's `error.initCause(cause)`, which works once, and only if the constructor was given no cause. */
