@@ -1,4 +1,5 @@
 import type { ClassRow, Table } from './rows.js';
+import { LANG_TABLES } from './tables/lang.js';
 import { PACKAGE_TABLES } from './tables/package.js';
 import { MATCHED } from './tables/package/generated.js';
 import { JAVA_COLLECTIONS } from './tables/collections.js';
@@ -12,6 +13,7 @@ const TABLES: readonly Table[] = [
   ...PACKAGE_TABLES,
 
   // java.lang, text and codecs.
+  ...LANG_TABLES,
 
   // Collections, streams and files.
   JAVA_COLLECTIONS,

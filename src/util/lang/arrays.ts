@@ -2,7 +2,11 @@
 import { rangeOf } from '../../io/range.js';
 import { type Bytes, MAX_INT, asByte, asInteger, isBytes, required, wrongType } from '../../lang/arguments.js';
 import { bytesEqual } from '../../lang/bytes.js';
-import { ArrayIndexOutOfBoundsException, IllegalArgumentException, NegativeArraySizeException } from '../../lang/exceptions.js';
+import {
+  ArrayIndexOutOfBoundsException,
+  IllegalArgumentException,
+  NegativeArraySizeException,
+} from '../../lang/exceptions.js';
 import { getSimpleName } from './class-names.js';
 import { ArrayStoreException } from './errors.js';
 import { Double, Float, compareFloating } from './numbers.js';
@@ -49,7 +53,8 @@ interface Elements {
 }
 
 const isNumberArray = (value: unknown): value is NumberArray =>
-  ArrayBuffer.isView(value) && /^(Int16|Int32|BigInt64|Float32|Float64)Array$/.test((value as NumberArray)[Symbol.toStringTag]);
+  ArrayBuffer.isView(value) &&
+  /^(Int16|Int32|BigInt64|Float32|Float64)Array$/.test((value as NumberArray)[Symbol.toStringTag]);
 
 const isArray = (value: unknown): value is JavaArray => Array.isArray(value) || isBytes(value) || isNumberArray(value);
 
@@ -74,7 +79,9 @@ function checkRange({ length }: Elements, fromIndex: number, toIndex: number): v
 /** A view of a range, or a copy if the array is not typed. */
 function between(elements: Elements, fromIndex: number, toIndex: number): Elements {
   checkRange(elements, fromIndex, toIndex);
-  return isBytes(elements) || isNumberArray(elements) ? (elements.subarray(fromIndex, toIndex) as Elements) : elements.slice(fromIndex, toIndex);
+  return isBytes(elements) || isNumberArray(elements)
+    ? (elements.subarray(fromIndex, toIndex) as Elements)
+    : elements.slice(fromIndex, toIndex);
 }
 
 /** The two arrays or ranges, which must be of one type. */
@@ -88,11 +95,19 @@ function pairOf(args: Comparands<JavaArray>, view = signedElementsOf): [Elements
 }
 
 const typeOf = (elements: Elements): string =>
-  Array.isArray(elements) ? 'object array' : isBytes(elements) ? 'byte' : getSimpleName(elements.constructor).slice(0, -2);
+  Array.isArray(elements)
+    ? 'object array'
+    : isBytes(elements)
+      ? 'byte'
+      : getSimpleName(elements.constructor).slice(0, -2);
 
 /** The element as the object that Java would box it in, where that prints or hashes in another way. */
 const boxed = (array: unknown, element: unknown): unknown =>
-  array instanceof Float64Array ? new Double(element as number) : array instanceof Float32Array ? new Float(element as number) : element;
+  array instanceof Float64Array
+    ? new Double(element as number)
+    : array instanceof Float32Array
+      ? new Float(element as number)
+      : element;
 
 function naturalOrder(elements: Elements): (a: never, b: never) => number {
   if (elements instanceof Int8Array || elements instanceof Int16Array) return (a: number, b: number) => a - b;
@@ -105,16 +120,25 @@ function firstDifference(a: Elements, b: Elements, areEqual: (x: never, y: never
   return a.length === b.length ? -1 : shared;
 }
 
-const mismatch = (a: Elements, b: Elements): number => firstDifference(a, b, Array.isArray(a) ? Objects.equals : Object.is);
+const mismatch = (a: Elements, b: Elements): number =>
+  firstDifference(a, b, Array.isArray(a) ? Objects.equals : Object.is);
 
 function checkCopy(elements: Elements, offset: number, length: number, role: string): void {
   if (offset >= 0 && offset <= elements.length - length) return;
   const index = offset < 0 ? `${role} index ${offset}` : `last ${role} index ${offset + length}`;
-  throw new ArrayIndexOutOfBoundsException(`arraycopy: ${index} out of bounds for ${typeOf(elements)}[${elements.length}]`);
+  throw new ArrayIndexOutOfBoundsException(
+    `arraycopy: ${index} out of bounds for ${typeOf(elements)}[${elements.length}]`,
+  );
 }
 
 /** Java's `System.arraycopy`. */
-export function arraycopy(source: unknown, sourceOffset: number, target: unknown, targetOffset: number, length: number): void {
+export function arraycopy(
+  source: unknown,
+  sourceOffset: number,
+  target: unknown,
+  targetOffset: number,
+  length: number,
+): void {
   const areBytes = source instanceof Uint8Array && target instanceof Uint8Array;
   if (!areBytes && [required(source, 'source'), required(target, 'target')].some((each) => !isArray(each))) {
     throw new ArrayStoreException('arraycopy: the source and the target must be arrays');
@@ -123,8 +147,10 @@ export function arraycopy(source: unknown, sourceOffset: number, target: unknown
   if (!areBytes && typeOf(from) !== typeOf(to)) {
     throw new ArrayStoreException(`arraycopy: type mismatch: can not copy ${typeOf(from)}[] into ${typeOf(to)}[]`);
   }
-  if (asInteger(sourceOffset, 'offset') >= 0 && asInteger(targetOffset, 'offset') < 0) checkCopy(to, targetOffset, 0, 'destination');
-  if (asInteger(length, 'length') < 0 && sourceOffset >= 0) throw new ArrayIndexOutOfBoundsException(`arraycopy: length ${length} is negative`);
+  if (asInteger(sourceOffset, 'offset') >= 0 && asInteger(targetOffset, 'offset') < 0)
+    checkCopy(to, targetOffset, 0, 'destination');
+  if (asInteger(length, 'length') < 0 && sourceOffset >= 0)
+    throw new ArrayIndexOutOfBoundsException(`arraycopy: length ${length} is negative`);
   checkCopy(from, sourceOffset, length, 'source');
   checkCopy(to, targetOffset, length, 'destination');
   if (Array.isArray(to)) {
@@ -132,7 +158,10 @@ export function arraycopy(source: unknown, sourceOffset: number, target: unknown
     else for (let i = 0; i < length; i++) to[targetOffset + i] = from[sourceOffset + i];
   } else {
     const typed = from as Uint8Array;
-    (to as Uint8Array).set(length === typed.length ? typed : typed.subarray(sourceOffset, sourceOffset + length), targetOffset);
+    (to as Uint8Array).set(
+      length === typed.length ? typed : typed.subarray(sourceOffset, sourceOffset + length),
+      targetOffset,
+    );
   }
 }
 
@@ -163,7 +192,8 @@ function copyOfRange<Kind extends NumberArray>(original: Kind, fromIndex: number
 /** The same for a plain array, padded as in `copyOf`. */
 function copyOfRange<T>(original: readonly T[], fromIndex: number, toIndex: number, padding?: T): T[];
 function copyOfRange(original: JavaArray, fromIndex: number, toIndex: number, padding?: unknown): unknown {
-  if (asInteger(fromIndex, 'fromIndex') > asInteger(toIndex, 'toIndex')) throw new IllegalArgumentException(`${fromIndex} > ${toIndex}`);
+  if (asInteger(fromIndex, 'fromIndex') > asInteger(toIndex, 'toIndex'))
+    throw new IllegalArgumentException(`${fromIndex} > ${toIndex}`);
   return copy(original, fromIndex, toIndex - fromIndex, padding);
 }
 
@@ -184,7 +214,13 @@ function sort(array: JavaArray, second?: number | Order<unknown>, toIndex?: numb
 /** The index of `key` in a sorted array or range, or else -1 less the index where it would go. */
 function binarySearch<T>(array: ArrayLike<T>, key: T, comparator?: Order<T>): number;
 /** The same for a range. */
-function binarySearch<T>(array: ArrayLike<T>, fromIndex: number, toIndex: number, key: T, comparator?: Order<T>): number;
+function binarySearch<T>(
+  array: ArrayLike<T>,
+  fromIndex: number,
+  toIndex: number,
+  key: T,
+  comparator?: Order<T>,
+): number;
 function binarySearch(array: unknown, ...rest: unknown[]): number {
   const elements = signedElementsOf(array);
   const [fromIndex, toIndex] = (rest.length > 2 ? rest.splice(0, 2) : [0, elements.length]) as number[];
@@ -237,7 +273,8 @@ export const Arrays = {
     const [a, b] = pairOf(args);
     if (!a || !b) return Number(!b) - Number(!a);
     const natural = naturalOrder(a);
-    const order = (x: never, y: never): number => (x === null || y === null ? Number(y === null) - Number(x === null) : natural(x, y));
+    const order = (x: never, y: never): number =>
+      x === null || y === null ? Number(y === null) - Number(x === null) : natural(x, y);
     const at = firstDifference(a, b, (x, y) => order(x, y) === 0);
     return at >= 0 && at < a.length && at < b.length ? order(a[at] as never, b[at] as never) : a.length - b.length;
   },
@@ -275,7 +312,8 @@ export const Arrays = {
   /** `equals`, which also looks into arrays that are elements. It takes any two values, as `Objects.deepEquals` does. */
   deepEquals(a: unknown, b: unknown): boolean {
     if (a === b || !isArray(a) || !isArray(b)) return Objects.equals(a, b);
-    if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && firstDifference(a, b, Arrays.deepEquals) < 0;
+    if (Array.isArray(a) && Array.isArray(b))
+      return a.length === b.length && firstDifference(a, b, Arrays.deepEquals) < 0;
     return typeOf(a as Elements) === typeOf(b as Elements) && Arrays.equals(a, b);
   },
 

@@ -56,7 +56,10 @@ export const BigInteger = {
   remainder: (dividend: bigint, divisor: bigint): bigint => dividend % checkDivisor(divisor),
 
   /** The quotient and the remainder. */
-  divideAndRemainder: (dividend: bigint, divisor: bigint): bigint[] => [dividend / checkDivisor(divisor), dividend % divisor],
+  divideAndRemainder: (dividend: bigint, divisor: bigint): bigint[] => [
+    dividend / checkDivisor(divisor),
+    dividend % divisor,
+  ],
 
   /** The number without its sign. */
   abs: (value: bigint): bigint => (value > 0n ? value : 0n - value),

@@ -38,7 +38,10 @@ interface Store<T> {
   set?(index: number, value: T): unknown;
 }
 
-const storeOver = <T>(array: Elements<T>): Store<T> => ({ get: (i) => array[i], set: (i, value) => (array[i] = value) });
+const storeOver = <T>(array: Elements<T>): Store<T> => ({
+  get: (i) => array[i],
+  set: (i, value) => (array[i] = value),
+});
 
 function checkRange(offset: number, length: number, size: number): void {
   if (offset >= 0 && length >= 0 && length <= size - offset) return;
@@ -175,7 +178,10 @@ function viewOf<T>(
 ): [capacity: number, store: Store<T>] {
   const bytes = buffer.slice().order(buffer.order());
   const write = (index: number, value: T): unknown => set(bytes, size * index, value);
-  return [Math.floor(bytes.capacity() / size), { get: (index) => get(bytes, size * index), set: bytes.isReadOnly() ? undefined : write }];
+  return [
+    Math.floor(bytes.capacity() / size),
+    { get: (index) => get(bytes, size * index), set: bytes.isReadOnly() ? undefined : write },
+  ];
 }
 
 /** `java.nio.IntBuffer`. */
@@ -192,7 +198,14 @@ export class IntBuffer extends ElementBuffer<number, Int32Array> {
 
   /** Java's `buffer.asIntBuffer()`. */
   static over(buffer: ByteBuffer): IntBuffer {
-    return new IntBuffer(...viewOf(buffer, 4, (bytes, at) => bytes.getInt(at), (bytes, at, value) => bytes.putInt(at, value)));
+    return new IntBuffer(
+      ...viewOf(
+        buffer,
+        4,
+        (bytes, at) => bytes.getInt(at),
+        (bytes, at, value) => bytes.putInt(at, value),
+      ),
+    );
   }
 }
 
@@ -200,7 +213,14 @@ export class IntBuffer extends ElementBuffer<number, Int32Array> {
 export class LongBuffer extends ElementBuffer<bigint, BigInt64Array> {
   /** Java's `buffer.asLongBuffer()`. */
   static over(buffer: ByteBuffer): LongBuffer {
-    return new LongBuffer(...viewOf(buffer, 8, (bytes, at) => bytes.getLong(at), (bytes, at, value) => bytes.putLong(at, value)));
+    return new LongBuffer(
+      ...viewOf(
+        buffer,
+        8,
+        (bytes, at) => bytes.getLong(at),
+        (bytes, at, value) => bytes.putLong(at, value),
+      ),
+    );
   }
 }
 
@@ -216,7 +236,8 @@ export class CharBuffer extends ElementBuffer<string, string[]> implements CharS
   /** A read-only buffer of a text. */
   static wrap(text: CharSequence): CharBuffer;
   static wrap(source: string[] | CharSequence, offset = 0, length?: number): CharBuffer {
-    if (!Array.isArray(source)) return new CharBuffer(source.toString().length, { get: (index) => source.charAt(index) });
+    if (!Array.isArray(source))
+      return new CharBuffer(source.toString().length, { get: (index) => source.charAt(index) });
     checkRange(offset, (length ??= source.length), source.length);
     return new CharBuffer(source.length, storeOver(source), source).limit(offset + length).position(offset);
   }
@@ -262,7 +283,9 @@ export function encodeToBuffer(charset: Charset, text: string | CharBuffer): Byt
   const whole = text.toString();
   const bytes = getBytes(whole, charset);
   if (typeof text !== 'string') text.position(text.limit());
-  return ByteBuffer.allocate(capacityFor(bytes.length, whole.length, ratiosOf(charset)[0])).put(bytes).flip();
+  return ByteBuffer.allocate(capacityFor(bytes.length, whole.length, ratiosOf(charset)[0]))
+    .put(bytes)
+    .flip();
 }
 
 /** Java's `charset.decode(buffer)`. As in Java, the buffer's `array()` may be longer than its limit. */
@@ -270,5 +293,7 @@ export function decodeBuffer(charset: Charset, buffer: ByteBuffer): CharBuffer {
   const given = buffer.remaining();
   const text = newString(buffer.remainingBytes(), charset);
   buffer.position(buffer.limit());
-  return CharBuffer.allocate(capacityFor(text.length, given, ratiosOf(charset)[1])).put(text).flip();
+  return CharBuffer.allocate(capacityFor(text.length, given, ratiosOf(charset)[1]))
+    .put(text)
+    .flip();
 }

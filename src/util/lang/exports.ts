@@ -73,7 +73,14 @@ export {
 } from './throwables.js';
 export { Arrays } from './arrays.js';
 export { BigInteger } from './big-integer.js';
-export { Charset, IllegalCharsetNameException, StandardCharsets, UnsupportedCharsetException, getBytes, newString } from './charsets/charset.js';
+export {
+  Charset,
+  IllegalCharsetNameException,
+  StandardCharsets,
+  UnsupportedCharsetException,
+  getBytes,
+  newString,
+} from './charsets/charset.js';
 export { CharBuffer, IntBuffer, type JavaBuffer, LongBuffer, decodeBuffer, encodeToBuffer } from './element-buffers.js';
 export { Formatter, format } from './format.js';
 export type { Locale } from './locale.js';

@@ -25,7 +25,7 @@ export function formatFailure(kind: string, message: string): IllegalFormatExcep
 export const mismatch = ({ conversion }: Specifier, flag: string): IllegalFormatException =>
   formatFailure('FormatFlagsConversionMismatch', `Conversion = ${conversion}, Flags = ${flag}`);
 
-const inJavasOrder = (flags: string): string => [...'-#+ 0,(<'].filter((flag) => flags.includes(flag)).join('');
+const inJavasOrder = (flags: string): string => [...'-^#+ 0,(<'].filter((flag) => flags.includes(flag)).join('');
 
 const REFUSED_FLAGS: Readonly<Record<string, string>> = {
   b: '#+ 0,(',
@@ -43,7 +43,8 @@ const REFUSED_FLAGS: Readonly<Record<string, string>> = {
 function check(specifier: Specifier): void {
   const { conversion, flags, width, precision } = specifier;
   const has = (flag: string): boolean => flags.includes(flag);
-  const badFlags = (): Error => formatFailure('IllegalFormatFlags', `Flags = '${inJavasOrder(flags)}'`);
+  const badFlags = (): Error =>
+    formatFailure('IllegalFormatFlags', `Flags = '${inJavasOrder(flags + (specifier.isUpperCase ? '^' : ''))}'`);
   const checkPrecision = (): void => {
     if (precision >= 0) throw formatFailure('IllegalFormatPrecision', String(precision));
   };
@@ -79,11 +80,13 @@ const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([a-zA-Z%])|%([^]
 
 function readSpecifier([, index, flags, width, precision, letter, stray]: RegExpMatchArray): Specifier {
   if (!letter) throw formatFailure('UnknownFormatConversion', `Conversion = '${stray || '%'}'`);
-  if (/[aAtT]/.test(letter)) throw new UntranslatedError(`The conversion %${letter} is not supported. Format that value by other means`);
+  if (/[aAtT]/.test(letter))
+    throw new UntranslatedError(`The conversion %${letter} is not supported. Format that value by other means`);
   if (Number(index) === 0) throw formatFailure('IllegalFormatArgumentIndex', 'Illegal format argument index = 0');
   const repeated = [...flags].find((flag, at) => flags.indexOf(flag) < at);
   if (repeated) throw formatFailure('DuplicateFormatFlags', `Flags = '${repeated}'`);
-  if (!'bBhHsScCdoxXeEfgGn%'.includes(letter)) throw formatFailure('UnknownFormatConversion', `Conversion = '${letter}'`);
+  if (!'bBhHsScCdoxXeEfgGn%'.includes(letter))
+    throw formatFailure('UnknownFormatConversion', `Conversion = '${letter}'`);
   const place = index && !flags.includes('<') ? `${Number(index)}$` : '';
   const specifier = {
     text: `%${inJavasOrder(flags)}${place}${width ?? ''}${precision ? `.${Number(precision)}` : ''}${letter}`,

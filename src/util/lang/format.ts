@@ -46,7 +46,8 @@ function formatWhole(specifier: Specifier, value: unknown): string {
   const { conversion, flags } = specifier;
   if (conversion === 'd') return withSign(specifier, whole < 0, grouped(specifier, String(whole < 0 ? -whole : whole)));
   if (bits > 0) refuseFlags(specifier, '( +');
-  const size = whole >= 0 ? whole : bits === 0 ? -whole : bits === 64 ? BigInt(whole) + (1n << 64n) : Number(whole) + 2 ** bits;
+  const size =
+    whole >= 0 ? whole : bits === 0 ? -whole : bits === 64 ? BigInt(whole) + (1n << 64n) : Number(whole) + 2 ** bits;
   const [radix, prefix] = conversion === 'x' ? [16, '0x'] : [8, '0'];
   return withSign(specifier, whole < 0 && bits === 0, size.toString(radix), flags.includes('#') ? prefix : '');
 }
@@ -80,7 +81,9 @@ function formatFloating(specifier: Specifier, argument: unknown): string {
   const { digits, point } = rounded(decimal, places + (isScientific ? 1 : decimal.point));
   const split = isScientific ? 1 : point;
   const whole = split > 0 ? digits.slice(0, split).padEnd(split, '0') : '0';
-  const fraction = ('0'.repeat(Math.max(0, -split)) + digits.slice(Math.max(0, split))).padEnd(places, '0').slice(0, places);
+  const fraction = ('0'.repeat(Math.max(0, -split)) + digits.slice(Math.max(0, split)))
+    .padEnd(places, '0')
+    .slice(0, places);
   const dot = places > 0 || specifier.flags.includes('#') ? '.' : '';
   const exponent = isScientific ? `e${point < 1 ? '-' : '+'}${String(Math.abs(point - 1)).padStart(2, '0')}` : '';
   return withSign(specifier, isNegative, grouped(specifier, whole) + dot + fraction + exponent);
@@ -102,7 +105,8 @@ function formatOne(specifier: Specifier, value: unknown): string {
     return 'dox'.includes(conversion) ? formatWhole(specifier, value) : formatFloating(specifier, value);
   }
   let text = conversion === 'b' ? String(value != null && value !== false) : 'null';
-  if (value != null && conversion !== 'b') text = conversion === 's' ? stringOf(value) : (hashCode(value) >>> 0).toString(16);
+  if (value != null && conversion !== 'b')
+    text = conversion === 's' ? stringOf(value) : (hashCode(value) >>> 0).toString(16);
   return precision < 0 ? text : text.slice(0, precision);
 }
 
@@ -116,7 +120,8 @@ export function formatTo(append: (text: string) => unknown, template: string, va
     let text = part.conversion === 'n' ? lineSeparator() : '%';
     if (!'n%'.includes(part.conversion)) {
       if (!part.flags.includes('<')) last = part.index ? part.index - 1 : next++;
-      if (last < 0 || last >= values.length) throw formatFailure('MissingFormatArgument', `Format specifier '${part.text}'`);
+      if (last < 0 || last >= values.length)
+        throw formatFailure('MissingFormatArgument', `Format specifier '${part.text}'`);
       text = formatOne(part, values[last]);
     }
     if (part.isUpperCase) text = text.toUpperCase();

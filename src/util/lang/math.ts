@@ -12,7 +12,8 @@ type Widened<T> = T extends number ? number : bigint;
 
 function exact<T extends number | bigint>(like: T, result: bigint): Widened<T> {
   const isInt = typeof like === 'number';
-  if (toSigned(result, isInt ? 32 : 64) !== result) throw new ArithmeticException(`${isInt ? 'integer' : 'long'} overflow`);
+  if (toSigned(result, isInt ? 32 : 64) !== result)
+    throw new ArithmeticException(`${isInt ? 'integer' : 'long'} overflow`);
   return (isInt ? Number(result) : result) as Widened<T>;
 }
 
@@ -20,10 +21,12 @@ function exact<T extends number | bigint>(like: T, result: bigint): Widened<T> {
 export const addExact = <T extends number | bigint>(a: T, b: Widened<T>): Widened<T> => exact(a, BigInt(a) + BigInt(b));
 
 /** Java's `Math.subtractExact`. */
-export const subtractExact = <T extends number | bigint>(a: T, b: Widened<T>): Widened<T> => exact(a, BigInt(a) - BigInt(b));
+export const subtractExact = <T extends number | bigint>(a: T, b: Widened<T>): Widened<T> =>
+  exact(a, BigInt(a) - BigInt(b));
 
 /** Java's `Math.multiplyExact`. */
-export const multiplyExact = <T extends number | bigint>(a: T, b: Widened<T>): Widened<T> => exact(a, BigInt(a) * BigInt(b));
+export const multiplyExact = <T extends number | bigint>(a: T, b: Widened<T>): Widened<T> =>
+  exact(a, BigInt(a) * BigInt(b));
 
 /** Java's `Math.toIntExact`. */
 export const toIntExact = (value: bigint): number => exact(0, value);
@@ -75,5 +78,7 @@ export function pow(base: number, exponent: number): number {
     for (let i = 0; i < exponent && Number.isSafeInteger(power); i++) power *= odd;
     if (exponent > 0 && Number.isSafeInteger(power)) return power * 2 ** (twos * exponent);
   }
-  throw new UntranslatedError('This power is not exactly a double, so Java does not fix its last bit. Use ** if that will do');
+  throw new UntranslatedError(
+    'This power is not exactly a double, so Java does not fix its last bit. Use ** if that will do',
+  );
 }

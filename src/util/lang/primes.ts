@@ -50,7 +50,14 @@ export function isPrime(candidate: bigint): boolean {
 }
 
 /** The rounds that Java makes for a number below each size. */
-const ROUNDS = [[100, 50], [256, 27], [512, 15], [768, 8], [1024, 4], [Infinity, 2]];
+const ROUNDS = [
+  [100, 50],
+  [256, 27],
+  [512, 15],
+  [768, 8],
+  [1024, 4],
+  [Infinity, 2],
+];
 
 /** Java's `BigInteger.probablePrime(bits, random)`, and with a `certainty` its constructor for primes. */
 export function drawPrime(bits: number, random: Source, certainty = 100): bigint {

@@ -24,7 +24,9 @@ const STANDARD_PROPERTIES: Readonly<Record<string, () => string | undefined>> = 
 /** Whether a JVM sets this property to something of its own, such as its version. */
 export const describesJvm = (key: string): boolean =>
   !Object.hasOwn(STANDARD_PROPERTIES, key) &&
-  /^(java\.(version|vendor|vm|runtime|specification|class|home|library)|(os|sun\.(arch|boot|cpu|io|java|jnu|management))\.|user\.(name|language|country)$|native\.encoding$)/.test(key);
+  /^(java\.(version|vendor|vm|runtime|specification|class|home|library)|(os|sun\.(arch|boot|cpu|io|java|jnu|management))\.|user\.(name|language|country)$|native\.encoding$)/.test(
+    key,
+  );
 
 const properties = /* @__PURE__ */ new Map<string, string | null>();
 
@@ -77,9 +79,13 @@ export const System = {
    * A property that was set, or a separator or a folder that Java would know. Otherwise it gives `fallback`, or null.
    * @throws UntranslatedError for what describes a JVM, such as `java.version`
    */
-  getProperty<Fallback extends string | null = null>(key: string, fallback: Fallback = null as Fallback): string | Fallback {
+  getProperty<Fallback extends string | null = null>(
+    key: string,
+    fallback: Fallback = null as Fallback,
+  ): string | Fallback {
     const value = propertyOf(key);
-    if (value === null && describesJvm(key)) throw new UntranslatedError(`${key} describes a JVM. Set it with System.setProperty`);
+    if (value === null && describesJvm(key))
+      throw new UntranslatedError(`${key} describes a JVM. Set it with System.setProperty`);
     return value ?? fallback;
   },
 

@@ -1144,6 +1144,10 @@ static short floatToFloat16(float)`,
 
 'java.lang.FunctionalInterface': `abstract annotation implements java.lang.annotation.Annotation`,
 
+'java.lang.IllegalAccessError': `class extends IncompatibleClassChangeError
+new()
+new(String)`,
+
 'java.lang.IllegalAccessException': `class extends ReflectiveOperationException
 new()
 new(String)`,
@@ -2424,8 +2428,90 @@ final boolean isEmpty()
 .CharBuffer put(int,.CharBuffer,int,int)
 void getChars(int,int,char[],int)`,
 
+'java.nio.IntBuffer': `abstract class extends .Buffer implements Comparable<.IntBuffer>
+static .IntBuffer allocate(int)
+static .IntBuffer wrap(int[],int,int)
+static .IntBuffer wrap(int[])
+abstract .IntBuffer slice()
+abstract .IntBuffer duplicate()
+abstract .IntBuffer asReadOnlyBuffer()
+abstract int get()
+abstract .IntBuffer put(int)
+abstract int get(int)
+abstract .IntBuffer put(int,int)
+.IntBuffer get(int[],int,int)
+.IntBuffer get(int[])
+.IntBuffer put(.IntBuffer)
+.IntBuffer put(int[],int,int)
+final .IntBuffer put(int[])
+final boolean hasArray()
+final int[] array()
+final int arrayOffset()
+abstract .IntBuffer compact()
+abstract boolean isDirect()
+String toString()
+int hashCode()
+boolean equals(Object)
+int compareTo(.IntBuffer)
+abstract .ByteOrder order()
+final .IntBuffer position(int)
+final .IntBuffer limit(int)
+final .IntBuffer mark()
+final .IntBuffer reset()
+final .IntBuffer clear()
+final .IntBuffer flip()
+final .IntBuffer rewind()
+int mismatch(.IntBuffer)
+abstract .IntBuffer slice(int,int)
+.IntBuffer get(int,int[],int,int)
+.IntBuffer get(int,int[])
+.IntBuffer put(int,int[],int,int)
+.IntBuffer put(int,int[])
+.IntBuffer put(int,.IntBuffer,int,int)`,
+
 'java.nio.InvalidMarkException': `class extends IllegalStateException
 new()`,
+
+'java.nio.LongBuffer': `abstract class extends .Buffer implements Comparable<.LongBuffer>
+static .LongBuffer allocate(int)
+static .LongBuffer wrap(long[],int,int)
+static .LongBuffer wrap(long[])
+abstract .LongBuffer slice()
+abstract .LongBuffer duplicate()
+abstract .LongBuffer asReadOnlyBuffer()
+abstract long get()
+abstract .LongBuffer put(long)
+abstract long get(int)
+abstract .LongBuffer put(int,long)
+.LongBuffer get(long[],int,int)
+.LongBuffer get(long[])
+.LongBuffer put(.LongBuffer)
+.LongBuffer put(long[],int,int)
+final .LongBuffer put(long[])
+final boolean hasArray()
+final long[] array()
+final int arrayOffset()
+abstract .LongBuffer compact()
+abstract boolean isDirect()
+String toString()
+int hashCode()
+boolean equals(Object)
+int compareTo(.LongBuffer)
+abstract .ByteOrder order()
+final .LongBuffer position(int)
+final .LongBuffer limit(int)
+final .LongBuffer mark()
+final .LongBuffer reset()
+final .LongBuffer clear()
+final .LongBuffer flip()
+final .LongBuffer rewind()
+int mismatch(.LongBuffer)
+abstract .LongBuffer slice(int,int)
+.LongBuffer get(int,long[],int,int)
+.LongBuffer get(int,long[])
+.LongBuffer put(int,long[],int,int)
+.LongBuffer put(int,long[])
+.LongBuffer put(int,.LongBuffer,int,int)`,
 
 'java.nio.ReadOnlyBufferException': `class extends UnsupportedOperationException
 new()`,
@@ -4686,6 +4772,33 @@ abstract boolean hasMoreElements()
 abstract E nextElement()
 default .Iterator<E> asIterator()`,
 
+'java.util.Formatter': `final class implements java.io.Closeable,java.io.Flushable
+new()
+new(Appendable)
+new(.Locale)
+new(Appendable,.Locale)
+new(String)
+new(String,String)
+new(String,String,.Locale)
+new(java.io.File)
+new(java.io.File,String)
+new(java.io.File,String,.Locale)
+new(java.io.PrintStream)
+new(java.io.OutputStream)
+new(java.io.OutputStream,String)
+new(java.io.OutputStream,String,.Locale)
+.Locale locale()
+Appendable out()
+String toString()
+void flush()
+void close()
+java.io.IOException ioException()
+.Formatter format(String,Object...)
+.Formatter format(.Locale,String,Object...)
+new(String,java.nio.charset.Charset,.Locale)
+new(java.io.File,java.nio.charset.Charset,.Locale)
+new(java.io.OutputStream,java.nio.charset.Charset,.Locale)`,
+
 'java.util.HashMap': `class<K,V> extends .AbstractMap<K,V> implements .Map<K,V>,Cloneable,java.io.Serializable
 new(int,float)
 new(int)
@@ -4809,6 +4922,8 @@ static long fromHexDigitsToLong(CharSequence,int,int)
 boolean equals(Object)
 int hashCode()
 String toString()`,
+
+'java.util.IllegalFormatException': `class extends IllegalArgumentException`,
 
 'java.util.Iterator': `abstract interface<E>
 abstract boolean hasNext()

@@ -21,7 +21,11 @@ export class IllegalCharsetNameException extends IllegalArgumentException {
   protected static override readonly javaName: string = 'IllegalCharsetNameException';
 }
 
-const allCharsets = (): Record<string, { aliases: string }> => ({ ...CHARSETS, ...PAGES, [WINDOWS_949.name]: WINDOWS_949 });
+const allCharsets = (): Record<string, { aliases: string }> => ({
+  ...CHARSETS,
+  ...PAGES,
+  [WINDOWS_949.name]: WINDOWS_949,
+});
 
 /** The names that have been asked for, in lower case, so that there are only so many. */
 const knownNames = /* @__PURE__ */ new Map<string, string>();
@@ -37,7 +41,9 @@ export function canonicalName(charset: Charset): string | undefined {
 function requireName(charset: Charset, Unknown: Failure): string {
   const name = canonicalName(charset);
   if (name) return name;
-  throw new Unknown(`No charset is named "${charset.slice(0, 40)}". Use one of ${Object.keys(allCharsets()).join(', ')}`);
+  throw new Unknown(
+    `No charset is named "${charset.slice(0, 40)}". Use one of ${Object.keys(allCharsets()).join(', ')}`,
+  );
 }
 
 function checkLegal(name: Charset): Charset {
@@ -92,7 +98,9 @@ export function newString(bytes: Bytes, charset?: Charset): string;
 export function newString(bytes: Bytes, offset: number, length: number, charset?: Charset): string;
 export function newString(bytes: Bytes, second?: Charset | number, length?: number, charset?: Charset): string {
   if (length !== undefined) {
-    return codecOf(charset).decode(rangeOf(bytes, asInteger(second, 'offset'), length, StringIndexOutOfBoundsException));
+    return codecOf(charset).decode(
+      rangeOf(bytes, asInteger(second, 'offset'), length, StringIndexOutOfBoundsException),
+    );
   }
   const all = rangeOf(bytes);
   return codecOf(second as Charset).decode(all);

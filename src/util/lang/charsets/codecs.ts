@@ -52,9 +52,10 @@ function pairedCodec(characters: Uint16Array, oneWay?: string): Codec {
   );
 }
 
-/** Microsoft's Korean page is EUC-KR, then the other Hangul syllables in order, and two rows for private use. */
+/** Microsoft's Korean page is EUC-KR but for its latest sign, then the other Hangul syllables in order, and two rows for private use. */
 function windows949(): Codec {
   const characters = charactersOf(PAGES['EUC-KR']);
+  characters[0xa2e8] = 0;
   const known = new Set(characters);
   let syllable = 0xac00;
   for (const code of pairsOf('81-c6', '41-5a 61-7a 81-fe')) {
@@ -78,7 +79,12 @@ function gb18030(): Codec {
   const characters = charactersOf(PAGES.GB18030);
   const pairs = new Uint16Array(0x10000);
   characters.forEach((character, code) => character && (pairs[character] = code));
-  const moves = new Map(numbersIn(GB18030_MOVES).flatMap(([a, b]): [number, number][] => [[a, b], [b, a]]));
+  const moves = new Map(
+    numbersIn(GB18030_MOVES).flatMap(([a, b]): [number, number][] => [
+      [a, b],
+      [b, a],
+    ]),
+  );
   const others: number[] = [];
   const indexes = new Uint16Array(0x10000);
   for (let place = 0x80; place <= 0xffff; place = place === 0xd7ff ? 0xe000 : place + 1) {
@@ -106,15 +112,23 @@ function gb18030(): Codec {
         const index = point > 0xffff ? SUPPLEMENTARY_INDEX + point - 0x10000 : indexes[point];
         if (point < 0x80 || (point >= 0xd800 && point <= 0xdfff)) bytes.push(point < 0x80 ? point : QUESTION_MARK);
         else if (pairs[point]) bytes.push(pairs[point] >> 8, pairs[point]);
-        else bytes.push(0x81 + index / 12600, 0x30 + ((index / 1260) % 10), 0x81 + ((index / 10) % 126), 0x30 + (index % 10));
+        else
+          bytes.push(
+            0x81 + index / 12600,
+            0x30 + ((index / 1260) % 10),
+            0x81 + ((index / 10) % 126),
+            0x30 + (index % 10),
+          );
       }
       return Uint8Array.from(bytes);
     },
     decode(bytes) {
       const units = new Uint16Array(bytes.length);
       let count = 0;
-      for (let i = 0; i < bytes.length; ) {
-        const [point, length] = isLead(bytes[i]) ? read(bytes.subarray(i, i + 4)) : [bytes[i] < 0x80 ? bytes[i] : REPLACEMENT, 1];
+      for (let i = 0; i < bytes.length;) {
+        const [point, length] = isLead(bytes[i])
+          ? read(bytes.subarray(i, i + 4))
+          : [bytes[i] < 0x80 ? bytes[i] : REPLACEMENT, 1];
         if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
         units[count++] = point > 0xffff ? 0xdc00 + (point & 0x3ff) : point;
         i += length;

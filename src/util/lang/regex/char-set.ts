@@ -71,12 +71,18 @@ function rangeSource([first, last]: Range): string {
   return first === last ? a : last === first + 1 ? a + b : `${a}-${b}`;
 }
 
-const SHORT_FORMS: Readonly<Record<string, string>> = { '[0-9]': '\\d', '[^0-9]': '\\D', '[0-9A-Z_a-z]': '\\w', '[^0-9A-Z_a-z]': '\\W' };
+const SHORT_FORMS: Readonly<Record<string, string>> = {
+  '[0-9]': '\\d',
+  '[^0-9]': '\\D',
+  '[0-9A-Z_a-z]': '\\w',
+  '[^0-9A-Z_a-z]': '\\W',
+};
 
 /** The source of an atom that matches one member. */
 export function sourceOf(set: CharSet): string {
   const { ranges, properties = '' } = set;
-  if (!properties && ranges.length === 1 && ranges[0][0] === ranges[0][1]) return escaped(ranges[0][0], '\\^$.|?*+()[]{}/');
+  if (!properties && ranges.length === 1 && ranges[0][0] === ranges[0][1])
+    return escaped(ranges[0][0], '\\^$.|?*+()[]{}/');
   const isOpen = !properties && ranges.some(([, last]) => last === LAST);
   const body = (isOpen ? complement(set).ranges : ranges).map(rangeSource).join('');
   const source = `[${isOpen || set.isNegated ? '^' : ''}${body}${properties}]`;

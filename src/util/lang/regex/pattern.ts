@@ -1,6 +1,10 @@
 // java.util.regex, over JavaScript's engine.
 import { required } from '../../../lang/arguments.js';
-import { IllegalArgumentException, IllegalStateException, IndexOutOfBoundsException } from '../../../lang/exceptions.js';
+import {
+  IllegalArgumentException,
+  IllegalStateException,
+  IndexOutOfBoundsException,
+} from '../../../lang/exceptions.js';
 import type { StringBuffer, StringBuilder } from '../string-builder.js';
 import { type CharSequence, substring } from '../strings.js';
 import { type Translation, checkGroup, checkSearchable, translatePattern } from './syntax.js';
@@ -94,18 +98,22 @@ function finished(parts: string[], limit: number): string[] {
 
 /** The parts of a replacement: texts, and the numbers of groups. */
 export function readReplacement(replacement: string, { groupCount, groupNames }: Translation): (string | number)[] {
-  return [...replacement.matchAll(/\\([^])|\$(\d+)|\$\{([a-zA-Z][a-zA-Z\d]*)\}|([^\\$]+)|[^]/g)].flatMap(([, escaped, digits, name, text]) => {
-    if (digits) {
-      // Further digits belong to the number only while there is such a group.
-      let length = 1;
-      while (length < digits.length && Number(digits.slice(0, length + 1)) <= groupCount) length++;
-      if (Number(digits[0]) > groupCount) throw new IndexOutOfBoundsException(`No group ${digits[0]}`);
-      return [Number(digits.slice(0, length)), digits.slice(length)];
-    }
-    const part = escaped ?? text ?? groupNames.get(name);
-    if (part !== undefined) return [part];
-    throw new IllegalArgumentException('Illegal group reference, or a backslash at the end. Use Matcher.quoteReplacement');
-  });
+  return [...replacement.matchAll(/\\([^])|\$(\d+)|\$\{([a-zA-Z][a-zA-Z\d]*)\}|([^\\$]+)|[^]/g)].flatMap(
+    ([, escaped, digits, name, text]) => {
+      if (digits) {
+        // Further digits belong to the number only while there is such a group.
+        let length = 1;
+        while (length < digits.length && Number(digits.slice(0, length + 1)) <= groupCount) length++;
+        if (Number(digits[0]) > groupCount) throw new IndexOutOfBoundsException(`No group ${digits[0]}`);
+        return [Number(digits.slice(0, length)), digits.slice(length)];
+      }
+      const part = escaped ?? text ?? groupNames.get(name);
+      if (part !== undefined) return [part];
+      throw new IllegalArgumentException(
+        'Illegal group reference, or a backslash at the end. Use Matcher.quoteReplacement',
+      );
+    },
+  );
 }
 
 /** `java.util.regex.Matcher`. */

@@ -69,7 +69,9 @@ const WORD_BEFORE = `_|${AFTER_BASE}`;
 const WORD_AFTER = `[\\p{L}\\p{Nd}_]|(?<=${AFTER_BASE})\\p{Mn}`;
 
 function refuse(what: string): never {
-  throw new UntranslatedError(`The regular expression has ${what}, which JavaScript cannot match as Java does. Rewrite it without`);
+  throw new UntranslatedError(
+    `The regular expression has ${what}, which JavaScript cannot match as Java does. Rewrite it without`,
+  );
 }
 
 /** Replaces each `\Q…\E` with escapes. */
@@ -100,7 +102,8 @@ class Reader {
   read(): Piece[][] {
     const alternatives = this.#alternatives();
     if (this.#rest) throw new PatternSyntaxException("Unmatched closing ')'");
-    if ([...this.#referenced].some((group) => this.loopsOnNothing || this.unsureGroups.has(group))) refuse('a reference to a group in a loop');
+    if ([...this.#referenced].some((group) => this.loopsOnNothing || this.unsureGroups.has(group)))
+      refuse('a reference to a group in a loop');
     return alternatives;
   }
 
@@ -163,11 +166,16 @@ class Reader {
     if (this.#take(/^[?*+]/)) throw new PatternSyntaxException('Dangling meta character');
     if (this.#take(/^\{(?!\d)/)) throw new PatternSyntaxException('Illegal repetition');
     if (this.#take(/^\{/)) refuse('a brace that follows no atom');
-    if (this.#take(/^\./)) return this.#one(complement(this.#has('s') ? { ranges: [] } : setOf(this.#has('d') ? '\n\n' : '\n\n\r\r\x85\x85\u2028\u2029')));
-    const special = this.#take(/^(?:[$^]|\\[AzZbB](?!\{))/);
+    if (this.#take(/^\./))
+      return this.#one(
+        complement(this.#has('s') ? { ranges: [] } : setOf(this.#has('d') ? '\n\n' : '\n\n\r\r\x85\x85\u2028\u2029')),
+      );
+    const special = this.#take(/^(?:[$^]|\\[AzZ]|\\[bB](?!\{))/);
     if (special) return anchor(this.#anchor(special[0]));
     const reference = this.#take(/^\\(?:([1-9]\d*)|k<(\w+)>)/);
-    return reference ? this.#reference(Number(reference[1] ?? this.groupNames.get(reference[2]))) : this.#one(this.#member(false));
+    return reference
+      ? this.#reference(Number(reference[1] ?? this.groupNames.get(reference[2])))
+      : this.#one(this.#member(false));
   }
 
   #one(set: CharSet): Piece {
@@ -216,7 +224,8 @@ class Reader {
     if (!look) return { ...inner, source: `(${group ? '' : '?:'}${inner.source})` };
     // Java keeps what a failed look has captured, and measures a look behind in code units.
     this.#distrust(groupsBefore);
-    if (look[1] === '<' && (inner.max === Infinity || this.wideCount > wideBefore)) refuse('a look behind of no fixed size');
+    if (look[1] === '<' && (inner.max === Infinity || this.wideCount > wideBefore))
+      refuse('a look behind of no fixed size');
     return anchor(`(${look}${inner.source})`);
   }
 
@@ -278,7 +287,8 @@ class Reader {
     const octal = this.#take(/^\\0([0-3][0-7]{2}|[0-7]{1,2})/);
     if (octal) return parseInt(octal[1], 8);
     const control = this.#take(/^\\(?:([tnrfae])|c([A-Z]))/);
-    if (control) return control[2] ? control[2].charCodeAt(0) ^ 64 : '\t\n\r\f\x07\x1b'.charCodeAt('tnrfae'.indexOf(control[1]));
+    if (control)
+      return control[2] ? control[2].charCodeAt(0) ^ 64 : '\t\n\r\f\x07\x1b'.charCodeAt('tnrfae'.indexOf(control[1]));
     if (this.#take(/^\\[GRXNbBcv]/)) refuse('one of the escapes \\G, \\R, \\X and \\N, or another where it is unusual');
     const plain = this.#take(/^(?:\\([^a-zA-Z\d])|([^\\]))/u);
     if (!plain) throw new PatternSyntaxException('Illegal or unsupported escape sequence');
@@ -287,7 +297,8 @@ class Reader {
 }
 
 function joined(alternatives: readonly (readonly Piece[])[]): Piece {
-  const lengths = (end: 'min' | 'max'): number[] => alternatives.map((pieces) => pieces.reduce((sum, piece) => sum + piece[end], 0));
+  const lengths = (end: 'min' | 'max'): number[] =>
+    alternatives.map((pieces) => pieces.reduce((sum, piece) => sum + piece[end], 0));
   return {
     source: alternatives.map((pieces) => pieces.map(({ source }) => source).join('')).join('|'),
     min: Math.min(...lengths('min')),
@@ -297,7 +308,9 @@ function joined(alternatives: readonly (readonly Piece[])[]): Piece {
 
 /** Where the whole text must match, anchors at the ends say nothing. */
 const withoutAnchors = (pieces: readonly Piece[]): Piece[] =>
-  pieces.filter(({ source }, i) => !(i === 0 && source === '^') && !(i === pieces.length - 1 && source === LAST_LINE_END));
+  pieces.filter(
+    ({ source }, i) => !(i === 0 && source === '^') && !(i === pieces.length - 1 && source === LAST_LINE_END),
+  );
 
 /**
  * Translates a pattern with the flags of `Pattern`.

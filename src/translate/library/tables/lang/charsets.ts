@@ -7,7 +7,8 @@ import { type Members, constantText, each, inert, nullChecked, primitiveEquals }
 export const DEFAULT_CHARSET = 'The default charset is taken to be UTF-8';
 
 /** Every name that a JVM knows has a digit or one of these parts. Any other fails there as it does here. */
-const MAY_BE_JAVAS = /\d|^(x-|cs|ms|us$|default$|pck$)|jis|euc|mac|koi|ebcdic|unicode|utf|ascii|iscii|johab|cyrillic|arabic|greek|hebrew|gbk|kanji|japanese/i;
+const MAY_BE_JAVAS =
+  /\d|^(x-|cs|cp|ibm|ms|us$|default$|pck$)|jis|euc|mac|koi|ebcdic|unicode|utf|ascii|iscii|johab|cyrillic|arabic|greek|hebrew|gbk|kanji|japanese/i;
 
 /** A row whose argument `at` names a charset. It refuses one that Java may have and this package has not. */
 export const withCharset =
@@ -26,7 +27,9 @@ const elementBuffer = (as: string, type: string, same: string, members: Members 
   same: `${MOVES} hasArray() array() get() get(int) get(${type}[]) get(${type}[],int,int) put(${type}) put(${type}[]) put(${type}[],int,int) put(int,${type}) ${same}`.trim(),
   members: {
     ...SIZES,
-    ...each('equals(Object) hashCode() toString()', () => () => ({ refusal: `Compare or print the elements of the ${as}` })),
+    ...each('equals(Object) hashCode() toString()', () => () => ({
+      refusal: `Compare or print the elements of the ${as}`,
+    })),
     ...members,
   },
 });
@@ -83,7 +86,11 @@ export const CHARSETS: Table = {
     'CharBuffer',
     'char',
     'allocate(int) wrap(char[]) wrap(char[],int,int) wrap(CharSequence) put(String) charAt(int)',
-    { 'length()': { range: 'length' }, 'toString()': {}, 'subSequence(int,int)': () => ({ refusal: 'Take a substring of toString()' }) },
+    {
+      'length()': { range: 'length' },
+      'toString()': {},
+      'subSequence(int,int)': () => ({ refusal: 'Take a substring of toString()' }),
+    },
   ),
   'java.nio.IntBuffer': elementBuffer('IntBuffer', 'int', 'allocate(int) wrap(int[])'),
   'java.nio.LongBuffer': elementBuffer('LongBuffer', 'long', ''),

@@ -7,17 +7,28 @@ const A_COUNT: Rule = { range: [0, 64] };
 const TEXT: Rule = { takesNull: [0] };
 
 const statics = (box: string, keys: string, rest: Rule = {}): Members =>
-  each(keys, (key) => ({ to: /^[A-Z]/.test(key) ? `${box}.${key}` : `${box}.${key.replace(/\(.*/, '')}($all)`, ...rest }));
+  each(keys, (key) => ({
+    to: /^[A-Z]/.test(key) ? `${box}.${key}` : `${box}.${key.replace(/\(.*/, '')}($all)`,
+    ...rest,
+  }));
 
 const LIMITS = 'MIN_VALUE MAX_VALUE SIZE BYTES';
 
 /** What `Integer` and `Long` both have. */
 const wholeNumber = (box: string, type: string, name: string): Members => ({
-  ...statics(box, `${LIMITS} toString(${type}) toString(${type},int) toUnsignedString toHexString toOctalString toBinaryString`, { inert: true }),
+  ...statics(
+    box,
+    `${LIMITS} toString(${type}) toString(${type},int) toUnsignedString toHexString toOctalString toBinaryString`,
+    { inert: true },
+  ),
   ...statics(box, 'highestOneBit lowestOneBit rotateLeft rotateRight reverse reverseBytes', { inert: true }),
   ...statics(box, 'compare compareUnsigned signum', { inert: true, ...SIGN }),
   ...statics(box, 'bitCount numberOfTrailingZeros', { inert: true, ...A_COUNT }),
-  ...statics(box, `parse${name}(String) parse${name}(String,int) parseUnsigned${name}(String) parseUnsigned${name}(String,int)`, TEXT),
+  ...statics(
+    box,
+    `parse${name}(String) parse${name}(String,int) parseUnsigned${name}(String) parseUnsigned${name}(String,int)`,
+    TEXT,
+  ),
   ...statics(box, 'decode divideUnsigned remainderUnsigned'),
   ...each('new(String) valueOf(String) valueOf(String,int)', () => ({ to: `${box}.parse${name}($all)`, ...TEXT })),
   ...each(`new(${type}) valueOf(${type})`, () => inert('$0')),
@@ -68,7 +79,9 @@ const power: Row = ({ arguments: [base, exponent] }) => {
   return { to: 'pow($0, $1)', note: 'Math.pow throws UntranslatedError here if its result is not exactly a double' };
 };
 
-const inexact: Row = () => ({ refusal: 'Java does not fix the last bit of this function. Compute it with whole numbers' });
+const inexact: Row = () => ({
+  refusal: 'Java does not fix the last bit of this function. Compute it with whole numbers',
+});
 
 const MATH: Members = {
   ...each('PI E', (name) => inert(`js.Math.${name}`)),
@@ -118,7 +131,9 @@ const BIG_INTEGER: Members = {
   'probablePrime(int,Random)': 'BigInteger.probablePrime($0, $1)',
   ...each(Object.keys(OPERATORS).join(' '), (name) => (use) => {
     const mayBothBeNull = use.receiver?.mayBeNull && use.arguments[0].mayBeNull;
-    return inert(`${mayBothBeNull ? 'requireNonNull($this)' : '$this'} ${OPERATORS[name as keyof typeof OPERATORS]} $0`);
+    return inert(
+      `${mayBothBeNull ? 'requireNonNull($this)' : '$this'} ${OPERATORS[name as keyof typeof OPERATORS]} $0`,
+    );
   }),
   'andNot(BigInteger)': nullChecked('$this & ~$0!'),
   'negate()': nullChecked('-$this!'),
@@ -129,10 +144,22 @@ const BIG_INTEGER: Members = {
   ...functions('bitLength()', { inert: true, range: 'length' }),
   ...functions('abs() min max gcd toString(int)', { inert: true }, 'BigInteger.'),
   ...functions('signum()', { inert: true, ...SIGN }, 'BigInteger.'),
-  ...functions('divide remainder divideAndRemainder pow sqrt testBit setBit clearBit flipBit bitCount getLowestSetBit', {}, 'BigInteger.'),
-  ...functions('longValueExact intValueExact shortValueExact byteValueExact isProbablePrime nextProbablePrime', {}, 'BigInteger.'),
+  ...functions(
+    'divide remainder divideAndRemainder pow sqrt testBit setBit clearBit flipBit bitCount getLowestSetBit',
+    {},
+    'BigInteger.',
+  ),
+  ...functions(
+    'longValueExact intValueExact shortValueExact byteValueExact isProbablePrime nextProbablePrime',
+    {},
+    'BigInteger.',
+  ),
   'toString(int)': ({ arguments: [{ constant }] }) =>
-    inert(typeof constant === 'number' && constant >= 2 && constant <= 36 ? '$this.toString($0)' : 'BigInteger.toString($this, $0)'),
+    inert(
+      typeof constant === 'number' && constant >= 2 && constant <= 36
+        ? '$this.toString($0)'
+        : 'BigInteger.toString($this, $0)',
+    ),
   'toString()': inert(),
   'compareTo(BigInteger)': inert('compareTo($this, $0)', SIGN),
   'hashCode()': inert('boxBigInteger($this).hashCode()'),

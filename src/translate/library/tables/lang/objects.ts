@@ -81,7 +81,11 @@ export const OBJECTS: Table = {
       'hashCode(Object)': { to: 'Objects.hashCode($0)', takesNull: [0], formats: true },
       'hash(Object[])': { to: 'Objects.hash(...$0)', formats: true },
       'toString(Object)': { to: 'stringOf($0)', takesNull: [0] },
-      'toString(Object,String)': (use) => ({ to: 'Objects.toString($0, $1)', takesNull: BOTH, nullable: use.arguments[1].mayBeNull }),
+      'toString(Object,String)': (use) => ({
+        to: 'Objects.toString($0, $1)',
+        takesNull: BOTH,
+        nullable: use.arguments[1].mayBeNull,
+      }),
       'compare(Object,Object,Comparator)': 'Objects.compare($0, $1, $2)',
     },
   },

@@ -6,7 +6,8 @@ import type { Row, Table, Template, Use } from '../../rows.js';
 import { constantText, each, inert, literal, present } from './shorthands.js';
 import { textOf } from './strings.js';
 
-const AT_RUN_TIME = 'This pattern is read when the code runs. It throws UntranslatedError if JavaScript cannot match it as Java does';
+const AT_RUN_TIME =
+  'This pattern is read when the code runs. It throws UntranslatedError if JavaScript cannot match it as Java does';
 
 /**
  * A row whose first argument is a pattern.
@@ -67,7 +68,10 @@ function checkAll(translation: Translation): void {
 export const REGEX: Table = {
   'java.lang.String': {
     members: {
-      'matches(String)': withPattern('Pattern.matches($0, $this)', matching((use) => present('$this', use.receiver))),
+      'matches(String)': withPattern(
+        'Pattern.matches($0, $this)',
+        matching((use) => present('$this', use.receiver)),
+      ),
       'replaceAll(String,String)': withPattern('replaceAll($this, $0, $1)', replacing(true)),
       'replaceFirst(String,String)': withPattern('replaceFirst($this, $0, $1)', replacing(false)),
       split: withPattern('split($this, $all)', checkSearchable),
@@ -80,10 +84,17 @@ export const REGEX: Table = {
       ...each('UNIX_LINES CASE_INSENSITIVE MULTILINE LITERAL DOTALL quote(String) pattern() toString()', () => inert()),
       'compile(String)': withPattern('Pattern.compile($0)', checkAll),
       'compile(String,int)': withPattern('Pattern.compile($0, $1)', checkAll, 1),
-      'matches(String,CharSequence)': withPattern('Pattern.matches($0, $1)', matching((use) => textOf('$1', use.arguments[1]))),
+      'matches(String,CharSequence)': withPattern(
+        'Pattern.matches($0, $1)',
+        matching((use) => textOf('$1', use.arguments[1])),
+      ),
     },
   },
-  'java.util.regex.MatchResult': { as: 'Matcher', same: 'group() groupCount() start end', members: { 'group(int)': { nullable: true } } },
+  'java.util.regex.MatchResult': {
+    as: 'Matcher',
+    same: 'group() groupCount() start end',
+    members: { 'group(int)': { nullable: true } },
+  },
   'java.util.regex.Matcher': {
     as: 'Matcher',
     same: 'pattern() reset matches() lookingAt() find group() groupCount() appendReplacement appendTail replaceAll replaceFirst',

@@ -13,7 +13,10 @@ export const each = (keys: string, row: (key: string) => Row): Members =>
 
 /** Members that are functions of the same name, which take the receiver first. */
 export const functions = (names: string, rest: Rule = {}, prefix = ''): Members =>
-  each(names, (key) => (use) => ({ to: `${prefix}${key.replace(/\(.*/, '')}(${['$this', ...placesOf(use)].join(', ')})`, ...rest }));
+  each(names, (key) => (use) => ({
+    to: `${prefix}${key.replace(/\(.*/, '')}(${['$this', ...placesOf(use)].join(', ')})`,
+    ...rest,
+  }));
 
 const placesOf = (use: Use): string[] => use.arguments.map((_, index) => `$${index}`);
 
@@ -64,7 +67,10 @@ export function printing(name: string, before = '', rest: Rule = {}): Members {
   return {
     ...each('boolean char int long String Object'.split(' ').map(key).join(' '), () => ({ takesNull: [at], ...rest })),
     ...Object.fromEntries(
-      Object.entries(PRINTED).map(([type, text]) => [key(type), { to: `$this.${name}(${first}${text(`$${at}`)})`, ...rest }]),
+      Object.entries(PRINTED).map(([type, text]) => [
+        key(type),
+        { to: `$this.${name}(${first}${text(`$${at}`)})`, ...rest },
+      ]),
     ),
   };
 }

@@ -3,7 +3,18 @@ import { UntranslatedError } from '../../../../util/lang/errors.js';
 import { parseFormat } from '../../../../util/lang/format-string.js';
 import type { Argument, ClassRow, Row, Rule, Table } from '../../rows.js';
 import { DEFAULT_CHARSET, withCharset } from './charsets.js';
-import { type Members, constantText, each, functions, inert, literal, nullChecked, present, primitiveEquals, printing } from './shorthands.js';
+import {
+  type Members,
+  constantText,
+  each,
+  functions,
+  inert,
+  literal,
+  nullChecked,
+  present,
+  primitiveEquals,
+  printing,
+} from './shorthands.js';
 
 const AN_INDEX: Rule = { inert: true, range: [-1, 2 ** 30] };
 const ANY_TEXT: Rule = { takesNull: [0] };
@@ -26,7 +37,10 @@ const searching =
   (name: string, rest: string, isNative: boolean): Row =>
   ({ arguments: [sought] }) => {
     const ch = constantText(sought);
-    const to = ch !== undefined && isNative ? `$this.${name}(${literal(ch)}${rest})` : `${name}($this, ${ch === undefined ? '$0' : literal(ch)}${rest})`;
+    const to =
+      ch !== undefined && isNative
+        ? `$this.${name}(${literal(ch)}${rest})`
+        : `${name}($this, ${ch === undefined ? '$0' : literal(ch)}${rest})`;
     return { to, ...AN_INDEX };
   };
 
@@ -37,7 +51,9 @@ export const textOf = (place: string, argument: Argument): string =>
 /** JavaScript's `replaceAll` is Java's `replace`, if the replacement has no dollar sign. */
 const replacing: Row = ({ arguments: [target, replacement] }) =>
   constantText(replacement)?.includes('$') === false
-    ? inert(`$this.replaceAll(${target.type === 'char' ? '$0' : textOf('$0', target)}, $1)`, { inert: target.constant !== undefined })
+    ? inert(`$this.replaceAll(${target.type === 'char' ? '$0' : textOf('$0', target)}, $1)`, {
+        inert: target.constant !== undefined,
+      })
     : 'replace($this, $0, $1)';
 
 const FROM_VALUES: Members = {
@@ -108,7 +124,8 @@ export const STRINGS: Table = {
       'contentEquals(CharSequence)': nullChecked('$this! === $0.toString()', { inert: false }),
       'contentEquals(StringBuffer)': nullChecked('$this! === $0.toString()', { inert: false }),
       'concat(String)': nullChecked('$this.concat($0!)'),
-      'contains(CharSequence)': ({ arguments: [part] }) => inert(`$this.includes(${textOf('$0', part)})`, { inert: part.type === 'java.lang.String' }),
+      'contains(CharSequence)': ({ arguments: [part] }) =>
+        inert(`$this.includes(${textOf('$0', part)})`, { inert: part.type === 'java.lang.String' }),
       'startsWith(String)': nullChecked('$this.startsWith($0!)'),
       'endsWith(String)': nullChecked('$this.endsWith($0!)'),
       'indexOf(String)': nullChecked('$this.indexOf($0!)', AN_INDEX),
@@ -154,7 +171,10 @@ export const STRINGS: Table = {
     as: 'Character',
     same: 'toString(int)',
     members: {
-      ...each('MIN_RADIX MAX_RADIX MIN_VALUE MAX_VALUE new(char) valueOf(char) charValue() toString() hashCode() compareTo(Character)', () => inert()),
+      ...each(
+        'MIN_RADIX MAX_RADIX MIN_VALUE MAX_VALUE new(char) valueOf(char) charValue() toString() hashCode() compareTo(Character)',
+        () => inert(),
+      ),
       ...each(
         'isDigit isLetter isLetterOrDigit isAlphabetic isUpperCase isLowerCase isWhitespace isSpaceChar isISOControl ' +
           'isHighSurrogate isLowSurrogate isSurrogate toUpperCase toLowerCase forDigit',
@@ -177,10 +197,13 @@ export const STRINGS: Table = {
     same: 'new() flush() close() toString()',
     members: {
       'new(Locale)': 'new Formatter()',
-      ...each('new(Appendable) new(Appendable,Locale)', () => ({ arguments: [{ type }] }) =>
-        /^java\.lang\.StringBu(ilder|ffer)$/.test(type)
-          ? 'new Formatter($0)'
-          : { refusal: 'A Formatter can write only to a StringBuilder or a StringBuffer. Use String.format' },
+      ...each(
+        'new(Appendable) new(Appendable,Locale)',
+        () =>
+          ({ arguments: [{ type }] }) =>
+            /^java\.lang\.StringBu(ilder|ffer)$/.test(type)
+              ? 'new Formatter($0)'
+              : { refusal: 'A Formatter can write only to a StringBuilder or a StringBuffer. Use String.format' },
       ),
       'format(String,Object[])': formatting('$this.format($0, ...$1)', 0),
       'format(Locale,String,Object[])': formatting('$this.format($1, ...$2)', 1),

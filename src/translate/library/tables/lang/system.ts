@@ -9,14 +9,18 @@ const OUTSIDE: Rule = { reaches: 'process' };
 
 const readingProperty: Row = ({ arguments: [key, fallback] }) => {
   const name = constantText(key) ?? '';
-  if (describesJvm(name)) return { refusal: `The property ${name} describes a JVM, and there is none. Pass its value in` };
+  if (describesJvm(name))
+    return { refusal: `The property ${name} describes a JVM, and there is none. Pass its value in` };
   const note = name === 'file.encoding' ? DEFAULT_CHARSET : undefined;
   return { to: 'System.getProperty($all)', nullable: fallback?.mayBeNull ?? true, takesNull: [1], note };
 };
 
 /** Plain arrays of `char` and of `boolean` are told what to pad with. */
 const copying = (name: string, bounds: string): Members => ({
-  ...each('byte short int long float double Object'.replace(/\w+/g, `${name}($&[],${bounds})`), () => `Arrays.${name}($all)`),
+  ...each(
+    'byte short int long float double Object'.replace(/\w+/g, `${name}($&[],${bounds})`),
+    () => `Arrays.${name}($all)`,
+  ),
   [`${name}(char[],${bounds})`]: `Arrays.${name}($all, '\\0')`,
   [`${name}(boolean[],${bounds})`]: `Arrays.${name}($all, false)`,
 });
@@ -45,7 +49,11 @@ export const SYSTEM: Table = {
       identityHashCode: { to: 'identityHashCode($0)', takesNull: [0] },
       'getenv(String)': { to: 'System.getenv($0)', nullable: true, ...OUTSIDE },
       getProperty: readingProperty,
-      setProperty: { to: 'System.setProperty($0, $1)', nullable: true, note: 'Only System.getProperty reads this property' },
+      setProperty: {
+        to: 'System.setProperty($0, $1)',
+        nullable: true,
+        note: 'Only System.getProperty reads this property',
+      },
       clearProperty: { to: 'System.clearProperty($0)', nullable: true },
     },
   },
@@ -54,12 +62,16 @@ export const SYSTEM: Table = {
     same: 'println() checkError() flush() close() write(int) write(byte[]) write(byte[],int,int)',
     members: {
       ...each('new(OutputStream) new(OutputStream,boolean)', () => ({ note: DEFAULT_CHARSET })),
-      ...each('new(OutputStream,boolean,String) new(OutputStream,boolean,Charset)', () => withCharset('new PrintStream($all)', 2)),
+      ...each('new(OutputStream,boolean,String) new(OutputStream,boolean,Charset)', () =>
+        withCharset('new PrintStream($all)', 2),
+      ),
       ...printing('print'),
       ...printing('println'),
       'writeBytes(byte[])': '$this.write($0)',
       ...each('printf(String,Object[]) format(String,Object[])', () => formatting('$this.printf($0, ...$1)', 0)),
-      ...each('printf(Locale,String,Object[]) format(Locale,String,Object[])', () => formatting('$this.printf($1, ...$2)', 1)),
+      ...each('printf(Locale,String,Object[]) format(Locale,String,Object[])', () =>
+        formatting('$this.printf($1, ...$2)', 1),
+      ),
       ...each('append(char) append(CharSequence)', () => ({ to: "$this.printf('%s', $0)", takesNull: [0] })),
     },
   },
@@ -70,7 +82,9 @@ export const SYSTEM: Table = {
       ...each('equals compare deepEquals', (name) => onArrays(name, { takesNull: [0, 1] })),
       ...each('toString deepToString hashCode deepHashCode', (name) => onArrays(name, { takesNull: [0] })),
       ...each('mismatch sort binarySearch fill setAll', (name) => onArrays(name)),
-      ...each('compareUnsigned(byte[],byte[]) compareUnsigned(byte[],int,int,byte[],int,int)', () => onArrays('compareUnsigned')),
+      ...each('compareUnsigned(byte[],byte[]) compareUnsigned(byte[],int,int,byte[],int,int)', () =>
+        onArrays('compareUnsigned'),
+      ),
     },
   },
 };
