@@ -10,8 +10,15 @@ interface Host {
   exit?(status: number): never;
 }
 
+// Declared here, so that each use has to test that it is there.
+declare const process: Host | undefined;
+declare const performance: { now(): number } | undefined;
+
 /** The process, or an empty object. */
-export const host = (): Host => (globalThis as { process?: Host }).process ?? {};
+export const host = (): Host => (typeof process === 'undefined' ? {} : process);
+
+/** Milliseconds since some moment, as finely as the runtime tells. */
+export const elapsed = (): number => (typeof performance === 'undefined' ? Date : performance).now();
 
 /** Whether this is Windows. */
 export const isWindows = (): boolean => host().platform === 'win32';

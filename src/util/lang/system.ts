@@ -2,7 +2,7 @@ import { asRequiredString } from '../../lang/arguments.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
 import { arraycopy } from './arrays.js';
 import { UntranslatedError } from './errors.js';
-import { host, isWindows, lineSeparator } from './host.js';
+import { elapsed, host, isWindows, lineSeparator } from './host.js';
 import { type PrintStream, standardStream } from './print-stream.js';
 
 const environment = (name: string): string | undefined => {
@@ -67,7 +67,7 @@ export const System = {
   currentTimeMillis: (): bigint => BigInt(Date.now()),
 
   /** Nanoseconds since some moment, for measuring how long something takes. */
-  nanoTime: (): bigint => BigInt(Math.round(1e6 * (globalThis.performance ?? Date).now())),
+  nanoTime: (): bigint => BigInt(Math.round(1e6 * elapsed())),
 
   /** What ends a line: `\r\n` on Node for Windows, and else `\n`. */
   lineSeparator,

@@ -81,7 +81,7 @@ export class Pattern {
    */
   search(text: string, index: number, mode: 'g' | 'y' | 'whole', withIndices = false): RegExpExecArray | null {
     const { source, wholeSource, flags } = this.translation;
-    if (mode !== 'whole') checkSearchable(this.translation);
+    if (mode !== 'whole') checkSearchable(this.translation, index === 0 ? text : '');
     const allFlags = flags + (mode === 'whole' ? '' : mode) + (withIndices ? 'd' : '');
     const regExp = (this.#compiled[allFlags] ??= new RegExp(mode === 'whole' ? wholeSource : source, allFlags));
     regExp.lastIndex = index;
@@ -165,6 +165,7 @@ export class Matcher {
   find(start?: number): boolean {
     if (start === undefined) return this.#search(this.#next, 'g');
     if (start < 0 || start > this.#text.length) throw new IndexOutOfBoundsException('Illegal start index');
+    checkSearchable(this.#pattern.translation, this.#text);
     return this.reset().#search(start, 'g');
   }
 

@@ -20,6 +20,8 @@ export interface Translation {
   readonly unsureGroups: ReadonlySet<number>;
   /** Whether it repeats what may be empty. Then the two agree on whether a text matches, but not on where a match ends. */
   readonly loopsOnNothing: boolean;
+  /** Whether a search might succeed from inside a surrogate pair alone. Java and JavaScript do not agree on trying there. */
+  readonly mayStartInPair: boolean;
 }
 
 /** A part of a pattern, with the least and the most characters that it matches. */
@@ -87,6 +89,9 @@ class Reader {
   loopsOnNothing = false;
   /** How many atoms so far need the flag `u`. */
   wideCount = 0;
+  hasWideSet = false;
+  /** Whether it has a word boundary, or a look other than one for what must come before. */
+  hasLook = false;
   readonly #referenced = new Set<number>();
   /** The groups that have surely matched by now. */
   #settled = new Set<number>();
@@ -179,7 +184,7 @@ class Reader {
   }
 
   #one(set: CharSet): Piece {
-    if (isWide(set)) this.wideCount++;
+    if (isWide(set)) [this.wideCount, this.hasWideSet] = [this.wideCount + 1, true];
     return { source: sourceOf(set), min: 1, max: 1 };
   }
 
@@ -191,6 +196,7 @@ class Reader {
     if (text === '$' && this.#has('m')) return `(?=[${ends}]|$)${guard}`;
     if (text === '$' || text === '\\Z') return this.#has('d') ? '(?=\\n?$)' : LAST_LINE_END;
     this.wideCount++;
+    this.hasLook = true;
     const [start, end] = text === '\\b' ? '=!' : '!=';
     return `(?:(?<!${WORD_BEFORE})(?${start}${WORD_AFTER})|(?<=${WORD_BEFORE})(?${end}${WORD_AFTER}))`;
   }
@@ -224,6 +230,7 @@ class Reader {
     if (!look) return { ...inner, source: `(${group ? '' : '?:'}${inner.source})` };
     // Java keeps what a failed look has captured, and measures a look behind in code units.
     this.#distrust(groupsBefore);
+    this.hasLook ||= look !== '?<=';
     if (look[1] === '<' && (inner.max === Infinity || this.wideCount > wideBefore))
       refuse('a look behind of no fixed size');
     return anchor(`(${look}${inner.source})`);
@@ -331,11 +338,14 @@ export function translatePattern(pattern: string, flags = 0): Translation {
     mayBeEmpty: min === 0,
     unsureGroups: reader.unsureGroups,
     loopsOnNothing: reader.loopsOnNothing,
+    mayStartInPair: reader.hasLook && reader.wideCount > 0 && (reader.hasWideSet || min === 0),
   };
 }
 
-/** Refuses a pattern whose matches may end elsewhere than in Java. */
-export function checkSearchable({ loopsOnNothing }: Translation): void {
+/** Refuses a pattern whose matches may lie elsewhere than in Java. */
+export function checkSearchable({ loopsOnNothing, mayStartInPair }: Translation, text = ''): void {
+  if (mayStartInPair && /[\ud800-\udbff][\udc00-\udfff]/.test(text))
+    refuse('a look-around, in a text with surrogate pairs');
   if (loopsOnNothing) refuse('a quantifier on what may be empty');
 }
 

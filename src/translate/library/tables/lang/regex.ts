@@ -54,7 +54,8 @@ const replacing =
     });
     const { source, flags, mayBeEmpty, groupCount } = translation;
     // After an empty match Java steps into a surrogate pair, and the flag `u` steps over it.
-    if ((flags && mayBeEmpty) || groupCount > 99 || !isReadable(source, use)) return undefined;
+    if ((flags && mayBeEmpty) || translation.mayStartInPair || groupCount > 99 || !isReadable(source, use))
+      return undefined;
     const text = written.join('');
     return `$this.replace(/${source}/${isGlobal ? 'g' : ''}${flags}, ${text === replacement ? '$1' : literal(text)})`;
   };
