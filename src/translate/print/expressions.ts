@@ -80,7 +80,7 @@ function binary(print: Printer, place: Place<Kind<'binary'>>): Doc {
   if (role === 'statement' || role === 'for')
     return group([docs[0], indent(docs.slice(1).map((doc) => [',', line, doc]))]);
   const list = join([',', line], docs);
-  return group(role === 'return' || role === 'body' ? indented(list) : list);
+  return group(role === 'return' || role === 'body' || place.parent?.node.kind === 'prefix' ? indented(list) : list);
 }
 
 function template(print: Printer, place: Place<Kind<'template'>>): Doc {
