@@ -19,9 +19,11 @@ import {
   writeNoble,
   writeNobleForBrowsers,
 } from './scripts/build/noble.mjs';
+import { writePlayground } from './scripts/build/playground.mjs';
 import { writeSingleFile } from './scripts/build/single-file.mjs';
+import { TRANSLATOR, translatorApart, withLineBreaker } from './scripts/build/translator.mjs';
 import { forOlderCompilers, writeTypesForImport } from './scripts/build/types.mjs';
-import { entryPoints } from './scripts/entry-points.mjs';
+import { allEntryPoints, entryPoints } from './scripts/entry-points.mjs';
 
 const LIBRARY = entryPoints.map(({ name }) => name);
 
@@ -51,7 +53,18 @@ const into = (folder, options) => ({
   ...options,
 });
 
-const withoutCommand = { name: 'without-command', generateBundle: (_, bundle) => delete bundle['cjs/node/cli.js'] };
+/** The command is only an ES module, so CommonJS keeps just the files that the library's entry points lead to. */
+const withoutCommand = {
+  name: 'without-command',
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
+    const kept = new Set(chunks.filter(({ isEntry, name }) => isEntry && name !== 'cli'));
+    for (const { imports, dynamicImports } of kept) {
+      for (const file of [...imports, ...dynamicImports]) if (bundle[file]) kept.add(bundle[file]);
+    }
+    for (const chunk of chunks) if (!kept.has(chunk)) delete bundle[chunk.fileName];
+  },
+};
 
 const commonJs = (platform) =>
   into(`cjs/${platform}`, {
@@ -70,6 +83,7 @@ const node = {
     { name: 'empty-dist', buildStart: () => fs.rmSync('dist', { recursive: true, force: true }) },
     nodeVersionCheck,
     nobleApart,
+    translatorApart,
     forPlatform('node'),
     compile,
     installsInIndex,
@@ -92,15 +106,22 @@ const browser = {
   plugins: [nobleApart, forPlatform('browser'), compiled, chunkPerFamily, installsInIndex],
 };
 
+const translator = {
+  input: TRANSLATOR,
+  output: [into('translate'), into('cjs/translate', { format: 'cjs', esModule: true })],
+  treeshake: { moduleSideEffects },
+  plugins: [withLineBreaker, forPlatform('browser'), compiled],
+};
+
 async function finish() {
   writeTypesForImport();
-  await writeNoble();
+  await Promise.all([writeNoble(), writePlayground()]);
   // Node and TypeScript take a file's format from the nearest package.json.
   fs.writeFileSync('dist/cjs/package.json', JSON.stringify({ type: 'commonjs' }));
 }
 
 const types = {
-  input: Object.fromEntries(LIBRARY.map((name) => [name, `dist/declarations/${name}.d.ts`])),
+  input: Object.fromEntries(allEntryPoints.map(({ name }) => [name, `dist/declarations/${name}.d.ts`])),
   output: { dir: 'dist/cjs/types', chunkFileNames: 'internal/[name].ts' },
   external: /^node:/,
   // Base classes such as `Destroyable` are left unexported on purpose.
@@ -108,4 +129,4 @@ const types = {
   plugins: [dts(), forOlderCompilers, { name: 'finish', writeBundle: finish }],
 };
 
-export default [node, browser, types];
+export default [node, browser, translator, types];

@@ -1,8 +1,8 @@
-import { entryPoints } from './scripts/entry-points.mjs';
+import { allEntryPoints } from './scripts/entry-points.mjs';
 
 /** @type {Partial<import('typedoc').TypeDocOptions>} */
 export default {
-  entryPoints: entryPoints.map(({ name }) => `src/${name}.ts`),
+  entryPoints: allEntryPoints.map(({ name }) => `src/${name}.ts`),
   out: 'reference',
   plugin: ['./scripts/typedoc-nested-classes.mjs'],
   readme: 'none',

@@ -3,13 +3,13 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { entryPoints } from './entry-points.mjs';
+import { allEntryPoints } from './entry-points.mjs';
 
 const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'api-report-'));
 const ROOT = path.resolve('dist/declarations/all-entry-points.d.ts');
 
 // API Extractor reads one module. With each entry point as a namespace of it, a shared class is listed only once.
-const namespaces = entryPoints.map(
+const namespaces = allEntryPoints.map(
   ({ name, identifier }) => `import * as ${identifier} from './${name}.js';\nexport { ${identifier} };\n`,
 );
 fs.writeFileSync(ROOT, namespaces.join(''));

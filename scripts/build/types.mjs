@@ -1,7 +1,7 @@
 // One set of types for `import` and `require`, which TypeScript reads from 5.0 on.
 import fs from 'node:fs';
 import ts from 'typescript';
-import { entryPoints } from '../entry-points.mjs';
+import { allEntryPoints } from '../entry-points.mjs';
 import { edited, replacing } from './edit.mjs';
 
 /** `Symbol.dispose` has a `lib` from 5.2 on. This declaration merges with that one, and with Node's. */
@@ -44,7 +44,7 @@ export const forOlderCompilers = {
 /** The types are CommonJS, which either format may import. A copy for each would make two of every class. */
 export function writeTypesForImport() {
   fs.mkdirSync('dist/types');
-  for (const { name } of entryPoints) {
+  for (const { name } of allEntryPoints) {
     fs.writeFileSync(`dist/types/${name}.d.ts`, `export * from '../cjs/types/${name}.js';\n`);
   }
 }

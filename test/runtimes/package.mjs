@@ -3,14 +3,14 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { entryPoints, portableEntryPoints } from '../../scripts/entry-points.mjs';
+import { allEntryPoints, portableEntryPoints } from '../../scripts/entry-points.mjs';
 import { judge, runChecks } from './checks.mjs';
 import { emptyFolder, exampleIn, here, pack, projectWith, run, tool, writeFiles } from './project.mjs';
 
 const archive = await pack();
 const project = await projectWith(archive);
 const installed = path.join(project, 'node_modules/jca-ts');
-const specifiers = entryPoints.map(({ specifier }) => specifier);
+const specifiers = allEntryPoints.map(({ specifier }) => specifier);
 
 const evaluate = (folder, source, ...flags) => run(folder, process.execPath, ...flags, '--eval', source);
 
@@ -46,7 +46,7 @@ writeFiles(project, {
   'typed.ts': TYPED,
   'typed.cts': TYPED,
   'typed.mts': `${TYPED}\nimport * as required from './typed.cjs';\nexport const oneClass: Cipher = required.inferred.cipher;`,
-  'typed-node.ts': namespaces(entryPoints),
+  'typed-node.ts': namespaces(allEntryPoints),
 });
 
 const compilesWith = (compiler) => async () =>
