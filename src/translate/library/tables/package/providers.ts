@@ -56,6 +56,9 @@ function getInstance(service: string, use: Use): Outcome {
   if (asksBuiltIn && isNotImplemented(algorithm)) {
     return { refusal: `jca-ts does not implement ${algorithm}. Write a provider for it, and name that in getInstance` };
   }
+  if (use.isAndroid && use.hasOwnProvider && use.arguments.length === 1) {
+    return { refusal: "Either your own provider or Android's may answer here. Name one in getInstance" };
+  }
   const argument = providerArgument(use);
   const notes = argument.includes('$android') ? ANDROID_NOTES : [];
   const note = /^ML-(KEM|DSA)/i.test(algorithm)
@@ -92,11 +95,16 @@ function newService(use: Use): Outcome {
   return { to: `new jca.Provider.Service($0, $1, $2, $class3${rest})`, takesNull: aliases.mayBeNull ? [4, 5] : [5] };
 }
 
+const install: Row = ({ isAndroid }) => ({
+  note: isAndroid ? "In a file for Android, getInstance asks only Android's providers unless it names another" : undefined,
+});
+
 const NO_MAP = refused('A provider is no Map here. Ask getService or getServices');
 
 /** `getInstance`, `Security` and `Provider`. */
 export const PROVIDERS: Table = {
   ...Object.fromEntries(SERVICES.map((className) => [className, serviceRows(className)])),
+  'java.security.Security': { members: { addProvider: install, insertProviderAt: install } },
   'java.security.Provider': {
     same: 'new putService removeService toString',
     members: { put, setProperty: put, get: NO_MAP, remove: NO_MAP },
