@@ -35,7 +35,7 @@ export const MATCHED: Table = {
 },
 'java.io.ByteArrayOutputStream': {
   as: 'jca.ByteArrayOutputStream',
-  same: 'new(int) reset() toByteArray() toString(Charset) toString(String) writeBytes(byte[]) writeTo(OutputStream)',
+  same: 'new(int) reset() toByteArray() writeBytes(byte[]) writeTo(OutputStream)',
   members: {
     'new()': {inert: true},
     'size()': {range: 'length'},
@@ -163,12 +163,6 @@ export const MATCHED: Table = {
 'java.lang.Exception': {
   as: 'jca.Exception',
   overrides: {},
-  members: {
-    'new()': {inert: true},
-    'new(String)': {inert: true},
-    'new(String,Throwable)': {inert: true},
-    'new(Throwable)': {inert: true},
-  },
 },
 'java.lang.IllegalArgumentException': {
   as: 'jca.IllegalArgumentException',
@@ -261,8 +255,7 @@ export const MATCHED: Table = {
   same: 'allocate(int) allocateDirect(int) array() arrayOffset() asReadOnlyBuffer() clear() compact() duplicate() flip() get() get(byte[]) get(byte[],int,int) get(int) get(int,byte[]) get(int,byte[],int,int) getInt() getInt(int) getLong() getLong(int) getShort() getShort(int) hasArray() hasRemaining() isReadOnly() limit(int) mark() order() order(ByteOrder) position(int) put(ByteBuffer) put(byte) put(byte[]) put(byte[],int,int) put(int,byte) put(int,byte[]) put(int,byte[],int,int) putInt(int) putInt(int,int) putLong(int,long) putLong(long) putShort(int,short) putShort(short) reset() rewind() slice() slice(int,int) wrap(byte[]) wrap(byte[],int,int)',
   members: {
     'capacity()': {range: 'length'},
-    'equals(Object)': absent,
-    'hashCode()': absent,
+    'compareTo(Object)': absent,
     'limit()': {range: 'length'},
     'position()': {range: 'length'},
     'remaining()': {range: 'length'},
@@ -625,7 +618,7 @@ export const MATCHED: Table = {
 },
 'java.security.Security': {
   as: 'jca.Security',
-  same: 'addProvider(Provider) getProviders() insertProviderAt(Provider,int) removeProvider(String) setProperty(String,String)',
+  same: 'getProviders() removeProvider(String) setProperty(String,String)',
   members: {
     'getAlgorithms(String)': 'new LinkedHashSet(jca.Security.getAlgorithms($0))',
     'getProperty(String)': {nullable: true},
@@ -1453,11 +1446,12 @@ export const MATCHED: Table = {
 },
 'javax.security.auth.x500.X500Principal': {
   as: 'jca.X500Principal',
-  same: 'getEncoded() getName(String) new(String) new(byte[])',
+  same: 'equals(Object) getEncoded() getName(String) new(String) new(byte[])',
   members: {
     'CANONICAL': {inert: true},
     'RFC1779': {inert: true},
     'RFC2253': {inert: true},
+    'hashCode()': absent,
   },
 },
 'javax.xml.bind.DatatypeConverter': {
@@ -1474,8 +1468,13 @@ export const MATCHED: Table = {
   members: {
     'LENIENT': {inert: true},
     'STRICT': {inert: true},
+    'compareTo(Enum)': absent,
+    'compareTo(Object)': absent,
     'equals(Object)': absent,
+    'getDeclaringClass()': absent,
     'hashCode()': absent,
+    'name()': absent,
+    'ordinal()': absent,
     'toString()': absent,
   },
 },
@@ -2539,8 +2538,13 @@ export const MATCHED: Table = {
   members: {
     'C1C2C3': {inert: true},
     'C1C3C2': {inert: true},
+    'compareTo(Enum)': absent,
+    'compareTo(Object)': absent,
     'equals(Object)': absent,
+    'getDeclaringClass()': absent,
     'hashCode()': absent,
+    'name()': absent,
+    'ordinal()': absent,
     'toString()': absent,
   },
 },
