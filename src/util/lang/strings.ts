@@ -25,11 +25,17 @@ export function checkBounds(begin: number, end: number, length: number): void {
   throw new StringIndexOutOfBoundsException(`begin ${begin}, end ${end}, length ${length}`);
 }
 
+/** Java holds such a text in bytes, and runs other code on it, with other messages. */
+const isLatin1 = (text: string): boolean => !/[\u0100-\uffff]/.test(text);
+
 /** Java's `text.charAt(index)`, which throws where JavaScript's gives an empty string. */
 export function charAt(text: CharSequence, index: number): string {
   const ch = text.charAt(index);
-  if (ch === '') throw new StringIndexOutOfBoundsException(`String index out of range: ${index}`);
-  return ch;
+  if (ch !== '') return ch;
+  const message = isLatin1(text.toString())
+    ? `String index out of range: ${index}`
+    : `index ${index}, length ${lengthOf(text)}`;
+  throw new StringIndexOutOfBoundsException(message);
 }
 
 /** Java's `text.codePointAt(index)`. */
@@ -117,7 +123,10 @@ export function join(delimiter: CharSequence, elements: Iterable<CharSequence | 
 export function compareToIgnoreCase(a: string, b: string): number {
   for (let i = 0; i < a.length && i < b.length; i++) {
     const [x, y] = [a.codePointAt(i)!, b.codePointAt(i)!];
-    if (x !== y && foldCase(x) !== foldCase(y)) return foldCase(x) - foldCase(y);
+    if (x !== y && foldCase(x) !== foldCase(y)) {
+      const byUnits = (x > 0xffff && isLatin1(b)) || (y > 0xffff && isLatin1(a));
+      return byUnits ? foldCase(a.charCodeAt(i)) - foldCase(b.charCodeAt(i)) : foldCase(x) - foldCase(y);
+    }
     if (x > 0xffff) i++;
   }
   return a.length - b.length;

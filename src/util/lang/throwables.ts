@@ -59,7 +59,8 @@ export function getCause(error: Throwable): Throwable | null {
 
 /** Java's `error.initCause(cause)`, which works once, and only if the constructor was given no cause. */
 export function initCause<T extends Throwable>(error: T, cause: Throwable | null): T {
-  if ('cause' in error) {
+  // A null message alone also leaves a null cause.
+  if (error.cause === null ? Object.hasOwn(error, 'message') : 'cause' in error) {
     throw new IllegalStateException(`Can't overwrite cause with ${cause ? describeThrowable(cause) : 'a null'}`, error);
   }
   if (cause === error) throw new IllegalArgumentException('Self-causation not permitted', error);

@@ -75,10 +75,10 @@ public class Main {
     }
 
     static void buffers(byte[] bytes, byte[] other) {
-        ByteBuffer buffer = ByteBuffer.allocate(32).order(bytes.length % 2 == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        buffer.putFloat(1.1f).putDouble(-bytes.length / 3.0).put(bytes);
+        ByteBuffer buffer = ByteBuffer.allocate(40).order(bytes.length % 2 == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        buffer.putFloat(1.1f).putDouble(-bytes.length / 3.0).put(bytes).put(other);
         ((Buffer) buffer).flip();
-        show("numbers", () -> buffer.getFloat(0) + " " + buffer.getDouble(4) + " " + buffer + buffer.hashCode() + buffer.equals(buffer.duplicate()) + " " + ByteBuffer.wrap(bytes).compareTo(ByteBuffer.wrap(other)));
+        show("numbers", () -> buffer.getFloat(0) + " " + buffer.getDouble(4) + " " + (Object) buffer + buffer.hashCode() + buffer.equals(buffer.duplicate()) + " " + ByteBuffer.wrap(bytes).compareTo(ByteBuffer.wrap(other)));
         show("views", () -> {
             int[] words = new int[3];
             IntBuffer view = buffer.asIntBuffer().get(words);

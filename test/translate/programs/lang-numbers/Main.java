@@ -79,7 +79,7 @@ public class Main {
         show("values", () -> a.intValue() + " " + a.longValue() + " " + a.byteValue() + " " + a.floatValue() + " " + a.doubleValue() + " " + a.toString(16) + a.toString(n));
         show("exact!", () -> a.longValueExact() + " " + a.intValueExact() + a.shortValueExact() + a.byteValueExact());
         show("bytes", () -> Arrays.toString(a.toByteArray()) + new BigInteger(1, a.toByteArray()) + new BigInteger(a.toByteArray(), 1, 2) + new BigInteger(-1, a.toByteArray(), 0, 2));
-        show("next", () -> b.nextProbablePrime());
+        show("next", () -> b.nextProbablePrime().toString());
     }
 
     public static void main(String[] args) {
