@@ -25,7 +25,7 @@ import type { Constant } from '../parse/tree.js';
  * - `$this` is the receiver, `$0` the first argument, and `$all` all of them. Each is evaluated once and in Java's order,
  *   wherever and however often it stands. The varargs are one array, which `...$1` spreads.
  * - `$class1` is the class that argument 1 names (see `Argument.namesClass`).
- * - `$android` is the module's `AndroidProvider`.
+ * - `$android` and `$bc` are the module's own `AndroidProvider` and `BouncyCastleProvider`, which are not installed.
  * - A name is an export of `jca-ts/util`, unless it starts with one of `ENTRY_POINTS` or with `js.`, for a global.
  * - A call of a generic method, or a generic class's `new`, may end its name in `<>`, which takes Java's type arguments.
  */

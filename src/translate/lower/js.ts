@@ -80,6 +80,11 @@ export function arrow(body: Js.Expression | Js.Block, ...parameters: readonly st
   return { kind: 'arrow', parameters: parameters.map((each) => ({ name: each })), body };
 }
 
+/** The modifiers that apply, in the order given. */
+export function modifiers(applying: Partial<Record<Js.Modifier, boolean>>): Js.Modifier[] {
+  return (Object.keys(applying) as Js.Modifier[]).filter((modifier) => applying[modifier]);
+}
+
 /** The comments of a node, to be spread into another. */
 export function commentsOf({ comments, trailingComment, startsParagraph }: Js.Commented): Js.Commented {
   return { comments, trailingComment, startsParagraph };

@@ -15,6 +15,9 @@ import { TYPED_ARRAYS, primitiveTag } from './runtime-kinds.js';
 
 const KEYWORD_TYPES = ['string', 'number', 'bigint', 'boolean', 'unknown', 'object'];
 
+const PROVIDERS = new Map([
+['$android', 'android.AndroidProvider'], ['$bc', 'bc.BouncyCastleProvider']]);
+
 /** The classes that hash their first type argument. A `bigint` hashes as a `Long`. */
 const HASHING = /^java\.util\.(concurrent\.)?(Hash|Concurrent|Map$|Set$)/;
 
@@ -39,7 +42,7 @@ export class ModuleNames {
   readonly #imports = new Map<string, Map<string, { alias: string; isType: boolean }>>();
   readonly #taken: Set<string>;
   readonly #globals = new Set<string>();
-  #android?: Js.Variables;
+  readonly #providers = new Map<string, Js.Variables>();
 
   constructor(
     readonly unit: Unit,
@@ -63,7 +66,7 @@ export class ModuleNames {
 
   /** The constants that its code relies on. */
   get preamble(): Js.Statement[] {
-    return this.#android ? [this.#android] : [];
+    return [...this.#providers.values()];
   }
 
   /** The path by which it imports another module. */
@@ -71,14 +74,16 @@ export class ModuleNames {
     return relativePath(this.layout.pathOf(this.unit), this.layout.pathOf(unit));
   }
 
-  /** The provider that gives this module Android's answers. It is not installed, so the rest of the process is unchanged. */
-  android(): Js.Expression {
-    if (!this.#android) {
-      const name = unusedName('ANDROID', (each) => this.#taken.has(each));
+  /** The provider that `$android` or `$bc` stands for. It is not installed, so the rest of the process is unchanged. */
+  provider(placeholder: string): Js.Expression | undefined {
+    const path = PROVIDERS.get(placeholder);
+    if (!path) return undefined;
+    if (!this.#providers.has(placeholder)) {
+      const name = unusedName(placeholder.slice(1).toUpperCase(), (each) => this.#taken.has(each));
       this.#taken.add(name);
-      this.#android = js.declare('const', name, js.construct(this.library('android.AndroidProvider')));
+      this.#providers.set(placeholder, js.declare('const', name, js.construct(this.library(path))));
     }
-    return js.name(this.#use(this.#android.declarators[0].name));
+    return js.name(this.#use(this.#providers.get(placeholder)!.declarators[0].name));
   }
 
   /** One of JavaScript's own names. */

@@ -74,6 +74,9 @@ const UNBOXED = new Map([...BOXES].map(([type, name]) => [name, type as Primitiv
 
 export const arrayOf = (element: Type): Type => ({ kind: 'array', element });
 
+/** The type of an array's elements. Any other type is given back. */
+export const elementOf = (type: Type): Type => (type.kind === 'array' ? type.element : type);
+
 export const classType = (symbol: ClassSymbol, typeArguments: readonly Type[] = []): ClassType => ({
   kind: 'class',
   symbol,

@@ -10,7 +10,9 @@ const pending = /* @__PURE__ */ new WeakMap<object, () => void>();
 
 /** Runs what `onFirstUse` put off for a class and its superclasses, unless it has run. It gives the class. */
 export function initialize<T extends object>(type: T): T {
-  pending.get(type)?.();
+  let waiting: object | null = type;
+  while (waiting && !pending.has(waiting)) waiting = Object.getPrototypeOf(waiting);
+  if (waiting) pending.get(waiting)!();
   return type;
 }
 

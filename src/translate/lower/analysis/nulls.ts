@@ -2,9 +2,11 @@
 import { Obstacle } from '../../obstacle.js';
 import { bodyOf } from '../../resolve/bodies.js';
 import { ANYWHERE, type MemberUse, ruleOf } from '../../resolve/library-rules.js';
+import { isSubtype } from '../../resolve/relations.js';
+import { objectType } from '../../resolve/scope.js';
 import type { FieldSymbol, MemberSymbol, MethodSymbol, Variable } from '../../resolve/symbols.js';
 import type { Expression, Invocation, Lambda, Node, Statement, Switch, Try } from '../../resolve/tree.js';
-import { NULL, isObject, isReference } from '../../resolve/types.js';
+import { NULL, type Type, elementOf, isObject, isReference, qualifiedName } from '../../resolve/types.js';
 import { childrenOf, descendants, isLeftByBreak, unconverted } from '../../resolve/walk.js';
 import type { Selection } from '../../select/selection.js';
 import { isSetInTime } from './construction.js';
@@ -108,6 +110,20 @@ export class Nulls {
     this.#hasChanged = true;
   }
 
+    /** Notes that a value goes into an array or a collection. */
+  #store(type: Type, level: number): void {
+    const name = type.kind === 'variable' ? '' : qualifiedName(type);
+    if (level === NEVER || !isReference(type) || this.#stored.has(name)) return;
+    this.#stored.set(name, type.kind === 'variable' ? objectType() : type);
+    this.#hasChanged = true;
+  }
+
+  /** The level of a value that comes out of an array or a collection. */
+  #loaded(type: Type): number {
+    const mayBe = (stored: Type): boolean => type.kind === 'variable' || isSubtype(stored, type) || isSubtype(type, stored);
+    return [...this.#stored.values()].some(mayBe) ? UNTYPED : NEVER;
+  }
+
   #follow(member: MemberSymbol): void {
     const body = bodyOf(member);
     this.#member = member;
@@ -115,6 +131,9 @@ export class Nulls {
     this.#result = member.kind === 'method' ? this.#slot(member, member.parameters.length) : {};
     if (body?.block) this.#run(body.block);
     if (body?.value) this.#raise(member, this.#evaluate(body.value));
+    if (member.kind === 'method' && this.families.of(member).some(({ owner }) => owner.isLibrary && owner.typeParameters.length > 0)) {
+      this.#store(member.result, this.ofResult(member));
+    }
   }
 
   /** The variable or field that an expression is, if TypeScript narrows it. */
@@ -159,7 +178,7 @@ export class Nulls {
         if (value.field.owner.isLibrary) return this.#fromLibrary(value);
         return (
           this.#facts?.get(this.#holderOf(value)!) ??
-          Math.max(this.ofHolder(value.field), +(value.field.type.kind === 'variable'))
+          this.ofHolder(value.field)
         );
       case 'convert':
         return this.#evaluate(value.operand);
@@ -168,7 +187,8 @@ export class Nulls {
       case 'assign': {
         this.#evaluate(value.target);
         const level = this.#evaluate(value.value);
-        if (value.target.kind === 'index' || !isReference(value.type)) return Math.min(level, UNTYPED);
+        if (value.target.kind === 'index') this.#store(value.type, level);
+ if (value.target.kind === 'index' || !isReference(value.type)) return Math.min(level, UNTYPED);
         this.#raise(value.target.kind === 'local' ? value.target.variable : value.target.field, level);
         this.#facts = this.#knowing(this.#holderOf(value.target), level);
         return level;
@@ -202,12 +222,14 @@ export class Nulls {
         return NEVER;
     }
     for (const child of childrenOf(value)) this.#evaluate(child as Expression);
-    if (value.kind === 'index') return UNTYPED;
+    if (value.kind === 'index') return this.#loaded(value.type);
+    if (value.kind === 'array') value.elements.forEach((element) => this.#store(unconverted(element).type === NULL ? element.type : unconverted(element).type, this.of(element)));
+    if (value.kind === 'newArray') this.#store(value.lengths.reduce(elementOf, value.type), UNTYPED);
     if (value.kind !== 'call' && value.kind !== 'new') return NEVER;
     this.#pass(value);
     if (value.kind === 'new') return NEVER;
     if (value.method.owner.isLibrary) return this.#fromLibrary(value);
-    return Math.max(this.ofResult(value.method), +(value.method.result.kind === 'variable'));
+    return this.ofResult(value.method);
   }
 
   #pattern(pattern: Switch['cases'][number]['pattern']): void {
@@ -219,27 +241,34 @@ export class Nulls {
   }
 
   #pass({ method, arguments: operands }: Invocation): void {
-    if (!method.owner.isLibrary) operands.forEach((operand, i) => this.#raise(this.#slot(method, i), this.of(operand)));
+    operands.forEach((operand, i) => {
+      if (!method.owner.isLibrary) this.#raise(this.#slot(method, i), this.of(operand));
+      else if (method.parameters[i].kind === 'variable' || method.name === 'fill') this.#store(operand.type, this.of(operand));
+    });
   }
 
   #fromLibrary(use: MemberUse): number {
     const rule = ruleOf(use, { ...ANYWHERE, mayBeNull: (value) => this.of(value) > NEVER });
     if (!(rule instanceof Obstacle) && rule.nullable) return NULLABLE;
     const type = use.kind === 'field' ? use.field.type : use.method.result;
-    return type.kind === 'variable' || isObject(type) ? UNTYPED : NEVER;
+    // A copy of an array may be longer than the original.
+    if (type.kind === 'array' && type.element.kind === 'variable' && 'type' in use) this.#store(elementOf(use.type), UNTYPED);
+    return isObject(type) ? UNTYPED : type.kind === 'variable' && 'type' in use ? this.#loaded(use.type) : NEVER;
   }
 
-  #lambda({ method, parameters, body, captured }: Lambda): number {
+  #lambda({ method, parameters, body, captured, result: resultType }: Lambda): number {
     if (captured) this.#raise(captured.variable, Math.min(this.#evaluate(captured.value), UNTYPED));
     const [facts, result] = [this.#facts, this.#result];
     const isOwn = !method.owner.isLibrary;
     parameters.forEach((variable, i) => {
       if (isOwn) this.#parameters.set(variable, this.#slot(method, i));
-      if (!isOwn || method.parameters[i].kind === 'variable') this.#raise(variable, UNTYPED);
+      // The library may also give null for what is absent, as `Map.compute` does.
+      if (!isOwn) this.#raise(variable, parameters.length > 1 ? UNTYPED : this.#loaded(variable.type));
     });
     this.#facts = new Map([...(facts ?? [])].filter(([, level]) => level === NARROWED));
-    this.#result = isOwn ? this.#slot(method, parameters.length) : {};
-    this.#run(body);
+    this.#result = isOwn ? this.#slot(method, parameters.length) : body;
+ this.#run(body);
+ this.#store(resultType, this.#declared.get(body) ?? NEVER);
     [this.#facts, this.#result] = [facts, result];
     return NEVER;
   }
@@ -322,7 +351,7 @@ export class Nulls {
     if (loop.kind === 'for') loop.init.forEach((statement) => this.#run(statement));
     if (loop.kind === 'forEach') {
       this.#evaluate(loop.iterable);
-      this.#raise(loop.item, UNTYPED);
+      this.#raise(loop.item, this.#loaded(loop.item.type));
       this.#raise(loop.variable, this.#evaluate(loop.element));
     }
     const always = (this.#facts = this.#despite(loop));

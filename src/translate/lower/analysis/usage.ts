@@ -12,8 +12,7 @@ export const hostOf = (symbol: ClassSymbol): ClassSymbol => (symbol.isLocal ? ho
 
 /** What the selected code does with its own classes and members. */
 export class Usage {
-  /** The members that code outside their class names. */
-  readonly usedOutside: Set<MemberSymbol> = new Set();
+  
   /** The classes that a cast or an `instanceof` asks for. */
   readonly tested: Set<ClassSymbol> = new Set();
   /** The constructors that the program calls. */
@@ -22,13 +21,20 @@ export class Usage {
   readonly givenArray: Set<MethodSymbol> = new Set();
   /** Whether a cast may put a value of the wrong class where a type argument promises another. */
   hasUncheckedCasts: boolean = false;
-  readonly #askedForClass: Type[] = [];
+  readonly #outsideUses = new Map<MemberSymbol, { node: Node; user: MemberSymbol }[]>();
+ readonly #askedForClass: Type[] = [];
   readonly #widenedArrays: Type[] = [];
 
   constructor(selection: Selection) {
     for (const user of selection.members.keys()) {
       for (const node of nodesOf(user)) this.#record(node, user);
     }
+  }
+
+  /** The places outside its class that name a member. */
+  outsideUsesOf(member: MemberSymbol): { node: Node; user: MemberSymbol }[] {
+    if (!this.#outsideUses.has(member)) this.#outsideUses.set(member, []);
+    return this.#outsideUses.get(member)!;
   }
 
   /** Whether the program may ask an instance of a class for its class. */
@@ -43,11 +49,11 @@ export class Usage {
 
   #record(node: Node, user: MemberSymbol): void {
     const used = node.kind === 'field' ? memberOf(node) : 'method' in node ? node.method : undefined;
-    if (used && hostOf(used.owner) !== hostOf(user.owner)) this.usedOutside.add(used);
+    if (used && !used.owner.isLibrary && hostOf(used.owner) !== hostOf(user.owner)) this.outsideUsesOf(used).push({ node, user });
     if (node.kind === 'new' || node.kind === 'constructorCall') this.constructed.add(node.method);
     if ('isSpread' in node && !node.isSpread) this.givenArray.add(node.method);
     if ('namedClasses' in node)
-      node.namedClasses?.forEach((named) => named?.constructors.forEach((each) => this.usedOutside.add(each)));
+      node.namedClasses?.forEach((named) => named?.constructors.forEach((each) => this.outsideUsesOf(each).push({ node, user })));
     for (const symbol of typesTestedBy(node).flatMap(classesOf)) this.tested.add(symbol);
     if (node.kind === 'call' && node.method.name === 'getClass' && node.receiver)
       this.#askedForClass.push(node.receiver.type);

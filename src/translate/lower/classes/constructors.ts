@@ -11,11 +11,12 @@ import { constructorArguments } from '../code/calls.js';
 import { lowerBlock } from '../code/try.js';
 import * as js from '../js.js';
 import { unusedName } from '../member-names.js';
+import { accessOf } from './access.js';
 import { constructorsOf, tagOf } from './constructor-tags.js';
 import type { ClassContext } from './context.js';
 import { conditionFor } from './dispatch.js';
 import { initializesInConstructor, initializingStatements } from './fields.js';
-import { staysPrivate } from './methods.js';
+
 import { ownSignature, signatureIn, tupleOf } from './signatures.js';
 import { isLazy } from './static-order.js';
 import { commentsOf, failure } from './stubs.js';
@@ -194,7 +195,7 @@ export function lowerConstructors(context: ClassContext): Js.Member[] {
       : [];
   const isBase = [...program.selection.classes].some(({ superclass }) => superclass === symbol);
   const modifiers =
-    !isBase && constructors.every((method) => staysPrivate(method, program) || symbol.isEnum)
+    !isBase && constructors.every((method) => accessOf(method, program).private || symbol.isEnum)
       ? (['private'] as const)
       : [];
   const base = { kind: 'method', modifiers, name: 'constructor' } as const;

@@ -45,8 +45,8 @@ export function conditionFor(
 export function lowerDispatcher({ name, overloads, overrides }: Dispatcher, context: ClassContext): Js.Member[] {
   const { program, module, symbol } = context;
   const [{ isStatic }] = overloads;
-  const isPrivate = overloads.every((each) => each.isPrivate && !program.usage.usedOutside.has(each));
-  const modifiers = (['private', 'static', 'override'] as const).filter((_, i) => [isPrivate, isStatic, overrides][i]);
+  const isPrivate = overloads.every((each) => each.isPrivate && program.usage.outsideUsesOf(each).length === 0);
+  const modifiers = js.modifiers({ private: isPrivate, static: isStatic, override: overrides });
   const list = js.name('args');
   const signatures = overloads.map((method) => signatureIn(context, method));
   const calls = overloads.map((method, i): Js.Statement => {

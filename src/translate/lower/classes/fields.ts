@@ -13,9 +13,10 @@ import { lowerBlock } from '../code/try.js';
 import type { Frame } from '../frame.js';
 import * as js from '../js.js';
 import type { Program } from '../program.js';
+import { accessOf } from './access.js';
 import { constructorsOf } from './constructor-tags.js';
 import type { ClassContext } from './context.js';
-import { staysPrivate } from './methods.js';
+
 import { isLazy, putOffInitializers } from './static-order.js';
 import { commentsOf, failure } from './stubs.js';
 
@@ -126,8 +127,7 @@ export function lowerField(field: FieldSymbol, context: ClassContext): Js.Member
   const isProvenSet = !!constructor && others.length === 0 && !program.shortfall.causeOf(constructor);
   const isReadonly =
     field.isFinal && (isStatic ? !!written.value : !(symbol.isAnonymous && isSetLater && !hasInitializer));
-  const applies = [staysPrivate(field, program) && !isInjected(field), isDeclaredOnly, isStatic, isReadonly];
-  const modifiers = (['private', 'declare', 'static', 'readonly'] as const).filter((_, i) => applies[i]);
+  const modifiers = js.modifiers({ ...(isInjected(field) ? {} : accessOf(field, program)), declare: isDeclaredOnly, static: isStatic, readonly: isReadonly });
   const commented = commentsOf(field, context);
   const comments = isInjected(field)
     ? [...(commented.comments ?? []), '// A framework sets this in Java. Here the caller must.']
@@ -173,8 +173,10 @@ export function firstUseOf(context: ClassContext): Js.Statement[] {
   const { symbol, program, module } = context;
   if (!isLazy(symbol, program)) return [];
   const statements = initializingStatements(putOffInitializers(symbol, program), context);
+  const hasOwnStatics = program.selection.membersOf(symbol).some((member) => member.isStatic && (member.kind !== 'field' || constantOf(member) === undefined));
+  if (!hasOwnStatics) return [];
   const isOpenConstant = (member: MemberSymbol): member is FieldSymbol =>
-    member.kind === 'field' && member.isStatic && constantOf(member) !== undefined && !staysPrivate(member, program);
+    member.kind === 'field' && member.isStatic && constantOf(member) !== undefined && !accessOf(member, program).private;
   const constants = program.selection
     .membersOf(symbol)
     .filter(isOpenConstant)

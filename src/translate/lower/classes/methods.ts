@@ -4,27 +4,17 @@ import type * as Js from '../../print/tree.js';
 import { bodyOf } from '../../resolve/bodies.js';
 import { classIs, classRowOf } from '../../resolve/library-rules.js';
 import { sameSignatureIn } from '../../resolve/relations.js';
-import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../resolve/symbols.js';
+import type { ClassSymbol, MethodSymbol } from '../../resolve/symbols.js';
 import { isObjectMethod } from '../../select/selection.js';
 import { fill } from '../code/library-uses.js';
 import { lowerBlock } from '../code/try.js';
 import * as js from '../js.js';
 import { overrideOf } from '../member-names.js';
-import type { Program } from '../program.js';
+import { accessOf } from './access.js';
+
 import type { ClassContext } from './context.js';
 import { givesNull, ownSignature, signatureIn } from './signatures.js';
 import { commentsOf, failure } from './stubs.js';
-
-/** Whether TypeScript's `private` can stand where Java's does. Java's reaches into nested classes. */
-export function staysPrivate(member: MemberSymbol, { usage }: Program): boolean {
-  return (
-    member.kind !== 'initializer' &&
-    member.isPrivate &&
-    !member.owner.isInterface &&
-    !member.owner.isLocal &&
-    !usage.usedOutside.has(member)
-  );
-}
 
 function overrides(method: MethodSymbol, { symbol, program }: ClassContext): boolean {
   const { superclass } = symbol;
@@ -68,8 +58,7 @@ export function lowerMethod(method: MethodSymbol, context: ClassContext): Js.Met
     ...signatureIn(context, method),
     body: method.isAbstract ? undefined : js.block([failure(method, context)]),
   };
-  const applies = [staysPrivate(method, program), method.isStatic, method.isAbstract, overrides(method, context)];
-  const modifiers = (['private', 'static', 'abstract', 'override'] as const).filter((_, i) => applies[i]);
+  const modifiers = js.modifiers({ ...accessOf(method, program), static: method.isStatic, abstract: method.isAbstract, override: overrides(method, context) });
   const commented = commentsOf(method, context);
   // The dispatcher shows the doc comment.
   const comments =

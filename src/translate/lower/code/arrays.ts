@@ -2,7 +2,7 @@
 import type * as Js from '../../print/tree.js';
 import { WIDTHS } from '../../resolve/constants.js';
 import type { ArrayLiteral, Expression, Index } from '../../resolve/tree.js';
-import { BOOLEAN, CHAR, type Type } from '../../resolve/types.js';
+import { BOOLEAN, CHAR, type Type, elementOf } from '../../resolve/types.js';
 import { isInBounds } from '../analysis/bounds.js';
 import type { Frame } from '../frame.js';
 import * as js from '../js.js';
@@ -11,8 +11,6 @@ import { integer } from './integers.js';
 
 /** More elements than these read better in brackets, which also have no limit. */
 const MOST_ARGUMENTS = 8;
-
-const elementOf = (type: Type): Type => (type.kind === 'array' ? type.element : type);
 
 /** A value on its way into an array. A typed array cuts an integer to size by itself. */
 export function asElement(value: Expression, frame: Frame): Js.Expression {

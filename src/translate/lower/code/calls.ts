@@ -6,13 +6,14 @@ import { classIs, classRowOf } from '../../resolve/library-rules.js';
 import { classesOf, functionalMethod, sameSignatureIn } from '../../resolve/relations.js';
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../resolve/symbols.js';
 import type { Call, ConstructorCall, Expression, FieldAccess, Invocation, New } from '../../resolve/tree.js';
-import { haveSameErasure, isFloating } from '../../resolve/types.js';
-import { NEVER, NULLABLE } from '../analysis/nulls.js';
+import { isFloating } from '../../resolve/types.js';
+import { NULLABLE } from '../analysis/nulls.js';
+import { calledName } from '../classes/access.js';
 import { tagOf } from '../classes/constructor-tags.js';
 import { isLazy, isReadableAtLoad } from '../classes/static-order.js';
 import type { Frame } from '../frame.js';
 import * as js from '../js.js';
-import { canTellApart, overrideOf } from '../member-names.js';
+import { overrideOf } from '../member-names.js';
 import { lowerFunction } from './lambdas.js';
 import { lowerLibraryUse } from './library-uses.js';
 import { floatingConstant, isHarmless } from './operators.js';
@@ -145,26 +146,12 @@ function librarySuperCall(value: Call, frame: Frame): Js.Expression {
   );
 }
 
-/** Java's own name for a method, if the dispatcher of that name is sure to choose as Java did. */
-function nameFor({ method, receiver, arguments: given, isSuper }: Call, frame: Frame): string {
-  const { names, nulls, families } = frame.program;
-  const through =
-    (receiver && classesOf(receiver.type).find(({ ancestors }) => ancestors.has(method.owner))) ?? method.owner;
-  const dispatcher = isSuper || method.typeParameters.length > 0 ? undefined : names.dispatcherFor(method, through);
-  const own = dispatcher?.overloads.find((each) => families.of(each) === families.of(method));
-  const rivals = dispatcher?.overloads.filter((each) => each !== own && each.parameters.length === given.length) ?? [];
-  const isPlain = (value: Expression): boolean => nulls.of(value) === NEVER && value.kind !== 'lambda';
-  const isSure =
-    rivals.length === 0 || (given.every(isPlain) && rivals.every((rival) => canTellApart(method, rival, true)));
-  return own && isSure && haveSameErasure(own.result, method.result) ? dispatcher!.name : names.of(method);
-}
-
 export function lowerCall(value: Call, frame: Frame): Js.Expression {
   const { method, receiver, isSuper } = value;
   const { module, program } = frame;
   if (method.owner.isLibrary)
     return intrinsic(value, frame) ?? (isSuper ? librarySuperCall(value, frame) : lowerLibraryUse(value, frame));
-  const name = nameFor(value, frame);
+  const name = calledName(value, program);
   if (isSuper && method.owner.isInterface) {
     const inherited = js.member(js.member(module.classValue(method.owner), 'prototype'), name);
     return js.call(js.member(inherited, 'call'), js.THIS, ...argumentsOf(value, frame));

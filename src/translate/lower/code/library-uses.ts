@@ -5,7 +5,7 @@ import type * as Js from '../../print/tree.js';
 import { type MemberUse, classIs, classRowOf, isFunctionType, memberOf, ruleOf } from '../../resolve/library-rules.js';
 import type { ClassSymbol } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';
-import { isBigInteger, isObject, isString } from '../../resolve/types.js';
+import { elementOf, isBigInteger, isObject, isString } from '../../resolve/types.js';
 import { descendants, unconverted } from '../../resolve/walk.js';
 import { NEVER } from '../analysis/nulls.js';
 import type { Frame } from '../frame.js';
@@ -56,7 +56,7 @@ export function fill(template: Template, { operands, spreads, typeArguments }: F
     if (path) return frame.module.library(path);
     switch (node.kind) {
       case 'name':
-        return node.name === '$android' ? frame.module.android() : (operands.get(node.name) ?? node);
+        return operands.get(node.name) ?? frame.module.provider(node.name) ?? node;
       case 'member':
         return { ...node, target: visit(node.target) };
       case 'index':
@@ -164,7 +164,7 @@ export function lowerLibraryUse(use: MemberUse, frame: Frame, superRow?: Templat
       use.isSpread &&
       value === given[given.length - 1] &&
       value.kind === 'array' &&
-      (template.includes(`...${key}`) || isObject(elementType(value)))
+      (template.includes(`...${key}`) || isObject(elementOf(value.type)))
     ) {
       spreads.set(
         key,
@@ -199,7 +199,7 @@ export function lowerLibraryUse(use: MemberUse, frame: Frame, superRow?: Templat
   return frame.binding(names, keptValues, fill(template, { operands, spreads, typeArguments }, frame));
 }
 
-const elementType = ({ type }: Expression): Expression['type'] => (type.kind === 'array' ? type.element : type);
+
 
 /** Whether an argument that a row does not use, such as a `Locale`, need not be evaluated. */
 function isDroppable(value: Expression): boolean {

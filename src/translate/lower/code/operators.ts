@@ -2,7 +2,7 @@
 import { Obstacle } from '../../obstacle.js';
 import type * as Js from '../../print/tree.js';
 import { integerOf, textOf } from '../../resolve/constants.js';
-import { findRow } from '../../resolve/library-rules.js';
+import { findRow, isInert } from '../../resolve/library-rules.js';
 import { methodsBySignature } from '../../resolve/relations.js';
 import { stringType } from '../../resolve/scope.js';
 import type { Binary, Expression } from '../../resolve/tree.js';
@@ -20,11 +20,13 @@ const STRICT: Readonly<Record<string, string>> = { '==': '===', '!=': '!==', '^'
 /** Whether evaluating an expression can neither change anything nor throw. */
 export function isHarmless(value: Expression): boolean {
   return descendants(value).every((node) => {
+    if (node.kind === 'call' || node.kind === 'new') return node.method.owner.isLibrary && isInert(node);
+    if (node.kind === 'newArray') return node.lengths.every(({ constant }) => (constant as number) >= 0);
     if (node.kind === 'binary') return node.operator !== '/' && node.operator !== '%';
     if (node.kind === 'convert') return !types.isReference(node.operand.type) || types.isReference(node.type);
     return node.kind === 'field'
       ? !node.receiver || node.receiver.kind === 'this'
-      : ['local', 'literal', 'this', 'unary', 'conditional'].includes(node.kind);
+      : ['local', 'literal', 'this', 'unary', 'conditional', 'array'].includes(node.kind);
   });
 }
 
@@ -147,6 +149,12 @@ export function lowerConcat(parts: readonly Expression[], frame: Frame): Js.Expr
       ? kind.tag === 'string' && frame.program.nulls.of(part) === NEVER
       : part.type !== types.NULL;
   };
+    const isAppended = parts[0].kind === 'current' && isText(parts[0]);
+  const [own, codes] = isAppended ? [parts.slice(1), lowered.slice(1)] : [parts, lowered];
+  // A template cannot be broken over lines, so it serves where the Java has one line too.
+  const isTemplate = own.length > 1 && codes.some(({ kind }) => kind === 'string') && own.some(({ kind }) => kind !== 'literal') && own.every(({ at }) => at.line === own[0].at.line);
+  const template: Js.Expression = { kind: 'template', parts: codes.map((code) => (code.kind === 'string' ? code.value : code)) };
+  if (isTemplate) return isAppended ? js.binary(lowered[0], '+', template) : template;
   return js.chain('+', parts.slice(0, 2).some(isText) ? lowered : [js.string(''), ...lowered]);
 }
 
