@@ -33,7 +33,7 @@ function onJava({ folder }) {
   const classes = scratchFolder();
   const classPath = ['-cp', [classes, ...LIBRARIES.map(jar)].join(path.delimiter)];
   const quick = '-XX:TieredStopAtLevel=1';
-  const built = run(javaTool('javac'), [`-J${quick}`, '-encoding', 'UTF-8', ...classPath, '-d', classes, '-sourcepath', folder, `${folder}/Main.java`]);
+  const built = run(javaTool('java'), [quick, '-m', 'jdk.compiler/com.sun.tools.javac.Main', '-encoding', 'UTF-8', ...classPath, '-d', classes, '-sourcepath', folder, `${folder}/Main.java`]);
   const ran = built.status === 0 ? run(javaTool('java'), [quick, '-Dfile.encoding=UTF-8', '-Dstdout.encoding=UTF-8', ...classPath, 'Main']) : built;
   if (ran.status !== 0) throw new Error(`${folder} fails on Java: ${ran.stderr}`);
   return ran.stdout;

@@ -257,7 +257,7 @@ export function instantiate(
 export function resolveNew(node: Syntax.New, context: Context, expected?: Type): Expression {
   const outer = node.outer && context.expression(node.outer, context);
   const inner = outer?.type.kind === 'class' ? memberClass(outer.type.symbol, node.type.name) : undefined;
-  const type = known(inner ? types.classType(inner) : context.scope.type(node.type), context.scope.unit);
+  const type = known(inner ? types.substitute(inner.type, bindingsIn(outer!.type, inner.outer!)) : context.scope.type(node.type), context.scope.unit);
   if (type.kind !== 'class') throw notUnderstood(`${node.type.name} is not a class`);
   const site: Site = { context, at: node, operands: argumentsOf(node.arguments, context), expected };
   return instantiate(type, site, node.type.arguments?.length === 0, node.body, outer);

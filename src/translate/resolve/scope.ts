@@ -95,8 +95,13 @@ export class Scope {
       }
       case 'named': {
         const found = this.namedType(syntax.name);
-        if (found.kind !== 'class' || !syntax.arguments) return found;
-        return { ...found, arguments: syntax.arguments.map((argument) => this.type(argument)) };
+        if (found.kind !== 'class') return found;
+        const { typeParameters, written, outer } = found.symbol;
+        const own = syntax.arguments?.map((argument) => this.type(argument)) ?? [];
+        const implied = typeParameters.slice(written.typeParameters.length);
+        if (implied.length === 0 || own.length < written.typeParameters.length) return { ...found, arguments: own };
+        const isInside = [...this.levels()].some(({ bodyOwner }) => bodyOwner === outer);
+        return isInside ? { ...found, arguments: [...own, ...implied] } : { kind: 'missing', name: `${outer!.name}<…>.${written.name}` };
       }
     }
   }

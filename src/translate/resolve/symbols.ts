@@ -11,8 +11,9 @@ export type MemberSymbol = MethodSymbol | FieldSymbol | InitializerSymbol;
 export class ClassSymbol {
   /** Its body's scope. */
   readonly scope: Scope;
-  readonly typeParameters: readonly TypeVariable[];
-  /** The class in whose body, or in one of whose methods, it stands. */
+  /** Its own, and then those of the outer class if it is an inner one. */
+ readonly typeParameters: readonly TypeVariable[];
+ /** The class in whose body, or in one of whose methods, it stands. */
   readonly outer: ClassSymbol | undefined;
   readonly #header: Scope;
   #supertypes?: readonly Type[];
@@ -35,7 +36,8 @@ export class ClassSymbol {
   ) {
     this.outer = around.owner;
     this.#header = around.nested();
-    this.typeParameters = this.#header.declareTypeParameters(written.typeParameters);
+    const own = this.#header.declareTypeParameters(written.typeParameters);
+ this.typeParameters = this.isInner ? [...own, ...this.outer!.typeParameters] : own;
     this.scope = this.#header.bodyOf(this);
   }
 

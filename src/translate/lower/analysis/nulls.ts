@@ -47,6 +47,8 @@ export class Nulls {
   readonly #levels = new Map<Expression, number>();
   readonly #slots = new Map<object, object[]>();
   readonly #parameters = new Map<Variable, object>();
+  /** The types of which a null may be in an array or a collection, by name. */
+  readonly #stored = new Map<string, Type>();
   #hasChanged = true;
   #facts: Facts;
   #member!: MemberSymbol;

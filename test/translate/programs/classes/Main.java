@@ -139,7 +139,7 @@ public class Main {
         Point point = new Point(3, 1L << 40, " p ");
         System.out.println(point + " " + point.equals(new Point(3, 1L << 40, "p")) + point.hashCode() + Point.origin().label() + point.x());
         Box<String> box = new Box<>("pear", "fig", "banana");
-        Box<String>.Cursor cursor = box.new Cursor();
+        var cursor = box.new Cursor();
         System.out.println(box.max() + box.map(String::length) + cursor.previous() + cursor.previous() + new Box<>(3, 9, 4).max());
         List<String> words = new ArrayList<>(List.of("ccc", "a", "bb"));
         words.sort(new ByLength());

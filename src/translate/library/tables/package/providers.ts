@@ -44,7 +44,7 @@ function providerArgument(use: Use): string {
   const name = textOf(use, 1);
   if (name === 'AndroidOpenSSL' || (use.isAndroid && use.arguments.length === 1)) return ', $android';
   // Android has BC installed. SpongyCastle is BC under other names.
-  if (name === 'SC' || (name === 'BC' && use.isAndroid)) return ', new bc.BouncyCastleProvider()';
+  if (name === 'SC' || (name === 'BC' && use.isAndroid)) return ', $bc';
   return use.arguments.length === 1 ? '' : ', $1';
 }
 
