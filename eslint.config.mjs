@@ -55,15 +55,39 @@ const portable = {
   },
 };
 
-const layers = Object.entries(FORBIDDEN_IMPORTS).map(([files, folders]) => ({
+const forbid = (files, regexes, ignores = []) => ({
   files: [files],
+  ignores,
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [{ regex: `^(\\.\\./)+(${folders.join('|')})`, message: 'See "Layers" in docs/architecture.md.' }] },
+      { patterns: regexes.map((regex) => ({ regex, message: 'See "Layers" in docs/architecture.md.' })) },
     ],
   },
-}));
+});
+
+const anyOf = (folders) => `^(\\.\\./)+(${folders.join('|')})`;
+const TRANSLATOR = '^(\\.\\.?/)+(translate|playground)[/.]';
+
+/** The translator's stages run one way. Lowering builds the printer's tree, and the printer knows nothing of Java. */
+const LATER_STAGES = {
+  parse: ['library/', 'resolve/', 'select/', 'lower/', 'print/'],
+  library: ['resolve/', 'select/', 'lower/', 'print/'],
+  resolve: ['select/', 'lower/', 'print/'],
+  select: ['lower/', 'print/'],
+  lower: ['print/(?!tree)'],
+  print: ['parse/', 'library/', 'resolve/', 'select/', 'lower/'],
+};
+
+// A later entry takes the place of an earlier one for the same file.
+const layers = [
+  forbid('src/**', [TRANSLATOR], ['src/{cli,translate}.ts', 'src/{cli,translate,playground}/**']),
+  ...Object.entries(FORBIDDEN_IMPORTS).map(([files, folders]) => forbid(files, [anyOf(folders), TRANSLATOR])),
+  forbid('src/translate/**', ['^node:']),
+  ...Object.entries(LATER_STAGES).map(([stage, later]) =>
+    forbid(`src/translate/${stage}/**`, [anyOf(later), '^node:']),
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'reference', 'src/**/generated', 'test/runtimes/scratch-*']),

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { entryPoints } from './entry-points.mjs';
+import { allEntryPoints, portableEntryPoints } from './entry-points.mjs';
 
 /** What each application imports, and the most that it may weigh minified and gzipped, in units of 1000 bytes. */
 const APPLICATIONS = {
@@ -16,6 +16,7 @@ const APPLICATIONS = {
     limit: 8,
     source: `export { KeyParameter, ParametersWithIV, Salsa20Engine } from 'jca-ts/lightweight';`,
   },
+  'jca-ts/translate': { limit: 600, source: `export * from 'jca-ts/translate';` },
   'all of jca-ts': { limit: 165, source: `export * from 'jca-ts';` },
 };
 
@@ -34,7 +35,7 @@ function bundle(contents, alias) {
   return { size: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000, files };
 }
 
-const SOURCES = Object.fromEntries(entryPoints.map(({ name, specifier }) => [specifier, `./src/${name}.ts`]));
+const SOURCES = Object.fromEntries(allEntryPoints.map(({ name, specifier }) => [specifier, `./src/${name}.ts`]));
 
 /** The built chunks no longer tell which module a byte came from, so this bundles the source. */
 const filesOf = (contents) => bundle(contents, SOURCES).files;
@@ -65,3 +66,8 @@ for (const [name, { limit, source }] of Object.entries(APPLICATIONS)) {
 
 const whole = filesOf(APPLICATIONS['all of jca-ts'].source);
 for (const part of BC_ONLY) if (holds(whole, part)) fail(`jca-ts holds code that only BC needs: ${part}`);
+
+const library = portableEntryPoints.map(
+  ({ identifier, specifier }) => `export * as ${identifier} from '${specifier}';`,
+);
+if (holds(filesOf(library.join('')), 'src/translate')) fail('The library holds code of the translator');

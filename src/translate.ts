@@ -28,7 +28,8 @@ export async function translate(sources: readonly Source[], options: TranslateOp
   if (!Array.isArray(sources) || !Array.from(sources).every(isSource)) {
     throw new TypeError("sources must be an array of files with their text, such as [{ path: 'A.java', text }]");
   }
-  if (options.sourcePath && typeof options.sourcePath.find !== 'function') {
+  const { sourcePath } = options;
+  if (sourcePath && (Array.isArray(sourcePath) || typeof sourcePath.find !== 'function')) {
     throw new TypeError('sourcePath must be an object with the method find(packageName, className, from)');
   }
   const { files, members, messages } = (await loadTranslator())(sources, options);

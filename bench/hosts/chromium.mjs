@@ -6,14 +6,16 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 
-const executablePath = ['chromium', 'chromium-browser']
+/** Where Chromium is, if it is on the PATH. */
+export const executablePath = ['chromium', 'chromium-browser']
   .flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)))
   .find((file) => fs.existsSync(file));
 
 // Cross-origin isolation gives pages a finer clock.
 const HEADERS = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
-const OFFLINE = ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+/** Keeps Chromium from reaching any other machine. */
+export const OFFLINE = ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
 
 /** Bundles the contenders, as an application would, serves them on localhost and starts the browser. */
 async function launch() {

@@ -101,6 +101,21 @@ await runChecks({
     assert.match(await run(project, 'node_modules/.bin/jca-ts', 'explain', 'AES'), /SunJCE/);
   },
 
+  async 'the translator and the library each run without the other'() {
+    const translating = `import('jca-ts/translate')
+      .then(({ translate }) => translate([{ path: 'A.java', text: 'class A {}' }]))
+      .then(({ files }) => console.log(files[0].code))`;
+    assert.match(await evaluate(without(/@noble|dist.(cjs.)?(node|browser)/), translating), /class A/);
+    judge(JSON.parse(await evaluate(without(/dist.(cjs.)?translate/), REPORT)));
+  },
+
+  async 'the command translates without the library'() {
+    const folder = without(/@noble|internal.shared/);
+    writeFiles(folder, { 'A.java': 'class A {}' });
+    const command = 'node_modules/jca-ts/dist/node/cli.js';
+    assert.match(await run(folder, process.execPath, command, 'translate', 'A.java'), /class A/);
+  },
+
   // Node would run a browser build that reached for node:crypto, so most tests could not notice.
   "browsers' builds ask nothing of Node"() {
     const files = fs.readdirSync(installed, { recursive: true }).filter((file) => /(browser|cdn)\/.*\.js$/.test(file));
@@ -116,6 +131,19 @@ await runChecks({
         .readFileSync(path.join(installed, file), 'utf8')
         .match(/\/\*! @noble[^]*?Permission is hereby/g);
       assert.equal(notices.length, fs.readdirSync(path.join(project, 'node_modules/@noble')).length);
+    }
+  },
+
+  'the translator and the playground come with the licences of what is built into them'() {
+    const inTranslator = ['web-tree-sitter', 'tree-sitter-java', 'prettier'];
+    const copies = {
+      'translate/load.js': inTranslator,
+      'cjs/translate/load.js': inTranslator,
+      'playground/index.html': [...inTranslator, '@codemirror/view', '@lezer/java', '@noble/curves'],
+    };
+    for (const [file, names] of Object.entries(copies)) {
+      const text = fs.readFileSync(path.join(installed, 'dist', file), 'utf8');
+      for (const name of names) assert.ok(text.includes(`/*! ${name} `), `${file} lacks the licence of ${name}`);
     }
   },
 

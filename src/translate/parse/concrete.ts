@@ -59,7 +59,7 @@ function copy(cursor: TreeSitter.TreeCursor, type: string, text: JavaText, depth
   const field = cursor.currentFieldName;
   const node: Concrete = { type, field, start: cursor.startIndex, end: cursor.endIndex, children: [] };
   if (depth > MAX_NESTING) {
-    const message = `This is nested or chained more than ${MAX_NESTING} levels deep. Split it into several statements.`;
+    const message = `This is nested or chained more than ${MAX_NESTING} levels deep. Split it into several statements`;
     throw text.obstacle(message, node);
   }
   if (type === 'string_literal' || type === 'identifier' || !cursor.gotoFirstChild()) return node;

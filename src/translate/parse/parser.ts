@@ -26,7 +26,7 @@ export async function loadParser(): Promise<Parser> {
   const parse = await (grammar ??= loadGrammar());
   return (source) => {
     if (source.text.length > MAX_LENGTH) {
-      const message = `This file has more than ${MAX_LENGTH / 1e6} million characters. Split it into several classes.`;
+      const message = `This file has more than ${MAX_LENGTH / 1e6} million characters. Split it into several classes`;
       throw new Obstacle(message, { line: 1, column: 1 });
     }
     const text = new JavaText(source);

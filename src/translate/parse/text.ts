@@ -65,7 +65,7 @@ export class JavaText {
 
   /** An obstacle for text that is not Java. */
   syntaxError(cause: string, span: Span): Obstacle {
-    return this.obstacle(`Syntax error: ${cause}. Correct the Java, and translate it again.`, span);
+    return this.obstacle(`Syntax error: ${cause}. Correct the Java, and translate it again`, span);
   }
 
   /** A syntax error for a word or sign that cannot stand where it does. */

@@ -21,7 +21,7 @@ export function identifier(text: JavaText, span: Span): string {
   if (KEYWORDS.has(name)) throw text.unexpected(span);
   if (/^[\w$]+$/.test(name)) return name;
   if (name.includes('\uFFFD')) {
-    throw text.obstacle('This name holds bytes that could not be decoded. Name the encoding with --encoding.', span);
+    throw text.obstacle('This name holds bytes that could not be decoded. Name the encoding with --encoding', span);
   }
   return name.replace(/[\p{Cf}\s]/gu, '');
 }
