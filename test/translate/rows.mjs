@@ -13,6 +13,12 @@ const faults = [];
 
 const named = (name) => ({ kind: 'named', name });
 const STRING = named('java.lang.String');
+/** A class for each bound that has none at run time. */
+const CONCRETE = new Map([
+  ['java.security.KeyStore.Entry', 'java.security.KeyStore.SecretKeyEntry'],
+  ['java.security.spec.AlgorithmParameterSpec', 'javax.crypto.spec.IvParameterSpec'],
+  ['java.security.spec.KeySpec', 'javax.crypto.spec.PBEKeySpec'],
+]);
 
 /** A type as Java's source has it, with a class in place of each variable. */
 function textOf(type, variables) {
@@ -25,10 +31,12 @@ function textOf(type, variables) {
 function withVariables(variables, { typeParameters = [] }) {
   const fitting = ({ bounds }) =>
     bounds.find(({ name }) => !/^java\.lang\.(Object|Comparable|CharSequence)$/.test(name));
-  const chosen = new Map(variables);
+  const chosen = new Map([...variables, ...typeParameters.map(({ name }) => [name, STRING.name])]);
   for (const each of typeParameters) {
-    const { name } = fitting(each) ?? STRING;
-    chosen.set(each.name, chosen.get(name) ?? name);
+    const bound = fitting(each) ?? STRING;
+    // A bound such as `Enum<E>` names the variable itself.
+    chosen.set(each.name, bound.name);
+    chosen.set(each.name, textOf(bound, chosen));
   }
   return chosen;
 }
@@ -67,7 +75,10 @@ function checkKeys(className) {
 /** The Java of one use. */
 function useOf(className, { member, variables }, self, name) {
   const parameters = member.parameters?.map(({ type }, i) => `${textOf(type, variables)} a${i}`) ?? [];
-  const call = member.kind === 'field' ? '' : `(${parameters.map((_, i) => `a${i}`)})`;
+  const literal = (name) => `${CONCRETE.get(name) ?? name}.class`;
+  const argument = ({ type }, i) =>
+    type.name === 'java.lang.Class' ? literal(textOf(type.arguments?.[0] ?? STRING, variables)) : `a${i}`;
+  const call = member.kind === 'field' ? '' : `(${member.parameters.map(argument)})`;
   const isInstance = member.name !== 'new' && !member.modifiers.has('static');
   const use = member.name === 'new' ? `new ${self}` : `${isInstance ? 'self' : className}.${member.name}`;
   const result = member.name === 'new' ? self : textOf(member.result ?? member.type, variables);

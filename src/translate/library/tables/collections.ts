@@ -4,6 +4,9 @@ import { byName, each, refused } from './shorthands.js';
 
 const NULLABLE: Rule = { nullable: true };
 
+/** For what is equal by its content. */
+const BY_CONTENT: Readonly<Record<string, Row>> = { 'equals(Object)': { takesNull: [0] }, 'hashCode()': {} };
+
 /** A `bigint` hashes as a `Long`, so a `BigInteger` in a hash table would stand in another order. */
 function hashed(rule: Rule): Row {
   return (use) =>
@@ -79,8 +82,10 @@ const COLLECTIONS: Table = {
 
   'java.util.List': {
     as: 'List',
-    same: 'get set replaceAll subList listIterator addFirst addLast getFirst getLast removeFirst removeLast',
+    same: `get set add(int,Object) addAll(int,Collection) replaceAll subList listIterator addFirst addLast getFirst getLast
+      removeFirst removeLast`,
     members: {
+      ...BY_CONTENT,
       ...each('indexOf(Object) lastIndexOf(Object)', { range: [-1, 2 ** 31 - 2] }),
       'remove(int)': '$this.removeAt($0)',
       sort: { takesNull: [0] },
@@ -115,7 +120,13 @@ const COLLECTIONS: Table = {
 
   'java.util.Set': {
     as: 'Set',
-    members: { add: hashed({}), of: 'Set.of<>($all)', 'of(Object[])': 'Set.of<>(...$0)', copyOf: 'Set.copyOf<>($0)' },
+    members: {
+      ...BY_CONTENT,
+      add: hashed({}),
+      of: 'Set.of<>($all)',
+      'of(Object[])': 'Set.of<>(...$0)',
+      copyOf: 'Set.copyOf<>($0)',
+    },
   },
   'java.util.HashSet': concrete('HashSet', { members: { add: hashed({}) } }),
   'java.util.LinkedHashSet': concrete('LinkedHashSet', { same: 'add' }),
@@ -138,9 +149,12 @@ const COLLECTIONS: Table = {
   }),
 
   'java.util.Collections': {
-    same: `unmodifiableCollection unmodifiableList unmodifiableSet unmodifiableMap newSetFromMap sort swap reverse
-      shuffle(List) shuffle(List,Random) fill min max frequency binarySearch list enumeration`,
     members: {
+      ...byName(
+        `unmodifiableCollection unmodifiableList unmodifiableSet unmodifiableMap newSetFromMap sort swap reverse
+        shuffle(List) shuffle(List,Random) fill min max frequency binarySearch list enumeration`,
+        (name) => `Collections.${name}($all)`,
+      ),
       ...byName('emptyList emptySet emptyMap singletonList singleton singletonMap nCopies', (name) => ({
         to: `Collections.${name}<>($all)`,
         inert: name !== 'nCopies',
@@ -160,6 +174,7 @@ const MAPS: Table = {
     same: `isEmpty getOrDefault containsKey containsValue putAll remove(Object,Object) replace(Object,Object,Object) clear
       forEach replaceAll keySet entrySet values toString()`,
     members: {
+      ...BY_CONTENT,
       ...each('get remove replace computeIfPresent', NULLABLE),
       ...each('put putIfAbsent computeIfAbsent compute merge', hashed(NULLABLE)),
       size: { range: 'length' },
@@ -171,7 +186,7 @@ const MAPS: Table = {
   },
   'java.util.Map.Entry': {
     as: 'Map.Entry',
-    same: 'getKey getValue setValue toString()',
+    same: 'getKey getValue setValue toString() equals(Object) hashCode()',
     members: byName('comparingByKey comparingByValue', (name) => ({ to: `Map.Entry.${name}<>($all)`, inert: true })),
   },
   'java.util.AbstractMap.SimpleEntry': { as: 'Map.Entry', members: { 'new(Object,Object)': 'new Map.Entry<>($all)' } },

@@ -53,7 +53,7 @@ const NO_HASH = refused("An Optional's hash code is not translated. Hash its val
 const OPTIONALS: Table = {
   'java.util.Optional': {
     as: 'Optional',
-    same: 'isPresent isEmpty get orElseGet orElseThrow ifPresent ifPresentOrElse filter toString()',
+    same: 'isPresent isEmpty get orElseGet orElseThrow ifPresent ifPresentOrElse filter toString() equals(Object)',
     members: {
       ...byName('of empty', (name) => `Optional.${name}<>($all)`),
       ...byName('map flatMap', (name) => `$this.${name}<>($0)`),

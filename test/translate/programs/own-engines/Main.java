@@ -59,6 +59,15 @@ public class Main {
         @Override public int read() throws IOException { return in.read() ^ 0xff; }
     }
 
+    static class Counter extends FilterInputStream {
+        int calls;
+
+        Counter(InputStream in) { super(in); }
+
+        @Override public int read(byte[] b) throws IOException { calls += 10; return super.read(b); }
+        @Override public int read(byte[] b, int off, int len) throws IOException { calls++; return super.read(b, off, len); }
+    }
+
     static class Doubler extends FilterOutputStream {
         Doubler(OutputStream out) { super(out); }
 
@@ -93,6 +102,10 @@ public class Main {
 
         SingleInverter inverter = new SingleInverter(new ByteArrayInputStream(message));
         System.out.println(inverter.read() + " " + inverter.read(tag) + " " + Hex.toHexString(tag));
+
+        Counter counter = new Counter(new ByteArrayInputStream(message));
+        InputStream plain = counter;
+        System.out.println(plain.read(tag) + " " + plain.read() + " " + counter.read(tag, 1, 2) + " " + counter.calls);
 
         ByteArrayOutputStream sink = new ByteArrayOutputStream();
         try (Doubler doubler = new Doubler(sink)) {

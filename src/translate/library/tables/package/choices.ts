@@ -1,16 +1,10 @@
 // Rows that choose by the use, which the generated table and the hand-written ones share.
 import type { Row, Rule, Template, Use } from '../../rows.js';
 import { libraryClass } from '../../signatures.js';
-
-/** A row that always refuses. */
-export function refused(refusal: string): Row {
-  return () => ({ refusal });
-}
+import { refused } from '../shorthands.js';
 
 /** For a member that Java has and this package lacks, where a supertype's row would otherwise be used. */
-export const absent: Row = /* @__PURE__ */ refused(
-  'jca-ts does not have it. See "Differences from Java" in the manual',
-);
+export const absent: Row = refused('jca-ts does not have it. See "Differences from Java" in the manual');
 
 function isAmong(type: string, types: readonly string[]): boolean {
   const { superclass, interfaces = [] } = libraryClass(type) ?? {};

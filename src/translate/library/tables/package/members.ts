@@ -1,6 +1,7 @@
 // The members that no match of signatures can give: what has another form here, or behaves in another way.
 import type { ClassRow, Rule, Table } from '../../rows.js';
-import { refused } from './choices.js';
+import { byName, each, refused } from '../shorthands.js';
+import { absent } from './choices.js';
 
 const EXACT_TEXT: ClassRow = { same: 'toString()' };
 const FILES: Rule = { reaches: 'files' };
@@ -63,9 +64,10 @@ export const MEMBERS: Table = {
   'org.bouncycastle.crypto.PasswordConverter': {
     as: 'lightweight.CharToByteConverter',
     is: ['type'],
-    members: Object.fromEntries(
-      ['ASCII', 'UTF8', 'PKCS12'].map((name) => [name, { to: `lightweight.PasswordConverter.${name}`, inert: true }]),
-    ),
+    members: {
+      ...byName('ASCII UTF8 PKCS12', (name) => ({ to: `lightweight.PasswordConverter.${name}`, inert: true })),
+      ...each('name ordinal compareTo getDeclaringClass toString', absent),
+    },
   },
   'org.bouncycastle.math.ec.ECCurve': { same: 'getField' },
   'org.bouncycastle.math.ec.ECFieldElement': EXACT_TEXT,

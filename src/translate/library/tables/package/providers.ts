@@ -1,7 +1,7 @@
 // Finding a provider, and being one.
 import { isNotImplemented } from '../../../../advice/not-implemented.js';
 import type { Row, Rule, Table, Use } from '../../rows.js';
-import { refused } from './choices.js';
+import { refused } from '../shorthands.js';
 
 type Outcome = Rule | { readonly refusal: string };
 
@@ -96,7 +96,9 @@ function newService(use: Use): Outcome {
 }
 
 const install: Row = ({ isAndroid }) => ({
-  note: isAndroid ? "In a file for Android, getInstance asks only Android's providers unless it names another" : undefined,
+  note: isAndroid
+    ? "In a file for Android, getInstance asks only Android's providers unless it names another"
+    : undefined,
 });
 
 const NO_MAP = refused('A provider is no Map here. Ask getService or getServices');

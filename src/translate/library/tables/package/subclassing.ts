@@ -20,7 +20,6 @@ const spi = (overrides: Overrides, ...bridges: Bridge[]): ClassRow => ({ same: '
 
 /** Our callers may pass an `Int8Array`, where translated code expects the same bytes as a `Uint8Array`. */
 const UNSIGNED = 'new js.Uint8Array($0.buffer, $0.byteOffset, $0.length)';
-const RANGE = `${UNSIGNED}, $1 ?? 0, $2 ?? $0.length`;
 const PARAMS = 'params: jca.AlgorithmParameterSpec | null, random: jca.SecureRandom';
 
 const UPDATES: ClassRow = {
@@ -29,13 +28,39 @@ const UPDATES: ClassRow = {
     bridge(
       'update(byte[],int,int)',
       'update(input: number | jca.Bytes, offset?: number, length?: number): void',
-      `typeof $0 === 'number' ? $this.updateByte($0) : $this.updateBytes(${RANGE})`,
+      `typeof $0 === 'number' ? $this.updateByte($0) : $this.updateBytes(${UNSIGNED}, $1 ?? 0, $2 ?? $0.length)`,
     ),
   ],
 };
 
-const READS = 'read() read(byte[],int,int)';
-const WRITES = 'write(int) write(byte[],int,int)';
+/** A stream may override any of the three forms of its `read` or `write`. Bridges stand for those that it leaves alone. */
+function stream(verb: 'read' | 'write', others: string): ClassRow {
+  const { byte, one, first, isOne, result } =
+    verb === 'read'
+      ? { byte: '', one: '', first: 'array?: jca.Bytes', isOne: '$0 === js.undefined', result: 'number' }
+      : { byte: 'int', one: '$0', first: 'data: number | jca.Bytes', isOne: "typeof $0 === 'number'", result: 'void' };
+  const keys = [`${verb}(${byte})`, `${verb}(byte[])`, `${verb}(byte[],int,int)`];
+  const method = (signature: string, body: string): Bridge =>
+    bridge(keys.join(' '), `${verb}${signature}: ${result}`, body);
+  const arrays = `$1 === js.undefined ? $this.${verb}Array(${UNSIGNED}) : $this.${verb}Range(${UNSIGNED}, $1, $2 ?? 0)`;
+  const wholeArray = `$this.${verb}($0, 0, $0.length)`;
+  return {
+    same: 'new()',
+    members: {
+      [`super.${keys[0]}`]: `super.${verb}($all)`,
+      [`super.${keys[1]}`]: wholeArray,
+      [`super.${keys[2]}`]: `super.${verb}($all)`,
+    },
+    overrides: { ...kept(others), [keys[0]]: `+${verb}One`, [keys[1]]: `+${verb}Array`, [keys[2]]: `+${verb}Range` },
+    bridges: [
+      method(`(${first}, offset?: number, length?: number)`, `${isOne} ? $this.${verb}One(${one}) : ${arrays}`),
+      method(`One(${one && 'byte: number'})`, `$super.${verb}(${one})`),
+      method('Array(array: Uint8Array)', wholeArray),
+      method('Range(array: Uint8Array, offset: number, length: number)', `$super.${verb}($0, $1, $2)`),
+    ],
+  };
+}
+
 const SINGLE_BYTES = { 'engineUpdate(byte)': '+engineUpdateByte', ...kept('engineUpdate(byte[],int,int)') };
 
 /** A key that says of which kind it is, and that has nothing to destroy. */
@@ -152,30 +177,8 @@ export const SUBCLASSING: Table = {
   'javax.crypto.spec.GCMParameterSpec': OPEN,
   'javax.crypto.spec.IvParameterSpec': OPEN,
 
-  'java.io.InputStream': spi(
-    {
-      ...kept('available() close() mark(int) markSupported() reset()'),
-      'read()': '+readOne',
-      'read(byte[],int,int)': '+readRange',
-    },
-    bridge(
-      READS,
-      'read(array?: jca.Bytes, offset?: number, length?: number): number',
-      `$0 === js.undefined ? $this.readOne() : $this.readRange(${RANGE})`,
-    ),
-    bridge(READS, 'readOne(): number', '$super.read()'),
-    bridge(READS, 'readRange(array: Uint8Array, offset: number, length: number): number', '$super.read($0, $1, $2)'),
-  ),
-  'java.io.OutputStream': spi(
-    { ...kept('flush() close()'), 'write(int)': '+writeOne', 'write(byte[],int,int)': '+writeRange' },
-    bridge(
-      WRITES,
-      'write(data: number | jca.Bytes, offset?: number, length?: number): void',
-      `typeof $0 === 'number' ? $this.writeOne($0) : $this.writeRange(${RANGE})`,
-    ),
-    bridge(WRITES, 'writeOne(byte: number): void', '$super.write($0)'),
-    bridge(WRITES, 'writeRange(array: Uint8Array, offset: number, length: number): void', '$super.write($0, $1, $2)'),
-  ),
+  'java.io.InputStream': stream('read', 'available() close() mark(int) markSupported() reset()'),
+  'java.io.OutputStream': stream('write', 'flush() close()'),
   'java.io.FilterInputStream': { ...OPEN, same: 'new in' },
   'java.io.FilterOutputStream': { ...OPEN, same: 'out' },
 
