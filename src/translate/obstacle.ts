@@ -14,13 +14,21 @@ export class Obstacle extends Error {
   }
 }
 
+/** A failure of the translator itself costs one member, and not the whole run. */
+function unforeseen({ message, stack }: Error): Obstacle {
+  const isTooDeep = /call stack|recursion/i.test(message);
+  const text = isTooDeep ? 'This code is nested too deeply. Split it into shorter statements' : `The translator failed here (${message}). Please report this, and port the member by hand`;
+  return Object.assign(new Obstacle(text), { stack });
+}
+
 /** Runs `work`, and gives an obstacle from it this position unless it has a nearer one. */
 export function placed<T>(position: Position, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Obstacle) error.position ??= position;
-    throw error;
+    const obstacle = error instanceof Obstacle ? error : unforeseen(error as Error);
+    obstacle.position ??= position;
+    throw obstacle;
   }
 }
 

@@ -109,7 +109,7 @@ export interface Bridge {
 export interface ClassRow {
   /**
    * The type of its instances, named as in a template, or `string`, `number`, `bigint`, `boolean` or `unknown`. It takes
-   * Java's type arguments. Without it, only static members can be used.
+   * Java's type arguments. Without it, only static members can be used, by default on `jca-ts/util`'s class of that name.
    */
   readonly as?: string;
   /**

@@ -4,6 +4,7 @@ import type * as Js from '../../print/tree.js';
 import { bodyOf, nodesOf } from '../../resolve/bodies.js';
 import type { ClassSymbol, MethodSymbol } from '../../resolve/symbols.js';
 import { isSynthetic } from '../../resolve/synthetic.js';
+import type { New } from '../../resolve/tree.js';
 import { initializersOf } from '../../select/initializers.js';
 import { obstacleToInstances } from '../../select/shortfall.js';
 import { firstCallOf } from '../analysis/construction.js';
@@ -62,10 +63,8 @@ const superCall = (operands: readonly Js.Expression[]): Js.Statement =>
 
 /** A call of `super` with arguments that TypeScript does not look into. */
 function superCallWith(list: Js.Expression, { symbol, module }: ClassContext): Js.Statement {
-  const base = module.classValue(symbol.superclass!);
-  const text =
-    base.kind === 'member' ? `${(base.target as Js.Identifier).name}.${base.name}` : (base as Js.Identifier).name;
-  return superCall([js.prefix('...', js.as(list, `ConstructorParameters<typeof ${text}>`))]);
+  const base = module.type(symbol.supertypes[0]);
+  return superCall([js.prefix('...', js.as(list, `ConstructorParameters<typeof ${base}>`))]);
 }
 
 function branchOf(method: MethodSymbol, names: Names, context: ClassContext): Branch {
@@ -167,14 +166,16 @@ function anonymousConstructor(context: ClassContext): Js.Member[] {
   const { symbol, program } = context;
   if (!initializesInConstructor(symbol, program)) return [];
   const list = namesOf(context, []).list;
-  const start = hasBase(symbol) ? [superCallWith(js.name(list), context)] : [];
+  const made = nodesOf(context.around!.member).find((node) => node.kind === 'new' && node.anonymous === symbol) as New;
+  const takesArguments = made.arguments.length > 0 || !!made.outer || symbol.superclass!.isEnum;
+  const start = takesArguments ? [superCallWith(js.name(list), context)] : hasBase(symbol) ? [superCall([])] : [];
   const body = js.block([...start, ...initializingStatements(initializersOf(symbol, false), context)]);
   return [
     {
       kind: 'method',
       modifiers: [],
       name: 'constructor',
-      parameters: start.length > 0 ? [{ name: list, type: 'unknown[]', isRest: true }] : [],
+      parameters: takesArguments ? [{ name: list, type: 'unknown[]', isRest: true }] : [],
       body,
     },
   ];

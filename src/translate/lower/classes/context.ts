@@ -32,7 +32,7 @@ export class ClassContext {
 
     const usedOutside = module.used;
     module.used = new Set();
-    const result = attempt(() => work(frame));
+    const result = attempt(() => placed(member.declaration, () => work(frame)));
     const hidden = program.hiddenNames.get(member) ?? new Set();
     const clashes = [...module.used].filter((name) => frame.names.has(name) && !hidden.has(name));
     program.hiddenNames.set(member, new Set([...hidden, ...clashes]));

@@ -99,10 +99,9 @@ function placeholdersOf(template: Template): string[] {
 
 function defaultTemplate(use: MemberUse, home: ClassSymbol): Template {
   const member = memberOf(use);
-  const owner = classRowOf(home)?.as;
+  const owner = classRowOf(home)?.as ?? home.written.name;
   const isOnInstance = !member.isStatic && member.name !== 'new';
-  if (!owner && !isOnInstance)
-    throw new Obstacle(`${home.name}.${member.name} has no translation. Port this member by hand`);
+  
   if (member.name === 'new') return `new ${owner}<>($all)`;
   return `${isOnInstance ? '$this' : owner}.${member.name}${use.kind === 'field' ? '' : '($all)'}`;
 }
