@@ -25,7 +25,7 @@ const OLD_ENGINES = 'Hermes 0.12 or QuickJS lacks this, or gets it wrong. See do
 /** The library must do without these, but for what only Node runs. */
 const portable = {
   files: ['src/**'],
-  ignores: ['src/{cli,translate}.ts', 'src/{cli,translate,playground}/**', 'src/node/**', 'src/backend/node/**'],
+  ignores: ['src/{cli,translate}.ts', 'src/{cli,check,translate,playground}/**', 'src/node/**', 'src/backend/node/**'],
   rules: {
     'no-restricted-globals': [
       'error',

@@ -9,6 +9,11 @@ type Row = readonly [takes: string, does: string, load: () => Promise<Command>];
 
 const COMMANDS: Readonly<Record<string, Row>> = {
   translate: ['PATH...', 'turns Java into TypeScript', async () => (await import('./translate/command.js')).translate],
+  check: [
+    'PATH... --against DIR',
+    'compares a port with its Java',
+    async () => (await import('./check/command.js')).check,
+  ],
   playground: ['', 'serves a page to paste Java into', async () => (await import('./playground.js')).playground],
   encrypt: ['TRANSFORMATION', 'encrypts a file or a pipe', async () => (await import('./ciphers.js')).encrypt],
   decrypt: ['TRANSFORMATION', 'decrypts a file or a pipe', async () => (await import('./ciphers.js')).decrypt],

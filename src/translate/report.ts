@@ -71,29 +71,60 @@ export interface Translation {
   readonly messages: readonly Message[];
 }
 
-/** A method or constructor as `jca-ts check` and the page see it, in order to call it. */
-export interface Callable extends MemberReport {
+/** Where a class of the sources is, in Java and in the output. */
+export interface ClassPlace {
   /** The class's name for `Class.forName`. */
   readonly binaryName: string;
   /** The `OutputFile.path` of its module, and the name under which that exports the class. */
   readonly module: string;
   readonly exportedAs: string;
+}
+
+/** A class of the sources, as far as a caller must know it to make arguments. */
+export interface CallableClass extends ClassPlace {
+  readonly name: string;
+  /** The qualified names of itself and its supertypes. */
+  readonly ancestors: readonly string[];
+  /** The names of an enum's constants. */
+  readonly constants: readonly string[];
+}
+
+/** A method or constructor as `jca-ts check` and the page see it, in order to call it. */
+export interface Callable extends MemberReport, ClassPlace {
   readonly isStatic: boolean;
   readonly isPublic: boolean;
+  /** Whether the compiler or Lombok made it. */
+  readonly isImplicit: boolean;
   /** Types are erased and qualified, as in `byte[]` and `java.lang.String`. */
-  readonly parameters: readonly { readonly name: string; readonly type: string }[];
+  readonly parameters: readonly {
+    readonly name: string;
+    readonly type: string;
+    readonly typeArguments: readonly string[];
+  }[];
   /** Whether TypeScript takes the last parameter's elements one by one. */
   readonly hasRest: boolean;
   readonly result: string;
-  /** What it, or anything that it calls, reaches outside the program. */
+  /** What it, anything that it calls, or an initialiser beside those reaches outside the program. */
   readonly reaches: readonly string[];
   /** The strings and integers that it, or anything that it calls, holds as constants. They hint at good inputs. */
   readonly constants: readonly (string | number)[];
 }
 
+/** A Java file with only what is translated. Its lines keep their numbers. */
+export interface ReducedSource extends Source {
+  /** The name that javac wants the file to have. */
+  readonly fileName: string;
+}
+
 /** What the project's own tools get besides. */
 export interface FullTranslation extends Translation {
   readonly callables: readonly Callable[];
-  /** Each Java file that was used, with what is not translated blanked out, so that javac needs no other library. */
-  reducedSources(): readonly Source[];
+  readonly classes: readonly CallableClass[];
+  /** Each Java file that was used, with what is not translated blanked out, so that javac needs few other libraries. */
+  reducedSources(): readonly ReducedSource[];
+  /**
+   * Takes the member or import on a line out of `reducedSources`. That member, and all that need it, then count as not
+   * translated in `callables`. It gives false if there is nothing on that line to take out.
+   */
+  leaveOut(file: string, line: number, reason: string): boolean;
 }

@@ -1,10 +1,12 @@
 // Runs the stages: parse, resolve, select, lower, print.
+import { callablesOf, classesOf } from './calling/callables.js';
+import { Reduction } from './calling/reduction.js';
 import { LOWERING, lower } from './lower/lower.js';
 import { Program } from './lower/program.js';
 import type { Parser } from './parse/parser.js';
 import { print } from './print/print.js';
-import type { Callable, FullTranslation, Source, TranslateOptions } from './report.js';
-import { callablesOf, memberReports, messagesOf, reducedSources } from './reporting.js';
+import type { Callable, CallableClass, FullTranslation, Source, TranslateOptions } from './report.js';
+import { memberReports, messagesOf } from './reporting.js';
 import { Project } from './resolve/project.js';
 import { cryptographicRoots, withMemberClasses } from './select/roots.js';
 import { Selection } from './select/selection.js';
@@ -29,6 +31,7 @@ export function translateWith(parser: Parser, sources: readonly Source[], option
     source: unit.path,
     code: print(module, language),
   }));
+  const reduction = new Reduction(program);
   return {
     files,
     members: memberReports(program),
@@ -36,6 +39,10 @@ export function translateWith(parser: Parser, sources: readonly Source[], option
     get callables(): readonly Callable[] {
       return callablesOf(program, language);
     },
-    reducedSources: () => reducedSources(program),
+    get classes(): readonly CallableClass[] {
+      return classesOf(program, language);
+    },
+    reducedSources: () => reduction.sources(),
+    leaveOut: (file, line, reason) => reduction.leaveOut(file, line, reason),
   };
 }
