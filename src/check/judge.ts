@@ -76,7 +76,7 @@ export class Judge {
     if (!result || !isOpaque(result, portResult!)) return { java };
     return {
       java,
-      doubt: `its result, a ${show({ ...result, parts: [] }).replace(/\W.*/, '')}, shows nothing to compare`,
+      doubt: 'its result is an object that shows nothing to compare',
     };
   }
 

@@ -8,14 +8,14 @@
  * - An `enum` is `Class.NAME`. A `key` is `secret`, `public` or `private`, with its algorithm and its encoding as parts.
  * - `new` makes the library's class of that simple name from its parts.
  * - A `call` has a method's signature, and as parts the receiver or null, and the arguments. `after` gives the receiver afterwards.
- * - An `object` is a result of any other class. Each `field` is one thing that can be seen of it.
+ * - `this` is a result that is the receiver. An `object` is a result of any other class. Each `field` is one thing that can be seen of it.
  * - The answer to a call is `returned` (the result, what was printed, and the arguments afterwards), `threw` (the message, and
  *   the names of the exception's classes), `unable` (why the call could not be made) or `late`.
  */
 export type Kind =
   | ('null' | 'boolean' | 'byte' | 'short' | 'int' | 'long' | 'bigint' | 'float' | 'double' | 'char' | 'string')
   | ('chars' | 'bytes' | 'array' | 'list' | 'set' | 'map' | 'enum' | 'key' | 'new' | 'call' | 'after')
-  | ('object' | 'field' | 'returned' | 'threw' | 'unable' | 'late');
+  | ('this' | 'object' | 'field' | 'returned' | 'threw' | 'unable' | 'late');
 
 /** A tree, whose `Kind` says what it holds. */
 export interface Value {

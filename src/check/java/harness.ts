@@ -113,7 +113,8 @@ public final class Harness {
       ByteArrayOutputStream printed = new ByteArrayOutputStream();
       System.setOut(new PrintStream(printed, true, "UTF-8"));
       Object result = invoke(call, parts);
-      Value answer = new Value("returned", "", describe(result, 0), new Value("string", printed.toString("UTF-8")));
+      Value described = result != null && result == parts[0] ? new Value("this", "this") : describe(result, 0);
+      Value answer = new Value("returned", "", described, new Value("string", printed.toString("UTF-8")));
       for (int i = 1; i < parts.length; i++) answer.parts.add(describe(parts[i], 0));
       return answer;
     } catch (InvocationTargetException wrapped) {
