@@ -44,6 +44,12 @@ const TRANSLATIONS: readonly Translation[] = [
   [/^Key\w+\.(\w+)\/\w+\/[\w-]+$/, "the algorithm alone: '$1'"],
 ];
 
+/** Names from Android that nothing here can stand for. The first is both a provider and a type of store. */
+const ONLY_ON_ANDROID: readonly Translation[] = [
+  [/^AndroidKeyStore.*$/i, 'A key in it never leaves its device. Use it there, or make the key outside it'],
+  [/^Crypto$/i, 'Android removed it. Export the key on a device that has it'],
+];
+
 /** What only BC has. Asking BC itself would put it in every bundle. */
 const ONLY_IN_BC = [
   /^(ARIA|Camellia|CAST5|IDEA|Rijndael|SEED|Serpent|SM4|TDEA|Twofish|XTEA|X?Salsa20|ChaCha(7539)?)(\/|$)/i,
@@ -83,8 +89,8 @@ export function adviceOnName(
   const other = installed.find((provider) => !providers.includes(provider) && offers(provider));
   if (other) return `${other.getName()} has it: name that provider, or none`;
   if (translation) return `Write ${translation}`;
-  const registering = adviceOnPostQuantum(name, installed);
-  if (registering) return registering;
+  const special = translate(name, ONLY_ON_ANDROID) ?? adviceOnPostQuantum(name, installed);
+  if (special) return special;
   const meant = !inRelease('knowsLaterAliases') && nameOfLaterAlias(type, name);
   if (meant) return `Write '${meant}'. ${releaseAdvice('knowsLaterAliases')}`;
   if (isNotImplemented(name)) return 'This package does not implement it, in any provider';
@@ -103,7 +109,7 @@ export function adviceOnProvider(name: string): string {
   if (name === 'BC') return `First ${ADD_BC}`;
   const installed = Security.getProviders().map((each) => each.getName());
   const meant = /^bouncy/i.test(name) ? 'BC' : [...installed, 'BC'].find((each) => isAmong(name, [each]));
-  return meant ? `Did you mean '${meant}'?` : `Installed: ${installed.join(', ')}`;
+  return translate(name, ONLY_ON_ANDROID) ?? (meant ? `Did you mean '${meant}'?` : `Installed: ${installed.join(', ')}`);
 }
 
 /** Whether a name is BC's alone, and BC is not among `providers`. */

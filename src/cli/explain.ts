@@ -14,6 +14,12 @@ import { Profile, SAMPLE_EC_BITS, SAMPLE_RSA_BITS, attempt, inWords, takesOwnIv 
 /** The facts about one provider's cipher, by heading. */
 type Facts = Record<string, string | undefined>;
 
+/** How to get the providers that are not installed by default. */
+const ORIGINS: Partial<Record<string, string>> = {
+  BC: ', once Security.addProvider(new BouncyCastleProvider()) has installed it',
+  AndroidOpenSSL: " with Android's own BC behind it, as new AndroidProvider() of 'jca-ts/android' gives them",
+};
+
 /** Which provider answers a transformation, what it fills in, and where the others differ. */
 export function explain(transformation: string, options: Options): string {
   const first = Cipher.getInstance(transformation, options.provider).getProvider();
@@ -21,10 +27,7 @@ export function explain(transformation: string, options: Options): string {
     (each) => each !== first && [...each.getServices()].some((service) => service.getType() === 'Cipher'),
   );
   const facts = factsOf(new Profile(transformation, first));
-  const origin =
-    first.getName() === 'BC'
-      ? ', once Security.addProvider(new BouncyCastleProvider()) has installed it'
-      : ` of Java ${first.getVersionStr()}`;
+  const origin = ORIGINS[first.getName()] ?? ` of Java ${first.getVersionStr()}`;
   const sections = [section(transformation, { Provider: first.getName() + origin, ...facts })];
   for (const provider of others) {
     const name = provider.getName();
@@ -61,6 +64,8 @@ function factsOf(profile: Profile): Facts {
     Parameters: describeSpecs(profile),
     Defaults: describeDefaults(profile),
     Output: keyKind === 'RSA' ? describeRsaOutput(profile) : describeOutput(profile),
+    Pieces: describePieces(profile),
+    Decryption: describeRawDecryption(profile),
     'New data': describeSafety(profile),
   };
 }
@@ -86,7 +91,9 @@ function describeSpecs(profile: Profile): string | undefined {
     () => new GCMParameterSpec(128, iv),
     () => new ChaCha20ParameterSpec(iv, 1),
   ];
-  const taken = specs.flatMap((make) => (attempt(() => profile.start(make()).getIV()) ? make().constructor.name : []));
+  // Android ignores a spec of another class, and draws an IV in its place.
+  const isUsed = (make: () => object): boolean => `${attempt(() => profile.start(make()).getIV())}` === `${iv}`;
+  const taken = specs.filter(isUsed).map((make) => make().constructor.name);
   // A bundler tells classes of one name apart by a suffix.
   return taken.map((name) => name.replace(/\$\d+$/, '')).join(' or ');
 }
@@ -104,6 +111,20 @@ function describeDefaults(profile: Profile): string | undefined {
     return `a random salt of ${spec.getSalt().length} bytes, and ${spec.getIterationCount()} iterations`;
   if (profile.meaning.keyKind === 'password') return 'none: pass the salt and the iteration count';
   return profile.isAead() ? `a tag of ${8 * profile.encrypt(0).length} bits` : undefined;
+}
+
+/** Code that drops what `update` returns works only where that is nothing. */
+function describePieces(profile: Profile): string | undefined {
+  if (!profile.isAead()) return undefined;
+  const isHeld = profile.start().update(new Uint8Array(256)).length === 0;
+  return isHeld ? 'update returns nothing, and doFinal all of it' : 'update returns ciphertext, which must be kept';
+}
+
+function describeRawDecryption(profile: Profile): string | undefined {
+  if (profile.meaning.keyKind !== 'RSA' || !/^NoPadding$/i.test(profile.meaning.padding ?? '')) return undefined;
+  // The number 1 is its own ciphertext under any key.
+  const isStripped = profile.decrypt(Uint8Array.of(1)).length === 1;
+  return isStripped ? 'strips leading zeros' : 'gives the whole block, with its leading zeros';
 }
 
 function describeRsaOutput(profile: Profile): string {

@@ -7,9 +7,15 @@ export const PROVIDER_OPTIONS = {
   java: ['RELEASE', 'the Java to follow: 17 (the default), 21 or 25'],
 } as const;
 
+/** The same, for the commands that can also answer as Android does. */
+export const ANSWER_OPTIONS = {
+  ...PROVIDER_OPTIONS,
+  android: ['', "answer as Android's providers do"],
+} as const;
+
 /** The options of `encrypt` and `decrypt`. */
 export const OPTIONS = {
-  ...PROVIDER_OPTIONS,
+  ...ANSWER_OPTIONS,
   in: ['FILE', 'the input. By default standard input', 'i'],
   out: ['FILE', 'a file, which changes only on success, or a device or pipe. By default standard output', 'o'],
   'in-format': ['FORMAT', 'raw (the default), hex or base64'],

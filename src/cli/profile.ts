@@ -182,13 +182,20 @@ export class Profile {
       : cipher.doFinal(message);
   }
 
+  /** What it makes of a ciphertext under the sample key, with no parameters. */
+  decrypt(ciphertext: Uint8Array): Uint8Array {
+    const cipher = Cipher.getInstance(this.transformation, this.provider);
+    cipher.init(Cipher.DECRYPT_MODE, this.#key);
+    return cipher.doFinal(ciphertext);
+  }
+
   /** The sizes of IV, in bytes, that it takes. */
   ivSizes(): number[] {
     const drawn = this.start().getIV()?.length;
-    // BC's bare ciphers take an IV and ignore it.
-    const uses = (spec: AlgorithmParameterSpec): unknown =>
-      attempt(() => this.start(spec).getIV() && this.encrypt(16, spec));
-    const specs = (iv: Uint8Array): object[] => [new IvParameterSpec(iv), new GCMParameterSpec(128, iv)];
+    // BC's bare ciphers ignore an IV, and Android's ignore a spec of another class.
+    const uses = (spec: IvParameterSpec | GCMParameterSpec): unknown =>
+      attempt(() => this.start(spec).getIV()?.length === spec.getIV().length && this.encrypt(16, spec));
+    const specs = (iv: Uint8Array): (IvParameterSpec | GCMParameterSpec)[] => [new IvParameterSpec(iv), new GCMParameterSpec(128, iv)];
     const takesSpecs = this.meaning.keyKind === 'secret';
     return upTo(LARGEST_TRIED).filter(
       (size) => size === drawn || (takesSpecs && specs(new Uint8Array(size)).some(uses)),
