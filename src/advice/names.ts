@@ -109,7 +109,9 @@ export function adviceOnProvider(name: string): string {
   if (name === 'BC') return `First ${ADD_BC}`;
   const installed = Security.getProviders().map((each) => each.getName());
   const meant = /^bouncy/i.test(name) ? 'BC' : [...installed, 'BC'].find((each) => isAmong(name, [each]));
-  return translate(name, ONLY_ON_ANDROID) ?? (meant ? `Did you mean '${meant}'?` : `Installed: ${installed.join(', ')}`);
+  return (
+    translate(name, ONLY_ON_ANDROID) ?? (meant ? `Did you mean '${meant}'?` : `Installed: ${installed.join(', ')}`)
+  );
 }
 
 /** Whether a name is BC's alone, and BC is not among `providers`. */

@@ -195,7 +195,10 @@ export class Profile {
     // BC's bare ciphers ignore an IV, and Android's ignore a spec of another class.
     const uses = (spec: IvParameterSpec | GCMParameterSpec): unknown =>
       attempt(() => this.start(spec).getIV()?.length === spec.getIV().length && this.encrypt(16, spec));
-    const specs = (iv: Uint8Array): (IvParameterSpec | GCMParameterSpec)[] => [new IvParameterSpec(iv), new GCMParameterSpec(128, iv)];
+    const specs = (iv: Uint8Array): (IvParameterSpec | GCMParameterSpec)[] => [
+      new IvParameterSpec(iv),
+      new GCMParameterSpec(128, iv),
+    ];
     const takesSpecs = this.meaning.keyKind === 'secret';
     return upTo(LARGEST_TRIED).filter(
       (size) => size === drawn || (takesSpecs && specs(new Uint8Array(size)).some(uses)),

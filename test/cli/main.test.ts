@@ -11,6 +11,14 @@ test('lists providers and services', () => {
   expect(jcaTs('list mac --provider SunJCE').stdout).toMatch(/^SunJCE 17\n( {2}Mac .*\n)+$/);
 });
 
+test('--android answers as Android does, and shows where OpenJDK differs', () => {
+  expect(jcaTs('explain AES/GCM/NoPadding --android').stdout).toMatch(
+    /AndroidProvider.*update returns nothing.*SunJCE offers it too.*must be kept/s,
+  );
+  expect(jcaTs('explain RSA --android').stdout).toMatch(/NoPadding.*strips leading zeros.*SunJCE.*PKCS1Padding/s);
+  expect(jcaTs('explain AES/PCBC/NoPadding --android').status).toBe(1);
+});
+
 test('--java chooses the release, and a refusal that it would lift says so', () => {
   expect(jcaTs('explain AES/KW/PKCS5Padding --java 21').stdout).toMatch(
     /of Java 21.*9 to 16 bytes longer.*data +safe/s,

@@ -1,5 +1,7 @@
 // A valid call of everything public that takes arguments. The tests of misuse and of secrets start from these.
 import * as J from 'jca-ts';
+import * as android from 'jca-ts/android';
+import * as asn1 from 'jca-ts/asn1';
 import * as BC from 'jca-ts/bc';
 import * as commonsCodec from 'jca-ts/commons-codec';
 import * as core from 'jca-ts/core';
@@ -16,6 +18,7 @@ import './calls/key-files.js';
 import './calls/helpers.js';
 import './calls/derivations.js';
 import './calls/modern.js';
+import './calls/structures.js';
 import './calls/webcrypto.js';
 import { type Call, SUBJECTS } from './calls/support.js';
 
@@ -32,6 +35,8 @@ export * from './calls/support.js';
 
 export const ENTRY_POINTS = {
   '.': J,
+  './android': android,
+  './asn1': asn1,
   './bc': BC,
   './commons-codec': commonsCodec,
   './core': core,

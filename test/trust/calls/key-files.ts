@@ -46,8 +46,8 @@ for (const Writer of [B.PemWriter, B.JcaPEMWriter]) {
 }
 
 statics(B.ASN1ObjectIdentifier, ['new', '1.2.3']);
-statics(B.SubjectPublicKeyInfo, ['getInstance', publicKey.getEncoded()]);
-statics(B.PrivateKeyInfo, ['getInstance', privateKey.getEncoded()]);
+statics(B.SubjectPublicKeyInfo, ['getInstance', nullable(publicKey.getEncoded())]);
+statics(B.PrivateKeyInfo, ['getInstance', nullable(privateKey.getEncoded())]);
 statics(B.X509CertificateHolder, ['new', certificate.getEncoded()]);
 statics(B.PKCS8EncryptedPrivateKeyInfo, ['new', derOf('pbes2.key')]);
 statics(B.PEMKeyPair, ['new', nullable(fresh(publicInfo)), fresh(privateInfo)]);
