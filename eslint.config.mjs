@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const ABOVE_REGISTRY = ['advice/', 'builtin/', 'cipher/', 'service/', 'util/', 'node/', 'webcrypto/'];
+const ABOVE_REGISTRY = ['advice/', 'android/', 'builtin/', 'cipher/', 'service/', 'util/', 'node/', 'webcrypto/'];
 const ABOVE_ENGINES = [...ABOVE_REGISTRY, 'provider/', 'spi/', 'key/'];
 const PROVIDERS = '(sun|sun-rsa-sign|sun-jce|sun-ec|bc)/';
 
@@ -13,7 +13,7 @@ const FORBIDDEN_IMPORTS = {
   'src/backend/**': [...ABOVE_ENGINES.filter((folder) => folder !== 'node/'), 'io/', 'engine/'],
   'src/engine/**': ABOVE_ENGINES,
   'src/io/**': [...ABOVE_ENGINES, 'format/', 'engine/', 'backend/'],
-  'src/{format,key}/**': [...ABOVE_REGISTRY, 'provider/', 'spi/', 'engine/', 'backend/'],
+  'src/{asn1,format,key}/**': [...ABOVE_REGISTRY, 'provider/', 'spi/', 'engine/', 'backend/'],
   'src/{cipher,service,spi,testing}/**': ['builtin/', 'advice/', 'engine/', 'backend/'],
   'src/provider/**': [...ABOVE_REGISTRY, 'engine/', 'backend/'],
   // No provider stands on another, and what they share stands on none.

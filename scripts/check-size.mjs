@@ -22,7 +22,7 @@ const APPLICATIONS = {
 
 /** Parts of the paths of files that only the BC provider and the lightweight API need. */
 const BC_ONLY = [
-  ...['builtin/bc/', 'buffered/cts', 'salsa20', 'aead/ccm', 'aead/eax', 'aead/ocb', 'aead/gcm-siv'],
+  ...['builtin/bc/', 'src/asn1/', 'buffered/cts', 'salsa20', 'aead/ccm', 'aead/eax', 'aead/ocb', 'aead/gcm-siv'],
   ...['aria', 'camellia', 'cast5', 'idea', 'seed', 'serpent', 'sm4', 'twofish', 'xtea'].map((name) => `block/${name}`),
 ];
 

@@ -560,7 +560,7 @@ function engine(type, args: unknown[], parameters: () => object) {
 }
 
 const withRandom = (parameters) => new L.ParametersWithRandom(parameters, seeded());
-for (const type of exportsOf(/^(?!RSA|SM2|Rijndael|DESEngine|.*Salsa|ChaCha|.*Wrap).*Engine$/))
+for (const type of exportsOf(/^(?!RSA|SM2|IES|Rijndael|DESEngine|.*Salsa|ChaCha|.*Wrap).*Engine$/))
   engine(type, [], keyParameter);
 for (const type of exportsOf(/^(?!RFC|RC2|DES).*Wrap.*Engine$/)) engine(type, [], keyParameter);
 for (const type of [L.CBCBlockCipher, L.SICBlockCipher]) engine(type, [aes], () => withIv(16));
