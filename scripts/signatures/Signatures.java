@@ -16,7 +16,7 @@ public class Signatures {
   static final Map<String, String> found = new TreeMap<>();
 
   public static void main(String[] args) throws Exception {
-    var options = List.of("-cp", args[0], "-proc:none", "--release", "25");
+    var options = List.of("-cp", args[0], "-proc:none");
     var task = (JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, null, options, null, null);
     var elements = task.getElements();
     for (String name : new String(System.in.readAllBytes()).trim().split("\\s+")) {
@@ -60,7 +60,7 @@ public class Signatures {
         case VariableElement field -> Stream.of(field(field));
         default -> Stream.empty();
       });
-      return Stream.concat(Stream.of(header()), lines).collect(Collectors.joining("\n"));
+      return Stream.concat(Stream.of(header()), lines.sorted()).collect(Collectors.joining("\n"));
     }
 
     String header() {

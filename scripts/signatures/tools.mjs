@@ -8,7 +8,7 @@ const JARS =
   `bcprov bcpkix bcutil commons-codec commons-lang commons-lang3 commons-io commons-logging slf4j-api log4j-1.2
   log4j-api guava spring3-core jaxb-api`.split(/\s+/);
 
-/** Debian's jars. CONTRIBUTING.md names their packages. */
+/** Debian's jars. .ci/run names their packages. */
 const jars = JARS.map((name) => `/usr/share/java/${name}.jar`);
 
 /** The exports of some modules of src/translate/library, together. `plugins` are esbuild's. */
@@ -21,10 +21,11 @@ export async function importLibrary(names, plugins = []) {
 
 /** The `java` of a JDK 25: in the folder `JDK_BIN`, or where Linux installs it. */
 function java25() {
-  const installed = fs.readdirSync('/usr/lib/jvm').find((name) => name.includes('-25-'));
-  if (!process.env.JDK_BIN && !installed)
-    throw new Error('Install a JDK 25, or set JDK_BIN to the folder of its java.');
-  return path.join(process.env.JDK_BIN ?? `/usr/lib/jvm/${installed}/bin`, 'java');
+  if (process.env.JDK_BIN) return path.join(process.env.JDK_BIN, 'java');
+  const installed =
+    fs.existsSync('/usr/lib/jvm') && fs.readdirSync('/usr/lib/jvm').find((name) => name.includes('-25-'));
+  if (!installed) throw new Error('Install a JDK 25, or set JDK_BIN to the folder of its java.');
+  return `/usr/lib/jvm/${installed}/bin/java`;
 }
 
 /** The signatures of those of these classes that exist, and of their supertypes, by qualified name. */
@@ -41,6 +42,6 @@ export function askJava(classNames) {
 export function deliver(file, text) {
   if (!process.argv.includes('--check')) return fs.writeFileSync(file, text);
   if (fs.readFileSync(file, 'utf8') === text) return;
-  console.error(`${file} is out of date. Run \`npm run signatures\` and commit it.`);
+  console.error(`${file} is out of date. Run this again without --check, and commit it.`);
   process.exitCode = 1;
 }

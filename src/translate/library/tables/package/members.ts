@@ -15,6 +15,17 @@ const DESTROYED: ClassRow = {
   },
 };
 
+/** BC's digests as classes. Here they are values, and their type is `MessageDigest`. */
+const DIGEST_CLASSES =
+  `Keccak.DigestKeccak Keccak.Digest224 Keccak.Digest256 Keccak.Digest288 Keccak.Digest384 Keccak.Digest512
+  SHA3.DigestSHA3 SHA3.Digest224 SHA3.Digest256 SHA3.Digest384 SHA3.Digest512 Blake2b.Blake2b160 Blake2b.Blake2b256
+  Blake2b.Blake2b384 Blake2b.Blake2b512 RIPEMD160.Digest SHA256.Digest SM3.Digest`.split(/\s+/);
+
+function digestClass(name: string): [className: string, row: ClassRow] {
+  const members = { [/Digest[A-Z]/.test(name) ? 'new(int)' : 'new()']: `new bc.${name}($all)` };
+  return [`org.bouncycastle.jcajce.provider.digest.${name}`, { as: 'jca.MessageDigest', is: ['type'], members }];
+}
+
 /** Rows that take the place of generated ones. */
 export const MEMBERS: Table = {
   'javax.crypto.Cipher': {
@@ -69,6 +80,7 @@ export const MEMBERS: Table = {
       ...each('name ordinal compareTo getDeclaringClass toString', absent),
     },
   },
+  ...Object.fromEntries(DIGEST_CLASSES.map(digestClass)),
   'org.bouncycastle.math.ec.ECCurve': { same: 'getField' },
   'org.bouncycastle.math.ec.ECFieldElement': EXACT_TEXT,
   'org.bouncycastle.math.ec.custom.gm.SM2P256V1Curve': { members: { q: 'new lightweight.SM2P256V1Curve().getQ()' } },
