@@ -36,11 +36,17 @@ export function oneLine(saved: Uint8Array, what: string): string {
   return text.replace(/[\r\n]+$/, '');
 }
 
+/** A warning for a saved secret that has white space at an end, but for the last line break. */
+export function spaceWarning(saved: Uint8Array, what: string): string[] {
+  const text = decodeSavedText(saved).replace(/[\r\n]+$/, '');
+  return text === text.trim() || text.includes('\ufffd') ? [] : [`The ${what} starts or ends with white space, which counts`];
+}
+
 /** The password that `--NAME-file` or `--NAME-env` points to. */
 export function passwordOf<Name extends string>(options: Sources<Name>, name: Name): string | undefined {
   const saved = savedSecret(options, name);
   const password = saved && oneLine(saved, 'password');
   if (password === '') note('The password is empty');
-  else if (password !== password?.trim()) note('The password starts or ends with white space, which counts');
+  else if (saved) spaceWarning(saved, 'password').forEach(note);
   return password;
 }

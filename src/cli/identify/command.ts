@@ -1,5 +1,6 @@
 // `identify`: finds the recipe of a sample, for someone who has its key or password.
 import { buffer } from 'node:stream/consumers';
+import { decodeSavedText } from '../../format/saved-text.js';
 import {
   type Command,
   type OptionsOf,
@@ -8,11 +9,12 @@ import {
   numberOption,
   parseCommandLine,
 } from '../command.js';
-import { isFile, readInput, spelledMessage } from '../input.js';
+import { insideEnc, isFile, readInput, spelledMessage } from '../input.js';
 import { withLibrary } from '../library-command.js';
+import { note } from '../note.js';
 import { OPTIONS } from '../options.js';
 import { Progress } from '../progress.js';
-import { savedSecret } from '../secrets.js';
+import { savedSecret, spaceWarning } from '../secrets.js';
 import { bytesOption } from '../spellings.js';
 import { programOf } from './program.js';
 import { commandLine, hintsOf, optionsOf, verdict } from './report.js';
@@ -34,7 +36,7 @@ const IDENTIFY_OPTIONS = {
 
 type Options = OptionsOf<typeof IDENTIFY_OPTIONS>;
 
-async function readSample(options: Options): Promise<Sample & { message: Uint8Array }> {
+async function readSample(options: Options): Promise<Sample> {
   const secret = savedSecret(options, 'secret');
   if (!secret) throw new UsageError('identify needs your key or password: --secret-file or --secret-env');
   if (secret.length === 0) throw new Error('The secret is empty');
@@ -47,7 +49,8 @@ async function readSample(options: Options): Promise<Sample & { message: Uint8Ar
   if (message.length === 0) throw new Error('The sample is empty');
   const secretFrom = options['secret-env'] === undefined ? 'file' : 'env';
   const secretName = options[`secret-${secretFrom}`] as string;
-  return { file: options.in, saved, format, message, secret, secretFrom, secretName, java: options.java };
+  const isInEnc = format !== 'raw' && insideEnc(decodeSavedText(saved)) !== undefined;
+  return { file: options.in, saved, format, isInEnc, message, secret, secretFrom, secretName, java: options.java };
 }
 
 /** The matches of the first stage that has any. */
@@ -81,7 +84,7 @@ async function run(options: Options): Promise<number> {
   const sample = await readSample(options);
   const { message, format } = sample;
   const search = new Search(message, bytesOption(options, 'expect'));
-  const stages = new Plan(sample.secret, message, options).stages();
+  const stages = new Plan(sample.secret, message, options).stages(sample.isInEnc);
   const matches = firstMatches(search, stages);
   const print = (...paragraphs: string[][]): unknown =>
     process.stdout.write(paragraphs.map((lines) => `${lines.join('\n')}\n`).join('\n'));
@@ -91,6 +94,7 @@ async function run(options: Options): Promise<number> {
     print(verdict(matches, sample, search.expected), [line], [programOf(best, sample)]);
     return 0;
   }
+  spaceWarning(sample.secret, 'secret').forEach(note);
   const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
   print(
     [

@@ -45,6 +45,20 @@ export function expectedEvidence(bytes: Uint8Array, expected: Uint8Array): Evide
   return { bits: Math.max(bits, 8 * expected.length - Math.log2(bytes.length - expected.length + 1) + besides), kind };
 }
 
+/** What the rest of a result shows, if its first `noise` bytes are taken to be the work of a wrong IV. */
+export function evidenceAfterNoise(rest: Uint8Array, noise: number, expected: Uint8Array | undefined): Evidence | undefined {
+  const content = contentEvidence(wholeCharacters(rest, false));
+  // Expected bytes that start in the noise go on at the start of the rest.
+  for (let lost = 1; expected && lost <= noise && lost < expected.length; lost++) {
+    const tail = expected.subarray(lost);
+    const bits = 8 * tail.length - Math.log2(noise);
+    if (asBuffer(rest).subarray(0, tail.length).equals(tail)) return { ...content, bits: Math.max(bits, content.bits) };
+  }
+  if (content.kind !== 'text') return undefined;
+  if (!expected) return content;
+  return expectedEvidence(wholeCharacters(rest, false), expected) ?? (expected.length <= noise ? content : undefined);
+}
+
 /** Drops the pieces of UTF-8 characters that a cut has left at either end. */
 export function wholeCharacters(bytes: Uint8Array, cutEnd: boolean): Uint8Array {
   const isTail = (at: number): boolean => (bytes[at] & 0xc0) === 0x80;

@@ -9,7 +9,7 @@ import {
 } from '../../index.js';
 import { isPrivateKey } from '../../key/key.js';
 import { readPrivateKey } from '../../util.js';
-import { insideEnc, isFile, spelledMessage } from '../input.js';
+import { insideEnc, isFile } from '../input.js';
 import { attempt } from '../profile.js';
 import { derivationNamed } from '../recipe/derivations.js';
 import { type Parts, placesOf, sizeOf, split } from '../recipe/layout.js';
@@ -116,8 +116,8 @@ function specCode(spec: unknown): string | undefined {
   return `new OAEPParameterSpec('${spec.getDigestAlgorithm()}', 'MGF1', ${mask}, PSource.PSpecified.DEFAULT)`;
 }
 
-function cipherCode(match: Match, sample: Sample, message: Uint8Array): string[] {
-  const { recipe, trial } = match;
+function cipherCode(match: Match, sample: Sample): string[] {
+  const [{ recipe, trial }, { message }] = [match, sample];
   const { layout, options, meaning } = recipe;
   const found = { ...recipe.givenParts(), ...split(layout, message).parts };
   const cipher = recipe.start(found);
@@ -175,7 +175,6 @@ function importsOf(code: string): string[] {
 /** A program for Node that writes the plaintext to standard output. */
 export function programOf(match: Match, sample: Sample): string {
   const { recipe, sm2Form } = match;
-  const message = sample.format === 'raw' ? sample.saved : (spelledMessage(sample.saved, sample.format) as Uint8Array);
   const isBare = sm2Form !== undefined && !attempt(() => readPrivateKey(sample.secret));
   const isPair = recipe.meaning.keyKind === 'RSA' || recipe.meaning.keyKind === 'EC';
   const isBytes = recipe.options['key-format'] === 'raw' || (isPair && !isBare && sample.secretFrom === 'file');
@@ -184,7 +183,7 @@ export function programOf(match: Match, sample: Sample): string {
     secretCode(sample, isBytes),
     messageCode(sample),
     '',
-    ...(sm2Form ? sm2Code(sm2Form, sample.secret, isBare) : cipherCode(match, sample, message)),
+    ...(sm2Form ? sm2Code(sm2Form, sample.secret, isBare) : cipherCode(match, sample)),
   ].join('\n');
   return [...importsOf(code), '', code].join('\n');
 }

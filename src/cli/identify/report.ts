@@ -53,14 +53,16 @@ function certainty({ trial, chance, kind, plain }: Match, expected: Uint8Array |
 }
 
 /** In CBC and CFB, only the first block depends on the IV, so the rest cannot vouch for it. */
-function doubtOfIv(
-  { trial, recipe, kind }: Match,
-  expected: Uint8Array | undefined,
-  isJasypts: boolean,
-): string | undefined {
+function doubtOfIv(match: Match, expected: Uint8Array | undefined, isJasypts: boolean): string | undefined {
+  const { trial, recipe, kind, plain } = match;
   const { spoiledByIv: size, options } = trial;
-  if (!kind && !expected && trial.check !== 'tag')
-    return 'The result is not text, and padding shows only that the key and the cipher fit. To check the rest, pass --expect.';
+  if (!kind && !expected && trial.check !== 'tag') {
+    const orIv = size && plain.length <= size ? ' If it should be text, the IV is missing: pass it with --iv.' : '';
+    return `The result is not text, and padding shows only that the key and the cipher fit. To check the rest, pass --expect.${orIv}`;
+  }
+  // Text under an IV of text often looks like text too.
+  if (!size && trial.check === 'zeros' && plain.length === trial.unit)
+    return 'One block cannot rule out CBC. If the result reads wrong, the IV is missing: pass it to identify with --iv.';
   if (!size || isJasypts) return undefined;
   if (fieldOf(recipe.layout, 'iv') && !options.suffix)
     return `If the result lacks its first ${size} bytes, the IV is missing from the sample instead: pass it to identify with --iv.`;
@@ -69,7 +71,7 @@ function doubtOfIv(
 
 /** How sure the best match is, and what could still be wrong with it. */
 export function verdict([best, ...others]: Match[], sample: Sample, expected: Uint8Array | undefined): string[] {
-  const isJasypts = best.trial.options.jasypt === true && Buffer.from(sample.saved).includes('ENC(');
+  const isJasypts = best.trial.options.jasypt === true && sample.isInEnc;
   if (best.lacksIv) {
     const size = best.trial.spoiledByIv;
     return [

@@ -7,6 +7,10 @@ export interface Sample {
   readonly file: string | undefined;
   readonly saved: Uint8Array;
   readonly format: Spelling | 'raw';
+  /** Whether the message stands in Jasypt's `ENC(…)`. */
+  readonly isInEnc: boolean;
+  /** The bytes that it spells. */
+  readonly message: Uint8Array;
   readonly secret: Uint8Array;
   readonly secretFrom: 'env' | 'file';
   /** The name of the variable or the file. */

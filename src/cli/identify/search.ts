@@ -8,6 +8,7 @@ import { SM2_FORMATS, type Sm2Form, openSm2 } from '../recipe/sm2.js';
 import {
   type Evidence,
   contentEvidence,
+  evidenceAfterNoise,
   expectedEvidence,
   lacksItsStart,
   plainness,
@@ -15,15 +16,18 @@ import {
 } from './evidence.js';
 import type { Stage, Trial } from './trials.js';
 
+interface Verdict extends Evidence {
+  /** Whether the start of the result is noise, and only the rest was judged. */
+  readonly lacksIv: boolean;
+}
+
 /** A recipe whose result is too orderly to be chance. */
-export interface Match extends Evidence {
+export interface Match extends Verdict {
   readonly trial: Trial;
   readonly recipe: Recipe;
   readonly plain: Uint8Array;
   /** At most how often a search of random bytes would have found as good a result by now. It is 0 with a tag. */
   readonly chance: number;
-  /** Whether the start of the result is noise, and only the rest was judged. */
-  readonly lacksIv: boolean;
   readonly sm2Form?: Sm2Form;
 }
 
@@ -96,30 +100,17 @@ export class Search {
   }
 
   /** The result as it is, and also without its start if that could be the noise of a wrong IV. */
-  #judge(trial: Trial, opened: Opened): (Evidence & { lacksIv: boolean })[] {
+  #judge(trial: Trial, opened: Opened): Verdict[] {
     const { expected } = this;
     const zeros = trial.check === 'zeros' ? trailingZeros(opened.plain, trial.unit ?? 0) : 0;
     const plain = opened.plain.subarray(0, opened.plain.length - zeros);
-    const verdict = (evidence: Evidence | undefined, lacksIv: boolean): (Evidence & { lacksIv: boolean })[] =>
+    const verdict = (evidence: Evidence | undefined, lacksIv: boolean): Verdict[] =>
       evidence ? [{ ...evidence, bits: evidence.bits + opened.paddingBits + 8 * zeros, lacksIv }] : [];
     const whole = expected ? expectedEvidence(plain, expected) : contentEvidence(plain);
     const { spoiledByIv: spoiled, options } = trial;
     if (!spoiled || !options.iv || whole?.kind || plain.length <= spoiled) return verdict(whole, false);
-
-    const rest = wholeCharacters(plain.subarray(spoiled), false);
-    if (!expected) {
-      const ofRest = contentEvidence(rest);
-      return ofRest.kind === 'text' ? verdict(ofRest, true) : verdict(whole, false);
-    }
-    if (whole) return verdict(whole, false).concat(verdict(expectedEvidence(rest, expected), true));
-    // The expected bytes may start in the noise. What they have beyond it must then follow it.
-    const tails = Array.from({ length: spoiled }, (_, i) => expected.subarray(i + 1)).filter(
-      ({ length }) => length > 0,
-    );
-    const tail = tails.find((each) => Buffer.compare(each, plain.subarray(spoiled, spoiled + each.length)) === 0);
-    const ofRest = contentEvidence(rest);
-    const bits = Math.max(8 * (tail?.length ?? 0) - Math.log2(spoiled), ofRest.bits);
-    return verdict(tail || expected.length <= spoiled ? { ...ofRest, bits } : undefined, true).filter(() => bits > 0);
+    const afterNoise = evidenceAfterNoise(plain.subarray(spoiled), spoiled, expected);
+    return afterNoise ? verdict(afterNoise, true) : verdict(whole, false);
   }
 }
 

@@ -182,10 +182,12 @@ export class Plan {
     this.#password = attempt(() => oneLine(secret, 'secret'));
   }
 
-  /** The cheap stages come first. */
-  stages(): Stage[] {
+  /** The cheap stages come first, unless the sample stands in Jasypt's `ENC(…)`. */
+  stages(isInEnc: boolean): Stage[] {
     const pairKey = attempt<Key>(() => readPrivateKey(this.secret)) ?? attempt(() => readPublicKey(this.secret));
     if (pairKey) return [this.#pair(pairKey)];
+    if (this.#password?.includes('-----BEGIN'))
+      throw new Error("The secret is PEM, but no key can be read from it. If it is encrypted, open it with 'openssl pkey'");
     const [sm2Key, password] = [bareSm2Key(this.secret), this.#password];
     const asKey = [...this.#savedKeys(), ...(sm2Key ? [this.#pair(sm2Key)] : [])];
     if (!password) return asKey;
@@ -201,11 +203,10 @@ export class Plan {
           ),
         ),
     ];
-    const isJasypts = this.known.iterations === undefined && !this.known.salt && !this.known.iv;
+    const unsalted = derivations.filter(({ isSalted }) => !isSalted).map((each) => this.#derived(each, password));
+    const jasypt = (this.known.iterations ?? this.known.salt ?? this.known.iv) ? [] : [this.#jasypt(password)];
     return [
-      ...asKey,
-      ...(isJasypts ? [this.#jasypt(password)] : []),
-      ...derivations.filter(({ isSalted }) => !isSalted).map((each) => this.#derived(each, password)),
+      ...(isInEnc ? [...jasypt, ...asKey, ...unsalted] : [...asKey, ...unsalted, ...jasypt]),
       ...iterated.sort((a, b) => a.cost - b.cost),
     ];
   }

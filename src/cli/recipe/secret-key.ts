@@ -5,7 +5,7 @@ import { UsageError, choiceOption, numberOption } from '../command.js';
 import { note } from '../note.js';
 import type { Options } from '../options.js';
 import { LARGEST_TRIED, type Offer, type Profile, attempt, inWords } from '../profile.js';
-import { oneLine } from '../secrets.js';
+import { oneLine, spaceWarning } from '../secrets.js';
 import { spelled } from '../spellings.js';
 import type { Derivation } from './derivations.js';
 
@@ -47,7 +47,7 @@ export function readKey(saved: Uint8Array, offers: Offer[], options: Options): U
   }
   if (decodeSavedText(saved).trim() === '' && saved.length < 8) throw new InvalidKeyException('The key is empty');
   const readings = readingsOf(saved);
-  const [chosen = lastResort(readings, offers[0].profile()), ...others] = readings.filter(({ bytes }) =>
+  const [chosen = lastResort(saved, readings, offers[0].profile()), ...others] = readings.filter(({ bytes }) =>
     offers.some(({ profile }) => profile().takesKeyOf(bytes.length)),
   );
   const rivals = others.map(
@@ -58,9 +58,10 @@ export function readKey(saved: Uint8Array, offers: Offer[], options: Options): U
 }
 
 /** Says which sizes would fit, unless the cipher refused the trial for another reason: then it will say so itself. */
-function lastResort(readings: Reading[], profile: Profile): Reading {
+function lastResort(saved: Uint8Array, readings: Reading[], profile: Profile): Reading {
   const sizes = profile.keySizes();
   if (sizes.length === 0) return readings[0];
+  spaceWarning(saved, 'key').forEach(note);
   throw new InvalidKeyException(
     `${profile.transformation} takes a key of ${inWords(sizes)} bytes, and this one reads as ` +
       `${readings.map(describe).join(', or ')}. If it is a password, pass it with --password-file or --password-env, ` +

@@ -68,6 +68,8 @@ test('says what a short or binary sample leaves open', async () => {
   const verdictOf = async (input, more = '') => (await identify(input, toHex(key), more)).verdict;
   expect(await verdictOf(aes('ecb', 'fifteen, bytes.', null))).toMatch(/^Likely.*rule out AES\/CBC/s);
   expect(await verdictOf(aes('ecb', sample(32), null))).toMatch(/^Unsure.*--expect/s);
+  expect(await verdictOf(aes('cbc', '4111111111111111'))).toMatch(/^Unsure.*the IV is missing/s);
+  expect(await verdictOf(aes('cbc', 'admin', Buffer.from('0102030405060708')))).toMatch('the IV is missing');
   expect(await verdictOf(aes('ecb', gzipSync(LETTER), null))).toMatch('known kind of file');
   expect(await verdictOf(aes('ecb', 'filled with zeros'.padEnd(32, '\0'), null, false))).toMatch('zero bytes');
 });
@@ -102,6 +104,7 @@ test.each([
   ['identify --secret hunter2', 2, 'Other users can see'],
   ['identify --secret-env SECRET --iv zz!', 2, '--iv is not'],
   ['identify --secret-env SECRET -i /dev/null', 1, 'sample is empty'],
+  ['identify --secret-file test/fixtures/certificates/pbes2.key -i package.json', 1, 'openssl pkey'],
   ['identify --secret-env SECRET -i test', 1, 'is a folder'],
 ])('"%s" ends with %i', async (line, status, advice) => {
   expect(await inProcess(line, { SECRET: 'changeit' })).toMatchObject({

@@ -70,6 +70,11 @@ test('SM2 says which form it found, also without the leading 04', async () => {
   expect((await run(line, javaWrote('SM2 as C1C2C3'), padded)).stdout).toBe(MESSAGE);
 });
 
+test('names white space as the reason that a key does not fit', async () => {
+  const { stderr } = await run('encrypt AES --key-env KEY', MESSAGE, { KEY: 'MySuperSecretKey \n' });
+  expect(stderr).toMatch(/white space.*text: 17 bytes/s);
+});
+
 test.each([
   ['AES', 'MySuperSecretKey', /as text: 16 bytes\n/],
   ['AES', 'MySuperSecretKey\r\n', /as text: 16 bytes\n/],
