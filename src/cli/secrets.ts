@@ -39,7 +39,9 @@ export function oneLine(saved: Uint8Array, what: string): string {
 /** A warning for a saved secret that has white space at an end, but for the last line break. */
 export function spaceWarning(saved: Uint8Array, what: string): string[] {
   const text = decodeSavedText(saved).replace(/[\r\n]+$/, '');
-  return text === text.trim() || text.includes('\ufffd') ? [] : [`The ${what} starts or ends with white space, which counts`];
+  return text === text.trim() || text.includes('\ufffd')
+    ? []
+    : [`The ${what} starts or ends with white space, which counts`];
 }
 
 /** The password that `--NAME-file` or `--NAME-env` points to. */

@@ -46,7 +46,11 @@ export function expectedEvidence(bytes: Uint8Array, expected: Uint8Array): Evide
 }
 
 /** What the rest of a result shows, if its first `noise` bytes are taken to be the work of a wrong IV. */
-export function evidenceAfterNoise(rest: Uint8Array, noise: number, expected: Uint8Array | undefined): Evidence | undefined {
+export function evidenceAfterNoise(
+  rest: Uint8Array,
+  noise: number,
+  expected: Uint8Array | undefined,
+): Evidence | undefined {
   const content = contentEvidence(wholeCharacters(rest, false));
   // Expected bytes that start in the noise go on at the start of the rest.
   for (let lost = 1; expected && lost <= noise && lost < expected.length; lost++) {

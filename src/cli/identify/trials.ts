@@ -187,7 +187,9 @@ export class Plan {
     const pairKey = attempt<Key>(() => readPrivateKey(this.secret)) ?? attempt(() => readPublicKey(this.secret));
     if (pairKey) return [this.#pair(pairKey)];
     if (this.#password?.includes('-----BEGIN'))
-      throw new Error("The secret is PEM, but no key can be read from it. If it is encrypted, open it with 'openssl pkey'");
+      throw new Error(
+        "The secret is PEM, but no key can be read from it. If it is encrypted, open it with 'openssl pkey'",
+      );
     const [sm2Key, password] = [bareSm2Key(this.secret), this.#password];
     const asKey = [...this.#savedKeys(), ...(sm2Key ? [this.#pair(sm2Key)] : [])];
     if (!password) return asKey;
