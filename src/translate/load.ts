@@ -3,6 +3,8 @@ import { loadParser } from './parse/parser.js';
 import type { FullTranslation, Source, TranslateOptions } from './report.js';
 import { translateWith } from './translate.js';
 
+export { loadParser };
+
 /** Gives the translator as a synchronous function, once its parser is ready. */
 export async function loadTranslator(): Promise<
   (sources: readonly Source[], options: TranslateOptions) => FullTranslation

@@ -6,8 +6,7 @@ import { readExample } from '../../check/examples.js';
 import { findJdk } from '../../check/java/jdk.js';
 import { PORT_SIDE } from '../../check/port/files.js';
 import { serve } from '../../check/port/harness.js';
-import { loadTranslator } from '../../translate/load.js';
-import { loadParser } from '../../translate/parse/parser.js';
+import { loadParser, loadTranslator } from '../../translate/load.js';
 import {
   type Command,
   type OptionsOf,
