@@ -136,7 +136,7 @@ function methodsOf(type: Type, name: string, { scope }: Context): Candidate[] {
 function invokeOn(type: Type, name: string, site: Site): Invocation & { type: Type } {
   const [missing] = classesOf(type).flatMap((symbol) => symbol.missingAncestors);
   const candidates = methodsOf(type, name, site.context);
-  if (missing && candidates.length === 0) throw missingClass(missing);
+  if (missing && !candidates.some(({ parameters }) => parameters.length === site.operands.length)) throw missingClass(missing);
   const invocation = invoke(`${types.simpleName(type)}.${name}`, candidates, site);
   const { parameters } = invocation.method;
   const fitsExactly = site.operands.every(
@@ -260,5 +260,7 @@ export function resolveNew(node: Syntax.New, context: Context, expected?: Type):
   const type = known(inner ? types.substitute(inner.type, bindingsIn(outer!.type, inner.outer!)) : context.scope.type(node.type), context.scope.unit);
   if (type.kind !== 'class') throw notUnderstood(`${node.type.name} is not a class`);
   const site: Site = { context, at: node, operands: argumentsOf(node.arguments, context), expected };
-  return instantiate(type, site, node.type.arguments?.length === 0, node.body, outer);
+  // An empty raw collection that is assigned at once is as good as one with `<>`.
+  const isAsGoodAsDiamond = types.isRaw(type) && node.arguments.length === 0 && !node.body && !!expected && expected !== types.OPEN;
+  return instantiate(type, site, node.type.arguments?.length === 0 || isAsGoodAsDiamond, node.body, outer);
 }

@@ -1,4 +1,5 @@
 // Switches and patterns (JLS 14.11, 14.30 and 15.28).
+import { Obstacle } from '../obstacle.js';
 import type * as Syntax from '../parse/tree.js';
 import { callOn } from './calls.js';
 import { type Context, type ResultTarget, nested } from './context.js';
@@ -79,6 +80,8 @@ export function resolveSwitchExpression(node: SwitchSyntax, context: Context, ex
   if (!type) {
     const first = resolve(trial);
     type = resultType(trial.values);
+    const isMixed = !!unboxed(type) && trial.values.some((value) => unboxed(value.type) !== unboxed(type!));
+    if (expected && isMixed) throw new Obstacle('The results of this switch differ in type, so its own depends on the overload. Assign it to a variable first');
     if (trial.values.every((value) => convert(value, type!) === value))
       return { kind: 'switch', type, at: node, ...first };
   }

@@ -125,7 +125,7 @@ export class ClassSymbol {
 
   /** The classes that its source declares as members. */
   get memberClasses(): readonly ClassSymbol[] {
-    return (this.#memberClasses ??= this.written.members
+    return (this.#memberClasses ??= this.declaration.members
       .filter((member) => member.kind === 'class')
       .map((member) => new ClassSymbol(`${this.name}.${member.name}`, member, this.scope, this.isLocal)));
   }

@@ -37,7 +37,7 @@ export function ownSignature(method: MethodSymbol, frame: Frame): Signature {
   const { program, module } = frame;
   const parameters = bodyOf(method)!.parameters.map((variable, i, all) => ({
     name: frame.declare(variable),
-    type: frame.typeOf(variable),
+    type: i === all.length - 1 && program.hasRest(method) ? module.type(variable.type) : frame.typeOf(variable),
     isRest: i === all.length - 1 && program.hasRest(method),
   }));
   const result = method.isConstructor
@@ -56,7 +56,7 @@ export function signatureIn(context: ClassContext, method: MethodSymbol): Signat
     type: frame.typeOr(
       i === all.length - 1 && program.hasRest(method) ? 'unknown[]' : 'unknown',
       substitute(type, bindings),
-      program.nulls.ofParameter(method, i),
+      i === all.length - 1 && program.hasRest(method) ? 0 : program.nulls.ofParameter(method, i),
     ),
     isRest: i === all.length - 1 && program.hasRest(method),
   }));

@@ -5,7 +5,7 @@ import type * as Js from '../../print/tree.js';
 import { type MemberUse, classIs, classRowOf, isFunctionType, memberOf, ruleOf } from '../../resolve/library-rules.js';
 import type { ClassSymbol } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';
-import { elementOf, isBigInteger, isObject, isString } from '../../resolve/types.js';
+import { elementOf, isBigInteger, isClass, isObject, isString } from '../../resolve/types.js';
 import { descendants, unconverted } from '../../resolve/walk.js';
 import { NEVER } from '../analysis/nulls.js';
 import type { Frame } from '../frame.js';
@@ -130,6 +130,10 @@ export function lowerLibraryUse(use: MemberUse, frame: Frame, superRow?: Templat
     const written = unconverted(value);
     const isShown = isObject(value.type) && (rule.formats || PRINTING.includes(member.name));
     if (isShown && !/log/i.test(rule.home.name)) checkPrintable(written);
+    // A class that is no literal has a type that the library's `Class<T>` does not take.
+    if (isClass(value.type, 'java.lang.Class') && written.kind !== 'classLiteral' && member.kind === 'method' && member.typeParameters.length > 0 && use.kind === 'call') {
+      return js.as(js.as(frame.value(value), 'unknown'), `abstract new () => ${module.type(use.typeArguments[0])}`);
+    }
     if (!isBigInteger(written.type) || !(isShown || COMPARING.includes(member.name)))
       return frame.passed(value, takesNull);
     return rule.formats ? module.call('boxBigInteger', frame.passed(written)) : frame.value(written);
