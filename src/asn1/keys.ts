@@ -144,7 +144,7 @@ const MAX_ORDER_BITS = 2 ** 16;
 /** An EC private key in SEC 1 (RFC 5915). */
 export class ECPrivateKey extends Structure {
   /** `orderBitLength` gives the scalar the fixed size that the standard asks for. */
-  constructor(...args: EcFields | [orderBitLength: number, ...EcFields]) {
+  constructor(...args: EcFields | [orderBitLength: number, ...fields: EcFields]) {
     const [key, ...rest] = (typeof args[0] === 'number' ? args.slice(1) : args) as EcFields;
     const scalar = withoutSign(asNumbers([key])[0]);
     const bits = typeof args[0] === 'number' ? asInteger(args[0], 'orderBitLength') : bitLength(key);
