@@ -2,6 +2,26 @@ import { asInteger, asRequiredString } from '../lang/arguments.js';
 import { DISPOSE } from '../lang/destroyable.js';
 import { IOException } from '../lang/exceptions.js';
 
+/** `java.io.Reader`: a source of text. */
+export interface Reader {
+  /** The next UTF-16 code unit, or -1 at the end. */
+  read(): number;
+  /** Closes it, and what it reads from. */
+  close(): void;
+}
+
+/** `java.io.Writer`: a sink for text. */
+export interface Writer {
+  /** Writes text, or one UTF-16 code unit. */
+  write(data: string | number): void;
+  /** Writes text, and gives this writer. */
+  append(text: string): this;
+  /** Passes on what it holds. */
+  flush(): void;
+  /** Flushes, and closes it and what it writes to. */
+  close(): void;
+}
+
 /** `java.io.StringReader`: reads from a string. */
 export class StringReader {
   #text: string | undefined;

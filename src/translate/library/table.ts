@@ -2,6 +2,11 @@ import type { ClassRow, Table } from './rows.js';
 import { LANG_TABLES } from './tables/lang.js';
 import { PACKAGE_TABLES } from './tables/package.js';
 import { MATCHED } from './tables/package/generated.js';
+import { APACHE_COMMONS } from './tables/apache.js';
+import { CLOCK } from './tables/clock.js';
+import { JAVA_FILES } from './tables/files.js';
+import { HELPER_LIBRARIES } from './tables/helpers.js';
+import { LOGGING } from './tables/logging.js';
 import { JAVA_COLLECTIONS } from './tables/collections.js';
 import { JAVA_FUNCTIONS } from './tables/functions.js';
 import { JAVA_UTILITIES } from './tables/utilities.js';
@@ -19,6 +24,11 @@ const TABLES: readonly Table[] = [
   JAVA_COLLECTIONS,
   JAVA_FUNCTIONS,
   JAVA_UTILITIES,
+  CLOCK,
+  JAVA_FILES,
+  LOGGING,
+  APACHE_COMMONS,
+  HELPER_LIBRARIES,
 ];
 
 const rows = new Map<string, ClassRow>();

@@ -1,6 +1,8 @@
 import { InputStream } from '../../io/input-stream.js';
+import type { Reader } from '../../io/string-streams.js';
 import { stringOf } from '../../lang/code-units.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
+import { readText } from '../io/readers.js';
 import { HashMap } from './hash-map.js';
 import { ConcurrentHashMap } from './hashtables.js';
 import { type Set, UnmodifiableSet } from './unmodifiable.js';
@@ -54,10 +56,8 @@ export class Properties extends ConcurrentHashMap<unknown, unknown> {
   }
 
   /** Reads the format of a `.properties` file from a reader, or from a stream in ISO-8859-1. */
-  load(source: InputStream | { read(): number }): void {
-    let text = source instanceof InputStream ? stringOf(source.readAllBytes()) : '';
-    if (!(source instanceof InputStream))
-      for (let unit; (unit = source.read()) >= 0;) text += String.fromCharCode(unit);
+  load(source: InputStream | Reader): void {
+    const text = source instanceof InputStream ? stringOf(source.readAllBytes()) : readText(source);
     for (const line of logicalLines(text)) {
       const [head, key] = /^((?:\\[^]|[^\\=: \t\f])*)[ \t\f]*[=:]?[ \t\f]*/.exec(line)!;
       this.put(unescaped(key), unescaped(line.slice(head.length)));

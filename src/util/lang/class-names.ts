@@ -29,6 +29,7 @@ const PACKAGES: Readonly<Record<string, string>> = {
     'NoSuchElement ConcurrentModification EmptyStack IllegalFormat UnknownFormatConversion MissingFormatArgument ' +
     'IllegalFormatConversion MissingFormatWidth IllegalFormatFlags IllegalFormatPrecision IllegalFormatWidth ' +
     'DuplicateFormatFlags FormatFlagsConversionMismatch IllegalFormatCodePoint FormatterClosed IllegalFormatArgumentIndex',
+  'java.util.zip': 'Zip',
   'java.util.regex': 'PatternSyntax',
   'javax.crypto': 'NoSuchPadding BadPadding AEADBadTag IllegalBlockSize ShortBuffer Decapsulate',
   'javax.security.auth': 'DestroyFailed',

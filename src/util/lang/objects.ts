@@ -58,6 +58,7 @@ export function hashCode(value: unknown): number {
       return value ? 1231 : 1237;
   }
   if (typeof value === 'object' && hasMethod<{ hashCode(): number }>(value, 'hashCode')) return value.hashCode();
+  if (value instanceof Date) return hashCode(BigInt(value.getTime()));
   const content = contentOf(value);
   return content ? hashOfAll(content.reverse(), hashCode) : identityHashCode(requireNonNull(value));
 }
@@ -66,6 +67,7 @@ export function hashCode(value: unknown): number {
 export function equals(a: unknown, b: unknown): boolean {
   if (typeof a === 'object' && hasMethod<{ equals(other: unknown): boolean }>(a, 'equals')) return a.equals(b);
   if (typeof a === 'object' && contentOf(a) && contentOf(b)) return compareTo(a, b) === 0;
+  if (a instanceof Date && b instanceof Date) return compareTo(a, b) === 0;
   return requireNonNull(a) === b;
 }
 
@@ -83,6 +85,7 @@ export function compareTo(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
   if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
   if (typeof a === 'object' && hasMethod<Comparable<unknown>>(a, 'compareTo')) return a.compareTo(b);
+  if (a instanceof Date && b instanceof Date) return compareTo(a.getTime(), b.getTime());
   const [x, y] = [contentOf(a), contentOf(b)];
   if (x && y) {
     const at = x.findIndex((byte, i) => i < y.length && byte !== y[i]);
@@ -101,6 +104,12 @@ export function objectToString(value: object): string {
   return `${name}@${(hashCode(value) >>> 0).toString(16)}`;
 }
 
+/** A date as Java prints it. JavaScript does not tell the zone's short name, so its offset stands for that. */
+function dateToString(date: Date): string {
+  const text = date.toString().replace(/ (\d+) (\S+) (GMT[+-]\d\d)(\d\d).*/, ' $2 $3:$4 $1');
+  return text.replace('GMT+00:00', 'UTC');
+}
+
 /** Java's `String.valueOf(value)`, which is also what `+` makes of an object. A number is an `Integer`. */
 export function stringOf(value: unknown): string {
   if (typeof value === 'string') return value;
@@ -111,6 +120,7 @@ export function stringOf(value: unknown): string {
   if (hasMethod<ByteBuffer>(value, 'remainingBytes')) {
     return `java.nio.HeapByteBuffer${value.isReadOnly() ? 'R' : ''}[pos=${value.position()} lim=${value.limit()} cap=${value.capacity()}]`;
   }
+  if (value instanceof Date) return dateToString(value);
   if (value instanceof Error) return describeThrowable(value) ?? 'null';
   const hasOwnText =
     value.toString !== Object.prototype.toString && !Array.isArray(value) && !ArrayBuffer.isView(value);

@@ -1,7 +1,7 @@
 import { DecoderException } from '../../../engine/exceptions.js';
 import { type PemDialect, type PemField, endLine, linesOf, readPemBlock, writePemBlock } from '../../../format/pem.js';
 import { InputStream, asInputStream } from '../../../io/input-stream.js';
-import { StringReader, StringWriter } from '../../../io/string-streams.js';
+import { type Reader, StringReader, type Writer } from '../../../io/string-streams.js';
 import { hasMethod, required, wrongType } from '../../../lang/arguments.js';
 import { unpack } from '../../../lang/base64.js';
 import { wiping } from '../../../lang/bytes.js';
@@ -35,14 +35,14 @@ export const fieldsOf = (block: PemObject): PemField[] =>
  * const der = new PemReader(new StringReader(text)).readPemObject()?.getContent();
  */
 export class PemReader {
-  readonly #source: StringReader | InputStream;
+  readonly #source: Reader;
 
-  /** Takes text, a `StringReader`, or a stream where Java has a `FileReader` or an `InputStreamReader`. */
-  constructor(source: string | StringReader | InputStream) {
+  /** Takes text, a reader or a stream. */
+  constructor(source: string | Reader | InputStream) {
     if (typeof required(source, 'source') === 'string') this.#source = new StringReader(source as string);
-    else if (source instanceof StringReader) this.#source = source;
     else if (source instanceof InputStream) this.#source = asInputStream(source);
-    else throw wrongType('source', 'a string, a StringReader or an InputStream', source);
+    else if (hasMethod<Reader>(source, 'read') && hasMethod<Reader>(source, 'close')) this.#source = source;
+    else throw wrongType('source', 'a string, a Reader or an InputStream', source);
   }
 
   /**
@@ -72,11 +72,12 @@ export class PemReader {
 
 /** Writes blocks of PEM, with LF at the end of each line. */
 export class PemWriter {
-  #sink: StringWriter | undefined;
+  #sink: Writer | undefined;
 
   /** What is written reaches `sink` at once. */
-  constructor(sink: StringWriter) {
-    if (!(required(sink, 'sink') instanceof StringWriter)) throw wrongType('sink', 'a StringWriter', sink);
+  constructor(sink: Writer) {
+    if (!hasMethod<Writer>(required(sink, 'sink'), 'append'))
+      throw wrongType('sink', 'a Writer, such as a StringWriter', sink);
     this.#sink = sink;
   }
 
@@ -106,7 +107,7 @@ export class PemWriter {
     this.close();
   }
 
-  #openSink(): StringWriter {
+  #openSink(): Writer {
     if (this.#sink) return this.#sink;
     throw new IOException('The writer is closed');
   }

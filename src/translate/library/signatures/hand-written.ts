@@ -45,6 +45,126 @@ export const HAND_WRITTEN: Readonly<Record<string, string>> = {
     static String getStackTraceString(Throwable)
     static boolean isLoggable(String,int)`,
 
+  'cn.hutool.core.codec.Base64': `class
+    static byte[] encode(byte[],boolean)
+    static byte[] encodeUrlSafe(byte[],boolean)
+    static String encode(CharSequence)
+    static String encodeUrlSafe(CharSequence)
+    static String encode(CharSequence,String)
+    static String encodeUrlSafe(CharSequence,String)
+    static String encode(CharSequence,java.nio.charset.Charset)
+    static String encodeUrlSafe(CharSequence,java.nio.charset.Charset)
+    static String encode(byte[])
+    static String encodeUrlSafe(byte[])
+    static String encode(java.io.InputStream)
+    static String encodeUrlSafe(java.io.InputStream)
+    static String encode(java.io.File)
+    static String encodeUrlSafe(java.io.File)
+    static byte[] encode(byte[],boolean,boolean)
+    static String decodeStr(CharSequence)
+    static String decodeStr(CharSequence,String)
+    static String decodeStr(CharSequence,java.nio.charset.Charset)
+    static byte[] decode(CharSequence)
+    static byte[] decode(byte[])`,
+
+  'cn.hutool.core.collection.CollUtil': `class
+    static boolean isEmpty(java.util.Collection<?>)
+    static boolean isEmpty(Iterable<?>)
+    static boolean isEmpty(java.util.Iterator<?>)
+    static boolean isEmpty(java.util.Enumeration<?>)
+    static boolean isEmpty(java.util.Map<?,?>)
+    static boolean isNotEmpty(java.util.Collection<?>)
+    static boolean isNotEmpty(Iterable<?>)
+    static boolean isNotEmpty(java.util.Iterator<?>)
+    static boolean isNotEmpty(java.util.Enumeration<?>)
+    static boolean isNotEmpty(java.util.Map<?,?>)`,
+
+  'cn.hutool.core.map.MapUtil': `class
+    static boolean isEmpty(java.util.Map<?,?>)
+    static boolean isNotEmpty(java.util.Map<?,?>)`,
+
+  'cn.hutool.core.text.CharSequenceUtil': `class
+    static final String EMPTY = ""
+    static final String SPACE = " "
+    static boolean isBlank(CharSequence)
+    static boolean isNotBlank(CharSequence)
+    static boolean hasBlank(CharSequence...)
+    static boolean isEmpty(CharSequence)
+    static boolean isNotEmpty(CharSequence)
+    static boolean hasEmpty(CharSequence...)
+    static boolean equals(CharSequence,CharSequence)
+    static boolean equalsIgnoreCase(CharSequence,CharSequence)
+    static boolean equals(CharSequence,CharSequence,boolean)
+    static byte[] utf8Bytes(CharSequence)
+    static byte[] bytes(CharSequence)
+    static byte[] bytes(CharSequence,String)
+    static byte[] bytes(CharSequence,java.nio.charset.Charset)
+    static String str(CharSequence)`,
+
+  'cn.hutool.core.util.CharsetUtil': `class
+    static final String ISO_8859_1 = "ISO-8859-1"
+    static final String UTF_8 = "UTF-8"
+    static final String GBK = "GBK"
+    static final java.nio.charset.Charset CHARSET_ISO_8859_1
+    static final java.nio.charset.Charset CHARSET_UTF_8
+    static final java.nio.charset.Charset CHARSET_GBK`,
+
+  'cn.hutool.core.util.HexUtil': `class
+    static char[] encodeHex(byte[])
+    static char[] encodeHex(String,java.nio.charset.Charset)
+    static char[] encodeHex(byte[],boolean)
+    static String encodeHexStr(byte[])
+    static String encodeHexStr(String,java.nio.charset.Charset)
+    static String encodeHexStr(String)
+    static String encodeHexStr(byte[],boolean)
+    static byte[] decodeHex(String)
+    static byte[] decodeHex(char[])
+    static byte[] decodeHex(CharSequence)`,
+
+  'cn.hutool.core.util.IdUtil': `class
+    static String randomUUID()
+    static String simpleUUID()
+    static String fastUUID()
+    static String fastSimpleUUID()`,
+
+  'cn.hutool.core.util.StrUtil': `class extends cn.hutool.core.text.CharSequenceUtil
+    static String utf8Str(Object)
+    static String str(Object,String)
+    static String str(Object,java.nio.charset.Charset)
+    static String str(byte[],String)
+    static String str(byte[],java.nio.charset.Charset)
+    static String str(Byte[],String)
+    static String str(Byte[],java.nio.charset.Charset)
+    static String str(java.nio.ByteBuffer,String)
+    static String str(java.nio.ByteBuffer,java.nio.charset.Charset)`,
+
+  'org.apache.commons.collections.CollectionUtils': `class
+    static boolean isEmpty(java.util.Collection<?>)
+    static boolean isNotEmpty(java.util.Collection<?>)`,
+
+  'org.apache.commons.collections.MapUtils': `class
+    static boolean isEmpty(java.util.Map<?,?>)
+    static boolean isNotEmpty(java.util.Map<?,?>)`,
+
+  'org.apache.commons.collections4.CollectionUtils': `class
+    static boolean isEmpty(java.util.Collection<?>)
+    static boolean isNotEmpty(java.util.Collection<?>)`,
+
+  'org.apache.commons.collections4.MapUtils': `class
+    static boolean isEmpty(java.util.Map<?,?>)
+    static boolean isNotEmpty(java.util.Map<?,?>)`,
+
+  'org.apache.tomcat.util.codec.binary.Base64': `class
+    static byte[] encodeBase64(byte[])
+    static byte[] encodeBase64(byte[],boolean)
+    static byte[] encodeBase64(byte[],boolean,boolean)
+    static byte[] encodeBase64(byte[],boolean,boolean,int)
+    static String encodeBase64String(byte[])
+    static String encodeBase64URLSafeString(byte[])
+    static byte[] decodeBase64(String)
+    static byte[] decodeBase64(byte[])
+    static byte[] decodeBase64(byte[],int,int)`,
+
   'sun.misc.BASE64Decoder': `class
     new()
     byte[] decodeBuffer(String)

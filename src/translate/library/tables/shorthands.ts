@@ -1,5 +1,5 @@
 // Short ways to write rows that many tables have.
-import type { Argument, Row, Template, Use } from '../rows.js';
+import type { Argument, Row, Rule, Template, Use } from '../rows.js';
 
 /** One row for each of these keys, which have spaces between them. */
 export function each(keys: string, row: Row): Record<string, Row> {
@@ -29,4 +29,22 @@ export function textOf(place: Template, { type, mayBeNull }: Argument): Template
 /** All arguments, each of them a `CharSequence`, as strings. */
 export function textsOf(use: Use): Template {
   return use.arguments.map((argument, index) => textOf(`$${index}`, argument)).join(', ');
+}
+
+/** A row for a method whose varargs, after `count` other arguments, are options that are not translated. */
+export function withoutOptions(count: number, row: Row): Row {
+  return (use) => {
+    if (use.arguments.length > count) return { refusal: 'The options of this call are not translated. Leave them out' };
+    return typeof row === 'function' ? row(use) : row;
+  };
+}
+
+/** A member that takes null for any argument, and gives null only if its first is that. It cannot throw. */
+export function keepingNull(to?: Template, rest: Rule = { inert: true }): Row {
+  return (use) => ({ ...takingNull(to), inert: false, ...rest, nullable: use.arguments[0].mayBeNull });
+}
+
+/** A member that takes null for any argument, and cannot throw. */
+export function takingNull(to?: Template): Rule {
+  return { to, inert: true, takesNull: [0, 1, 2] };
 }

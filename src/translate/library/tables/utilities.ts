@@ -1,5 +1,6 @@
 // The small classes of java.util and java.util.concurrent.
 import type { Row, Table } from '../rows.js';
+import { DEFAULT_CHARSET, withCharset } from './lang/charsets.js';
 import { each, refused, textOf, textsOf } from './shorthands.js';
 
 const ATOMIC = 'get set getAndSet compareAndSet getAndUpdate updateAndGet toString()';
@@ -14,6 +15,14 @@ const nextIntBelow: Row = ({ arguments: [{ constant }] }) => ({
   range: [0, typeof constant === 'number' && constant > 0 ? constant - 1 : 2 ** 31 - 2],
 });
 
+function formCoding(method: string): Record<string, Row> {
+  const name = method.slice(method.indexOf('.') + 1);
+  return {
+    [`${name}(String)`]: { to: `${method}($0)`, note: DEFAULT_CHARSET },
+    [name]: withCharset(`${method}($0, $1)`, 1),
+  };
+}
+
 export const JAVA_UTILITIES: Table = {
   'java.util.Random': {
     as: 'Random',
@@ -26,6 +35,13 @@ export const JAVA_UTILITIES: Table = {
     is: ['type'],
     members: { current: 'new Random()', setSeed: refused('A ThreadLocalRandom takes no seed') },
   },
+  'java.util.UUID': {
+    as: 'UUID',
+    same: `new randomUUID nameUUIDFromBytes fromString getMostSignificantBits getLeastSignificantBits version compareTo(UUID)
+      toString()`,
+  },
+  'java.net.URLEncoder': { members: formCoding('URLEncoder.encode') },
+  'java.net.URLDecoder': { members: formCoding('URLDecoder.decode') },
   'java.util.StringJoiner': {
     as: 'StringJoiner',
     same: 'toString()',

@@ -64,6 +64,12 @@ export const MATCHED: Table = {
     'new(String)': {inert: true},
   },
 },
+'java.io.File': {
+  same: 'equals(Object) hashCode()',
+  members: {
+    'compareTo(Object)': absent,
+  },
+},
 'java.io.FileInputStream': {
   as: 'node.FileInputStream',
 },
@@ -115,9 +121,7 @@ export const MATCHED: Table = {
   as: 'jca.StringWriter',
   same: 'append(char) close() flush() write(String) write(int)',
   members: {
-    'append(CharSequence)': only(0, 'java.lang.String', {}),
     'new()': {inert: true},
-    'write(char[])': "$this.write($0.join(''))",
   },
 },
 'java.io.UTFDataFormatException': {
@@ -423,6 +427,7 @@ export const MATCHED: Table = {
     'getCertificate(String)': {nullable: true},
     'getCertificateAlias(Certificate)': {nullable: true,takesNull: [0]},
     'getCertificateChain(String)': {nullable: true},
+    'getCreationDate(String)': {nullable: true},
     'getEntry(String,ProtectionParameter)': {nullable: true,takesNull: [1]},
     'getKey(String,char[])': orNullPassword({to: "$this.getKey($0, $1.join(''))",nullable: true,takesNull: [1]}),
     'load(InputStream,char[])': orNullPassword({to: "$this.load($0, $1.join(''))",takesNull: [0,1]}),
@@ -490,6 +495,7 @@ export const MATCHED: Table = {
     'engineGetCertificate(String)': {nullable: true},
     'engineGetCertificateAlias(Certificate)': {nullable: true},
     'engineGetCertificateChain(String)': {nullable: true},
+    'engineGetCreationDate(String)': {nullable: true},
     'engineGetEntry(String,ProtectionParameter)': {nullable: true,takesNull: [1]},
     'engineGetKey(String,char[])': orNullPassword({to: "$this.engineGetKey($0, $1.join(''))",nullable: true,takesNull: [1]}),
     'engineLoad(InputStream,char[])': orNullPassword({to: "$this.engineLoad($0, $1.join(''))",takesNull: [0,1]}),
@@ -737,7 +743,7 @@ export const MATCHED: Table = {
 },
 'java.security.cert.X509Certificate': {
   as: 'jca.X509Certificate',
-  same: 'checkValidity() getBasicConstraints() getIssuerDN() getIssuerX500Principal() getSerialNumber() getSigAlgName() getSigAlgOID() getSignature() getSubjectDN() getSubjectX500Principal() getTBSCertificate() getVersion()',
+  same: 'checkValidity() checkValidity(Date) getBasicConstraints() getIssuerDN() getIssuerX500Principal() getNotAfter() getNotBefore() getSerialNumber() getSigAlgName() getSigAlgOID() getSignature() getSubjectDN() getSubjectX500Principal() getTBSCertificate() getVersion()',
   members: {
     'getExtensionValue(String)': {nullable: true},
     'getKeyUsage()': {nullable: true},
@@ -1488,6 +1494,12 @@ export const MATCHED: Table = {
     'new(Throwable)': {inert: true},
   },
 },
+'org.apache.commons.codec.binary.Base32': {
+  members: {
+    'decode(Object)': only(0, 'byte[] java.lang.String', {}),
+    'encode(Object)': only(0, 'byte[]', {}),
+  },
+},
 'org.apache.commons.codec.binary.Base64': {
   as: 'codec.Base64',
   same: 'decode(String) decode(byte[]) decodeBase64(String) decodeBase64(byte[]) decodeInteger(byte[]) encode(byte[]) encode(byte[],int,int) encodeAsString(byte[]) encodeBase64(byte[]) encodeBase64(byte[],boolean) encodeBase64(byte[],boolean,boolean) encodeBase64(byte[],boolean,boolean,int) encodeBase64Chunked(byte[]) encodeBase64String(byte[]) encodeBase64URLSafe(byte[]) encodeBase64URLSafeString(byte[]) encodeInteger(BigInteger) encodeToString(byte[]) getChunkSeparator() getCodecPolicy() isArrayByteBase64(byte[]) isBase64(String) isBase64(byte) isBase64(byte[]) isInAlphabet(String) isInAlphabet(byte[],boolean) isStrictDecoding() isUrlSafe() new(boolean) new(int)',
@@ -1936,7 +1948,7 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.cert.X509CertificateHolder': {
   as: 'bc.X509CertificateHolder',
-  same: 'equals(Object) getEncoded() getIssuer() getSerialNumber() getSignature() getSignatureAlgorithm() getSubject() getSubjectPublicKeyInfo() getVersionNumber() hasExtensions() new(byte[])',
+  same: 'equals(Object) getEncoded() getIssuer() getNotAfter() getNotBefore() getSerialNumber() getSignature() getSignatureAlgorithm() getSubject() getSubjectPublicKeyInfo() getVersionNumber() hasExtensions() isValidOn(Date) new(byte[])',
   members: {
     'getExtensionOIDs()': 'new ArrayList($this.getExtensionOIDs())',
     'hashCode()': absent,
@@ -3536,16 +3548,16 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.openssl.PEMParser': {
   as: 'bc.PEMParser',
+  same: 'new(Reader)',
   members: {
-    'new(Reader)': only(0, 'java.io.StringReader', {}),
     'readObject()': {nullable: true},
   },
 },
 'org.bouncycastle.openssl.PEMWriter': {
   as: 'bc.JcaPEMWriter',
   is: ['type'],
+  same: 'new(Writer)',
   members: {
-    'new(Writer)': only(0, 'java.io.StringWriter', {}),
     'writeObject(Object)': only(0, 'java.security.Key java.security.KeyPair java.security.cert.Certificate org.bouncycastle.asn1.pkcs.PrivateKeyInfo org.bouncycastle.asn1.x509.SubjectPublicKeyInfo org.bouncycastle.cert.X509CertificateHolder org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfo org.bouncycastle.util.io.pem.PemObject', {}),
   },
 },
@@ -3564,8 +3576,8 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.openssl.jcajce.JcaPEMWriter': {
   as: 'bc.JcaPEMWriter',
+  same: 'new(Writer)',
   members: {
-    'new(Writer)': only(0, 'java.io.StringWriter', {}),
     'writeObject(Object)': only(0, 'java.security.Key java.security.KeyPair java.security.cert.Certificate org.bouncycastle.asn1.pkcs.PrivateKeyInfo org.bouncycastle.asn1.x509.SubjectPublicKeyInfo org.bouncycastle.cert.X509CertificateHolder org.bouncycastle.pkcs.PKCS8EncryptedPrivateKeyInfo org.bouncycastle.util.io.pem.PemObject', {}),
   },
 },
@@ -3698,17 +3710,28 @@ export const MATCHED: Table = {
 },
 'org.bouncycastle.util.io.pem.PemReader': {
   as: 'bc.PemReader',
-  same: 'close()',
+  same: 'close() new(Reader)',
   members: {
-    'new(Reader)': only(0, 'java.io.StringReader', {}),
+    'lines()': absent,
+    'read()': absent,
+    'read(char[])': absent,
+    'read(char[],int,int)': absent,
+    'readLine()': absent,
     'readPemObject()': {nullable: true},
   },
 },
 'org.bouncycastle.util.io.pem.PemWriter': {
   as: 'bc.PemWriter',
-  same: 'close() flush() writeObject(PemObjectGenerator)',
+  same: 'close() flush() new(Writer) writeObject(PemObjectGenerator)',
   members: {
-    'new(Writer)': only(0, 'java.io.StringWriter', {}),
+    'append(CharSequence)': absent,
+    'append(char)': absent,
+    'newLine()': absent,
+    'write(String)': absent,
+    'write(String,int,int)': absent,
+    'write(char[])': absent,
+    'write(char[],int,int)': absent,
+    'write(int)': absent,
   },
 },
 };
