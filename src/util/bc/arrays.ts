@@ -44,7 +44,7 @@ export const Arrays = {
   contains: (array: Bytes, value: number): boolean => rangeOf(array).includes(asByte(value, 'value')),
 
   /** Sets every byte, or those of a range, to `value`. */
-  fill: (array: Bytes, ...rest: Filling): void => JavaArrays.fill(array, ...rest),
+  fill: (array: Bytes, ...rest: Filling): void => JavaArrays.fill(rangeOf(array), ...rest),
 
   /** BouncyCastle's hash code of an array or a range. It is not that of `java.util.Arrays`. */
   hashCode(array: Bytes | null, offset?: number, length?: number): number {
@@ -64,11 +64,12 @@ export const Arrays = {
   },
 
   /** A copy that is cut, or padded with zeros, to `newLength`. */
-  copyOf: (original: Bytes, newLength: number): Uint8Array<ArrayBuffer> => JavaArrays.copyOf(original, newLength),
+  copyOf: (original: Bytes, newLength: number): Uint8Array<ArrayBuffer> =>
+    JavaArrays.copyOf(rangeOf(original), newLength),
 
   /** A copy from `fromIndex` up to `toIndex`, padded with zeros where that is past the end. */
   copyOfRange: (original: Bytes, fromIndex: number, toIndex: number): Uint8Array<ArrayBuffer> =>
-    JavaArrays.copyOfRange(original, fromIndex, toIndex),
+    JavaArrays.copyOfRange(rangeOf(original), fromIndex, toIndex),
 
   /** A copy with one more byte at its end. Null counts as empty. */
   append: (array: Bytes | null, value: number): Uint8Array<ArrayBuffer> =>

@@ -54,6 +54,7 @@ interface Elements {
 
 const isNumberArray = (value: unknown): value is NumberArray =>
   ArrayBuffer.isView(value) &&
+  !(value instanceof Uint8Array) &&
   /^(Int16|Int32|BigInt64|Float32|Float64)Array$/.test((value as NumberArray)[Symbol.toStringTag]);
 
 const isArray = (value: unknown): value is JavaArray => Array.isArray(value) || isBytes(value) || isNumberArray(value);
@@ -65,7 +66,9 @@ const elementsOf = (array: unknown): Elements =>
 /** The same, but bytes come as a signed view. */
 function signedElementsOf(array: unknown): Elements {
   const elements = elementsOf(array);
-  return isBytes(elements) ? new Int8Array(elements.buffer, elements.byteOffset, elements.length) : elements;
+  return elements instanceof Uint8Array
+    ? new Int8Array(elements.buffer, elements.byteOffset, elements.length)
+    : elements;
 }
 
 function checkRange({ length }: Elements, fromIndex: number, toIndex: number): void {
@@ -79,9 +82,9 @@ function checkRange({ length }: Elements, fromIndex: number, toIndex: number): v
 /** A view of a range, or a copy if the array is not typed. */
 function between(elements: Elements, fromIndex: number, toIndex: number): Elements {
   checkRange(elements, fromIndex, toIndex);
-  return isBytes(elements) || isNumberArray(elements)
-    ? (elements.subarray(fromIndex, toIndex) as Elements)
-    : elements.slice(fromIndex, toIndex);
+  return Array.isArray(elements)
+    ? elements.slice(fromIndex, toIndex)
+    : (elements as Int8Array).subarray(fromIndex, toIndex);
 }
 
 /** The two arrays or ranges, which must be of one type. */
@@ -97,7 +100,7 @@ function pairOf(args: Comparands<JavaArray>, view = signedElementsOf): [Elements
 const typeOf = (elements: Elements): string =>
   Array.isArray(elements)
     ? 'object array'
-    : isBytes(elements)
+    : elements instanceof Uint8Array || isBytes(elements)
       ? 'byte'
       : getSimpleName(elements.constructor).slice(0, -2);
 
@@ -143,7 +146,8 @@ export function arraycopy(
   if (!areBytes && [required(source, 'source'), required(target, 'target')].some((each) => !isArray(each))) {
     throw new ArrayStoreException('arraycopy: the source and the target must be arrays');
   }
-  const [from, to] = [elementsOf(source), elementsOf(target)];
+  const from = elementsOf(source);
+  const to = elementsOf(target);
   if (!areBytes && typeOf(from) !== typeOf(to)) {
     throw new ArrayStoreException(`arraycopy: type mismatch: can not copy ${typeOf(from)}[] into ${typeOf(to)}[]`);
   }
@@ -168,7 +172,7 @@ export function arraycopy(
 function copy(original: unknown, fromIndex: number, length: number, padding: unknown = null): Elements {
   if (length > MAX_INT) throw new IllegalArgumentException(`An array has at most ${MAX_INT} elements`);
   const elements = elementsOf(original);
-  const Type = (isBytes(elements) ? Uint8Array : elements.constructor) as new (length: number) => Elements;
+  const Type = (elements instanceof Uint8Array ? Uint8Array : elements.constructor) as new (length: number) => Elements;
   const result = Array.isArray(elements) ? new Array(length).fill(padding) : new Type(length);
   arraycopy(elements, fromIndex, result, 0, Math.min(length, elements.length - fromIndex));
   return result;
@@ -290,7 +294,7 @@ export const Arrays = {
     const elements = elementsOf(array);
     const [fromIndex, toIndex, value] = rest.length === 3 ? rest : [0, elements.length, rest[0]];
     checkRange(elements, fromIndex, toIndex);
-    elements.fill(isBytes(elements) ? asByte(value, 'value') : value, fromIndex, toIndex);
+    elements.fill(elements instanceof Uint8Array ? asByte(value, 'value') : value, fromIndex, toIndex);
   },
 
   /** Sets each element to what `generator` makes of its index. */

@@ -44,18 +44,23 @@ const comparing = (name: string): Call[] => [
   [name, nullable(data), nullable(data)],
   [name, data, 1, 5, data, 1, 5],
 ];
-const ARRAYS: Call[] = [
-  ['copyOf', data, 50],
-  ['copyOfRange', data, 1, 50],
-  ['fill', room, signed(7)],
-  ['fill', room, 1, 5, signed(7)],
+const onArrays = (kind = (array) => array): Call[] => [
+  ['copyOf', kind(data), 50],
+  ['copyOfRange', kind(data), 1, 50],
+  ['fill', kind(room), signed(7)],
+  ['fill', kind(room), 1, 5, signed(7)],
 ];
-subject("Java's Arrays", () => U.Arrays, [...ARRAYS, ...comparing('equals'), ['toString', nullable(data)]]);
+// A plain array is Java's Object[].
+subject("Java's Arrays", () => U.Arrays, [
+  ...onArrays(allowing('array')),
+  ...comparing('equals'),
+  ['toString', allowing('array', 'null')(data)],
+]);
 
 // jca-ts/lightweight
 
 subject("BC's Arrays", () => L.Arrays, [
-  ...ARRAYS,
+  ...onArrays(),
   ...comparing('areEqual'),
   ...each('constantTimeAreEqual compareUnsigned concatenate', nullable(data), nullable(data)),
   ['constantTimeAreEqual', 4, data, 1, data, 1],

@@ -1,6 +1,6 @@
 import { CHARSETS, type Charset as CommonCharset, codecOf as commonCodec, findCharset } from '../../../io/charsets.js';
 import { rangeOf } from '../../../io/range.js';
-import { type Bytes, asInteger, asRequiredString, asString, required } from '../../../lang/arguments.js';
+import { type Bytes, asInteger, asString } from '../../../lang/arguments.js';
 import type { Codec } from '../../../lang/code-units.js';
 import { IllegalArgumentException, UnsupportedEncodingException } from '../../../lang/exceptions.js';
 import type { Failure } from '../../../lang/failures.js';
@@ -54,7 +54,7 @@ function checkLegal(name: Charset): Charset {
 const codecs = /* @__PURE__ */ new Map<string, Codec>();
 
 function codecOf(charset: Charset = 'UTF-8'): Codec {
-  const name = codecs.has(charset) ? charset : requireName(required(charset, 'charset'), UnsupportedEncodingException);
+  const name = codecs.has(charset) ? charset : requireName(charset, UnsupportedEncodingException);
   let codec = codecs.get(name);
   if (!codec) codecs.set(name, (codec = name in CHARSETS ? commonCodec(name) : makeCodec(name)));
   return codec;
@@ -88,8 +88,8 @@ export const StandardCharsets = {
 
 /** Java's `text.getBytes(charset)`, by default in UTF-8. What the charset lacks becomes `?`, or U+FFFD in UTF-16. */
 export function getBytes(text: string, charset?: Charset): Uint8Array<ArrayBuffer> {
-  const checked = asRequiredString(text, 'text');
-  return codecOf(charset).encode(checked);
+  asString(text, 'text');
+  return codecOf(charset).encode(text);
 }
 
 /** Java's `new String(bytes, charset)`, by default in UTF-8. Bytes that are not text become U+FFFD. */

@@ -95,6 +95,12 @@ public class Main {
         for (String text : new String[] {"", "-", null, "-0", "2147483648", "-2147483648", "9223372036854775808", "0x1.8p1", "0x1p-1075", "0x1.fffffffp127", "1.00000017881393432617187499", "7.1e-46", "1e400", "NaN", "1d"}) parse(text, 10);
         for (int digits = 0; digits <= 22; digits++) System.out.println(Math.pow(10, digits) + " " + (int) Math.pow(-3, digits) + " " + Math.pow(2, 100 * digits - 1100));
         for (int bits : new int[] {2, 3, 5, 8, 32, 33, 94, 95, 128, 300}) System.out.println(BigInteger.probablePrime(bits, RANDOM) + " " + new BigInteger(bits, 9, RANDOM));
+        int digest = 0;
+        for (int round = 0; round < 1500; round++) {
+            double[] drawn = {Double.longBitsToDouble(RANDOM.nextLong()), Float.intBitsToFloat(RANDOM.nextInt()), Math.pow(2, round - 750), whole()};
+            for (double each : drawn) digest = 31 * digest + (each + " " + (float) each).hashCode();
+            if (round % 100 == 99) System.out.println("digits " + digest);
+        }
         show("empty!", () -> Integer.parseInt(""));
         show("radix!", () -> Long.parseLong("1", 37));
         show("boolean", () -> "" + Boolean.parseBoolean("TRue") + Boolean.valueOf("yes") + Boolean.TRUE.hashCode() + Boolean.compare(false, true) + Boolean.TRUE.equals(null) + Boolean.toString(true));

@@ -1,7 +1,8 @@
 // Charsets, and the buffers of java.nio beyond what the ciphers take.
 import { canonicalName } from '../../../../util/lang/charsets/charset.js';
 import type { ClassRow, Row, Table } from '../../rows.js';
-import { type Members, constantText, each, inert, nullChecked, primitiveEquals } from './shorthands.js';
+import { byName, each, refused } from '../shorthands.js';
+import { type Members, constantText, inert, nullChecked, primitiveEquals } from './shorthands.js';
 
 /** The note for code that names no charset. */
 export const DEFAULT_CHARSET = 'The default charset is taken to be UTF-8';
@@ -20,16 +21,14 @@ export const withCharset =
   };
 
 const MOVES = 'position(int) limit(int) mark() reset() rewind() flip() clear() hasRemaining()';
-const SIZES: Members = each('capacity() position() limit() remaining()', () => ({ range: 'length' }));
+const SIZES: Members = each('capacity() position() limit() remaining()', { range: 'length' });
 
 const elementBuffer = (as: string, type: string, same: string, members: Members = {}): ClassRow => ({
   as,
   same: `${MOVES} hasArray() array() get() get(int) get(${type}[]) get(${type}[],int,int) put(${type}) put(${type}[]) put(${type}[],int,int) put(int,${type}) ${same}`.trim(),
   members: {
     ...SIZES,
-    ...each('equals(Object) hashCode() toString()', () => () => ({
-      refusal: `Compare or print the elements of the ${as}`,
-    })),
+    ...each('equals(Object) hashCode() toString()', refused(`Compare or print the elements of the ${as}`)),
     ...members,
   },
 });
@@ -54,29 +53,29 @@ export const CHARSETS: Table = {
       'forName(String)': withCharset('Charset.forName($0)', 0),
       'isSupported(String)': withCharset('Charset.isSupported($0)', 0),
       'defaultCharset()': inert(undefined, { note: DEFAULT_CHARSET }),
-      ...each('name() displayName() toString()', () => nullChecked('$this!')),
+      ...each('name() displayName() toString()', nullChecked('$this!')),
       'hashCode()': inert('hashCode($this)'),
       'equals(Object)': (use) =>
         use.arguments[0].type === 'java.lang.String'
           ? { refusal: 'A Charset never equals a String. Compare its name()' }
           : primitiveEquals('java.nio.charset.Charset')(use),
-      ...each('encode(String) encode(CharBuffer)', () => 'encodeToBuffer($this, $0)'),
+      ...each('encode(String) encode(CharBuffer)', 'encodeToBuffer($this, $0)'),
       'decode(ByteBuffer)': 'decodeBuffer($this, $0)',
     },
   },
   'java.nio.charset.StandardCharsets': {
-    members: each('US_ASCII ISO_8859_1 UTF_8 UTF_16 UTF_16BE UTF_16LE', (name) => inert(`StandardCharsets.${name}`)),
+    members: byName('US_ASCII ISO_8859_1 UTF_8 UTF_16 UTF_16BE UTF_16LE', (name) => inert(`StandardCharsets.${name}`)),
   },
   // Its own `toString` knows only the common charsets.
   'java.io.ByteArrayOutputStream': {
-    members: each('toString(String) toString(Charset)', () => withCharset('newString($this.toByteArray(), $0)', 0)),
+    members: each('toString(String) toString(Charset)', withCharset('newString($this.toByteArray(), $0)', 0)),
   },
   'java.nio.Buffer': { as: 'JavaBuffer', is: ['type'], same: MOVES, members: SIZES },
   'java.nio.ByteBuffer': {
     members: {
       ...floating('Float', 'float', 'Int'),
       ...floating('Double', 'double', 'Long'),
-      ...each('Char Int Long'.replace(/\w+/g, 'as$&Buffer()'), (key) => `${key.slice(2, -2)}.over($this)`),
+      ...byName('asCharBuffer() asIntBuffer() asLongBuffer()', (name) => `${name.slice(2)}.over($this)`),
       'equals(Object)': { to: 'equals($this, $0)', takesNull: [0] },
       'hashCode()': 'hashCode($this)',
       'compareTo(ByteBuffer)': 'compareTo($this, $0)',
@@ -89,7 +88,7 @@ export const CHARSETS: Table = {
     {
       'length()': { range: 'length' },
       'toString()': {},
-      'subSequence(int,int)': () => ({ refusal: 'Take a substring of toString()' }),
+      'subSequence(int,int)': refused('Take a substring of toString()'),
     },
   ),
   'java.nio.IntBuffer': elementBuffer('IntBuffer', 'int', 'allocate(int) wrap(int[])'),

@@ -1,16 +1,14 @@
 // The boxed numbers, Boolean, Math and BigInteger.
 import type { Argument, Row, Rule, Table } from '../../rows.js';
-import { type Members, each, functions, inert, nullChecked, primitiveEquals } from './shorthands.js';
+import { byName, each, refused } from '../shorthands.js';
+import { type Members, functions, inert, nullChecked, primitiveEquals } from './shorthands.js';
 
 const SIGN: Rule = { range: [-1, 1] };
 const A_COUNT: Rule = { range: [0, 64] };
 const TEXT: Rule = { takesNull: [0] };
 
 const statics = (box: string, keys: string, rest: Rule = {}): Members =>
-  each(keys, (key) => ({
-    to: /^[A-Z]/.test(key) ? `${box}.${key}` : `${box}.${key.replace(/\(.*/, '')}($all)`,
-    ...rest,
-  }));
+  byName(keys, (name) => ({ to: /^[A-Z]/.test(name) ? `${box}.${name}` : `${box}.${name}($all)`, ...rest }));
 
 const LIMITS = 'MIN_VALUE MAX_VALUE SIZE BYTES';
 
@@ -30,8 +28,8 @@ const wholeNumber = (box: string, type: string, name: string): Members => ({
     TEXT,
   ),
   ...statics(box, 'decode divideUnsigned remainderUnsigned'),
-  ...each('new(String) valueOf(String) valueOf(String,int)', () => ({ to: `${box}.parse${name}($all)`, ...TEXT })),
-  ...each(`new(${type}) valueOf(${type})`, () => inert('$0')),
+  ...each('new(String) valueOf(String) valueOf(String,int)', { to: `${box}.parse${name}($all)`, ...TEXT }),
+  ...each(`new(${type}) valueOf(${type})`, inert('$0')),
   [`toString(${type})`]: inert('js.String($0)'),
   [`${type}Value()`]: nullChecked('$this!'),
   [`hashCode(${type})`]: inert('hashCode($0)'),
@@ -43,8 +41,8 @@ const wholeNumber = (box: string, type: string, name: string): Members => ({
 
 /** What the numbers that are objects here all have. */
 const boxedNumber = (box: string, type: string): Members => ({
-  ...each(`${LIMITS} new(${type}) valueOf(${type}) compareTo(${box}) toString() hashCode()`, () => inert()),
-  ...each('byteValue() shortValue() intValue() longValue() floatValue() doubleValue()', () => inert()),
+  ...each(`${LIMITS} new(${type}) valueOf(${type}) compareTo(${box}) toString() hashCode()`, inert()),
+  ...each('byteValue() shortValue() intValue() longValue() floatValue() doubleValue()', inert()),
   'equals(Object)': inert(undefined, { takesNull: [0] }),
   [`hashCode(${type})`]: inert(`${box}.valueOf($0).hashCode()`),
   'new(String)': `new ${box}(${box}.parse${box}($0))`,
@@ -54,10 +52,10 @@ const boxedNumber = (box: string, type: string): Members => ({
 
 const floating = (box: string, type: string, whole: string): Members => ({
   ...boxedNumber(box, type),
-  ...each(`${type}To${whole}Bits ${whole.toLowerCase()}BitsTo${box}`, () => inert()),
+  ...each(`${type}To${whole}Bits ${whole.toLowerCase()}BitsTo${box}`, inert()),
   [`${type}ToRaw${whole}Bits`]: inert(`${box}.${type}To${whole}Bits($0)`, { note: 'Every NaN has the same bits here' }),
-  ...each('NaN POSITIVE_INFINITY NEGATIVE_INFINITY', (name) => inert(`js.Number.${name}`)),
-  ...each('min max', (name) => inert(`js.Math.${name}($0, $1)`)),
+  ...byName('NaN POSITIVE_INFINITY NEGATIVE_INFINITY', (name) => inert(`js.Number.${name}`)),
+  ...byName('min max', (name) => inert(`js.Math.${name}($0, $1)`)),
   compare: inert(undefined, SIGN),
   sum: inert(type === 'float' ? 'js.Math.fround($0 + $1)' : '$0 + $1'),
   [`toString(${type})`]: inert(`${type}ToString($0)`),
@@ -79,14 +77,12 @@ const power: Row = ({ arguments: [base, exponent] }) => {
   return { to: 'pow($0, $1)', note: 'Math.pow throws UntranslatedError here if its result is not exactly a double' };
 };
 
-const inexact: Row = () => ({
-  refusal: 'Java does not fix the last bit of this function. Compute it with whole numbers',
-});
+const inexact: Row = refused('Java does not fix the last bit of this function. Compute it with whole numbers');
 
 const MATH: Members = {
-  ...each('PI E', (name) => inert(`js.Math.${name}`)),
-  ...each('abs min max floor ceil sqrt', (name) => inert(`js.Math.${name}($all)`)),
-  ...each('min(long,long) max(long,long)', (key) => inert(`Long.${key.slice(0, 3)}($0, $1)`)),
+  ...byName('PI E', (name) => inert(`js.Math.${name}`)),
+  ...byName('abs min max floor ceil sqrt', (name) => inert(`js.Math.${name}($all)`)),
+  ...byName('min(long,long) max(long,long)', (name) => inert(`Long.${name}($0, $1)`)),
   'abs(int)': inert('js.Math.abs($0) | 0'),
   'abs(long)': inert('absLong($0)'),
   signum: inert('js.Math.sign($0)'),
@@ -97,8 +93,8 @@ const MATH: Members = {
   toRadians: inert('$0 * (js.Math.PI / 180)'),
   toDegrees: inert('$0 * (180 / js.Math.PI)'),
   pow: power,
-  ...each('floorDiv floorMod addExact subtractExact multiplyExact toIntExact', (name) => `${name}($all)`),
-  ...each('floorDiv(long,int) multiplyExact(long,int)', (key) => `${key.replace(/\(.*/, '')}($0, js.BigInt($1))`),
+  ...byName('floorDiv floorMod addExact subtractExact multiplyExact toIntExact', (name) => `${name}($all)`),
+  ...byName('floorDiv(long,int) multiplyExact(long,int)', (name) => `${name}($0, js.BigInt($1))`),
   'floorMod(long,int)': 'js.Number(floorMod($0, js.BigInt($1)))',
   'incrementExact(int)': 'addExact($0, 1)',
   'incrementExact(long)': 'addExact($0, 1n)',
@@ -108,7 +104,7 @@ const MATH: Members = {
   'negateExact(long)': 'multiplyExact($0, -1n)',
   'multiplyFull(int,int)': inert('js.BigInt($0) * js.BigInt($1)'),
   'multiplyHigh(long,long)': inert('($0 * $1) >> 64n'),
-  ...each('exp expm1 log log10 log1p cbrt hypot sin cos tan asin acos atan atan2 sinh cosh tanh', () => inexact),
+  ...each('exp expm1 log log10 log1p cbrt hypot sin cos tan asin acos atan atan2 sinh cosh tanh', inexact),
 };
 
 /** An operator throws for null if its other operand is a bigint. Two nulls would count as numbers. */
@@ -120,16 +116,16 @@ const shifting =
     inert(`$this ${operator} ${typeof constant === 'number' ? `${constant}n` : 'js.BigInt($0)'}`);
 
 const BIG_INTEGER: Members = {
-  ...each('ZERO ONE TWO TEN', (name) => inert(`${{ ZERO: 0, ONE: 1, TWO: 2 }[name] ?? 10}n`)),
+  ...byName('ZERO ONE TWO TEN', (name) => inert(`${{ ZERO: 0, ONE: 1, TWO: 2 }[name] ?? 10}n`)),
   'valueOf(long)': inert('$0'),
-  ...each('new(byte[]) new(int,byte[])', () => 'newBigInteger($all)'),
+  ...each('new(byte[]) new(int,byte[])', 'newBigInteger($all)'),
   'new(byte[],int,int)': 'BigInteger.fromRange($0, $1, $2)',
   'new(int,byte[],int,int)': 'BigInteger.fromRange($1, $2, $3, $0)',
-  ...each('new(String) new(String,int)', () => 'BigInteger.parse($all)'),
+  ...each('new(String) new(String,int)', 'BigInteger.parse($all)'),
   'new(int,Random)': 'BigInteger.random($0, $1)',
   'new(int,int,Random)': 'BigInteger.probablePrime($0, $2, $1)',
   'probablePrime(int,Random)': 'BigInteger.probablePrime($0, $1)',
-  ...each(Object.keys(OPERATORS).join(' '), (name) => (use) => {
+  ...byName(Object.keys(OPERATORS).join(' '), (name) => (use) => {
     const mayBothBeNull = use.receiver?.mayBeNull && use.arguments[0].mayBeNull;
     return inert(
       `${mayBothBeNull ? 'requireNonNull($this)' : '$this'} ${OPERATORS[name as keyof typeof OPERATORS]} $0`,
@@ -184,7 +180,7 @@ export const NUMBERS: Table = {
     as: 'number',
     members: {
       ...wholeNumber('Integer', 'int', 'Int'),
-      ...each('min max', (name) => inert(`js.Math.${name}($0, $1)`)),
+      ...byName('min max', (name) => inert(`js.Math.${name}($0, $1)`)),
       sum: inert('($0 + $1) | 0'),
       numberOfLeadingZeros: inert('js.Math.clz32($0)', A_COUNT),
       toUnsignedLong: inert('js.BigInt($0 >>> 0)'),
@@ -229,8 +225,8 @@ export const NUMBERS: Table = {
     members: {
       TRUE: inert('true'),
       FALSE: inert('false'),
-      ...each('new(boolean) valueOf(boolean)', () => inert('$0')),
-      ...each('new(String) valueOf(String) parseBoolean(String)', () => inert('parseBoolean($0)', TEXT)),
+      ...each('new(boolean) valueOf(boolean)', inert('$0')),
+      ...each('new(String) valueOf(String) parseBoolean(String)', inert('parseBoolean($0)', TEXT)),
       'booleanValue()': nullChecked('$this!'),
       'toString()': inert(),
       'toString(boolean)': inert('js.String($0)'),

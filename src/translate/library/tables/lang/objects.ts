@@ -1,6 +1,7 @@
 // Object, its interfaces, classes, enums and throwables.
-import type { ClassRow, Row, Table } from '../../rows.js';
-import { each, functions, inert, nullChecked } from './shorthands.js';
+import type { ClassRow, Table } from '../../rows.js';
+import { each } from '../shorthands.js';
+import { functions, inert, nullChecked } from './shorthands.js';
 
 const BOTH = [0, 1];
 
@@ -12,16 +13,14 @@ const CONSTRUCTORS = {
   'new(String,Throwable)': inert(undefined, { takesNull: BOTH }),
 };
 
-/** A throwable with these constructors, by their parameters. */
-const throwable = (as: string, parameters = ' String Throwable String,Throwable'): ClassRow => ({
+/** A throwable that has all of `CONSTRUCTORS` but those named. */
+const throwable = (as: string, ...without: string[]): ClassRow => ({
   as,
   overrides: {},
-  members: each(parameters.replace(/\S+|^/g, 'new($&)'), (key) => CONSTRUCTORS[key as keyof typeof CONSTRUCTORS]),
+  members: Object.fromEntries(Object.entries(CONSTRUCTORS).filter(([key]) => !without.includes(key))),
 });
 
-const WITHOUT_CAUSE = ' String';
-
-const assertionOf = (text: string): Row => `new AssertionError(${text})`;
+const WITH_CAUSE = ['new(Throwable)', 'new(String,Throwable)'];
 
 /** The rows. */
 export const OBJECTS: Table = {
@@ -103,6 +102,7 @@ export const OBJECTS: Table = {
       ...functions('getMessage() getLocalizedMessage() getCause()', { nullable: true }),
       ...functions('addSuppressed(Throwable) getSuppressed()'),
       ...functions('printStackTrace() printStackTrace(PrintStream)'),
+      'fillInStackTrace()': nullChecked('$this!'),
       'initCause(Throwable)': { to: 'initCause($this, $0)', takesNull: [0] },
       'toString()': nullChecked('stringOf($this!)', { inert: false }),
       'super.getMessage()': { to: 'detailMessage($this)', nullable: true },
@@ -127,29 +127,29 @@ export const OBJECTS: Table = {
         type === 'java.lang.String' && !mayBeNull
           ? inert()
           : { to: 'new AssertionError(stringOf($0), $0 instanceof Throwable ? $0 : js.undefined)', takesNull: [0] },
-      ...each('new(boolean) new(char) new(int) new(long)', () => assertionOf('js.String($0)')),
+      ...each('new(boolean) new(char) new(int) new(long)', 'new AssertionError(js.String($0))'),
     },
   },
-  'java.lang.ExceptionInInitializerError': throwable('ExceptionInInitializerError', ' String Throwable'),
-  'java.lang.LinkageError': throwable('LinkageError', ' String String,Throwable'),
-  'java.lang.NoClassDefFoundError': throwable('NoClassDefFoundError', WITHOUT_CAUSE),
-  'java.lang.IllegalAccessError': throwable('IllegalAccessError', WITHOUT_CAUSE),
+  'java.lang.ExceptionInInitializerError': throwable('ExceptionInInitializerError', 'new(String,Throwable)'),
+  'java.lang.LinkageError': throwable('LinkageError', 'new(Throwable)'),
+  'java.lang.NoClassDefFoundError': throwable('NoClassDefFoundError', ...WITH_CAUSE),
+  'java.lang.IllegalAccessError': throwable('IllegalAccessError', ...WITH_CAUSE),
   'java.lang.VirtualMachineError': throwable('VirtualMachineError'),
   'java.lang.InternalError': throwable('InternalError'),
-  'java.lang.StackOverflowError': throwable('StackOverflowError', WITHOUT_CAUSE),
-  'java.lang.OutOfMemoryError': throwable('OutOfMemoryError', WITHOUT_CAUSE),
-  'java.lang.ClassCastException': throwable('ClassCastException', WITHOUT_CAUSE),
-  'java.lang.StringIndexOutOfBoundsException': throwable('StringIndexOutOfBoundsException', WITHOUT_CAUSE),
-  'java.lang.ArrayStoreException': throwable('ArrayStoreException', WITHOUT_CAUSE),
+  'java.lang.StackOverflowError': throwable('StackOverflowError', ...WITH_CAUSE),
+  'java.lang.OutOfMemoryError': throwable('OutOfMemoryError', ...WITH_CAUSE),
+  'java.lang.ClassCastException': throwable('ClassCastException', ...WITH_CAUSE),
+  'java.lang.StringIndexOutOfBoundsException': throwable('StringIndexOutOfBoundsException', ...WITH_CAUSE),
+  'java.lang.ArrayStoreException': throwable('ArrayStoreException', ...WITH_CAUSE),
   'java.lang.SecurityException': throwable('SecurityException'),
-  'java.lang.InterruptedException': throwable('InterruptedException', WITHOUT_CAUSE),
+  'java.lang.InterruptedException': throwable('InterruptedException', ...WITH_CAUSE),
   'java.lang.ReflectiveOperationException': throwable('ReflectiveOperationException'),
-  'java.lang.ClassNotFoundException': throwable('ClassNotFoundException', ' String String,Throwable'),
-  'java.lang.InstantiationException': throwable('InstantiationException', WITHOUT_CAUSE),
-  'java.lang.IllegalAccessException': throwable('IllegalAccessException', WITHOUT_CAUSE),
+  'java.lang.ClassNotFoundException': throwable('ClassNotFoundException', 'new(Throwable)'),
+  'java.lang.InstantiationException': throwable('InstantiationException', ...WITH_CAUSE),
+  'java.lang.IllegalAccessException': throwable('IllegalAccessException', ...WITH_CAUSE),
   'java.util.ConcurrentModificationException': throwable('ConcurrentModificationException'),
   'java.util.IllegalFormatException': { as: 'IllegalFormatException' },
   'java.util.regex.PatternSyntaxException': { as: 'PatternSyntaxException' },
-  'java.nio.charset.UnsupportedCharsetException': throwable('UnsupportedCharsetException', 'String'),
-  'java.nio.charset.IllegalCharsetNameException': throwable('IllegalCharsetNameException', 'String'),
+  'java.nio.charset.UnsupportedCharsetException': throwable('UnsupportedCharsetException', 'new()', ...WITH_CAUSE),
+  'java.nio.charset.IllegalCharsetNameException': throwable('IllegalCharsetNameException', 'new()', ...WITH_CAUSE),
 };

@@ -3,8 +3,9 @@ import { UntranslatedError } from '../../../../util/lang/errors.js';
 import { readReplacement } from '../../../../util/lang/regex/pattern.js';
 import { type Translation, checkGroup, checkSearchable, translatePattern } from '../../../../util/lang/regex/syntax.js';
 import type { Row, Table, Template, Use } from '../../rows.js';
-import { constantText, each, inert, literal, present } from './shorthands.js';
-import { textOf } from './strings.js';
+import { each, refused } from '../shorthands.js';
+import { constantText, inert, literal, present } from './shorthands.js';
+import { requiredText } from './strings.js';
 
 const AT_RUN_TIME =
   'This pattern is read when the code runs. It throws UntranslatedError if JavaScript cannot match it as Java does';
@@ -75,19 +76,19 @@ export const REGEX: Table = {
       ),
       'replaceAll(String,String)': withPattern('replaceAll($this, $0, $1)', replacing(true)),
       'replaceFirst(String,String)': withPattern('replaceFirst($this, $0, $1)', replacing(false)),
-      split: withPattern('split($this, $all)', checkSearchable),
+      split: withPattern('split($this, $all)', (translation) => checkSearchable(translation)),
     },
   },
   'java.util.regex.Pattern': {
     as: 'Pattern',
     same: 'matcher(CharSequence) split(CharSequence) split(CharSequence,int)',
     members: {
-      ...each('UNIX_LINES CASE_INSENSITIVE MULTILINE LITERAL DOTALL quote(String) pattern() toString()', () => inert()),
+      ...each('UNIX_LINES CASE_INSENSITIVE MULTILINE LITERAL DOTALL quote(String) pattern() toString()', inert()),
       'compile(String)': withPattern('Pattern.compile($0)', checkAll),
       'compile(String,int)': withPattern('Pattern.compile($0, $1)', checkAll, 1),
       'matches(String,CharSequence)': withPattern(
         'Pattern.matches($0, $1)',
-        matching((use) => textOf('$1', use.arguments[1])),
+        matching((use) => requiredText('$1', use.arguments[1])),
       ),
     },
   },
@@ -101,9 +102,9 @@ export const REGEX: Table = {
     same: 'pattern() reset matches() lookingAt() find group() groupCount() appendReplacement appendTail replaceAll replaceFirst',
     members: {
       'quoteReplacement(String)': inert(),
-      ...each('group(int) group(String)', () => ({ nullable: true })),
-      ...each('start end', () => ({ range: [-1, 2 ** 30] })),
-      'toString()': () => ({ refusal: "A Matcher's text is not supported. Print its group()" }),
+      ...each('group(int) group(String)', { nullable: true }),
+      ...each('start end', { range: [-1, 2 ** 30] }),
+      'toString()': refused("A Matcher's text is not supported. Print its group()"),
     },
   },
 };

@@ -1,5 +1,6 @@
 // What the tables of java.lang share.
 import type { Argument, Row, Rule, Template, Use } from '../../rows.js';
+import { byName, each } from '../shorthands.js';
 
 /** Rows by their keys. */
 export type Members = Readonly<Record<string, Row>>;
@@ -7,14 +8,10 @@ export type Members = Readonly<Record<string, Row>>;
 /** A row that has no effect, and cannot throw unless it is given null. */
 export const inert = (to?: Template, rest: Rule = {}): Rule => ({ to, inert: true, ...rest });
 
-/** The same row for each of these keys, which have spaces between them. */
-export const each = (keys: string, row: (key: string) => Row): Members =>
-  Object.fromEntries(keys.split(' ').map((key) => [key, row(key)]));
-
 /** Members that are functions of the same name, which take the receiver first. */
 export const functions = (names: string, rest: Rule = {}, prefix = ''): Members =>
-  each(names, (key) => (use) => ({
-    to: `${prefix}${key.replace(/\(.*/, '')}(${['$this', ...placesOf(use)].join(', ')})`,
+  byName(names, (name) => (use) => ({
+    to: `${prefix}${name}(${['$this', ...placesOf(use)].join(', ')})`,
     ...rest,
   }));
 
@@ -65,7 +62,7 @@ export function printing(name: string, before = '', rest: Rule = {}): Members {
   const [at, first] = before ? [1, '$0, '] : [0, ''];
   const key = (type: string): string => `${name}(${before && `${before},`}${type})`;
   return {
-    ...each('boolean char int long String Object'.split(' ').map(key).join(' '), () => ({ takesNull: [at], ...rest })),
+    ...each('boolean char int long String Object'.split(' ').map(key).join(' '), { takesNull: [at], ...rest }),
     ...Object.fromEntries(
       Object.entries(PRINTED).map(([type, text]) => [
         key(type),

@@ -2,11 +2,11 @@
 import { UntranslatedError } from '../../../../util/lang/errors.js';
 import { parseFormat } from '../../../../util/lang/format-string.js';
 import type { Argument, ClassRow, Row, Rule, Table } from '../../rows.js';
+import { byName, each } from '../shorthands.js';
 import { DEFAULT_CHARSET, withCharset } from './charsets.js';
 import {
   type Members,
   constantText,
-  each,
   functions,
   inert,
   literal,
@@ -45,32 +45,32 @@ const searching =
   };
 
 /** A `CharSequence` as a string. It throws for null, as Java does. */
-export const textOf = (place: string, argument: Argument): string =>
+export const requiredText = (place: string, argument: Argument): string =>
   argument.type === 'java.lang.String' ? present(place, argument) : `${place}.toString()`;
 
 /** JavaScript's `replaceAll` is Java's `replace`, if the replacement has no dollar sign. */
 const replacing: Row = ({ arguments: [target, replacement] }) =>
   constantText(replacement)?.includes('$') === false
-    ? inert(`$this.replaceAll(${target.type === 'char' ? '$0' : textOf('$0', target)}, $1)`, {
+    ? inert(`$this.replaceAll(${target.type === 'char' ? '$0' : requiredText('$0', target)}, $1)`, {
         inert: target.constant !== undefined,
       })
     : 'replace($this, $0, $1)';
 
 const FROM_VALUES: Members = {
-  ...each('valueOf(boolean) valueOf(int) valueOf(long)', () => inert('js.String($0)')),
+  ...each('valueOf(boolean) valueOf(int) valueOf(long)', inert('js.String($0)')),
   'valueOf(char)': inert('$0'),
   'valueOf(float)': inert('floatToString($0)'),
   'valueOf(double)': inert('doubleToString($0)'),
   'valueOf(Object)': { to: 'stringOf($0)', takesNull: [0] },
-  ...each('new(char[]) valueOf(char[]) copyValueOf(char[])', () => "$0.join('')"),
-  ...each('new(char[],int,int) valueOf(char[],int,int) copyValueOf(char[],int,int)', () => 'fromCharArray($0, $1, $2)'),
+  ...each('new(char[]) valueOf(char[]) copyValueOf(char[])', "$0.join('')"),
+  ...each('new(char[],int,int) valueOf(char[],int,int) copyValueOf(char[],int,int)', 'fromCharArray($0, $1, $2)'),
   'new()': inert("''"),
   'new(String)': nullChecked('$0!'),
-  ...each('new(StringBuilder) new(StringBuffer)', () => '$0.toString()'),
+  ...each('new(StringBuilder) new(StringBuffer)', '$0.toString()'),
   'new(byte[])': { to: 'newString($0)', note: DEFAULT_CHARSET },
   'new(byte[],int,int)': { to: 'newString($0, $1, $2)', note: DEFAULT_CHARSET },
-  ...each('new(byte[],String) new(byte[],Charset)', () => withCharset('newString($0, $1)', 1)),
-  ...each('new(byte[],int,int,String) new(byte[],int,int,Charset)', () => withCharset('newString($0, $1, $2, $3)', 3)),
+  ...each('new(byte[],String) new(byte[],Charset)', withCharset('newString($0, $1)', 1)),
+  ...each('new(byte[],int,int,String) new(byte[],int,int,Charset)', withCharset('newString($0, $1, $2, $3)', 3)),
 };
 
 const builder = (as: string): ClassRow => ({
@@ -81,10 +81,10 @@ const builder = (as: string): ClassRow => ({
   members: {
     'new()': inert(),
     'length()': { range: 'length' },
-    ...each('indexOf lastIndexOf', () => ({ range: AN_INDEX.range })),
+    ...each('indexOf lastIndexOf', { range: AN_INDEX.range }),
     ...printing('append'),
     ...printing('insert', 'int'),
-    ...each('append(CharSequence) append(StringBuffer) append(CharSequence,int,int)', () => ANY_TEXT),
+    ...each('append(CharSequence) append(StringBuffer) append(CharSequence,int,int)', ANY_TEXT),
     'append(char[],int,int)': "$this.append($0.join(''), $1, $1 + $2)",
     'appendCodePoint(int)': '$this.append(Character.toString($0))',
     'insert(int,CharSequence)': { takesNull: [1] },
@@ -119,13 +119,13 @@ export const STRINGS: Table = {
       ...FROM_VALUES,
       'length()': inert('$this.length', { range: 'length' }),
       'isEmpty()': inert('$this.length === 0'),
-      ...each('toString() intern()', () => nullChecked('$this!')),
+      ...each('toString() intern()', nullChecked('$this!')),
       'equals(Object)': primitiveEquals('java.lang.String'),
       'contentEquals(CharSequence)': nullChecked('$this! === $0.toString()', { inert: false }),
       'contentEquals(StringBuffer)': nullChecked('$this! === $0.toString()', { inert: false }),
       'concat(String)': nullChecked('$this.concat($0!)'),
       'contains(CharSequence)': ({ arguments: [part] }) =>
-        inert(`$this.includes(${textOf('$0', part)})`, { inert: part.type === 'java.lang.String' }),
+        inert(`$this.includes(${requiredText('$0', part)})`, { inert: part.type === 'java.lang.String' }),
       'startsWith(String)': nullChecked('$this.startsWith($0!)'),
       'endsWith(String)': nullChecked('$this.endsWith($0!)'),
       'indexOf(String)': nullChecked('$this.indexOf($0!)', AN_INDEX),
@@ -136,7 +136,7 @@ export const STRINGS: Table = {
       'indexOf(int,int)': searching('indexOf', ', $1', true),
       'lastIndexOf(int)': searching('lastIndexOf', '', true),
       'lastIndexOf(int,int)': searching('lastIndexOf', ', $1', false),
-      ...each('toUpperCase toLowerCase', (name) => inert(`$this.${name}()`)),
+      ...byName('toUpperCase toLowerCase', (name) => inert(`$this.${name}()`)),
       ...functions('trim() strip() stripLeading() stripTrailing() isBlank() hashCode() toCharArray()', { inert: true }),
       ...functions('compareTo(String) compareToIgnoreCase(String) startsWith(String,int)', { inert: true }),
       ...functions('equalsIgnoreCase(String)', { inert: true, takesNull: [0] }),
@@ -145,9 +145,9 @@ export const STRINGS: Table = {
       ...functions('codePointCount(int,int)', { range: 'length' }),
       'regionMatches(int,String,int,int)': inert('regionMatches($this, false, $all)'),
       'regionMatches(boolean,int,String,int,int)': inert('regionMatches($this, $all)'),
-      ...each('replace(char,char) replace(CharSequence,CharSequence)', () => replacing),
+      ...each('replace(char,char) replace(CharSequence,CharSequence)', replacing),
       'getBytes()': { to: 'getBytes($this)', note: DEFAULT_CHARSET },
-      ...each('getBytes(String) getBytes(Charset)', () => withCharset('getBytes($this, $0)', 0)),
+      ...each('getBytes(String) getBytes(Charset)', withCharset('getBytes($this, $0)', 0)),
       join: 'join($0, $1)',
       'format(String,Object[])': formatting('format($0, ...$1)', 0),
       'format(Locale,String,Object[])': formatting('format($1, ...$2)', 1),
@@ -173,12 +173,12 @@ export const STRINGS: Table = {
     members: {
       ...each(
         'MIN_RADIX MAX_RADIX MIN_VALUE MAX_VALUE new(char) valueOf(char) charValue() toString() hashCode() compareTo(Character)',
-        () => inert(),
+        inert(),
       ),
       ...each(
         'isDigit isLetter isLetterOrDigit isAlphabetic isUpperCase isLowerCase isWhitespace isSpaceChar isISOControl ' +
           'isHighSurrogate isLowSurrogate isSurrogate toUpperCase toLowerCase forDigit',
-        () => inert(),
+        inert(),
       ),
       'equals(Object)': inert(undefined, { takesNull: [0] }),
       SIZE: inert('16'),
@@ -197,13 +197,10 @@ export const STRINGS: Table = {
     same: 'new() flush() close() toString()',
     members: {
       'new(Locale)': 'new Formatter()',
-      ...each(
-        'new(Appendable) new(Appendable,Locale)',
-        () =>
-          ({ arguments: [{ type }] }) =>
-            /^java\.lang\.StringBu(ilder|ffer)$/.test(type)
-              ? 'new Formatter($0)'
-              : { refusal: 'A Formatter can write only to a StringBuilder or a StringBuffer. Use String.format' },
+      ...each('new(Appendable) new(Appendable,Locale)', ({ arguments: [{ type }] }) =>
+        /^java\.lang\.StringBu(ilder|ffer)$/.test(type)
+          ? 'new Formatter($0)'
+          : { refusal: 'A Formatter can write only to a StringBuilder or a StringBuffer. Use String.format' },
       ),
       'format(String,Object[])': formatting('$this.format($0, ...$1)', 0),
       'format(Locale,String,Object[])': formatting('$this.format($1, ...$2)', 1),
@@ -213,7 +210,7 @@ export const STRINGS: Table = {
     as: 'Locale',
     is: ['type'],
     members: {
-      ...each(Object.keys(LOCALES).join(' '), (name) => inert(`'${LOCALES[name]}'`)),
+      ...byName(Object.keys(LOCALES).join(' '), (name) => inert(`'${LOCALES[name]}'`)),
       'toString()': inert(),
       'getDefault()': inert("'en_US'", { note: 'The default locale is taken to be en_US' }),
     },

@@ -1,8 +1,9 @@
 // System, its streams, and arrays.
 import { describesJvm } from '../../../../util/lang/system.js';
 import type { Row, Rule, Table } from '../../rows.js';
+import { byName, each } from '../shorthands.js';
 import { DEFAULT_CHARSET, withCharset } from './charsets.js';
-import { type Members, constantText, each, inert, printing } from './shorthands.js';
+import { type Members, constantText, inert, printing } from './shorthands.js';
 import { formatting } from './strings.js';
 
 const OUTSIDE: Rule = { reaches: 'process' };
@@ -17,10 +18,7 @@ const readingProperty: Row = ({ arguments: [key, fallback] }) => {
 
 /** Plain arrays of `char` and of `boolean` are told what to pad with. */
 const copying = (name: string, bounds: string): Members => ({
-  ...each(
-    'byte short int long float double Object'.replace(/\w+/g, `${name}($&[],${bounds})`),
-    () => `Arrays.${name}($all)`,
-  ),
+  ...each('byte short int long float double Object'.replace(/\w+/g, `${name}($&[],${bounds})`), `Arrays.${name}($all)`),
   [`${name}(char[],${bounds})`]: `Arrays.${name}($all, '\\0')`,
   [`${name}(boolean[],${bounds})`]: `Arrays.${name}($all, false)`,
 });
@@ -42,9 +40,9 @@ const onArrays =
 export const SYSTEM: Table = {
   'java.lang.System': {
     members: {
-      ...each('out err', (name) => `System.${name}`),
-      ...each('arraycopy currentTimeMillis nanoTime', (name) => `System.${name}($all)`),
-      ...each('setOut setErr exit', (name) => ({ to: `System.${name}($0)`, ...OUTSIDE })),
+      ...byName('out err', (name) => `System.${name}`),
+      ...byName('arraycopy currentTimeMillis nanoTime', (name) => `System.${name}($all)`),
+      ...byName('setOut setErr exit', (name) => ({ to: `System.${name}($0)`, ...OUTSIDE })),
       lineSeparator: inert('System.lineSeparator()'),
       identityHashCode: { to: 'identityHashCode($0)', takesNull: [0] },
       'getenv(String)': { to: 'System.getenv($0)', nullable: true, ...OUTSIDE },
@@ -61,28 +59,31 @@ export const SYSTEM: Table = {
     as: 'PrintStream',
     same: 'println() checkError() flush() close() write(int) write(byte[]) write(byte[],int,int)',
     members: {
-      ...each('new(OutputStream) new(OutputStream,boolean)', () => ({ note: DEFAULT_CHARSET })),
-      ...each('new(OutputStream,boolean,String) new(OutputStream,boolean,Charset)', () =>
+      ...each('new(OutputStream) new(OutputStream,boolean)', { note: DEFAULT_CHARSET }),
+      ...each(
+        'new(OutputStream,boolean,String) new(OutputStream,boolean,Charset)',
         withCharset('new PrintStream($all)', 2),
       ),
       ...printing('print'),
       ...printing('println'),
       'writeBytes(byte[])': '$this.write($0)',
-      ...each('printf(String,Object[]) format(String,Object[])', () => formatting('$this.printf($0, ...$1)', 0)),
-      ...each('printf(Locale,String,Object[]) format(Locale,String,Object[])', () =>
+      ...each('printf(String,Object[]) format(String,Object[])', formatting('$this.printf($0, ...$1)', 0)),
+      ...each(
+        'printf(Locale,String,Object[]) format(Locale,String,Object[])',
         formatting('$this.printf($1, ...$2)', 1),
       ),
-      ...each('append(char) append(CharSequence)', () => ({ to: "$this.printf('%s', $0)", takesNull: [0] })),
+      ...each('append(char) append(CharSequence)', { to: "$this.printf('%s', $0)", takesNull: [0] }),
     },
   },
   'java.util.Arrays': {
     members: {
       ...copying('copyOf', 'int'),
       ...copying('copyOfRange', 'int,int'),
-      ...each('equals compare deepEquals', (name) => onArrays(name, { takesNull: [0, 1] })),
-      ...each('toString deepToString hashCode deepHashCode', (name) => onArrays(name, { takesNull: [0] })),
-      ...each('mismatch sort binarySearch fill setAll', (name) => onArrays(name)),
-      ...each('compareUnsigned(byte[],byte[]) compareUnsigned(byte[],int,int,byte[],int,int)', () =>
+      ...byName('equals compare deepEquals', (name) => onArrays(name, { takesNull: [0, 1] })),
+      ...byName('toString deepToString hashCode deepHashCode', (name) => onArrays(name, { takesNull: [0] })),
+      ...byName('mismatch sort binarySearch fill setAll', (name) => onArrays(name)),
+      ...each(
+        'compareUnsigned(byte[],byte[]) compareUnsigned(byte[],int,int,byte[],int,int)',
         onArrays('compareUnsigned'),
       ),
     },
