@@ -13,7 +13,7 @@ import {
 import { Comparator } from './comparator.js';
 
 /** `java.util.Map.Entry`: a key with its value. `new` makes one that belongs to no map, as `SimpleEntry` does. */
-export class Entry<K, V> {
+export class MapEntry<K, V> {
   readonly #key: K;
   #value: V;
 
@@ -24,13 +24,13 @@ export class Entry<K, V> {
   }
 
   /** Orders entries by their keys. */
-  static comparingByKey<K, V>(order?: Comparator<K>): Comparator<Entry<K, V>> {
-    return Comparator.comparing((entry: Entry<K, V>) => entry.getKey(), order);
+  static comparingByKey<K, V>(order?: Comparator<K>): Comparator<MapEntry<K, V>> {
+    return Comparator.comparing((entry: MapEntry<K, V>) => entry.getKey(), order);
   }
 
   /** Orders entries by their values. */
-  static comparingByValue<K, V>(order?: Comparator<V>): Comparator<Entry<K, V>> {
-    return Comparator.comparing((entry: Entry<K, V>) => entry.getValue(), order);
+  static comparingByValue<K, V>(order?: Comparator<V>): Comparator<MapEntry<K, V>> {
+    return Comparator.comparing((entry: MapEntry<K, V>) => entry.getValue(), order);
   }
 
   /** The key. */
@@ -52,7 +52,9 @@ export class Entry<K, V> {
 
   /** Whether `other` is an entry with an equal key and value. */
   equals(other: unknown): boolean {
-    return other instanceof Entry && Objects.equals(this.#key, other.#key) && Objects.equals(this.#value, other.#value);
+    return (
+      other instanceof MapEntry && Objects.equals(this.#key, other.#key) && Objects.equals(this.#value, other.#value)
+    );
   }
 
   /** The hash code that Java gives an entry. */
@@ -67,7 +69,7 @@ export class Entry<K, V> {
 }
 
 /** An entry whose value cannot be replaced. */
-export class FixedEntry<K, V> extends Entry<K, V> {
+export class FixedEntry<K, V> extends MapEntry<K, V> {
   override setValue(): never {
     throw unmodifiable();
   }
@@ -223,12 +225,12 @@ export abstract class AbstractMap<K, V> {
   }
 
   /** A live view of the entries. */
-  entrySet(): AbstractSet<Entry<K, V>> {
+  entrySet(): AbstractSet<MapEntry<K, V>> {
     return new SetView(
       this,
       () => this._entries(),
       (wanted) => {
-        const entry = wanted instanceof Entry ? this._find(wanted.getKey()) : undefined;
+        const entry = wanted instanceof MapEntry ? this._find(wanted.getKey()) : undefined;
         return entry?.equals(wanted) ? entry : undefined;
       },
     );
@@ -263,19 +265,19 @@ export abstract class AbstractMap<K, V> {
   }
 
   /** The entry of a key. */
-  protected abstract _find(key: unknown): Entry<K, V> | undefined;
+  protected abstract _find(key: unknown): MapEntry<K, V> | undefined;
 
   /** Adds a key that is not there. Some maps place one differently if it comes from `compute` or its kin. */
   protected abstract _insert(key: K, value: V, isComputed: boolean): void;
 
   /** Removes an entry that `find` or `entries` gave. */
-  protected abstract _delete(entry: Entry<K, V>): void;
+  protected abstract _delete(entry: MapEntry<K, V>): void;
 
   /** The entries, in Java's order unless any will do. */
-  protected abstract _entries(inAnyOrder?: boolean): Iterator<Entry<K, V>>;
+  protected abstract _entries(inAnyOrder?: boolean): Iterator<MapEntry<K, V>>;
 
   /** Unlike an iterator, this notices a change that is made at the last entry. */
-  protected _eachEntry(action: (entry: Entry<K, V>) => void): void {
+  protected _eachEntry(action: (entry: MapEntry<K, V>) => void): void {
     const version = this._version();
     for (const entries = this._entries(); entries.hasNext();) action(entries.next());
     if (this._version() !== version) throw changedMeanwhile();
@@ -296,7 +298,7 @@ export abstract class AbstractMap<K, V> {
   }
 
   /** Comes after an entry's value is asked for or replaced. */
-  protected _afterUse(_entry: Entry<K, V>): void {}
+  protected _afterUse(_entry: MapEntry<K, V>): void {}
 
   /** Differs after each change that ends the iterators. */
   protected _version(): number {
@@ -309,12 +311,12 @@ export abstract class AbstractMap<K, V> {
   }
 
   /** Searches by hand, since some maps throw when they are asked for null. */
-  #hasNullKey(wanted: Entry<unknown, unknown>): boolean {
+  #hasNullKey(wanted: MapEntry<unknown, unknown>): boolean {
     for (const entries = this._entries(true); entries.hasNext();) if (entries.next().equals(wanted)) return true;
     return false;
   }
 
-  #used(key: unknown): Entry<K, V> | undefined {
+  #used(key: unknown): MapEntry<K, V> | undefined {
     const entry = this._find(key);
     if (entry) this._afterUse(entry);
     return entry;
@@ -335,12 +337,12 @@ export abstract class AbstractMap<K, V> {
 class SetView<K, V, E> extends AbstractSet<E> {
   readonly #map: AbstractMap<K, V>;
   readonly #iterator: () => Iterator<E>;
-  readonly #entryOf: (element: unknown) => Entry<K, V> | undefined;
+  readonly #entryOf: (element: unknown) => MapEntry<K, V> | undefined;
 
   constructor(
     map: AbstractMap<K, V>,
     iterator: () => Iterator<E>,
-    entryOf: (element: unknown) => Entry<K, V> | undefined,
+    entryOf: (element: unknown) => MapEntry<K, V> | undefined,
   ) {
     super();
     [this.#map, this.#iterator, this.#entryOf] = [map, iterator, entryOf];

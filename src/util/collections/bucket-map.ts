@@ -2,11 +2,11 @@
 // and the end of a bucket at which a key arrives. Each subclass has its own rules for those.
 import { IllegalStateException, UnsupportedOperationException } from '../../lang/exceptions.js';
 import { Objects } from '../lang/objects.js';
-import { AbstractMap, Entry } from './abstract-map.js';
+import { AbstractMap, MapEntry } from './abstract-map.js';
 import { type Iterator, changedMeanwhile, noElement } from './collection.js';
 
 /** An entry in a bucket. */
-export class Node<K, V> extends Entry<K, V> {
+export class Node<K, V> extends MapEntry<K, V> {
   readonly hash: number;
   next: Node<K, V> | undefined;
 
@@ -114,7 +114,7 @@ export abstract class BucketMap<K, V> extends AbstractMap<K, V> {
     return false;
   }
 
-  protected _entries(inAnyOrder = false): Iterator<Entry<K, V>> {
+  protected _entries(inAnyOrder = false): Iterator<MapEntry<K, V>> {
     const buckets = this.#buckets;
     const step = this._listsBackwards() ? -1 : 1;
     let [index, version] = [step > 0 ? 0 : buckets.length - 1, this._version()];

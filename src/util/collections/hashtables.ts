@@ -3,9 +3,9 @@ import { required } from '../../lang/arguments.js';
 import { type Enumeration, enumerationOf } from '../../lang/enumeration.js';
 import { inRelease } from '../../provider/releases.js';
 import { hashCode } from '../lang/objects.js';
-import { type Entry, type Mappings, pairsOf } from './abstract-map.js';
+import { type MapEntry, type Mappings, pairsOf } from './abstract-map.js';
 import { BucketMap, FEWEST_BUCKETS_FOR_TREES, LONGEST_CHAIN, Node, TREE_BUCKET, powerOfTwoFor } from './bucket-map.js';
-import { changedMeanwhile } from './collection.js';
+import { type AbstractSet, changedMeanwhile } from './collection.js';
 import { checkedLoadFactor } from './hash-map.js';
 
 /** What the two share. */
@@ -52,7 +52,7 @@ export class Hashtable<K, V> extends NullFreeMap<K, V> {
   }
 
   /** Java's `forEach` starts at the first bucket, although its iterators start at the last. */
-  protected override _eachEntry(action: (entry: Entry<K, V>) => void): void {
+  protected override _eachEntry(action: (entry: MapEntry<K, V>) => void): void {
     const version = this._version();
     for (const entry of this._chains().flat()) {
       action(entry);
@@ -124,4 +124,11 @@ export class ConcurrentHashMap<K, V> extends NullFreeMap<K, V> {
     const bit = this._capacity();
     this._rehash(2 * bit, (chains) => chains.flatMap((chain) => splitOrder(chain, bit)));
   }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace
+export declare namespace ConcurrentHashMap {
+  /** Java's name for the set of the keys. The type of the values is not used. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  export type KeySetView<K, _V> = AbstractSet<K>;
 }

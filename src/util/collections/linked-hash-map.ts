@@ -1,12 +1,12 @@
 import { IllegalStateException } from '../../lang/exceptions.js';
-import type { Entry, Mappings } from './abstract-map.js';
+import type { MapEntry, Mappings } from './abstract-map.js';
 import type { Node } from './bucket-map.js';
 import { type Iterator, changedMeanwhile, noElement } from './collection.js';
 import { HashMap } from './hash-map.js';
 
 /** `java.util.LinkedHashMap`, which lists its keys in the order of their arrival. */
 export class LinkedHashMap<K, V> extends HashMap<K, V> {
-  readonly #order = new Set<Entry<K, V>>();
+  readonly #order = new Set<MapEntry<K, V>>();
   readonly #isAccessOrder: boolean;
 
   /** Takes a map to copy, or a capacity. With `accessOrder`, each use of a key moves it to the end. */
@@ -26,7 +26,7 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
   }
 
   /** Asked after each new key. A subclass that says yes has the first entry removed, as a cache does. */
-  protected removeEldestEntry(_eldest: Entry<K, V>): boolean {
+  protected removeEldestEntry(_eldest: MapEntry<K, V>): boolean {
     return false;
   }
 
@@ -47,17 +47,17 @@ export class LinkedHashMap<K, V> extends HashMap<K, V> {
     this.#order.delete(node);
   }
 
-  protected override _afterUse(entry: Entry<K, V>): void {
+  protected override _afterUse(entry: MapEntry<K, V>): void {
     if (!this.#isAccessOrder) return;
     this.#order.delete(entry);
     this.#order.add(entry);
     this._countChange();
   }
 
-  protected override _entries(): Iterator<Entry<K, V>> {
+  protected override _entries(): Iterator<MapEntry<K, V>> {
     const order = this.#order.values();
     let [next, version] = [order.next(), this._version()];
-    let last: Entry<K, V> | undefined;
+    let last: MapEntry<K, V> | undefined;
     return {
       hasNext: () => !next.done,
       next: () => {

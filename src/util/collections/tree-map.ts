@@ -1,12 +1,12 @@
 // A sorted array of entries. A view shares it, and has bounds and a direction of its own.
 import { required } from '../../lang/arguments.js';
 import { IllegalArgumentException, IllegalStateException } from '../../lang/exceptions.js';
-import { AbstractMap, Entry, FixedEntry, type Mappings } from './abstract-map.js';
+import { AbstractMap, MapEntry, FixedEntry, type Mappings } from './abstract-map.js';
 import { type Iterator, changedMeanwhile, noElement } from './collection.js';
 import { Comparator, naturalOrder } from './comparator.js';
 
 interface Store<K, V> {
-  readonly entries: Entry<K, V>[];
+  readonly entries: MapEntry<K, V>[];
   readonly order: Comparator<K> | null;
   changes: number;
 }
@@ -52,12 +52,12 @@ export class TreeMap<K, V> extends AbstractMap<K, V> {
   }
 
   /** The first entry, or null. */
-  firstEntry(): Entry<K, V> | null {
+  firstEntry(): MapEntry<K, V> | null {
     return this.#snapshot(this.#edge(this.#isDescending));
   }
 
   /** The last entry, or null. */
-  lastEntry(): Entry<K, V> | null {
+  lastEntry(): MapEntry<K, V> | null {
     return this.#snapshot(this.#edge(!this.#isDescending));
   }
 
@@ -74,32 +74,32 @@ export class TreeMap<K, V> extends AbstractMap<K, V> {
   }
 
   /** Removes the first entry and gives it, or gives null. */
-  pollFirstEntry(): Entry<K, V> | null {
+  pollFirstEntry(): MapEntry<K, V> | null {
     return this.#poll(this.#edge(this.#isDescending));
   }
 
   /** Removes the last entry and gives it, or gives null. */
-  pollLastEntry(): Entry<K, V> | null {
+  pollLastEntry(): MapEntry<K, V> | null {
     return this.#poll(this.#edge(!this.#isDescending));
   }
 
   /** The last entry before `key`, or null. */
-  lowerEntry(key: K): Entry<K, V> | null {
+  lowerEntry(key: K): MapEntry<K, V> | null {
     return this.#nearest(key, this.#isDescending, false);
   }
 
   /** The last entry up to `key`, or null. */
-  floorEntry(key: K): Entry<K, V> | null {
+  floorEntry(key: K): MapEntry<K, V> | null {
     return this.#nearest(key, this.#isDescending, true);
   }
 
   /** The first entry from `key` on, or null. */
-  ceilingEntry(key: K): Entry<K, V> | null {
+  ceilingEntry(key: K): MapEntry<K, V> | null {
     return this.#nearest(key, !this.#isDescending, true);
   }
 
   /** The first entry after `key`, or null. */
-  higherEntry(key: K): Entry<K, V> | null {
+  higherEntry(key: K): MapEntry<K, V> | null {
     return this.#nearest(key, !this.#isDescending, false);
   }
 
@@ -148,7 +148,7 @@ export class TreeMap<K, V> extends AbstractMap<K, V> {
     return view;
   }
 
-  protected _find(key: unknown): Entry<K, V> | undefined {
+  protected _find(key: unknown): MapEntry<K, V> | undefined {
     if (!this.#store.order) required(key, 'key');
     if (!this.#admits(key as K)) return undefined;
     const index = this.#search(key as K);
@@ -159,11 +159,11 @@ export class TreeMap<K, V> extends AbstractMap<K, V> {
     if (!this.#admits(key)) throw new IllegalArgumentException('key out of range');
     // Java compares the first key with itself, to refuse one that has no order.
     if (this.#store.entries.length === 0) this.#compare(key, key);
-    this.#store.entries.splice(~this.#search(key), 0, new Entry(key, value));
+    this.#store.entries.splice(~this.#search(key), 0, new MapEntry(key, value));
     this.#store.changes++;
   }
 
-  protected _delete(entry: Entry<K, V>): void {
+  protected _delete(entry: MapEntry<K, V>): void {
     const { entries } = this.#store;
     const index = this.#search(entry.getKey());
     // A comparator that never gives 0, a known way to keep duplicates, finds no key.
@@ -175,10 +175,10 @@ export class TreeMap<K, V> extends AbstractMap<K, V> {
     return this.#store.changes;
   }
 
-  protected _entries(): Iterator<Entry<K, V>> {
+  protected _entries(): Iterator<MapEntry<K, V>> {
     const step = this.#isDescending ? -1 : 1;
     let [index, left, version] = [this.#edge(this.#isDescending), this.size(), this._version()];
-    let last: Entry<K, V> | undefined;
+    let last: MapEntry<K, V> | undefined;
     return {
       hasNext: () => left > 0,
       next: () => {
@@ -236,7 +236,7 @@ export class TreeMap<K, V> extends AbstractMap<K, V> {
     return isWithin(this.#low, 1) && isWithin(this.#high, -1);
   }
 
-  #snapshot(index: number): Entry<K, V> | null {
+  #snapshot(index: number): MapEntry<K, V> | null {
     if (index < this.#start() || index >= this.#end()) return null;
     const entry = this.#store.entries[index];
     return new FixedEntry(entry.getKey(), entry.getValue());
@@ -246,13 +246,13 @@ export class TreeMap<K, V> extends AbstractMap<K, V> {
     return isHigh ? this.#end() - 1 : this.#start();
   }
 
-  #poll(index: number): Entry<K, V> | null {
+  #poll(index: number): MapEntry<K, V> | null {
     const entry = this.#snapshot(index);
     if (entry) this._delete(this.#store.entries[index]);
     return entry;
   }
 
-  #nearest(key: K, isAbove: boolean, orEqual: boolean): Entry<K, V> | null {
+  #nearest(key: K, isAbove: boolean, orEqual: boolean): MapEntry<K, V> | null {
     if (isAbove) return this.#snapshot(Math.max(this.#countBelow(key, !orEqual), this.#start()));
     return this.#snapshot(Math.min(this.#countBelow(key, orEqual), this.#end()) - 1);
   }

@@ -1,7 +1,7 @@
 // Live views through which a collection or map cannot be changed, and `Set.of` and `Map.of`, which stand on them.
 import { required } from '../../lang/arguments.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
-import { AbstractMap, Entry as MapEntry, FixedEntry, type Mappings, pairsOf } from './abstract-map.js';
+import { AbstractMap, MapEntry, FixedEntry, type Mappings, pairsOf } from './abstract-map.js';
 import {
   AbstractSet,
   Collection,

@@ -1,6 +1,6 @@
 // Hutool 5.8, where it differs from Apache's and Java's helpers.
 import { rangeOf } from '../../io/range.js';
-import type { Bytes } from '../../lang/arguments.js';
+import { type Bytes, isBytes } from '../../lang/arguments.js';
 import { base64Text, fromBase64, toBase64 } from '../../lang/base64.js';
 import { ArrayIndexOutOfBoundsException, RuntimeException } from '../../lang/exceptions.js';
 import { Character } from '../lang/character.js';
@@ -66,11 +66,12 @@ export const HutoolBase64 = {
   encodeUrlSafe: <Data extends Bytes | null>(data: Data): NullLike<Data, string> =>
     unlessNull(data, (bytes) => encoded(bytes, true)),
   /** Takes both alphabets, and skips other characters, also a `=` in the middle. */
-  decode<Text extends string | Bytes | null>(text: Text): NullLike<Text, Uint8Array<ArrayBuffer>> {
+  decode<Text extends CharSequence | Bytes | null>(text: Text): NullLike<Text, Uint8Array<ArrayBuffer>> {
     return unlessNull(text, (source) => {
+      const whole = isBytes(source) ? base64Text(source) : source.toString();
       // Hutool's table of digits ends at `z`.
-      if (/[{-\x7f]/.test(base64Text(source))) throw new ArrayIndexOutOfBoundsException('The text is not Base64');
-      const digits = base64Text(source).replace(/[^\w+/-]/g, '');
+      if (/[{-\x7f]/.test(whole)) throw new ArrayIndexOutOfBoundsException('The text is not Base64');
+      const digits = whole.replace(/[^\w+/-]/g, '');
       return fromBase64(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
     });
   },

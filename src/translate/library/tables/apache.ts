@@ -15,18 +15,19 @@ const withFallback =
 /** One of the questions about several texts. */
 const ofSeveral = (to: string): Rule => ({ to, inert: true });
 
+const JOIN = keepingNull(ours('join'), {});
+
 /** What Lang 2 and Lang 3 agree on. */
 const STRING_UTILS: Members = {
   EMPTY: { to: "''", inert: true },
   ...byName('isEmpty isNotEmpty isBlank isNotBlank equals equalsIgnoreCase startsWith endsWith', (name) =>
     takingNull(ours(name)),
   ),
-  ...each('contains(String,String) contains(CharSequence,CharSequence)', takingNull(ours('contains'))),
   length: { ...takingNull(ours('length')), range: 'length' },
   ...byName(
     `trim strip(String) deleteWhitespace upperCase(String) lowerCase(String) reverse substring mid left right
     substringBefore(String,String) substringAfter(String,String) substringBeforeLast substringAfterLast(String,String)
-    removeStart removeEnd replace(String,String,String) repeat(String,int) repeat(char,int) leftPad rightPad split(String)
+    removeStart removeEnd replace(String,String,String) repeat(String,int) leftPad rightPad split(String)
     split(String,char) split(String,String)`,
     (name) => keepingNull(ours(name)),
   ),
@@ -37,11 +38,7 @@ const STRING_UTILS: Members = {
   'defaultString(String)': takingNull("$0 ?? ''"),
   'defaultString(String,String)': withFallback('$0 ?? $1'),
   ...byName('defaultIfEmpty defaultIfBlank', (name) => withFallback(ours(name))),
-  ...each(
-    `join(Object[],String) join(Object[],char) join(Iterable,String) join(Iterable,char) join(Collection,String)
-    join(Collection,char) join(int[],char) join(long[],char)`,
-    keepingNull(ours('join'), {}),
-  ),
+  ...each('join(Object[],String) join(Object[],char)', JOIN),
   'join(Object[])': 'StringUtils.join($0)',
 };
 
@@ -89,10 +86,19 @@ function validating(name: string, type: string): Members {
 }
 
 const LANG: Table = {
-  'org.apache.commons.lang.StringUtils': { members: STRING_UTILS },
+  'org.apache.commons.lang.StringUtils': {
+    members: {
+      ...STRING_UTILS,
+      ...each('join(Collection,String) join(Collection,char)', JOIN),
+      'contains(String,String)': takingNull(ours('contains')),
+    },
+  },
   'org.apache.commons.lang3.StringUtils': {
     members: {
       ...STRING_UTILS,
+      ...each('join(Iterable,String) join(Iterable,char) join(int[],char) join(long[],char)', JOIN),
+      'contains(CharSequence,CharSequence)': takingNull(ours('contains')),
+      'repeat(char,int)': takingNull(ours('repeat')),
       SPACE: { to: "' '", inert: true },
       isNumeric: takingNull(ours('isNumeric')),
       isAnyEmpty: ofSeveral('$0.some(StringUtils.isEmpty)'),
@@ -181,7 +187,7 @@ const CODEC: Table = {
         ]),
       ),
       ...each('getName toString', '$this'),
-      ...each('name ordinal compareTo', refused('An HmacAlgorithms is its getName() here')),
+      ...each('name ordinal compareTo getDeclaringClass', refused('An HmacAlgorithms is its getName() here')),
     },
   },
   'org.apache.commons.codec.digest.HmacUtils': {
@@ -190,7 +196,7 @@ const CODEC: Table = {
     members: {
       ...each('hmac(String) hmac(byte[]) hmacHex(String) hmacHex(byte[])', { takesNull: [0] }),
       ...Object.fromEntries(
-        HMACS.flatMap((name) =>
+        HMACS.filter((name) => name !== 'Sha224').flatMap((name) =>
           ['', 'Hex'].flatMap((form) =>
             ['String,String', 'byte[],byte[]'].map((types) => [
               `hmac${name}${form}(${types})`,
@@ -247,10 +253,13 @@ const IO: Table = {
   },
 };
 
-/** The questions that Apache, Spring and Hutool ask of a collection or a map that may be null. */
+/** Whether a collection or a map is null or empty. */
+export const IS_EMPTY: Rule = { to: '$0?.isEmpty() ?? true', takesNull: [0] };
+
+/** The questions that Apache and Hutool ask of a collection or a map that may be null. */
 export function emptiness(...types: string[]): ClassRow {
   const rows = types.flatMap((type): [string, Row][] => [
-    [`isEmpty(${type})`, { to: '$0?.isEmpty() ?? true', takesNull: [0] }],
+    [`isEmpty(${type})`, IS_EMPTY],
     [`isNotEmpty(${type})`, { to: '!($0?.isEmpty() ?? true)', takesNull: [0] }],
   ]);
   return { members: Object.fromEntries(rows) };

@@ -25,6 +25,9 @@ export const CLOCK: Table = {
       before: '$this.getTime() < $0.getTime()',
       after: '$this.getTime() > $0.getTime()',
       compareTo: 'compareTo($this, $0)',
+      'equals(Object)': { to: 'equals($this, $0)', takesNull: [0] },
+      'hashCode()': 'hashCode($this)',
+      'toString()': { to: 'stringOf($this)', note: "The zone's offset is printed in place of its short name" },
       from: 'new js.Date(js.Number($0.toEpochMilli()))',
       toInstant: 'Instant.ofEpochMilli($this.getTime())',
     },
@@ -32,7 +35,7 @@ export const CLOCK: Table = {
   'java.time.Instant': {
     as: 'Instant',
     same: `now() ofEpochMilli ofEpochSecond(long) toEpochMilli getEpochSecond getNano plusMillis minusMillis plusSeconds
-      minusSeconds isBefore isAfter compareTo(Instant) toString()`,
+      minusSeconds isBefore isAfter compareTo(Instant) equals(Object) hashCode() toString()`,
   },
   'java.util.concurrent.TimeUnit': {
     as: 'TimeUnit',

@@ -111,9 +111,6 @@ const COLLECTIONS: Table = {
   },
   'java.util.Stack': concrete('Stack', { same: 'push pop peek search', members: { empty: '$this.isEmpty()' } }),
   'java.util.EmptyStackException': { as: 'EmptyStackException', same: 'new()' },
-  'java.util.concurrent.CopyOnWriteArrayList': {
-    members: { new: refused('A CopyOnWriteArrayList is not translated. With one thread, use an ArrayList') },
-  },
   'java.util.Queue': { as: 'Queue', is: ['type'], same: 'offer', members: QUEUE },
   'java.util.Deque': { as: 'Deque', is: ['type'], ...DEQUE },
   'java.util.ArrayDeque': concrete('ArrayDeque'),
@@ -137,7 +134,7 @@ const COLLECTIONS: Table = {
   },
   'java.util.NavigableSet': {
     as: 'TreeSet',
-    same: 'descendingSet',
+    same: 'descendingSet headSet tailSet subSet',
     members: {
       ...each('pollFirst pollLast lower floor ceiling higher', NULLABLE),
       descendingIterator: '$this.descendingSet().iterator()',
@@ -202,7 +199,7 @@ const MAPS: Table = {
   },
   'java.util.NavigableMap': {
     as: 'TreeMap',
-    same: 'descendingMap',
+    same: 'descendingMap headMap tailMap subMap',
     members: each(
       `firstEntry lastEntry pollFirstEntry pollLastEntry lowerEntry floorEntry ceilingEntry higherEntry lowerKey floorKey
       ceilingKey higherKey`,
@@ -230,7 +227,7 @@ const MAPS: Table = {
       ),
     },
   },
-  'java.util.concurrent.ConcurrentHashMap.KeySetView': {},
+  'java.util.concurrent.ConcurrentHashMap.KeySetView': { as: 'ConcurrentHashMap.KeySetView', is: ['type'] },
   'java.util.Properties': {
     as: 'Properties',
     same: 'new() new(Properties) setProperty stringPropertyNames load',

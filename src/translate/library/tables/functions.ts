@@ -68,7 +68,7 @@ const OPTIONALS: Table = {
       {
         as: `Optional${kind}`,
         is: ['type'],
-        same: 'isPresent isEmpty orElse orElseGet orElseThrow ifPresent ifPresentOrElse toString()',
+        same: 'isPresent isEmpty orElse orElseGet orElseThrow ifPresent ifPresentOrElse equals(Object) toString()',
         members: { [`getAs${kind}`]: '$this.get()', hashCode: NO_HASH },
       },
     ]),

@@ -1,6 +1,6 @@
 // The codecs and string helpers of Android, sun.misc, Guava, Hutool and Spring.
 import type { ClassRow, Row, Rule, Table } from '../rows.js';
-import { STANDARD_CHARSETS, emptiness } from './apache.js';
+import { IS_EMPTY, STANDARD_CHARSETS, emptiness } from './apache.js';
 import { byName, each, keepingNull, takingNull, textOf } from './shorthands.js';
 
 const inert = (to?: string): Rule => ({ to, inert: true });
@@ -93,11 +93,6 @@ const STR_UTIL: ClassRow = {
     hasBlank: inert('$0.length === 0 || $0.some(StrUtil.isBlank)'),
     hasEmpty: inert('$0.length === 0 || $0.some(StringUtils.isEmpty)'),
     ...each('bytes utf8Bytes', keepingNull('StrUtil.bytes($all)', {})),
-    ...each('str(byte[],String) str(byte[],Charset)', keepingNull('StrUtil.str($all)', {})),
-    utf8Str: (use) =>
-      use.arguments[0].type === 'byte[]'
-        ? { to: 'StrUtil.str($0)', takesNull: [0], nullable: use.arguments[0].mayBeNull }
-        : { refusal: 'utf8Str is translated only for a byte[]' },
   },
 };
 
@@ -105,7 +100,15 @@ const HEX = 'HexFormat.of()';
 
 const HUTOOL: Table = {
   'cn.hutool.core.text.CharSequenceUtil': STR_UTIL,
-  'cn.hutool.core.util.StrUtil': STR_UTIL,
+  'cn.hutool.core.util.StrUtil': {
+    members: {
+      ...each('str(byte[],String) str(byte[],Charset)', keepingNull('StrUtil.str($all)', {})),
+      utf8Str: (use) =>
+        use.arguments[0].type === 'byte[]'
+          ? { to: 'StrUtil.str($0)', takesNull: [0], nullable: use.arguments[0].mayBeNull }
+          : { refusal: 'utf8Str is translated only for a byte[]' },
+    },
+  },
   'cn.hutool.core.util.CharsetUtil': {
     members: {
       CHARSET_UTF_8: inert('StandardCharsets.UTF_8'),
@@ -195,7 +198,7 @@ const SPRING: Table = {
       'state(boolean,String)': 'Preconditions.checkState($0, $1)',
     },
   },
-  'org.springframework.util.CollectionUtils': emptiness('Collection', 'Map'),
+  'org.springframework.util.CollectionUtils': { members: { isEmpty: IS_EMPTY } },
 };
 
 export const HELPER_LIBRARIES: Table = { ...PLATFORMS, ...GUAVA, ...HUTOOL, ...SPRING };

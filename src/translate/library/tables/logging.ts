@@ -13,27 +13,27 @@ const getLogger: Row = (use: Use) => ({
   takesNull: [0],
 });
 
-const IS_ENABLED = byName('isTraceEnabled isDebugEnabled isInfoEnabled isWarnEnabled isErrorEnabled', (name) => {
-  return `$this.isEnabled('${name.slice(2, -7).toLowerCase()}')`;
-});
-
-/** A logger whose methods are named for the levels. */
-function logger(members: Readonly<Record<string, Row>> = {}): ClassRow {
-  const levels = ['trace', 'debug', 'info', 'warn', 'error'];
+/** A logger with a method for each of these levels, and one that asks whether each of `asked` is on. */
+function logger(levels: string, asked: string, members: Readonly<Record<string, Row>> = {}): ClassRow {
   return {
     as: 'Logger',
     is: ['type'],
     members: {
-      ...each(levels.join(' '), logging()),
-      ...byName(levels.map((level) => `${level}(String,Object[])`).join(' '), (name) =>
-        logging(`$this.${name}($0, ...$1)`),
+      ...byName(levels, (name) => logging(`$this.${name === 'fatal' ? 'error' : name}($all)`)),
+      ...Object.fromEntries(
+        asked.split(' ').map((level) => [`is${level}Enabled()`, `$this.isEnabled('${level.toLowerCase()}')`]),
       ),
-      fatal: logging('$this.error($all)'),
-      ...IS_ENABLED,
       ...members,
     },
   };
 }
+
+const LEVELS = 'debug info warn error';
+const ALL_ASKED = 'Trace Debug Info Warn Error';
+
+const WITH_VARARGS = byName(`trace ${LEVELS}`.replace(/\w+/g, '$&(String,Object[])'), (name) =>
+  logging(`$this.${name}($0, ...$1)`),
+);
 
 const JAVA_LEVELS = {
   severe: 'error',
@@ -46,14 +46,14 @@ const JAVA_LEVELS = {
 };
 
 export const LOGGING: Table = {
-  'org.slf4j.Logger': logger(),
+  'org.slf4j.Logger': logger(`trace ${LEVELS}`, ALL_ASKED, WITH_VARARGS),
   'org.slf4j.LoggerFactory': { members: { getLogger } },
-  'org.apache.commons.logging.Log': logger(),
+  'org.apache.commons.logging.Log': logger(`trace ${LEVELS} fatal`, ALL_ASKED),
   'org.apache.commons.logging.LogFactory': { members: { getLog: getLogger } },
-  'org.apache.log4j.Category': logger(),
-  'org.apache.log4j.Logger': logger({ getLogger, getRootLogger: getLogger }),
+  'org.apache.log4j.Category': logger(`${LEVELS} fatal`, 'Debug Info'),
+  'org.apache.log4j.Logger': logger('trace', 'Trace', { getLogger, getRootLogger: getLogger }),
   'org.apache.log4j.LogManager': { members: { getLogger } },
-  'org.apache.logging.log4j.Logger': logger(),
+  'org.apache.logging.log4j.Logger': logger(`trace ${LEVELS} fatal`, ALL_ASKED, WITH_VARARGS),
   'org.apache.logging.log4j.LogManager': { members: each('getLogger() getLogger(Class) getLogger(String)', getLogger) },
 
   'java.util.logging.Level': {

@@ -3,8 +3,8 @@ import type { Row, Table } from '../rows.js';
 import { DEFAULT_CHARSET, withCharset } from './lang/charsets.js';
 import { each, refused, textOf, textsOf } from './shorthands.js';
 
-const ATOMIC = 'get set getAndSet compareAndSet getAndUpdate updateAndGet toString()';
-const COUNTER = `new ${ATOMIC} addAndGet getAndAdd incrementAndGet getAndIncrement decrementAndGet getAndDecrement`;
+const ATOMIC = 'get set getAndSet compareAndSet toString()';
+const COUNTER = `new ${ATOMIC} getAndUpdate updateAndGet addAndGet getAndAdd incrementAndGet getAndIncrement decrementAndGet getAndDecrement`;
 const NO_CONVERSION = each(
   'byteValue shortValue intValue longValue floatValue doubleValue',
   refused('Call get() and cast'),
@@ -38,7 +38,7 @@ export const JAVA_UTILITIES: Table = {
   'java.util.UUID': {
     as: 'UUID',
     same: `new randomUUID nameUUIDFromBytes fromString getMostSignificantBits getLeastSignificantBits version compareTo(UUID)
-      toString()`,
+      equals(Object) hashCode() toString()`,
   },
   'java.net.URLEncoder': { members: formCoding('URLEncoder.encode') },
   'java.net.URLDecoder': { members: formCoding('URLDecoder.decode') },
@@ -85,7 +85,7 @@ export const JAVA_UTILITIES: Table = {
   'java.util.concurrent.atomic.AtomicBoolean': { as: 'AtomicBoolean', same: `new ${ATOMIC}` },
   'java.util.concurrent.atomic.AtomicReference': {
     as: 'AtomicReference',
-    same: ATOMIC,
+    same: `${ATOMIC} getAndUpdate updateAndGet`,
     members: { new: 'new AtomicReference<>($all)' },
   },
 };
