@@ -19,8 +19,12 @@ import { RC4Engine } from '../engine/stream/rc4.js';
 import { RC4_OID, aesOids } from '../format/oids.js';
 import { DerivedKey, PasswordKey } from '../key/derivation/password-keys.js';
 import { ChaCha20ParameterSpec, GCMParameterSpec, IvParameterSpec } from '../key/parameter-specs.js';
-import { RuntimeException } from '../lang/exceptions.js';
-import { InvalidAlgorithmParameterException, NoSuchAlgorithmException } from '../lang/security-exceptions.js';
+import { IllegalArgumentException, RuntimeException } from '../lang/exceptions.js';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeyException,
+  NoSuchAlgorithmException,
+} from '../lang/security-exceptions.js';
 import { WholeMessageAead } from './whole-message-aead.js';
 
 const AES_KEY_SIZES = [16, 24, 32];
@@ -29,11 +33,26 @@ const NONCE_SIZE = 12;
 /** The modes that Android leaves in BouncyCastle. */
 const BC_MODES = /^(ECB|CBC|CT[RS]|[CG]CM|[CO]FB\d*)$/;
 
+/** Android's BC blames the key for whatever an engine refuses, where later releases blame the parameters. */
+function blamingKey(scheme: Scheme): Scheme {
+  return {
+    ...scheme,
+    start(request, previous) {
+      try {
+        return scheme.start(request, previous);
+      } catch (error) {
+        const { message, cause } = error as Error;
+        throw cause instanceof IllegalArgumentException ? new InvalidKeyException(message, cause) : error;
+      }
+    },
+  };
+}
+
 /** BouncyCastle as Android has it. A key from PBKDF2 that comes without an IV gets one of zeros. */
 function bcScheme(name: string, mode?: string, padding?: string): Scheme {
   if (mode && !BC_MODES.test(mode)) throw new NoSuchAlgorithmException(`Android's ${name} has no mode '${mode}'`);
   const cipher = blockCipherNamed(name);
-  const scheme = takingPasswords(bcBlockScheme(cipher, mode, padding));
+  const scheme = blamingKey(takingPasswords(bcBlockScheme(cipher, mode, padding)));
   return {
     ...scheme,
     start(request, previous) {

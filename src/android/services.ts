@@ -49,6 +49,15 @@ function bcNames(passwordCiphers: string[]): NamesByType {
   };
 }
 
+/** The aliases that only Conscrypt has. Its `PBEWithHmac…` MACs derive nothing. */
+const OWN_ALIASES: Partial<Record<string, string[]>> = {
+  SHA1withRSA: ['SHA-1/RSA'],
+  HmacSHA224: ['PBEWithHmacSHA224'],
+  HmacSHA256: ['PBEWithHmacSHA256'],
+  HmacSHA384: ['PBEWithHmacSHA384'],
+  HmacSHA512: ['PBEWithHmacSHA512'],
+};
+
 /** The rows of another table that have these names, each under Android's spelling and with its aliases. */
 function picked(table: readonly ServiceEntry[], names: NamesByType): ServiceEntry[] {
   const namesOf = ({ algorithm, aliases = [] }: ServiceEntry): string[] => [algorithm, ...aliases];
@@ -57,7 +66,7 @@ function picked(table: readonly ServiceEntry[], names: NamesByType): ServiceEntr
     return algorithms.map((algorithm) => {
       const isSame = (name: string): boolean => name.toUpperCase() === algorithm.toUpperCase();
       const entry = rows.find((each) => namesOf(each).some(isSame))!;
-      const aliases = namesOf(entry).filter((name) => !isSame(name));
+      const aliases = [...namesOf(entry).filter((name) => !isSame(name)), ...(OWN_ALIASES[algorithm] ?? [])];
       return { ...entry, algorithm, aliases, create: curveSpiOf(type, algorithm) ?? entry.create };
     });
   });

@@ -531,7 +531,7 @@ abstract class ASN1Collection extends ASN1Primitive implements Iterable<ASN1Enco
     return this.toArray()[Symbol.iterator]();
   }
 
-  /** The elements in brackets. */
+  /** The elements in brackets. As in Java that shows a key's numbers too, so keep it out of logs. */
   override toString(): string {
     return `[${this.toArray().join(', ')}]`;
   }

@@ -104,6 +104,7 @@ describe('ciphers under secret keys', () => {
     expect(cipher('AES/CBC/PKCS5Padding', ENCRYPT_MODE, key(), ignored).getIV()).not.toEqual(ignored.getIV());
     expect(() => cipher('AES/CBC/PKCS5Padding', DECRYPT_MODE, key())).toThrow(J.RuntimeException);
     expect(cipher('AES/CBC/PKCS5Padding', DECRYPT_MODE, key(), iv(16)).doFinal()).toHaveLength(0);
+    expect(() => cipher('AES/CFB/NoPadding', ENCRYPT_MODE, key(5), iv(16))).toThrow(J.InvalidKeyException);
     expect(() => cipher('AES_128/CBC/NoPadding', ENCRYPT_MODE, key(32))).toThrow(J.InvalidKeyException);
     expect(() => cipher('ChaCha20', ENCRYPT_MODE, key(32), new J.ChaCha20ParameterSpec(sample(12), 1))).toThrow(
       'IvParameterSpec',

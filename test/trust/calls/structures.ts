@@ -101,7 +101,6 @@ statics(
   ['new', 256, 7n, omissible(point), omissible(identifier)],
   ['getInstance', nullable(new A.ECPrivateKey(7n).getEncoded())],
 );
-subject('ECPrivateKey', () => new A.ECPrivateKey(256, BigInt(`0x${Buffer.from(secret(32)).toString('hex')}`)), []);
 reads(A.X500Name, fresh(name));
 subject('X500Name', name, [
   ['getRDNs', optional(A.BCStyle.CN)],
