@@ -1,5 +1,7 @@
 import { AEADBadTagException, Cipher, InvalidKeyException, IvParameterSpec, SecretKeySpec, Security } from 'jca-ts';
 import { cipherContract } from 'jca-ts/testing';
+import { OpenSslProvider } from '../examples/aes-override-provider.js';
+import { NobleProvider } from '../examples/xchacha-provider.js';
 import { fromHex, sample, toHex, utf8 } from './support.js';
 
 describe('XChaCha20-Poly1305 from an outside library', () => {

@@ -5,6 +5,7 @@ import { type ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { inspect } from 'node:util';
+import { KeyServiceProvider, RemoteKey, open, seal } from '../../examples/key-service-provider.js';
 import { sample } from '../support.js';
 
 const held = new SecretKeySpec(sample(32, 'master'), 'AES');
