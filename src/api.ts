@@ -23,7 +23,7 @@ export * from './key/curves/edec-specs.js';
 export * from './key/encoded-key-specs.js';
 export * from './key/finite-field/keys.js';
 export { HKDFParameterSpec } from './key/derivation/hkdf-parameter-spec.js';
-export { type Key, PrivateKey, PublicKey, SecretKey } from './key/key.js';
+export { Key, PrivateKey, PublicKey, SecretKey } from './key/key.js';
 export { KeyPair } from './key/key-pair.js';
 export { NamedParameterSpec } from './key/named-parameter-spec.js';
 export * from './key/parameter-specs.js';

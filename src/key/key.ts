@@ -38,6 +38,12 @@ export interface PrivateKey extends DestroyableKey {}
 export type PublicKey = Key;
 
 /** For `instanceof`. */
+export const Key: {
+  /** Whether `value` has the methods of a key. */
+  [Symbol.hasInstance](value: unknown): value is Key;
+} = /* @__PURE__ */ kindOfKey(() => true);
+
+/** For `instanceof`. */
 export const SecretKey: {
   /** Whether `value` is a key in the format `RAW`, or one with no format that says it is secret. */
   [Symbol.hasInstance](value: unknown): value is SecretKey;

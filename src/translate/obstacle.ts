@@ -17,7 +17,9 @@ export class Obstacle extends Error {
 /** A failure of the translator itself costs one member, and not the whole run. */
 function unforeseen({ message, stack }: Error): Obstacle {
   const isTooDeep = /call stack|recursion/i.test(message);
-  const text = isTooDeep ? 'This code is nested too deeply. Split it into shorter statements' : `The translator failed here (${message}). Please report this, and port the member by hand`;
+  const text = isTooDeep
+    ? 'This code is nested too deeply. Split it into shorter statements'
+    : `The translator failed here (${message}). Please report this, and port the member by hand`;
   return Object.assign(new Obstacle(text), { stack });
 }
 

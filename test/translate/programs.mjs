@@ -8,7 +8,9 @@ const ROOT = 'test/translate/programs';
 const node = (args, options) => spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 1 << 28, ...options });
 
 export const programs = () =>
-  fs.readdirSync(ROOT).map((name) => ({ name, folder: path.join(ROOT, name), since: Number(/-(2\d)$/.exec(name)?.[1] ?? 17) }));
+  fs
+    .readdirSync(ROOT)
+    .map((name) => ({ name, folder: path.join(ROOT, name), since: Number(/-(2\d)$/.exec(name)?.[1] ?? 17) }));
 
 /** What Java printed, as `compare.mjs --record` found it. */
 export const recorded = ({ folder }) => fs.readFileSync(path.join(folder, 'output.txt'), 'utf8');
@@ -21,7 +23,15 @@ export function translateInto(project, { name, folder }, ...options) {
     fs.symlinkSync(path.resolve('.'), path.join(project, 'node_modules/jca-ts'), 'junction');
     fs.writeFileSync(path.join(project, 'package.json'), '{ "type": "module" }');
   }
-  const { status, stderr } = node(['dist/node/cli.js', 'translate', folder, '--out', path.join(project, name), '--force', ...options]);
+  const { status, stderr } = node([
+    'dist/node/cli.js',
+    'translate',
+    folder,
+    '--out',
+    path.join(project, name),
+    '--force',
+    ...options,
+  ]);
   return status === 0 ? undefined : stderr;
 }
 

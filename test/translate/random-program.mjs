@@ -3,11 +3,22 @@
 
 const INTEGRAL = ['byte', 'short', 'char', 'int', 'long'];
 const NUMERIC = [...INTEGRAL, 'float', 'double'];
-const BOXES = { byte: 'Byte', short: 'Short', char: 'Character', int: 'Integer', long: 'Long', float: 'Float', double: 'Double' };
-const INTS = '0 1 2 3 4 5 7 8 15 16 24 31 32 33 63 64 127 128 255 256 1000 46341 65535 0xff 0x0f 0xf0 0xffff 0x80 0xff00 0x7fffffff 0x80000000 0xffffffff 0xcafebabe 017 -1 -2 -128 -2147483648';
+const BOXES = {
+  byte: 'Byte',
+  short: 'Short',
+  char: 'Character',
+  int: 'Integer',
+  long: 'Long',
+  float: 'Float',
+  double: 'Double',
+};
+const INTS =
+  '0 1 2 3 4 5 7 8 15 16 24 31 32 33 63 64 127 128 255 256 1000 46341 65535 0xff 0x0f 0xf0 0xffff 0x80 0xff00 0x7fffffff 0x80000000 0xffffffff 0xcafebabe 017 -1 -2 -128 -2147483648';
 const LITERALS = {
   int: INTS.split(' '),
-  long: '0L 1L -1L 8L 56L 0xffL 0xffffffffL 4294967296L 0x7fffffffffffffffL 0x8000000000000000L 0x9e3779b97f4a7c15L -9007199254740993L'.split(' '),
+  long: '0L 1L -1L 8L 56L 0xffL 0xffffffffL 4294967296L 0x7fffffffffffffffL 0x8000000000000000L 0x9e3779b97f4a7c15L -9007199254740993L'.split(
+    ' ',
+  ),
   char: ["'a'", "'0'", "'\\0'", "'\\u00ff'", "'\\uffff'", "'\\ud800'"],
   float: '0f -0f 0.1f 1.5f 3e9f 16777217f -1e30f'.split(' '),
   double: '0.0 -0.0 0.1 2.5 -7.75 1e10 1e19 4.9e-324'.split(' '),
@@ -56,9 +67,12 @@ class Writer {
 
   /** A variable or an element of this type, if there is one. */
   place(type, depth, isWritten) {
-    const names = this.variables.filter((each) => each.type === type && !(isWritten && each.isFixed)).map(({ name }) => name);
+    const names = this.variables
+      .filter((each) => each.type === type && !(isWritten && each.isFixed))
+      .map(({ name }) => name);
     const arrays = this.arrays.filter((each) => each.type === type).map(({ name }) => name);
-    if (depth < 0 || arrays.length === 0 || this.below(4) > 0) return this.pick(this.below(2) ? names.slice(-2) : names);
+    if (depth < 0 || arrays.length === 0 || this.below(4) > 0)
+      return this.pick(this.below(2) ? names.slice(-2) : names);
     const array = this.pick(arrays);
     return `${array}[${this.index(array, depth)}]`;
   }
@@ -99,7 +113,8 @@ class Writer {
     };
     ways.push(binary('+ - * + - * / %'), binary('+ - *'), () => `(- ${own()})`);
     if (!INTEGRAL.includes(type)) return this.choose(...ways);
-    const shift = () => `(${own()} ${this.pick(['<<', '>>', '>>>'])} ${this.below(3) ? this.literal('int') : inner(this.pick(INTEGRAL))})`;
+    const shift = () =>
+      `(${own()} ${this.pick(['<<', '>>', '>>>'])} ${this.below(3) ? this.literal('int') : inner(this.pick(INTEGRAL))})`;
     return this.choose(...ways, binary('& | ^'), binary('&'), shift, shift, () => `(~${own()})`);
   }
 
@@ -123,7 +138,8 @@ class Writer {
   loop(depth) {
     const name = this.fresh('i');
     const { name: array, type } = this.pick(this.arrays);
-    if (this.below(4) === 0) return `for (${type} ${name}x : ${array}) ${this.block(depth - 1, { name: `${name}x`, type })}`;
+    if (this.below(4) === 0)
+      return `for (${type} ${name}x : ${array}) ${this.block(depth - 1, { name: `${name}x`, type })}`;
     const head = this.pick([
       `${name} = 0; ${name} < ${array}.length; ${name}++`,
       `${name} = 0; ${name} < ${array}.length; ${name} += 2`,
@@ -151,7 +167,10 @@ class Writer {
         return `${type} ${name} = ${value};`;
       },
       () => {
-        const [name, size] = [this.fresh('a'), this.pick(['4', '3', `${this.pick(this.arrays).name}.length`, `${this.pick(this.arrays).name}.length - 1`])];
+        const [name, size] = [
+          this.fresh('a'),
+          this.pick(['4', '3', `${this.pick(this.arrays).name}.length`, `${this.pick(this.arrays).name}.length - 1`]),
+        ];
         this.arrays = [...this.arrays, { name, type }];
         return `${type}[] ${name} = new ${type}[${size}];`;
       },
@@ -164,7 +183,8 @@ class Writer {
       () => this.loop(depth),
       () => `if ${this.condition(2)} ${inner()} else ${inner()}`,
       () => `try ${inner()} catch (RuntimeException ${this.fresh('e')}) ${inner()}`,
-      () => `switch (${this.value(this.pick(INTEGRAL.slice(0, 4)), 1)} % 3) { case 0: ${inner()} case -1: ${inner()} break; default: ${inner()} }`,
+      () =>
+        `switch (${this.value(this.pick(INTEGRAL.slice(0, 4)), 1)} % 3) { case 0: ${inner()} case -1: ${inner()} break; default: ${inner()} }`,
     );
   }
 
@@ -172,8 +192,14 @@ class Writer {
     const parameters = NUMERIC.map((type) => ({ name: `${type}Value`, type }));
     this.variables = [...NUMERIC.map((type) => ({ name: `${type}Field`, type })), ...parameters];
     this.arrays = NUMERIC.map((type) => ({ name: `${type}s`, type }));
-    const head = [...parameters.map((each) => `${each.type} ${each.name}`), ...this.arrays.map((each) => `${each.type}[] ${each.name}`)];
-    const ending = [...this.variables.map((each) => `show(${each.name});`), ...this.arrays.map((each) => `for (${each.type} each : ${each.name}) show(each);`)];
+    const head = [
+      ...parameters.map((each) => `${each.type} ${each.name}`),
+      ...this.arrays.map((each) => `${each.type}[] ${each.name}`),
+    ];
+    const ending = [
+      ...this.variables.map((each) => `show(${each.name});`),
+      ...this.arrays.map((each) => `for (${each.type} each : ${each.name}) show(each);`),
+    ];
     return `static void ${name}(${head.join(', ')}) {
       int cursor = 0;
       try ${this.block(2)} catch (RuntimeException e) { text += e.getClass().getSimpleName(); }

@@ -16,7 +16,9 @@ import { TYPED_ARRAYS, primitiveTag } from './runtime-kinds.js';
 const KEYWORD_TYPES = ['string', 'number', 'bigint', 'boolean', 'unknown', 'object'];
 
 const PROVIDERS = new Map([
-['$android', 'android.AndroidProvider'], ['$bc', 'bc.BouncyCastleProvider']]);
+  ['$android', 'android.AndroidProvider'],
+  ['$bc', 'bc.BouncyCastleProvider'],
+]);
 
 /** The classes that hash their first type argument. A `bigint` hashes as a `Long`. */
 const HASHING = /^java\.util\.(concurrent\.)?(Hash|Concurrent|Map$|Set$)/;

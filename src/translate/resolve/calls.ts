@@ -136,7 +136,8 @@ function methodsOf(type: Type, name: string, { scope }: Context): Candidate[] {
 function invokeOn(type: Type, name: string, site: Site): Invocation & { type: Type } {
   const [missing] = classesOf(type).flatMap((symbol) => symbol.missingAncestors);
   const candidates = methodsOf(type, name, site.context);
-  if (missing && !candidates.some(({ parameters }) => parameters.length === site.operands.length)) throw missingClass(missing);
+  if (missing && !candidates.some(({ parameters }) => parameters.length === site.operands.length))
+    throw missingClass(missing);
   const invocation = invoke(`${types.simpleName(type)}.${name}`, candidates, site);
   const { parameters } = invocation.method;
   const fitsExactly = site.operands.every(
@@ -257,10 +258,14 @@ export function instantiate(
 export function resolveNew(node: Syntax.New, context: Context, expected?: Type): Expression {
   const outer = node.outer && context.expression(node.outer, context);
   const inner = outer?.type.kind === 'class' ? memberClass(outer.type.symbol, node.type.name) : undefined;
-  const type = known(inner ? types.substitute(inner.type, bindingsIn(outer!.type, inner.outer!)) : context.scope.type(node.type), context.scope.unit);
+  const type = known(
+    inner ? types.substitute(inner.type, bindingsIn(outer!.type, inner.outer!)) : context.scope.type(node.type),
+    context.scope.unit,
+  );
   if (type.kind !== 'class') throw notUnderstood(`${node.type.name} is not a class`);
   const site: Site = { context, at: node, operands: argumentsOf(node.arguments, context), expected };
   // An empty raw collection that is assigned at once is as good as one with `<>`.
-  const isAsGoodAsDiamond = types.isRaw(type) && node.arguments.length === 0 && !node.body && !!expected && expected !== types.OPEN;
+  const isAsGoodAsDiamond =
+    types.isRaw(type) && node.arguments.length === 0 && !node.body && !!expected && expected !== types.OPEN;
   return instantiate(type, site, node.type.arguments?.length === 0 || isAsGoodAsDiamond, node.body, outer);
 }

@@ -1,6 +1,16 @@
 // Type arguments that the source leaves out. This is the part of JLS 18 that ordinary code needs; the caller checks the result.
 import { asSuper, boxed, commonSupertype } from './relations.js';
-import { type Bindings, OPEN, type Type, type TypeVariable, erase, isObject, isOpen, substitute } from './types.js';
+import {
+  type Bindings,
+  OPEN,
+  type Type,
+  type TypeVariable,
+  erase,
+  isObject,
+  isOpen,
+  partsOf,
+  substitute,
+} from './types.js';
 
 /** How a variable stands to a type that was seen for it. */
 type Relation = 'equals' | 'above' | 'below';
@@ -49,7 +59,9 @@ export class Inference {
     const known = this.partial();
     const hint = (variable: TypeVariable): Type => {
       const [bound] = variable.bounds();
-      return bound.kind === 'class' && bound.symbol.is('java.lang.Iterable') ? substitute(bound, known) : OPEN;
+      return bound.kind === 'class' && bound.arguments.length > 0 && !partsOf(bound).includes(variable)
+        ? substitute(bound, known)
+        : OPEN;
     };
     return new Map([...known].map(([variable, type]) => [variable, type === OPEN ? hint(variable) : type]));
   }

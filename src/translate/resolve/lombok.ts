@@ -95,9 +95,18 @@ export function withLombok(written: Syntax.ClassDeclaration, unit: Syntax.Unit):
 
   const loggers = Object.keys(LOGGERS).filter((name) => find(written, name));
   const members = [...loggers.map((name) => logger(name, written)), ...own, ...added];
-  const built = [written, ...own.filter((member): member is Syntax.Method => member.kind === 'method' && member.name === 'new')].find((each) => find(each, 'Builder')?.arguments.size === 0);
-  const isCustomised = own.some((member) => 'annotations' in member && (member.name === `${written.name}Builder` || member.annotations.some(({ name }) => /(Default|Singular)$/.test(name))));
-  if (built && !isCustomised && written.typeParameters.length === 0) members.push(...builder(written, built.kind === 'method' ? built.parameters : settable));
+  const built = [
+    written,
+    ...own.filter((member): member is Syntax.Method => member.kind === 'method' && member.name === 'new'),
+  ].find((each) => find(each, 'Builder')?.arguments.size === 0);
+  const isCustomised = own.some(
+    (member) =>
+      'annotations' in member &&
+      (member.name === `${written.name}Builder` ||
+        member.annotations.some(({ name }) => /(Default|Singular)$/.test(name))),
+  );
+  if (built && !isCustomised && written.typeParameters.length === 0)
+    members.push(...builder(written, built.kind === 'method' ? built.parameters : settable));
   return { ...written, members: [...members, ...methods.filter((method) => !isWritten(method))] };
 }
 
@@ -114,11 +123,25 @@ function logger(annotation: string, owner: Syntax.ClassDeclaration): Syntax.Fiel
 function builder(owner: Syntax.ClassDeclaration, parameters: readonly Syntax.Variable[]): Syntax.Member[] {
   const make = new Synthetic(owner);
   const type = named(`${owner.name}Builder`);
-  const made = (of: Syntax.NamedType, operands: Syntax.Expression[]): Syntax.Statement => make.return({ ...make.at, kind: 'new', type: of, arguments: operands });
+  const made = (of: Syntax.NamedType, operands: Syntax.Expression[]): Syntax.Statement =>
+    make.return({ ...make.at, kind: 'new', type: of, arguments: operands });
   const members = [
     ...parameters.map((each): Syntax.Field => ({ ...make.variable(each.name, each.type, 'private'), kind: 'field' })),
-    ...parameters.map((each) => make.method('public', type, each.name, [each], [make.store(each.name), make.return(make.name('this'))])),
-    make.method('public', named(owner.name), 'build', [], [made(named(owner.name), parameters.map(({ name }) => make.name(name)))]),
+    ...parameters.map((each) =>
+      make.method('public', type, each.name, [each], [make.store(each.name), make.return(make.name('this'))]),
+    ),
+    make.method(
+      'public',
+      named(owner.name),
+      'build',
+      [],
+      [
+        made(
+          named(owner.name),
+          parameters.map(({ name }) => make.name(name)),
+        ),
+      ],
+    ),
   ];
   const head = make.variable(type.name, type, 'public static');
   return [

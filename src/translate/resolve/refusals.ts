@@ -11,7 +11,7 @@ export const notUnderstood = (what: string): Obstacle =>
 /** For a class that was not found. */
 export function missingClass(name: string, unit?: Unit): Obstacle {
   if (name.includes('<')) return new Obstacle(`The type ${name} is not translated outside its outer class. Use var`);
- const candidates = unit?.isSnippet ? snippetCandidates(name) : [];
+  const candidates = unit?.isSnippet ? snippetCandidates(name) : [];
   if (candidates.length > 1) {
     return new Obstacle(`${name} could be ${candidates.join(' or ')}. Add the import that you mean`);
   }

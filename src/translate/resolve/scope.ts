@@ -101,7 +101,9 @@ export class Scope {
         const implied = typeParameters.slice(written.typeParameters.length);
         if (implied.length === 0 || own.length < written.typeParameters.length) return { ...found, arguments: own };
         const isInside = [...this.levels()].some(({ bodyOwner }) => bodyOwner === outer);
-        return isInside ? { ...found, arguments: [...own, ...implied] } : { kind: 'missing', name: `${outer!.name}<…>.${written.name}` };
+        return isInside
+          ? { ...found, arguments: [...own, ...implied] }
+          : { kind: 'missing', name: `${outer!.name}<…>.${written.name}` };
       }
     }
   }

@@ -81,7 +81,10 @@ export function resolveSwitchExpression(node: SwitchSyntax, context: Context, ex
     const first = resolve(trial);
     type = resultType(trial.values);
     const isMixed = !!unboxed(type) && trial.values.some((value) => unboxed(value.type) !== unboxed(type!));
-    if (expected && isMixed) throw new Obstacle('The results of this switch differ in type, so its own depends on the overload. Assign it to a variable first');
+    if (expected && isMixed)
+      throw new Obstacle(
+        'The results of this switch differ in type, so its own depends on the overload. Assign it to a variable first',
+      );
     if (trial.values.every((value) => convert(value, type!) === value))
       return { kind: 'switch', type, at: node, ...first };
   }

@@ -12,8 +12,8 @@ export class ClassSymbol {
   /** Its body's scope. */
   readonly scope: Scope;
   /** Its own, and then those of the outer class if it is an inner one. */
- readonly typeParameters: readonly TypeVariable[];
- /** The class in whose body, or in one of whose methods, it stands. */
+  readonly typeParameters: readonly TypeVariable[];
+  /** The class in whose body, or in one of whose methods, it stands. */
   readonly outer: ClassSymbol | undefined;
   readonly #header: Scope;
   #supertypes?: readonly Type[];
@@ -37,7 +37,7 @@ export class ClassSymbol {
     this.outer = around.owner;
     this.#header = around.nested();
     const own = this.#header.declareTypeParameters(written.typeParameters);
- this.typeParameters = this.isInner ? [...own, ...this.outer!.typeParameters] : own;
+    this.typeParameters = this.isInner ? [...own, ...this.outer!.typeParameters] : own;
     this.scope = this.#header.bodyOf(this);
   }
 

@@ -1,5 +1,6 @@
 // What `jca-ts/util` has of Java's collections.
 export type { ListIterator } from './abstract-list.js';
+export { MapEntry } from './abstract-map.js';
 export { Collection, type Deque, type Iterable, Iterator, type Queue } from './collection.js';
 export { Collections } from './collections.js';
 export { Comparator } from './comparator.js';

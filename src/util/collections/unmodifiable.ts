@@ -1,7 +1,7 @@
 // Live views through which a collection or map cannot be changed, and `Set.of` and `Map.of`, which stand on them.
 import { required } from '../../lang/arguments.js';
 import { IllegalArgumentException } from '../../lang/exceptions.js';
-import { AbstractMap, MapEntry, FixedEntry, type Mappings, pairsOf } from './abstract-map.js';
+import { AbstractMap, FixedEntry, type MapEntry, type Mappings, pairsOf } from './abstract-map.js';
 import {
   AbstractSet,
   Collection,
@@ -151,9 +151,6 @@ export abstract class Set<E> extends AbstractSet<E> {
 
 /** `java.util.Map`. Every map is an instance of it. */
 export abstract class Map<K, V> extends AbstractMap<K, V> {
-  /** `Map.Entry`. */
-  static readonly Entry = MapEntry;
-
   /** A map of these keys and values in turn, which cannot be changed. Java lists one in another order on each run. */
   static of<K, V>(...keysAndValues: [] | [K, V, ...(K | V)[]]): Map<K, V> {
     const keys = keysAndValues.filter((_, index) => index % 2 === 0) as K[];
@@ -179,10 +176,4 @@ export abstract class Map<K, V> extends AbstractMap<K, V> {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return value instanceof AbstractMap;
   }
-}
-
-// eslint-disable-next-line @typescript-eslint/no-namespace
-export declare namespace Map {
-  /** A key with its value. */
-  export type Entry<K, V> = MapEntry<K, V>;
 }

@@ -18,12 +18,13 @@ interface Primitives {
 export function cast<Name extends keyof Primitives>(value: unknown, type: Name): Primitives[Name];
 /** Java's `(Type) value`. */
 export function cast<T>(value: unknown, type: ClassOf<T>): T;
-export function cast(value: unknown, type: string | ClassOf<unknown>): unknown {
+/** Java's `(Type) value`, for an interface such as `PrivateKey`. */
+export function cast<T>(value: unknown, type: { [Symbol.hasInstance](value: unknown): value is T }): T;
+export function cast(value: unknown, type: string | object): unknown {
   if (value == null || (typeof type === 'string' ? typeof value === type : value instanceof (type as typeof Object)))
     return value;
-  throw new ClassCastException(
-    `${value.constructor.name} cannot be cast to ${typeof type === 'string' ? type : type.name}`,
-  );
+  const wanted = typeof type === 'string' ? type : typeof type === 'function' ? type.name : 'that kind of key';
+  throw new ClassCastException(`${value.constructor.name} cannot be cast to ${wanted}`);
 }
 
 const implementors = /* @__PURE__ */ new WeakMap<object, WeakSet<object>>();

@@ -182,11 +182,11 @@ const MAPS: Table = {
     },
   },
   'java.util.Map.Entry': {
-    as: 'Map.Entry',
+    as: 'MapEntry',
     same: 'getKey getValue setValue toString() equals(Object) hashCode()',
-    members: byName('comparingByKey comparingByValue', (name) => ({ to: `Map.Entry.${name}<>($all)`, inert: true })),
+    members: byName('comparingByKey comparingByValue', (name) => ({ to: `MapEntry.${name}<>($all)`, inert: true })),
   },
-  'java.util.AbstractMap.SimpleEntry': { as: 'Map.Entry', members: { 'new(Object,Object)': 'new Map.Entry<>($all)' } },
+  'java.util.AbstractMap.SimpleEntry': { as: 'MapEntry', members: { 'new(Object,Object)': 'new MapEntry<>($all)' } },
   'java.util.HashMap': concrete('HashMap', { same: 'clone' }),
   'java.util.LinkedHashMap': concrete('LinkedHashMap', {
     members: each('put putIfAbsent computeIfAbsent compute merge', NULLABLE),

@@ -34,7 +34,8 @@ function remembering<Key extends object, Answer>(
 
 /** By how much `n++`, `n -= k` or `n = n + k` changes its variable. */
 function stepOf({ target, value }: Assignment): Range | undefined {
-  if (value.kind !== 'binary' || !'+-'.includes(value.operator) || target.kind !== 'local' || !WIDTHS.has(target.type)) return undefined;
+  if (value.kind !== 'binary' || !'+-'.includes(value.operator) || target.kind !== 'local' || !WIDTHS.has(target.type))
+    return undefined;
   if (value.left.kind !== 'current' && !reads(value.left, target.variable)) return undefined;
   return value.operator === '+' ? rangeOf(value.right) : negated('-', rangeOf(value.right));
 }

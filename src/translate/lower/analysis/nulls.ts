@@ -112,7 +112,7 @@ export class Nulls {
     this.#hasChanged = true;
   }
 
-    /** Notes that a value goes into an array or a collection. */
+  /** Notes that a value goes into an array or a collection. */
   #store(type: Type, level: number): void {
     const name = type.kind === 'variable' ? '' : qualifiedName(type);
     if (level === NEVER || !isReference(type) || this.#stored.has(name)) return;
@@ -122,7 +122,8 @@ export class Nulls {
 
   /** The level of a value that comes out of an array or a collection. */
   #loaded(type: Type): number {
-    const mayBe = (stored: Type): boolean => type.kind === 'variable' || isSubtype(stored, type) || isSubtype(type, stored);
+    const mayBe = (stored: Type): boolean =>
+      type.kind === 'variable' || isSubtype(stored, type) || isSubtype(type, stored);
     return [...this.#stored.values()].some(mayBe) ? UNTYPED : NEVER;
   }
 
@@ -133,7 +134,10 @@ export class Nulls {
     this.#result = member.kind === 'method' ? this.#slot(member, member.parameters.length) : {};
     if (body?.block) this.#run(body.block);
     if (body?.value) this.#raise(member, this.#evaluate(body.value));
-    if (member.kind === 'method' && this.families.of(member).some(({ owner }) => owner.isLibrary && owner.typeParameters.length > 0)) {
+    if (
+      member.kind === 'method' &&
+      this.families.of(member).some(({ owner }) => owner.isLibrary && owner.typeParameters.length > 0)
+    ) {
       this.#store(member.result, this.ofResult(member));
     }
   }
@@ -178,10 +182,7 @@ export class Nulls {
       case 'field':
         if (value.receiver) this.#evaluate(value.receiver);
         if (value.field.owner.isLibrary) return this.#fromLibrary(value);
-        return (
-          this.#facts?.get(this.#holderOf(value)!) ??
-          this.ofHolder(value.field)
-        );
+        return this.#facts?.get(this.#holderOf(value)!) ?? this.ofHolder(value.field);
       case 'convert':
         return this.#evaluate(value.operand);
       case 'cast':
@@ -190,7 +191,7 @@ export class Nulls {
         this.#evaluate(value.target);
         const level = this.#evaluate(value.value);
         if (value.target.kind === 'index') this.#store(value.type, level);
- if (value.target.kind === 'index' || !isReference(value.type)) return Math.min(level, UNTYPED);
+        if (value.target.kind === 'index' || !isReference(value.type)) return Math.min(level, UNTYPED);
         this.#raise(value.target.kind === 'local' ? value.target.variable : value.target.field, level);
         this.#facts = this.#knowing(this.#holderOf(value.target), level);
         return level;
@@ -225,7 +226,10 @@ export class Nulls {
     }
     for (const child of childrenOf(value)) this.#evaluate(child as Expression);
     if (value.kind === 'index') return this.#loaded(value.type);
-    if (value.kind === 'array') value.elements.forEach((element) => this.#store(unconverted(element).type === NULL ? element.type : unconverted(element).type, this.of(element)));
+    if (value.kind === 'array')
+      value.elements.forEach((element) =>
+        this.#store(unconverted(element).type === NULL ? element.type : unconverted(element).type, this.of(element)),
+      );
     if (value.kind === 'newArray') this.#store(value.lengths.reduce(elementOf, value.type), UNTYPED);
     if (value.kind !== 'call' && value.kind !== 'new') return NEVER;
     this.#pass(value);
@@ -245,7 +249,8 @@ export class Nulls {
   #pass({ method, arguments: operands }: Invocation): void {
     operands.forEach((operand, i) => {
       if (!method.owner.isLibrary) this.#raise(this.#slot(method, i), this.of(operand));
-      else if (method.parameters[i].kind === 'variable' || method.name === 'fill') this.#store(operand.type, this.of(operand));
+      else if (method.parameters[i].kind === 'variable' || method.name === 'fill')
+        this.#store(operand.type, this.of(operand));
     });
   }
 
@@ -254,8 +259,15 @@ export class Nulls {
     if (!(rule instanceof Obstacle) && rule.nullable) return NULLABLE;
     const type = use.kind === 'field' ? use.field.type : use.method.result;
     // A copy of an array may be longer than the original.
-    if (type.kind === 'array' && type.element.kind === 'variable' && 'type' in use) this.#store(elementOf(use.type), UNTYPED);
-    return isObject(type) ? UNTYPED : type.kind === 'variable' && 'type' in use ? this.#loaded(use.type) : NEVER;
+    if (type.kind === 'array' && type.element.kind === 'variable' && 'type' in use)
+      this.#store(elementOf(use.type), UNTYPED);
+    // Many helpers give null for null.
+    const mayPassNull = use.kind === 'call' && !use.receiver && use.arguments.some((value) => this.of(value) > NEVER);
+    return isObject(type) || mayPassNull
+      ? UNTYPED
+      : type.kind === 'variable' && 'type' in use
+        ? this.#loaded(use.type)
+        : NEVER;
   }
 
   #lambda({ method, parameters, body, captured, result: resultType }: Lambda): number {
@@ -269,8 +281,8 @@ export class Nulls {
     });
     this.#facts = new Map([...(facts ?? [])].filter(([, level]) => level === NARROWED));
     this.#result = isOwn ? this.#slot(method, parameters.length) : body;
- this.#run(body);
- this.#store(resultType, this.#declared.get(body) ?? NEVER);
+    this.#run(body);
+    this.#store(resultType, this.#declared.get(body) ?? NEVER);
     [this.#facts, this.#result] = [facts, result];
     return NEVER;
   }

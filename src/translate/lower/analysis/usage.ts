@@ -12,7 +12,6 @@ export const hostOf = (symbol: ClassSymbol): ClassSymbol => (symbol.isLocal ? ho
 
 /** What the selected code does with its own classes and members. */
 export class Usage {
-  
   /** The classes that a cast or an `instanceof` asks for. */
   readonly tested: Set<ClassSymbol> = new Set();
   /** The constructors that the program calls. */
@@ -22,7 +21,7 @@ export class Usage {
   /** Whether a cast may put a value of the wrong class where a type argument promises another. */
   hasUncheckedCasts: boolean = false;
   readonly #outsideUses = new Map<MemberSymbol, { node: Node; user: MemberSymbol }[]>();
- readonly #askedForClass: Type[] = [];
+  readonly #askedForClass: Type[] = [];
   readonly #widenedArrays: Type[] = [];
 
   constructor(selection: Selection) {
@@ -49,11 +48,14 @@ export class Usage {
 
   #record(node: Node, user: MemberSymbol): void {
     const used = node.kind === 'field' ? memberOf(node) : 'method' in node ? node.method : undefined;
-    if (used && !used.owner.isLibrary && hostOf(used.owner) !== hostOf(user.owner)) this.outsideUsesOf(used).push({ node, user });
+    if (used && !used.owner.isLibrary && hostOf(used.owner) !== hostOf(user.owner))
+      this.outsideUsesOf(used).push({ node, user });
     if (node.kind === 'new' || node.kind === 'constructorCall') this.constructed.add(node.method);
     if ('isSpread' in node && !node.isSpread) this.givenArray.add(node.method);
     if ('namedClasses' in node)
-      node.namedClasses?.forEach((named) => named?.constructors.forEach((each) => this.outsideUsesOf(each).push({ node, user })));
+      node.namedClasses?.forEach((named) =>
+        named?.constructors.forEach((each) => this.outsideUsesOf(each).push({ node, user })),
+      );
     for (const symbol of typesTestedBy(node).flatMap(classesOf)) this.tested.add(symbol);
     if (node.kind === 'call' && node.method.name === 'getClass' && node.receiver)
       this.#askedForClass.push(node.receiver.type);

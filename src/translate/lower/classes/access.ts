@@ -24,19 +24,34 @@ export function calledName({ method, receiver, arguments: given, isSuper }: Call
 /** An overload that only its dispatcher and its own class call need not be seen. */
 function isBehindDispatcher(method: MethodSymbol, program: Program): boolean {
   const { names, selection, usage } = program;
-  const isOwnDispatcher = [...selection.classes].every((heir) => !heir.ancestors.has(method.owner) || names.dispatcherFor(method, heir)?.owner === method.owner);
-  return isOwnDispatcher && usage.outsideUsesOf(method).every(({ node }) => node.kind === 'call' && calledName(node, program) === method.name);
+  const isOwnDispatcher = [...selection.classes].every(
+    (heir) => !heir.ancestors.has(method.owner) || names.dispatcherFor(method, heir)?.owner === method.owner,
+  );
+  return (
+    isOwnDispatcher &&
+    usage.outsideUsesOf(method).every(({ node }) => node.kind === 'call' && calledName(node, program) === method.name)
+  );
 }
 
 /** Java's `private` or `protected`, where TypeScript's can stand. Java's reach further: into nested classes, and the package. */
-export function accessOf(member: MethodSymbol | FieldSymbol, program: Program): { private: boolean; protected: boolean } {
+export function accessOf(
+  member: MethodSymbol | FieldSymbol,
+  program: Program,
+): { private: boolean; protected: boolean } {
   const { owner } = member;
   const family = member.kind === 'method' ? program.families.of(member) : [member];
   const isFree = !owner.isInterface && !owner.isLocal && family.every((each) => !each.owner.isLibrary);
-  const isHiddenOverload = member.kind === 'method' && family.length === 1 && !member.isAbstract && isBehindDispatcher(member, program);
-  const isPrivate = isFree && (isHiddenOverload || (member.isPrivate && program.usage.outsideUsesOf(member).length === 0));
-  const isOnThis = (node: Node): boolean => 'receiver' in node && node.receiver?.kind === 'this' && node.receiver.owner.ancestors.has(owner);
+  const isHiddenOverload =
+    member.kind === 'method' && family.length === 1 && !member.isAbstract && isBehindDispatcher(member, program);
+  const isPrivate =
+    isFree && (isHiddenOverload || (member.isPrivate && program.usage.outsideUsesOf(member).length === 0));
+  const isOnThis = (node: Node): boolean =>
+    'receiver' in node && node.receiver?.kind === 'this' && node.receiver.owner.ancestors.has(owner);
   const isProtected = (each: MethodSymbol | FieldSymbol): boolean =>
-    each.declaration.modifiers.has('protected') && program.usage.outsideUsesOf(each).every(({ node, user }) => isOnThis(node) && user.owner.ancestors.has(each.owner));
-  return { private: isPrivate, protected: isFree && !isPrivate && !member.isStatic && member.name !== 'new' && family.every(isProtected) };
+    each.declaration.modifiers.has('protected') &&
+    program.usage.outsideUsesOf(each).every(({ node, user }) => isOnThis(node) && user.owner.ancestors.has(each.owner));
+  return {
+    private: isPrivate,
+    protected: isFree && !isPrivate && !member.isStatic && member.name !== 'new' && family.every(isProtected),
+  };
 }

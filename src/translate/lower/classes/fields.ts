@@ -127,7 +127,12 @@ export function lowerField(field: FieldSymbol, context: ClassContext): Js.Member
   const isProvenSet = !!constructor && others.length === 0 && !program.shortfall.causeOf(constructor);
   const isReadonly =
     field.isFinal && (isStatic ? !!written.value : !(symbol.isAnonymous && isSetLater && !hasInitializer));
-  const modifiers = js.modifiers({ ...(isInjected(field) ? {} : accessOf(field, program)), declare: isDeclaredOnly, static: isStatic, readonly: isReadonly });
+  const modifiers = js.modifiers({
+    ...(isInjected(field) ? {} : accessOf(field, program)),
+    declare: isDeclaredOnly,
+    static: isStatic,
+    readonly: isReadonly,
+  });
   const commented = commentsOf(field, context);
   const comments = isInjected(field)
     ? [...(commented.comments ?? []), '// A framework sets this in Java. Here the caller must.']
@@ -173,10 +178,15 @@ export function firstUseOf(context: ClassContext): Js.Statement[] {
   const { symbol, program, module } = context;
   if (!isLazy(symbol, program)) return [];
   const statements = initializingStatements(putOffInitializers(symbol, program), context);
-  const hasOwnStatics = program.selection.membersOf(symbol).some((member) => member.isStatic && (member.kind !== 'field' || constantOf(member) === undefined));
+  const hasOwnStatics = program.selection
+    .membersOf(symbol)
+    .some((member) => member.isStatic && (member.kind !== 'field' || constantOf(member) === undefined));
   if (!hasOwnStatics) return [];
   const isOpenConstant = (member: MemberSymbol): member is FieldSymbol =>
-    member.kind === 'field' && member.isStatic && constantOf(member) !== undefined && !accessOf(member, program).private;
+    member.kind === 'field' &&
+    member.isStatic &&
+    constantOf(member) !== undefined &&
+    !accessOf(member, program).private;
   const constants = program.selection
     .membersOf(symbol)
     .filter(isOpenConstant)

@@ -58,7 +58,12 @@ export function lowerMethod(method: MethodSymbol, context: ClassContext): Js.Met
     ...signatureIn(context, method),
     body: method.isAbstract ? undefined : js.block([failure(method, context)]),
   };
-  const modifiers = js.modifiers({ ...accessOf(method, program), static: method.isStatic, abstract: method.isAbstract, override: overrides(method, context) });
+  const modifiers = js.modifiers({
+    ...accessOf(method, program),
+    static: method.isStatic,
+    abstract: method.isAbstract,
+    override: overrides(method, context),
+  });
   const commented = commentsOf(method, context);
   // The dispatcher shows the doc comment.
   const comments =

@@ -101,12 +101,14 @@ function canRunAtLoad(initializer: MemberSymbol, putOff: readonly MemberSymbol[]
     }
   }
 
-  const isOfAnotherClass = (field: FieldSymbol): boolean => field.owner !== owner && !field.owner.isLibrary && constantOf(field) === undefined;
+  const isOfAnotherClass = (field: FieldSymbol): boolean =>
+    field.owner !== owner && !field.owner.isLibrary && constantOf(field) === undefined;
   // An earlier initialiser that is put off must still find this field without its value.
   const mayBeSeenEarly = putOff.some((earlier) =>
     nodesOf(earlier).some(
       (node) =>
-        (node.kind === 'field' && (node.field === initializer || isOfAnotherClass(node.field))) || ('method' in node && !node.method.owner.isLibrary),
+        (node.kind === 'field' && (node.field === initializer || isOfAnotherClass(node.field))) ||
+        ('method' in node && !node.method.owner.isLibrary),
     ),
   );
   const value = initializer.kind === 'field' ? bodyOf(initializer)?.value : undefined;

@@ -5,7 +5,7 @@ import type * as Js from '../../print/tree.js';
 import { type MemberUse, classIs, classRowOf, isFunctionType, memberOf, ruleOf } from '../../resolve/library-rules.js';
 import type { ClassSymbol } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';
-import { elementOf, isBigInteger, isClass, isObject, isString } from '../../resolve/types.js';
+import { elementOf, isBigInteger, isClass, isObject, isReference, isString } from '../../resolve/types.js';
 import { descendants, unconverted } from '../../resolve/walk.js';
 import { NEVER } from '../analysis/nulls.js';
 import type { Frame } from '../frame.js';
@@ -101,7 +101,7 @@ function defaultTemplate(use: MemberUse, home: ClassSymbol): Template {
   const member = memberOf(use);
   const owner = classRowOf(home)?.as ?? home.written.name;
   const isOnInstance = !member.isStatic && member.name !== 'new';
-  
+
   if (member.name === 'new') return `new ${owner}<>($all)`;
   return `${isOnInstance ? '$this' : owner}.${member.name}${use.kind === 'field' ? '' : '($all)'}`;
 }
@@ -131,9 +131,18 @@ export function lowerLibraryUse(use: MemberUse, frame: Frame, superRow?: Templat
     const isShown = isObject(value.type) && (rule.formats || PRINTING.includes(member.name));
     if (isShown && !/log/i.test(rule.home.name)) checkPrintable(written);
     // A class that is no literal has a type that the library's `Class<T>` does not take.
-    if (isClass(value.type, 'java.lang.Class') && written.kind !== 'classLiteral' && member.kind === 'method' && member.typeParameters.length > 0 && use.kind === 'call') {
+    if (
+      isClass(value.type, 'java.lang.Class') &&
+      written.kind !== 'classLiteral' &&
+      member.kind === 'method' &&
+      member.typeParameters.length > 0 &&
+      use.kind === 'call'
+    ) {
       return js.as(js.as(frame.value(value), 'unknown'), `abstract new () => ${module.type(use.typeArguments[0])}`);
     }
+    // The type of what BouncyCastle's `getInstance(Object)` gives follows that of its argument.
+    if (member.name === 'getInstance' && isObject(value.type) && isReference(written.type))
+      return frame.passed(written);
     if (!isBigInteger(written.type) || !(isShown || COMPARING.includes(member.name)))
       return frame.passed(value, takesNull);
     return rule.formats ? module.call('boxBigInteger', frame.passed(written)) : frame.value(written);
@@ -201,8 +210,6 @@ export function lowerLibraryUse(use: MemberUse, frame: Frame, superRow?: Templat
         : [];
   return frame.binding(names, keptValues, fill(template, { operands, spreads, typeArguments }, frame));
 }
-
-
 
 /** Whether an argument that a row does not use, such as a `Locale`, need not be evaluated. */
 function isDroppable(value: Expression): boolean {

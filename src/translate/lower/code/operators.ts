@@ -70,9 +70,22 @@ function comparedIntegers({ operator, left, right }: Binary, frame: Frame): Js.E
   });
 }
 
+/** After `n !== 1 ||`, TypeScript takes `n` for 1, and refuses to compare it with 2. */
+function unnarrowed(test: Js.Expression, before: Js.Expression, operator: string): Js.Expression {
+  const subjectOf = (code: Js.Expression): string | false =>
+    code.kind === 'binary' && js.hasLiteralType(code.right) && JSON.stringify(code.left);
+  const narrows = (code: Js.Expression): boolean =>
+    code.kind === 'binary' &&
+    (code.operator === operator
+      ? narrows(code.left)
+      : code.operator === (operator === '||' ? '!==' : '===') && subjectOf(code) === subjectOf(test));
+  const isEquality = test.kind === 'binary' && /^[=!]==$/.test(test.operator) && subjectOf(test);
+  return isEquality && narrows(before) ? { ...test, left: js.as(test.left, 'unknown') } : test;
+}
+
 function logic({ operator, left, right }: Binary, frame: Frame): Js.Expression {
   const [a, b] = [frame.value(left), frame.value(right)];
-  if (operator === '&&' || operator === '||') return js.binary(a, operator, b);
+  if (operator === '&&' || operator === '||') return js.binary(a, operator, unnarrowed(b, a, operator));
   if (operator === '&' || operator === '|') {
     if (isHarmless(right)) return js.binary(a, operator + operator, b);
     return frame.module.call('js.Boolean', js.binary(js.prefix('+', a), operator, js.prefix('+', b)));
@@ -149,11 +162,18 @@ export function lowerConcat(parts: readonly Expression[], frame: Frame): Js.Expr
       ? kind.tag === 'string' && frame.program.nulls.of(part) === NEVER
       : part.type !== types.NULL;
   };
-    const isAppended = parts[0].kind === 'current' && isText(parts[0]);
+  const isAppended = parts[0].kind === 'current' && isText(parts[0]);
   const [own, codes] = isAppended ? [parts.slice(1), lowered.slice(1)] : [parts, lowered];
   // A template cannot be broken over lines, so it serves where the Java has one line too.
-  const isTemplate = own.length > 1 && codes.some(({ kind }) => kind === 'string') && own.some(({ kind }) => kind !== 'literal') && own.every(({ at }) => at.line === own[0].at.line);
-  const template: Js.Expression = { kind: 'template', parts: codes.map((code) => (code.kind === 'string' ? code.value : code)) };
+  const isTemplate =
+    own.length > 1 &&
+    codes.some(({ kind }) => kind === 'string') &&
+    own.some(({ kind }) => kind !== 'literal') &&
+    own.every(({ at }) => at.line === own[0].at.line);
+  const template: Js.Expression = {
+    kind: 'template',
+    parts: codes.map((code) => (code.kind === 'string' ? code.value : code)),
+  };
   if (isTemplate) return isAppended ? js.binary(lowered[0], '+', template) : template;
   return js.chain('+', parts.slice(0, 2).some(isText) ? lowered : [js.string(''), ...lowered]);
 }

@@ -1,6 +1,7 @@
 // Statements.
 import { placed } from '../../obstacle.js';
 import type * as Js from '../../print/tree.js';
+import { nodesOf } from '../../resolve/bodies.js';
 import type { Declaration, Expression, For, ForEach, Statement } from '../../resolve/tree.js';
 import { CHAR, isReference, isString } from '../../resolve/types.js';
 import { descendants } from '../../resolve/walk.js';
@@ -138,7 +139,10 @@ function declaratorOf(node: Declaration, frame: Frame): Js.Declarator {
   const { variable, value } = node;
   const name = frame.declare(variable);
   const code = value && frame.passed(value, frame.program.nulls.ofHolder(variable) >= NULLABLE);
-  return { name, value: code, type: needsType(node, code, frame) ? frame.typeOf(variable) : undefined };
+  // Java sees that a branch under a constant condition is taken, and TypeScript does not.
+  const isDefinite =
+    !value && nodesOf(frame.member).some((each) => each.kind === 'if' && each.condition.constant !== undefined);
+  return { name, isDefinite, value: code, type: needsType(node, code, frame) ? frame.typeOf(variable) : undefined };
 }
 
 function lowerFor({ init, condition, updates, body }: For, frame: Frame): Js.Statement {

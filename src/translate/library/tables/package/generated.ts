@@ -377,7 +377,6 @@ export const MATCHED: Table = {
 },
 'java.security.Key': {
   as: 'jca.Key',
-  is: ['type'],
   same: 'getAlgorithm() getEncoded()',
   members: {
     'getFormat()': {nullable: true},
