@@ -33,6 +33,10 @@ export const ON_NODE = {
   rsaPause: pause('an RSA-4096 pair'),
   startup: overNode('A whole process: import, one encryption', 1.5),
   streams: goal('1 GiB through a cipher stream', 'idle Node', 64),
+  translating: goal('A whole process that translates 200 lines', 'idle Node', 5),
+  sourcePath: goal('The same with 5,000 files on the source path', 'no source path', 4),
+  longSource: goal('The same for 20,000 lines', '2,000 lines', 10),
+  translated: goal("Translations of the manual's recipes", 'by hand', 1.2),
 };
 
 const at64KiB = (title, peer, limit) => goal(`${title}, 64 KiB`, peer, limit, 64 * KiB, 64 * KiB);

@@ -4,6 +4,7 @@ import { createPrivateKey, generateKeyPairSync, publicEncrypt, randomBytes, sign
 import { fileURLToPath } from 'node:url';
 import { chromiumHost } from './hosts/chromium.mjs';
 import { javaHost, nodeHost } from './hosts/processes.mjs';
+import { javaProject } from './programs/java-project.mjs';
 
 /** In milliseconds. The first warm-up of a row is for the compilers, and the others are for the heap. */
 const FIRST_WARM_UP = 400;
@@ -20,21 +21,31 @@ const JAVA = { SunJCE: javaHost('SunJCE'), BouncyCastle: javaHost('BC') };
 
 const streaming = (stream) => ({
   rounds: 1,
-  commands: {
+  commands: () => ({
     'jca-ts': ['stream.mjs', stream],
     'node:crypto': ['stream.mjs', 'node:crypto'],
     'idle Node': ['idle.mjs'],
-  },
+  }),
   figure: ({ memory }) => memory / 2 ** 20,
 });
 
+const timed = (rounds, commands) => ({ rounds, commands, figure: ({ time }) => time });
+
+/** The command does all its work also when it prints only the report, and fails if a member is left out. */
+const translating = (...args) => ['../../dist/node/cli.js', 'translate', '--json', ...args];
+
 /** Rows that measure a whole process. */
 const PROGRAMS = {
-  startup: {
-    rounds: 21,
-    commands: { 'jca-ts': ['startup-jca-ts.mjs'], 'node:crypto': ['startup-node.mjs'] },
-    figure: ({ time }) => time,
-  },
+  startup: timed(21, () => ({ 'jca-ts': ['startup-jca-ts.mjs'], 'node:crypto': ['startup-node.mjs'] })),
+  translating: timed(11, () => ({ 'jca-ts': translating(...javaProject(200).files), 'idle Node': ['idle.mjs'] })),
+  sourcePath: timed(11, () => {
+    const { root, files } = javaProject(200, 5000);
+    return { 'jca-ts': translating(files[0], '--source-path', root), 'no source path': translating(...files) };
+  }),
+  longSource: timed(3, () => ({
+    'jca-ts': translating(...javaProject(20_000).files),
+    '2,000 lines': translating(...javaProject(2000).files),
+  })),
   CipherInputStream: streaming('CipherInputStream'),
   CipherOutputStream: streaming('CipherOutputStream'),
 };
@@ -137,7 +148,8 @@ async function measureWork(row, { pace, warn }) {
 }
 
 async function measureProgram(row) {
-  const { rounds, commands, figure } = PROGRAMS[row.program];
+  const { rounds, figure } = PROGRAMS[row.program];
+  const commands = PROGRAMS[row.program].commands();
   const cwd = fileURLToPath(new URL('programs', import.meta.url));
   // Reading extra certificates can double Node's own start-up, which would hide ours.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };

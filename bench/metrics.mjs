@@ -23,7 +23,7 @@ export const METRICS = {
   throughput: { ...timesAsFast, show: (time, size) => `${digits(speed(time, size))} MB/s` },
   latency: { ...timesAsFast, show: duration },
   pause: { show: duration, compare: (ours) => ours, showValue: duration },
-  startup: {
+  cost: {
     show: duration,
     compare: (ours, theirs) => ours / theirs,
     showValue: (ratio) => `${digits(ratio)}× the time`,

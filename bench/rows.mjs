@@ -1,4 +1,5 @@
 // What is measured. A row is one piece of work on one runtime, at one size or a sweep of them.
+import { translatableRecipes } from './contenders/recipes.mjs';
 import { IN_CHROMIUM, KiB, MiB, ON_NODE } from './goals.mjs';
 
 /** Mostly not powers of two, which flatter buffers and thresholds. */
@@ -79,9 +80,14 @@ const NODE_ROWS = [
 
   { name: 'Pause in 600,000 rounds', work: LONG_PBKDF2, ...pause, goals: [ON_NODE.pbkdf2Pause] },
   { name: 'Pause in an RSA-4096 pair', work: { operation: 'generateRsaAsync' }, ...pause, goals: [ON_NODE.rsaPause] },
-  { name: 'Start-up', program: 'startup', metric: 'startup', goals: [ON_NODE.startup] },
+  { name: 'Start-up', program: 'startup', metric: 'cost', goals: [ON_NODE.startup] },
   ...['CipherInputStream', 'CipherOutputStream'].map((stream) => (
     { name: `Memory of a ${stream}`, program: stream, metric: 'memory', goals: [ON_NODE.streams], peers: ['node:crypto'] })),
+
+  ...each({ translating: '200 lines', sourcePath: 'with a source path', longSource: '20,000 lines' }, (program, what) => (
+    { name: `Translating ${what}`, program, metric: 'cost', goals: [ON_NODE[program]] })),
+  ...translatableRecipes().map(({ title }) => (
+    { name: `Translated recipe: ${title}`, work: { recipe: title }, metric: 'cost', goals: [ON_NODE.translated] })),
 ];
 
 // prettier-ignore

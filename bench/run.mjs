@@ -3,7 +3,6 @@ import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { METRICS, showSize, valueOf } from './metrics.mjs';
-import { ROWS } from './rows.mjs';
 import { goalTables } from './tables.mjs';
 
 const USAGE = `Usage: npm run bench [-- [--only <text>]... [--quick] | --write]
@@ -39,12 +38,13 @@ function print(point) {
 }
 
 const { only, quick, write } = readOptions();
+if (!modified('../dist/node/index.js')) fail('The package is not built. Run npm run build first');
+const { ROWS } = await import('./rows.mjs');
 const rows = ROWS.filter(
   (row) => only?.some((text) => titleOf(row).toLowerCase().includes(text.toLowerCase())) ?? true,
 );
 if (write && (only || quick)) fail(USAGE);
 if (rows.length === 0) fail(`No row holds "${only.join('" or "')}". The rows are:\n${ROWS.map(titleOf).join('\n')}`);
-if (!modified('../dist/node/index.js')) fail('The package is not built. Run npm run build first');
 if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
   execSync('npm ci', { cwd: new URL('.', import.meta.url), stdio: 'inherit' });
 }

@@ -8,7 +8,10 @@ import { sessionFor } from './session.mjs';
 const job = JSON.parse(process.argv[2]);
 const entry = (name) => () => import(`../../dist/node/${name}.js`);
 const ours = job.operation === 'encryptOnThreads' ? onThreads(2) : jcaContender(entry('index'), entry('bc'));
-const session = sessionFor({ 'jca-ts': ours, ...PORTABLE_PEERS, ...NATIVE_PEERS }[job.contender], job);
+const contenders = job.recipe
+  ? (await import('../contenders/recipes.mjs')).RECIPE_CONTENDERS
+  : { 'jca-ts': ours, ...PORTABLE_PEERS, ...NATIVE_PEERS };
+const session = sessionFor(contenders[job.contender], job);
 
 for await (const line of createInterface({ input: process.stdin })) {
   const [command, number] = line.split(' ');

@@ -7,12 +7,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { REFEREE, jar, javaTool, scratchFolder } from './jvm.mjs';
 import { follow } from './ours.mjs';
-import { INPUTS, RECORDED, load, recipes, show } from './recipes.mjs';
-
-const PACKAGES = `java.io java.math java.nio java.security java.security.interfaces java.security.spec java.util
-  javax.crypto javax.crypto.spec org.jasypt.encryption org.jasypt.encryption.pbe
-  org.jasypt.iv org.jasypt.properties org.jasypt.salt org.bouncycastle.asn1.gm org.bouncycastle.crypto.engines
-  org.bouncycastle.crypto.params org.bouncycastle.crypto.signers`.split(/\s+/);
+import { IMPORTS, INPUTS, RECORDED, load, recipes, show } from './recipes.mjs';
 
 const { values } = parseArgs({ options: { record: { type: 'boolean' } } });
 const file = path.join(scratchFolder(), 'Recipe.java');
@@ -40,7 +35,7 @@ function javaCall({ name, parameters }, written) {
 function runJava(block, calls) {
   fs.writeFileSync(
     file,
-    `${PACKAGES.map((name) => `import ${name}.*;`).join('\n')}
+    `${IMPORTS}
     class Recipe {
       ${block}
       static void show(Object value) {

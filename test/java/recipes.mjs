@@ -7,6 +7,14 @@ import ts from 'typescript';
 /** What Java's side of each recipe wrote, as `porting.mjs --record` saved it. */
 export const RECORDED = 'test/fixtures/porting/java-wrote.json';
 
+const PACKAGES = `java.io java.math java.nio java.security java.security.interfaces java.security.spec java.util
+  javax.crypto javax.crypto.spec org.jasypt.encryption org.jasypt.encryption.pbe
+  org.jasypt.iv org.jasypt.properties org.jasypt.salt org.bouncycastle.asn1.gm org.bouncycastle.crypto.engines
+  org.bouncycastle.crypto.params org.bouncycastle.crypto.signers`.split(/\s+/);
+
+/** The imports that the recipes' Java leaves out. */
+export const IMPORTS = PACKAGES.map((name) => `import ${name}.*;`).join('\n');
+
 const AsyncFunction = (async () => {}).constructor;
 
 /** The code blocks of one language in a piece of Markdown. */

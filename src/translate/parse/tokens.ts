@@ -56,7 +56,7 @@ export function scan(text: JavaText): Scan {
     } else if (matches(NUMBER)) add('number');
     else if (matches(SIGN)) add('sign');
     else if (matches(WORD)) add('word');
-    else throw text.unexpected({ start, end: start + 1 });
+    else throw text.unexpected({ start, end: start + String.fromCodePoint(code.codePointAt(start)!).length });
   }
   checkBrackets(text, tokens);
   return { tokens, comments };
