@@ -55,6 +55,8 @@ export class Frame {
   outerParameter?: string;
   /** Whether this is an initialiser that runs as its module loads. */
   isEager: boolean = false;
+  /** Whether the text being made goes to a log, where it need not be Java's to the letter. */
+  isLogged: boolean = false;
   #hoisted: Js.Statement[] = [];
   #captured = new Map<ClassSymbol, Js.Expression>();
 
@@ -146,13 +148,13 @@ export class Frame {
   }
 
   /** Runs `write` with some of the frame's state changed. */
-  within<T>(state: Partial<Pick<Frame, 'exit' | 'breakLabel' | 'current'>>, write: () => T): T {
-    const { exit, breakLabel, current } = this;
+  within<T>(state: Partial<Pick<Frame, 'exit' | 'breakLabel' | 'current' | 'isLogged'>>, write: () => T): T {
+    const { exit, breakLabel, current, isLogged } = this;
     Object.assign(this, state);
     try {
       return write();
     } finally {
-      Object.assign(this, { exit, breakLabel, current });
+      Object.assign(this, { exit, breakLabel, current, isLogged });
     }
   }
 

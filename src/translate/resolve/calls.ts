@@ -23,14 +23,24 @@ interface Site {
   readonly typeArguments?: readonly Syntax.TypeSyntax[];
 }
 
-const isFunction = ({ kind }: Syntax.Expression): boolean => kind === 'lambda' || kind === 'reference';
+/** JLS 15.12.2.1. */
+function canTake(count: number, { target, name }: Syntax.MethodReference, context: Context): boolean {
+  if (name === 'new' || target.kind === 'super') return true;
+  const qualifier = qualifierOf(target, context);
+  const isBound = 'at' in qualifier;
+  return methodsOf(isBound ? qualifier.type : qualifier, name, context).some(({ method }) => {
+    const own = isBound || method.isStatic ? count : count - 1;
+    return own === method.parameters.length || (method.declaration.isVarargs && own >= method.parameters.length - 1);
+  });
+}
 
 /** Resolves each argument by itself, leaving open what only its parameter can tell. */
 export function argumentsOf(nodes: readonly Syntax.Expression[], context: Context): Argument[] {
-  return nodes.map((syntax) => ({
-    syntax,
-    value: isFunction(syntax) ? undefined : context.expression(syntax, context, types.OPEN),
-  }));
+  return nodes.map((syntax): Argument => {
+    if (syntax.kind === 'lambda') return { syntax, takes: (count) => count === syntax.parameters.length };
+    if (syntax.kind === 'reference') return { syntax, takes: (count) => canTake(count, syntax, context) };
+    return { syntax, value: context.expression(syntax, context, types.OPEN) };
+  });
 }
 
 function candidateOf(method: MethodSymbol, receiver: Type): Candidate {

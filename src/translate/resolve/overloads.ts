@@ -18,6 +18,8 @@ export interface Candidate {
 export interface Argument {
   readonly syntax?: Syntax.Expression;
   readonly value?: Expression;
+  /** Whether a lambda or a method reference can take this many arguments. */
+  takes?(count: number): boolean;
 }
 
 /** The chosen method, and the type that each argument goes to. */
@@ -34,11 +36,11 @@ function targetsOf({ parameters, method }: Candidate, count: number, isSpread: b
 }
 
 /** Whether a lambda has the shape of a functional interface's method. Its body's types play no part yet. */
-function fitsShape(syntax: Syntax.Expression, target: Type): boolean {
+function fitsShape({ syntax, takes }: Argument, target: Type): boolean {
   if (target.kind === 'missing') return true;
   const method = target.kind === 'class' ? functionalMethod(target.symbol) : undefined;
-  if (!method || syntax.kind !== 'lambda') return !!method;
-  if (method.parameters.length !== syntax.parameters.length) return false;
+  if (!method || !takes!(method.parameters.length)) return false;
+  if (syntax?.kind !== 'lambda') return true;
   const isStatement = ['block', 'call', 'new', 'assign', 'step'].includes(syntax.body.kind);
   return method.result !== types.VOID || isStatement;
 }
@@ -53,8 +55,9 @@ function contradicts(type: Type, target: Type): boolean {
   );
 }
 
-function accepts(target: Type, { syntax, value }: Argument, mayBox: boolean, isLone: boolean): boolean {
-  if (!value) return fitsShape(syntax!, target);
+function accepts(target: Type, argument: Argument, mayBox: boolean, isLone: boolean): boolean {
+  const { value } = argument;
+  if (!value) return fitsShape(argument, target);
   if (!isLone && !types.isOpen(value.type) && contradicts(value.type, target)) return false;
   return mayBox ? isAssignable(value.type, target) : isSubtype(value.type, target);
 }

@@ -13,7 +13,7 @@ import { asSuper, commonSupertype } from './relations.js';
 import { objectType } from './scope.js';
 import { resolveSwitch } from './switches.js';
 import type { Block, ConstructorCall, Declaration, Expression, Statement, Try } from './tree.js';
-import { BOOLEAN, type ClassType, type Type, isReference, isString, upperBound } from './types.js';
+import { BOOLEAN, type ClassType, type Type, isReference, isString, qualifiedName, upperBound } from './types.js';
 import { bindingsWhen, completesNormally, isLeftByBreak } from './walk.js';
 
 type Of<Kind> = Syntax.Statement & { readonly kind: Kind };
@@ -56,6 +56,14 @@ function resolve(node: Syntax.Statement, context: Context): Statement | Statemen
     case 'expression':
       return { kind: 'expression', at, expression: resolveExpression(node.expression, context) };
     case 'if': {
+      if (
+        node.condition.kind === 'instanceof' &&
+        node.condition.operand.kind === 'name' &&
+        isNeverThrown(node.condition.type, context)
+      ) {
+        const rest = node.otherwise ? branch(node.otherwise, undefined, false) : ({ kind: 'empty', at } as const);
+        return { ...rest, comments: [neverThrownComment(node.condition.type), ...(rest.comments ?? [])] };
+      }
       const condition = resolveAs(node.condition, context, BOOLEAN);
       const then = branch(node.then, condition, true);
       const otherwise = node.otherwise && branch(node.otherwise, condition, false);
@@ -180,6 +188,18 @@ function forEach(node: Of<'forEach'>, context: Context): Statement {
   };
 }
 
+/** Whether a type is an exception of a library that is not known. Code that could throw one is left out, so no one does. */
+function isNeverThrown(syntax: Syntax.TypeSyntax, { scope }: Context): boolean {
+  const type = scope.type(syntax);
+  const name = type.kind === 'missing' || (type.kind === 'class' && type.symbol.isLibrary) ? qualifiedName(type) : '';
+  const isForeign =
+    type.kind === 'missing' && /\..*Exception$/.test(name) && !/^(javax?|org\.(bouncy|spongy)castle)\./.test(name);
+  return isForeign || /^java\.lang\.reflect\.\w+Exception$/.test(name);
+}
+
+const neverThrownComment = (type: Syntax.TypeSyntax): string =>
+  `// Java also handles ${(type as Syntax.NamedType).name} here, which no translated code throws.`;
+
 function resolveTry(node: Syntax.Try, context: Context): Try {
   const { scope } = context;
   const inner = nested(context);
@@ -194,7 +214,11 @@ function resolveTry(node: Syntax.Try, context: Context): Try {
     }),
   );
   const body = resolveBlock(node.body, inner);
-  const catches = node.catches.map((clause) => {
+  const reachable = node.catches
+    .map((clause) => ({ ...clause, types: clause.types.filter((type) => !isNeverThrown(type, context)) }))
+    .filter(({ types }) => types.length > 0);
+  const dropped = node.catches.flatMap(({ types }) => types.filter((type) => isNeverThrown(type, context)));
+  const catches = reachable.map((clause) => {
     const types = placed(clause, () => clause.types.map((type) => known(scope.type(type), scope.unit)));
     const variable = scope.newVariable(clause.variable.name, types.reduce(commonSupertype));
     return { types, variable, body: resolveBlock(clause.body, nested(context, variable)) };
@@ -202,6 +226,7 @@ function resolveTry(node: Syntax.Try, context: Context): Try {
   return {
     kind: 'try',
     at: node,
+    comments: dropped.map(neverThrownComment),
     resources,
     closers,
     body,

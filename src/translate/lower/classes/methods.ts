@@ -13,8 +13,10 @@ import { overrideOf } from '../member-names.js';
 import { accessOf } from './access.js';
 
 import type { ClassContext } from './context.js';
-import { givesNull, ownSignature, signatureIn } from './signatures.js';
+import { type Signature, givesNull, ownSignature, signatureIn } from './signatures.js';
 import { commentsOf, failure } from './stubs.js';
+
+const FITS_ANY_BASE: Signature = { parameters: [{ name: '_args', type: 'unknown[]', isRest: true }], result: 'never' };
 
 function overrides(method: MethodSymbol, { symbol, program }: ClassContext): boolean {
   const { superclass } = symbol;
@@ -30,32 +32,33 @@ function overrides(method: MethodSymbol, { symbol, program }: ClassContext): boo
     : sameSignatureIn(symbol, method).some(isInBase);
 }
 
-/** Throws if the library would go on calling its own method in the place of this one. */
-function checkOverride(method: MethodSymbol): void {
+/** Why a method cannot override the library's: that would go on calling its own. */
+function obstacleToOverride(method: MethodSymbol): Obstacle | undefined {
   const original = sameSignatureIn(method.owner, method).find(({ owner }) => owner.isLibrary);
-  if (!original || method.isStatic || isObjectMethod(method) || overrideOf(method, method.owner)) return;
+  if (!original || method.isStatic || isObjectMethod(method) || overrideOf(method, method.owner)) return undefined;
   if (
     classIs(original.owner, 'function')
       ? original.isAbstract
       : original.owner.isInterface && !classRowOf(original.owner)?.overrides
   )
-    return;
-  throw new Obstacle(
+    return undefined;
+  return new Obstacle(
     `An override of ${original.owner.name}.${original.key} has no translation. Port this class by hand`,
   );
 }
 
 export function lowerMethod(method: MethodSymbol, context: ClassContext): Js.Method {
   const { program } = context;
+  const misfit = obstacleToOverride(method);
   const written = context.write(method, (frame) => {
-    checkOverride(method);
+    if (misfit) throw misfit;
     const signature = ownSignature(method, frame);
     const { block } = bodyOf(method)!;
     frame.exit = { takesNull: givesNull(method, program) };
     return { ...signature, body: block && lowerBlock(block, frame) };
   });
   const code = written ?? {
-    ...signatureIn(context, method),
+    ...(misfit ? FITS_ANY_BASE : signatureIn(context, method)),
     body: method.isAbstract ? undefined : js.block([failure(method, context)]),
   };
   const modifiers = js.modifiers({

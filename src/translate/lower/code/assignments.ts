@@ -92,5 +92,6 @@ export function lowerAssignment(assignment: Assignment, frame: Frame, isUsed: bo
   }
   const store = js.binary(place.write, '=', value);
   if (form !== 'postfix' || !isUsed) return place.bind(store);
-  return place.bind(frame.module.call('valueBefore', place.write, store));
+  const before = frame.program.nulls.of(target) >= NULLABLE ? js.asserted(place.write) : place.write;
+  return place.bind(frame.module.call('valueBefore', before, store));
 }

@@ -129,7 +129,9 @@ export function lowerLibraryUse(use: MemberUse, frame: Frame, superRow?: Templat
   function argument(value: Expression, takesNull: boolean): Js.Expression {
     const written = unconverted(value);
     const isShown = isObject(value.type) && (rule.formats || PRINTING.includes(member.name));
-    if (isShown && !/log/i.test(rule.home.name)) checkPrintable(written);
+    const isLogged = /\.Log(ger)?$|\.log4j\./.test(rule.home.name);
+    if (isShown && !isLogged) checkPrintable(written);
+    if (isLogged && written.kind === 'concat') return frame.within({ isLogged }, () => frame.value(written));
     // A class that is no literal has a type that the library's `Class<T>` does not take.
     if (
       isClass(value.type, 'java.lang.Class') &&

@@ -135,6 +135,7 @@ function printable(value: Expression, frame: Frame): Js.Expression {
   if (isIntegral(type) && type !== types.CHAR) return integer(value, frame).code;
   const kind = kindOf(type);
   if (type === types.NULL || (kind.by === 'typeof' && kind.tag !== 'function')) return frame.value(value);
+  if (frame.isLogged) return frame.module.call('stringOf', frame.value(value));
   checkPrintable(value);
   if (type.kind === 'class' && type.symbol.isLibrary && frame.program.nulls.of(value) === NEVER) {
     const [[method]] = methodsBySignature(type.symbol, 'toString').filter(([first]) => first.parameters.length === 0);

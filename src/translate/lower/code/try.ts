@@ -96,7 +96,7 @@ function closing({ resources, closers, body }: Try, frame: Frame): Js.Statement[
 export function lowerTry(node: Try, frame: Frame): Js.Statement[] {
   const { resources, catches, finalizer } = node;
   const body = resources.length > 0 ? js.block(closing(node, frame)) : lowerBlock(node.body, frame);
-  if (catches.length === 0 && !finalizer) return [...body.statements];
+  if (catches.length === 0 && !finalizer) return resources.length > 0 ? [...body.statements] : [body];
   return [
     {
       kind: 'try',
