@@ -10,6 +10,13 @@ const DISPOSE = 'declare global {\n  interface SymbolConstructor {\n    readonly
 /** `Uint8Array<ArrayBuffer>` from 5.7 on, and `Uint8Array` in the versions where that takes no argument. */
 const OWN_BYTES = 'type OwnBytes = ReturnType<typeof Uint8Array.of>;\n';
 
+/** The name of the typed array, in a type such as `Int32Array<ArrayBuffer>`. */
+const arrayOverOwnBuffer = (node) =>
+  ts.isTypeReferenceNode(node) &&
+  node.typeArguments?.[0].getText() === 'ArrayBuffer' &&
+  globalThis[node.typeName.getText()]?.BYTES_PER_ELEMENT &&
+  node.typeName.getText();
+
 const isUnexported = (node) =>
   ts.isSourceFile(node.parent) &&
   (ts.isDeclarationStatement(node) || ts.isVariableStatement(node)) &&
@@ -23,10 +30,12 @@ function forOlderCompilersIn({ fileName, code, isEntry }) {
       const comments = node.statements.flatMap(({ pos }) => ts.getLeadingCommentRanges(code, pos) ?? []);
       return comments.filter(({ pos }) => code.startsWith('/// <reference lib=', pos));
     }
-    if (ts.isTypeReferenceNode(node) && node.getText() === 'Uint8Array<ArrayBuffer>') {
+    const array = arrayOverOwnBuffer(node);
+    if (array === 'Uint8Array') {
       endings.add(OWN_BYTES);
       return [replacing(node, 'OwnBytes')];
     }
+    if (array) return [replacing(node, `ReturnType<typeof ${array}.of>`)];
     if (ts.isTypeQueryNode(node) && node.getText() === 'typeof Symbol.dispose') endings.add(DISPOSE);
     // 5.0 can name a re-exported type in a user's own declarations only if it is declared with `export`.
     return !isEntry && isUnexported(node) ? [{ pos: node.getStart(), end: node.getStart(), text: 'export ' }] : [];
