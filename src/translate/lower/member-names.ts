@@ -1,6 +1,6 @@
 // The names of members. A JavaScript class has one member of each name, where Java has overloads, hidden fields, and a
 // field beside a method.
-import { classRowOf } from '../resolve/library-rules.js';
+import { classRowOf, isExtensible } from '../resolve/library-rules.js';
 import { sameSignatureIn } from '../resolve/relations.js';
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from '../resolve/symbols.js';
 import { type Type, simpleName } from '../resolve/types.js';
@@ -180,13 +180,11 @@ export class MemberNames {
     const own: MethodSymbol[] = [];
     for (const method of group) {
       const family = this.families.of(method);
-      if (!family.some(({ owner }) => owner.isLibrary)) own.push(method);
-      else
-        this.#names.set(
-          family,
-          family.map((each) => (isObjectMethod(each) ? undefined : overrideOf(each, each.owner))).find(Boolean)?.name ??
-            method.name,
-        );
+      const overrides = family.filter((each) => !isObjectMethod(each)).map((each) => overrideOf(each, each.owner));
+      const name = overrides.find(Boolean)?.name ?? method.name;
+      const isInLibrary = family.some(({ owner }) => owner.isLibrary && (!owner.isInterface || isExtensible(owner)));
+      if (isInLibrary && !group.some((other) => this.#names.get(this.families.of(other)) === name)) this.#names.set(family, name);
+      else own.push(method);
     }
     if (own.length < group.length || own.some((method) => this.#isReserved(method.name, method))) return;
     const open = own.filter((method) => !method.isPrivate);
@@ -221,7 +219,7 @@ export class MemberNames {
     const isInLibrary = (symbol: ClassSymbol): boolean =>
       symbol.name === 'java.lang.Object'
         ? ['equals', 'hashCode', 'toString'].includes(name)
-        : symbol.isLibrary && symbol.methods(name).length > 0;
+        : symbol.isLibrary && (!symbol.isInterface || isExtensible(symbol)) && symbol.methods(name).length > 0;
     return [...owner.ancestors].some(isInLibrary);
   }
 
