@@ -1,14 +1,17 @@
 // Writes a Java use of every member that the translator has a row for, translates it, and compiles that with `tsc --strict`.
-// It also fails on a key that names no member. An argument keeps to the classes whose names hold it. Needs no Java.
+// It also fails on a key that names no member. It needs no Java.
+//   rows.mjs [TEXT] [--refusals] [--keep]   the classes whose name holds TEXT; lists what is refused; keeps dist/rows
 import fs from 'node:fs';
 import path from 'node:path';
+import { parseArgs } from 'node:util';
 import { translate } from 'jca-ts/translate';
 import ts from 'typescript';
 import { keyOf, keysOf } from '../../scripts/signatures/keys.mjs';
 import { importLibrary } from '../../scripts/signatures/tools.mjs';
 
 const { libraryClass, rowClassNames, rowOf } = await importLibrary(['table', 'signatures']);
-const classNames = rowClassNames().filter((name) => name.includes(process.argv[2] ?? ''));
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { refusals: { type: 'boolean' }, keep: { type: 'boolean' } } });
+const classNames = rowClassNames().filter((name) => name.includes(positionals[0] ?? ''));
 const faults = [];
 
 const named = (name) => ({ kind: 'named', name });
@@ -72,17 +75,25 @@ function checkKeys(className) {
   if (stale.length > 0) faults.push(`${className} has no ${stale.join(', ')}`);
 }
 
-/** The Java of one use. */
-function useOf(className, { member, variables }, self, name) {
-  const parameters = member.parameters?.map(({ type }, i) => `${textOf(type, variables)} a${i}`) ?? [];
+/** A member's parameters, without varargs of a class that cannot be named. */
+function parametersOf({ parameters = [], isVarargs }) {
+  const element = (isVarargs && parameters.at(-1).type.element.name) || '';
+  return element.includes('.') && !rowOf(element)?.as ? parameters.slice(0, -1) : parameters;
+}
+
+/** The Java of one use. With `mayBeNull`, each argument that can be null may be. */
+function useOf(className, { member, variables, mayBeNull }, self, name) {
+  const parameters = parametersOf(member).map(({ type }, i) => `${textOf(type, variables)} a${i}`);
   const literal = (name) => `${CONCRETE.get(name) ?? name}.class`;
-  const argument = ({ type }, i) =>
-    type.name === 'java.lang.Class' ? literal(textOf(type.arguments?.[0] ?? STRING, variables)) : `a${i}`;
-  const call = member.kind === 'field' ? '' : `(${member.parameters.map(argument)})`;
+  function argument({ type }, i) {
+    if (type.name === 'java.lang.Class') return literal(textOf(type.arguments?.[0] ?? STRING, variables));
+    return mayBeNull && type.kind !== 'primitive' ? `flag ? null : a${i}` : `a${i}`;
+  }
+  const call = member.kind === 'field' ? '' : `(${parametersOf(member).map(argument)})`;
   const isInstance = member.name !== 'new' && !member.modifiers.has('static');
   const use = member.name === 'new' ? `new ${self}` : `${isInstance ? 'self' : className}.${member.name}`;
   const result = member.name === 'new' ? self : textOf(member.result ?? member.type, variables);
-  const all = [...(isInstance ? [`${self} self`] : []), ...parameters];
+  const all = ['boolean flag', ...(isInstance ? [`${self} self`] : []), ...parameters];
   return `public static ${result} ${name}(${all}) throws Throwable { ${result === 'void' ? '' : 'return '}${use}${call}; }`;
 }
 
@@ -102,7 +113,9 @@ function usesOf(className) {
     if (!member.modifiers.has('public') || !isUsable || isCommon || signatures.has(signature)) continue;
     if (keys.has(key) || keys.has(member.name)) signatures.set(signature, use);
   }
-  return [...signatures.values()].map((use, i) => ({ key: use.key, java: useOf(className, use, self, `use${i}`) }));
+  const takesReference = ({ member }) => member.parameters?.some(({ type }) => type.kind !== 'primitive');
+  const withNulls = [...signatures.values()].filter(takesReference).map((use) => ({ ...use, mayBeNull: true }));
+  return [...signatures.values(), ...withNulls].map((use, i) => ({ key: use.key, java: useOf(className, use, self, `use${i}`) }));
 }
 
 for (const name of classNames.filter((each) => !libraryClass(each))) faults.push(`${name} has no signatures`);
@@ -113,7 +126,7 @@ classes.forEach(({ className }) => checkKeys(className));
 
 // Inside the project, `jca-ts` is the built package.
 fs.mkdirSync('dist/rows', { recursive: true });
-process.on('exit', () => process.env.KEEP || fs.rmSync('dist/rows', { recursive: true }));
+process.on('exit', () => values.keep || fs.rmSync('dist/rows', { recursive: true }));
 const modules = new Map();
 let [translated, refused] = [0, 0];
 for (const { className, name, uses } of classes) {
@@ -122,7 +135,7 @@ for (const { className, name, uses } of classes) {
   for (const { line, reason } of members.filter((member) => member.name.startsWith('use'))) {
     if (reason === null) translated++;
     else refused++;
-    if (reason !== null && process.env.REFUSALS) console.log(`${className}.${uses[line - 2].key}: ${reason}`);
+    if (reason !== null && values.refusals) console.log(`${className}.${uses[line - 2].key}: ${reason}`);
   }
   const file = path.resolve(`dist/rows/${name}.ts`);
   fs.writeFileSync(file, files[0].code);

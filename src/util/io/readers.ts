@@ -11,6 +11,11 @@ const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 /** An `IOException`, which is its cause, where Java allows no checked exception. */
 export class UncheckedIOException extends RuntimeException {
   protected static override readonly javaName: string = 'UncheckedIOException';
+
+  /** The `IOException`. */
+  override getCause(): IOException {
+    return this.cause as IOException;
+  }
 }
 
 /** Java's `reader.read(chars, offset, length)`: gives how many characters it read, or -1 at the end. */

@@ -73,7 +73,7 @@ const TEXT_STREAMS: Table = {
       ...printing('println'),
     },
   },
-  'java.io.UncheckedIOException': { as: 'UncheckedIOException', same: 'new' },
+  'java.io.UncheckedIOException': { as: 'UncheckedIOException', same: 'new getCause' },
   'java.lang.Throwable': { members: { 'printStackTrace(PrintWriter)': 'printStackTrace($this, $0)' } },
 };
 
