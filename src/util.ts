@@ -1,5 +1,5 @@
 /**
- * Java's habits with bytes: charsets, Base64, hexadecimal, arrays, signed bytes and `BigInteger`.
+ * The everyday parts of Java's library that JavaScript lacks or does differently. Translated code calls these.
  * @module jca-ts/util
  */
 export { AndroidBase64 } from './util/android-base64.js';

@@ -54,7 +54,7 @@ describe('without TextEncoder and TextDecoder', () => {
 
   test('GBK says what is missing', async () => {
     await jest.isolateModulesAsync(async () => {
-      const fresh = await import('jca-ts/util');
+      const fresh = await import('../../src/util/lang/charsets/charset.js');
       expect(() => fresh.getBytes('中', 'GBK')).toThrow(/needs a TextDecoder/);
     });
   });

@@ -33,7 +33,8 @@ function readSource() {
 
 const [CLASSES, HIDDEN] = readSource();
 const isClass = (value) => typeof value === 'function' && CLASSES.has(value.name);
-const takesArguments = (code) => (isClass(code) ? /\bconstructor\((?!\))/ : /^[^(]*\((?!\))/).test(String(code));
+const takesArguments = (code) =>
+  (isClass(code) ? /\bconstructor\((?!\))/ : /^[^(]*\((?!\))/).test(Function.prototype.toString.call(code));
 const valuesOf = (holder) =>
   Object.entries(Object.getOwnPropertyDescriptors(holder)).map(([name, { value }]) => [name, value] as const);
 

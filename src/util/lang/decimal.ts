@@ -1,6 +1,7 @@
 // The decimal digits of floats and doubles. Java 17 does not always print the fewest, as JavaScript and Java 21 do.
 import { bitLength, toSigned } from '../../lang/bigint.js';
 import { inRelease } from '../../provider/releases.js';
+import { parseFloating } from './parse-floating.js';
 
 /** The number `0.digits` times ten to the `point`. */
 export interface Decimal {
@@ -18,13 +19,24 @@ function decimalOf(whole: bigint | string, exponent: number): Decimal {
   return { digits: text.replace(/0+$/, ''), point: text.length + exponent };
 }
 
-/** The fewest digits, but at least two, that tell the number from its neighbours. */
-function shortest(value: number, isFloat: boolean): Decimal {
-  let text = value.toExponential(1);
-  if (!isFloat && Number(text) !== value) text = value.toExponential();
-  for (let count = 2; isFloat && Math.fround(Number(text)) !== value; count++) text = value.toExponential(count);
-  const [digits, exponent] = text.replace('.', '').split('e');
+/** The fewest digits, but at least two, that tell a double from its neighbours. */
+function shortestDouble(value: number): Decimal {
+  const two = value.toExponential(1);
+  const [digits, exponent] = (Number(two) === value ? two : value.toExponential()).replace('.', '').split('e');
   return decimalOf(digits, Number(exponent) + 1 - digits.length);
+}
+
+/** The same for a float. Of two that would do, it takes the nearer, and else the even one. */
+function shortestFloat(value: number): Decimal {
+  const [digits, exponent] = value.toExponential(100).replace('.', '').split('e');
+  for (let count = 2; ; count++) {
+    const [below, rest] = [Number(digits.slice(0, count)), digits.slice(count).replace(/0+$/, '')];
+    const scale = Number(exponent) + 1 - count;
+    const isNearerAbove = rest === '5' ? below % 2 === 1 : rest > '5';
+    const candidates = isNearerAbove ? [below + 1, below] : [below, below + 1];
+    const found = candidates.find((whole) => parseFloating(`${whole}e${scale}`, 'float') === value);
+    if (found) return decimalOf(String(found), scale);
+  }
 }
 
 /** The size that Java 17 reckons for a power of five. */
@@ -83,9 +95,9 @@ function generated(value: number, isFloat: boolean, wantsTwoDigits: boolean): De
 
 /** The digits that Java prints for a positive, finite number. */
 export function digitsOf(value: number, use: 'float' | 'double' | 'format'): Decimal {
-  if (inRelease('printsFewestDigits')) return shortest(value, use === 'float');
+  if (inRelease('printsFewestDigits')) return use === 'float' ? shortestFloat(value) : shortestDouble(value);
   if (use !== 'float' && value >= 1e-3 && value < 1e7) {
-    const decimal = shortest(value, false);
+    const decimal = shortestDouble(value);
     if (decimal.digits.length <= 12) return decimal;
   }
   return generated(value, use === 'float', use === 'format');

@@ -126,6 +126,9 @@ export function standardStream(name: 'stdout' | 'stderr', replacement?: PrintStr
 }
 
 /** Java's `error.printStackTrace()`: the error, JavaScript's frames and the causes, by default to standard error. */
-export function printStackTrace(error: Throwable, out: Pick<PrintStream, 'println'> = standardStream('stderr')): void {
+export function printStackTrace(
+  error: Throwable,
+  out: { println(line: string): void } = standardStream('stderr'),
+): void {
   for (const line of stackTraceOf(error)) out.println(line);
 }

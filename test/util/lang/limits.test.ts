@@ -78,6 +78,7 @@ test('later releases print the fewest digits', () => {
   expect(printed()).toEqual(['1.9999999999999998E23', '2.14748365E9', '4.9E-324']);
   J.Security.setProperty('jca.javaVersion', '21');
   expect(printed()).toEqual(['2.0E23', '2.1474836E9', '4.9E-324']);
+  expect([2 ** -12, 2 ** 87].map(U.floatToString)).toEqual(['2.4414062E-4', '1.5474251E26']);
   J.Security.setProperty('jca.javaVersion', '17');
 });
 
