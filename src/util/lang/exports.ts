@@ -23,7 +23,6 @@ export {
 } from './numbers.js';
 export {
   type AutoCloseable,
-  type Comparable,
   Objects,
   compareTo,
   equals,

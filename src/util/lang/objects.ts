@@ -7,7 +7,7 @@ import { ClassCastException } from './errors.js';
 import { describeThrowable } from './throwables.js';
 
 /** `java.lang.Comparable`, as a class implements it. Use `compareTo(a, b)` where it may also be a string or a number. */
-export interface Comparable<T> {
+interface Comparable<T> {
   /** Negative, zero or positive, as this comes before `other`, with it, or after it. */
   compareTo(other: T): number;
 }
