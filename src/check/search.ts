@@ -1,14 +1,16 @@
 // Chooses the calls. It looks for arguments that a method accepts, varies those one at a time, and passes results on.
+import { Cipher } from '../index.js';
 import type { Callable } from '../translate/report.js';
 import { Candidates } from './candidates.js';
+import { recipesFor } from './ciphertexts.js';
 import type { Strictness } from './compare.js';
 import { Judge } from './judge.js';
 import { Links, affinity } from './links.js';
 import { type Methods, callOf, isConstructor, simpleName, slotsOf } from './methods.js';
-import { noise } from './samples.js';
+import { TEXTS, noise } from './samples.js';
 import { shrink } from './shrink.js';
 import { Tally, type Verdict } from './tally.js';
-import { type Value, distinct, encode, interleaved, value, withPart } from './values.js';
+import { type Value, bytesOf, distinct, encode, interleaved, value, withPart } from './values.js';
 
 /** A later round has the objects and results of the one before. */
 const ROUNDS = 3;
@@ -78,6 +80,7 @@ export class Search {
     }
     const hadFacts = facts.length > 0;
     if (round > 0) await this.#passOnResults(tally);
+    if (round === 1) await this.#tryCiphertexts(tally, choices);
     if (facts.length === 0) await this.#tryAll(tally, this.#guesses(method, choices, round), () => facts.length > 0);
     if (facts.length === 0) return;
     const { call } = round === 0 || !hadFacts ? facts[0] : facts[(facts.length * round) >> 2];
@@ -107,6 +110,17 @@ export class Search {
         choices.map((each, place) => pick(each, lots[i * choices.length + place])),
       ),
     );
+  }
+
+  /** Gives a method that decrypts something to decrypt, unless other methods have. */
+  async #tryCiphertexts(tally: Tally, choices: readonly Value[][]): Promise<void> {
+    const { method, facts } = tally;
+    const gives = (text: Value): boolean => facts.some(({ result }) => bytesOf(result).includes(bytesOf(text)));
+    if (!method.constants.includes(Cipher.DECRYPT_MODE) || gives(TEXTS[0])) return;
+    for (const recipe of recipesFor(method, callOf(method, choices.map(([first]) => first)), this.methods)) {
+      await this.#try(tally, recipe(TEXTS[0]));
+      if (gives(TEXTS[0])) return this.#tryAll(tally, TEXTS.map(recipe));
+    }
   }
 
   /** Tries each link to this method on a few results, and one that works on many. */

@@ -1,7 +1,6 @@
 // `check`: runs the Java and its port on the same inputs.
 import fs from 'node:fs';
 import path from 'node:path';
-import { checkPort } from '../../check/check.js';
 import { readExample } from '../../check/examples.js';
 import { findJdk } from '../../check/java/jdk.js';
 import { PORT_SIDE } from '../../check/port/files.js';
@@ -76,6 +75,8 @@ async function run(args: string[]): Promise<number> {
   const faults = translation.messages.filter(({ kind, file }) => kind === 'obstacle' && !read.has(file));
   printMessages(faults);
   note(`Running your code on Java ${jdk.release} and on Node ${process.versions.node}`);
+  // The port's side starts in this module too, and must load the library only as the port finds it.
+  const { checkPort } = await import('../../check/check.js');
   const progress = new Progress();
   const findings = await checkPort({
     translation,
