@@ -13,6 +13,7 @@ import { RENAMED, standInsFor } from './stand-ins.js';
 const PINS: readonly (readonly [RegExp, string])[] = [
   [/\b(java\.lang\.)?System\s*\.\s*currentTimeMillis\s*\(\s*\)/g, 'jcats.Harness.now'],
   [/\bnew\s+(java\.util\.)?Date\s*\(\s*\)/g, 'new java.util.Date(jcats.Harness.now)'],
+  [/\b(java\.time\.)?Instant\s*\.\s*now\s*\(\s*\)/g, 'java.time.Instant.ofEpochMilli(jcats.Harness.now)'],
   [/\bnew\s+(java\.util\.)?Random\s*\(\s*\)/g, 'new java.util.Random(jcats.Harness.draw(8).getLong())'],
   [/\b(java\.lang\.)?Math\s*\.\s*random\s*\(\s*\)/g, 'jcats.Harness.fraction()'],
 ];

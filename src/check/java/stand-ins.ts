@@ -1,8 +1,9 @@
 // Java for the classes that users have no working jar of, and for loggers, which change no result.
 
-/** No class can be added to a package of the JDK's own. */
+/** No class can be added to a package of the JDK's own. SpongyCastle is BouncyCastle under another name. */
 export const RENAMED: readonly (readonly [RegExp, string])[] = [
   [/\bsun\.misc\b/g, 'jcats.misc'],
+  [/\b(javax|jakarta)\.xml\.bind\b/g, 'jcats.bind'],
   [/\borg\.spongycastle\b/g, 'org.bouncycastle'],
 ];
 
@@ -28,7 +29,7 @@ const DECODE = `private static byte[] strictly(String text, boolean urlSafe) {
 const CLASSES: Readonly<Record<string, string>> = {
   'org.slf4j.Logger': LOGGER,
   'org.slf4j.LoggerFactory': factory('Logger', 'getLogger'),
-  'org.apache.log4j.Logger': LOGGER + factory('Logger', 'getLogger'),
+  'org.apache.log4j.Logger': LOGGER + factory('Logger', 'getLogger') + factory('Logger', 'getRootLogger'),
   'org.apache.log4j.LogManager': factory('Logger', 'getLogger'),
   'org.apache.logging.log4j.Logger': LOGGER,
   'org.apache.logging.log4j.LogManager': factory('Logger', 'getLogger'),
@@ -45,6 +46,20 @@ const CLASSES: Readonly<Record<string, string>> = {
       String text = ((flags & URL_SAFE) != 0 ? java.util.Base64.getUrlEncoder() : java.util.Base64.getEncoder()).encodeToString(bytes);
       if ((flags & NO_PADDING) != 0) text = text.replace("=", "");
       return (flags & NO_WRAP) != 0 ? text : text.replaceAll(".{1,76}", (flags & CRLF) != 0 ? "$0\\r\\n" : "$0\\n");
+    }`,
+  'jcats.bind.DatatypeConverter': `${DECODE}
+    public static byte[] parseBase64Binary(String text) { return strictly(text, false); }
+    public static String printBase64Binary(byte[] bytes) { return java.util.Base64.getEncoder().encodeToString(bytes); }
+    public static byte[] parseHexBinary(String text) {
+      if (text.length() % 2 != 0 || !text.matches("[0-9a-fA-F]*")) throw new IllegalArgumentException();
+      byte[] bytes = new byte[text.length() / 2];
+      for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) Integer.parseInt(text.substring(2 * i, 2 * i + 2), 16);
+      return bytes;
+    }
+    public static String printHexBinary(byte[] bytes) {
+      StringBuilder hex = new StringBuilder();
+      for (byte b : bytes) hex.append(String.format("%02X", b));
+      return hex.toString();
     }`,
   'jcats.misc.BASE64Decoder': `${DECODE}
     public byte[] decodeBuffer(String text) throws java.io.IOException { return strictly(text, false); }`,

@@ -25,6 +25,8 @@ function expressionText(node: Syntax.Expression): string {
       return `${expressionText(node.target)}.${node.name}`;
     case 'call':
       return `${expressionText(node.target!)}.${node.name}(${node.arguments.map(expressionText)})`;
+    case 'new':
+      return `new ${typeText(node.type)}(${node.arguments.map(expressionText)})`;
     case 'binary':
       return `${expressionText(node.left)} ${node.operator} ${expressionText(node.right)}`;
     case 'assign':
@@ -42,10 +44,12 @@ export function statementText(node: Syntax.Statement): string {
 }
 
 /** A member that Lombok adds, on one line. */
-export function memberText(member: Syntax.Method | Syntax.Field, owner: Syntax.ClassDeclaration): string {
+export function memberText(member: Syntax.Member, owner: Syntax.ClassDeclaration): string {
+  if (member.kind === 'initializer' || member.kind === 'constant') throw new Error(`Lombok adds no ${member.kind}`);
   const modifiers = [...member.modifiers].join(' ');
   if (member.kind === 'field') {
-    return `${modifiers} ${typeText(member.type)} ${member.name} = ${expressionText(member.initializer!)};`;
+    const start = member.initializer ? ` = ${expressionText(member.initializer)}` : '';
+    return `${modifiers} ${typeText(member.type)} ${member.name}${start};`;
   }
   const head = member.name === 'new' ? owner.name : `${modifiers} ${typeText(member.result)} ${member.name}`;
   const access = member.name === 'new' && owner.form !== 'enum' ? 'public ' : '';

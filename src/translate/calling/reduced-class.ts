@@ -41,9 +41,15 @@ export class ReducedClass {
   reduce(): void {
     const { symbol, text, program } = this;
     if (!this.#holdsSelected(symbol)) return text.replace(this.#written);
+    if (isSynthetic(this.#written)) return;
     if (this.#isWrapper) text.insert(this.#firstMember, 'public class Snippet { ');
     else this.#reduceHeader();
     for (const inner of symbol.memberClasses) new ReducedClass(inner, text, program).reduce();
+    for (const { written, members } of symbol.memberClasses.filter((inner) => this.#holdsSelected(inner))) {
+      if (!isSynthetic(written)) continue;
+      const texts = members.flatMap((member) => (isKept(member, program) ? memberText(member.declaration, written) : []));
+      this.#added.add(`public static class ${written.name} { ${texts.join(' ')} }`);
+    }
     for (const member of symbol.members) {
       if (isSynthetic(member.declaration)) this.#writeOut(member);
       else if (this.#stays(member)) this.#keep(member);
@@ -98,10 +104,8 @@ export class ReducedClass {
   }
 
   #writeOut(member: MemberSymbol): void {
-    const { declaration } = member;
     const isJavacs = this.#written.form === 'record' || (this.symbol.isEnum && /^value(s|Of)$/.test(member.name));
-    if (isJavacs || !this.#stays(member) || (declaration.kind !== 'method' && declaration.kind !== 'field')) return;
-    this.#added.add(memberText(declaration, this.#written));
+    if (!isJavacs && this.#stays(member)) this.#added.add(memberText(member.declaration, this.#written));
   }
 
   #keep(member: MemberSymbol): void {
