@@ -70,13 +70,15 @@ export class Side implements Caller {
       this.stop();
       this.#settle?.(value('late', why));
     };
-    child.stderr.on('data', (chunk) => (complaint = `${complaint}${chunk}`.slice(-2000)));
+    const keep = (chunk: Buffer | string): string => (complaint = `${complaint}${chunk}`.slice(-2000));
+    child.stderr.on('data', keep);
     child.stdin.on('error', () => undefined);
     child.on('error', ({ message }) => end(message));
     child.on('close', (status, signal) => end(`ends the process with ${signal ?? `status ${status}`}`));
     createInterface({ input: child.stdout }).on('line', (line) => {
       const at = line.indexOf(MARK);
-      if (at >= 0 && child === this.#child) this.#settle?.(decode(line.slice(at + MARK.length)));
+      if (at < 0) keep(`${line}\n`);
+      else if (child === this.#child) this.#settle?.(decode(line.slice(at + MARK.length)));
     });
     const answer = await this.#ask(setup, START_LIMIT_MS);
     if (answer.kind === 'returned') return answer;

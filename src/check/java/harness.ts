@@ -80,11 +80,11 @@ public final class Harness {
     PrintStream answers = System.out;
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, "UTF-8"));
     System.setIn(new ByteArrayInputStream(new byte[0]));
-    System.setErr(new PrintStream(new OutputStream() { public void write(int b) {} }));
     Security.insertProviderAt(new Provider("Pinned", 1.0, "") {{ put("SecureRandom.NativePRNG", PinnedRandom.class.getName()); }}, 1);
     Security.setProperty("securerandom.strongAlgorithms", "NativePRNG:Pinned");
     URL[] classes = {new File(requests.readLine()).toURI().toURL()};
     answers.println("${MARK}" + new Value("returned", ""));
+    System.setErr(new PrintStream(new OutputStream() { public void write(int b) {} }));
     for (String line; (line = requests.readLine()) != null; ) {
       Iterator<String> words = Arrays.asList(line.split(" ")).iterator();
       state = Integer.parseInt(words.next());

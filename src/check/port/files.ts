@@ -74,7 +74,7 @@ export function launchPort(request: PortRequest, scratch: string): Launch {
   if (all.length === 0) throw new Error(`There is no TypeScript or JavaScript in ${against}`);
   const files = classes.flatMap((each) => {
     const own = methods.filter(({ binaryName, isStatic }) => isStatic && binaryName === each.binaryName);
-    const file = fileOf(each, all, [...new Set(own.filter(({ isPublic }) => isPublic).map(({ name }) => name))]);
+    const file = fileOf(each, all, [...new Set(own.map(({ name }) => name))]);
     return file ? [[each.binaryName, file]] : [];
   });
 
