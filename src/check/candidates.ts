@@ -4,7 +4,7 @@ import { type Methods, type Slot, simpleName } from './methods.js';
 import { BYTES, KeyPairs, TEXTS, secretBytes, secretKeys, secretTexts, stringValue } from './samples.js';
 import { type Kind, NULL, type Value, bytesOf, bytesValue, distinct, interleaved, value } from './values.js';
 
-const SECRET = /key|secret|pass|pwd|seed|salt|iv|nonce|vector|phrase/i;
+const SECRET = /^k$|key|secret|pass|pwd|seed|salt|iv|nonce|vector|phrase/i;
 const SIGNATURE = /^sig|sign(ature|ed)?(Str|Bytes|Value|Data)?$/i;
 const CHOICE = /alg|mode|transformation|padding|charset|encoding|provider|type|digest|hash/i;
 /** A large value of such a parameter would only take long, or take all memory. */
@@ -162,7 +162,8 @@ export class Candidates {
           : interleaved([publicKeys, privateKeys]),
     );
     const messages = isText ? TEXTS : [BYTES[0], bytesValue(bytesOf(TEXTS[0])), ...BYTES];
-    if (SECRET.test(slot.name)) return [...interleaved([pairs, secrets]), ...own, ...messages.slice(0, 8)];
+    const isSecret = SECRET.test(slot.name) || (/^set/.test(method.name) && SECRET.test(method.name));
+    if (isSecret) return [...interleaved([secrets, pairs]), ...own, ...messages.slice(0, 8)];
     if (SIGNATURE.test(slot.name)) return [...fitting(signatures), ...messages.slice(0, 8), ...own];
     const choices = CHOICE.test(slot.name) && isText ? interleaved([own, namesFor(slot.name)]) : [];
     return [...choices, ...messages, ...own, ...secrets.slice(0, 12), ...pairs];

@@ -13,7 +13,11 @@ const KEY = 'k3Yb9Qw7Lm2Xz8Rt5Vn1Hc6Jd4Fs0Pga';
 const IV = 'iV4u8Ne2Wq6Ty0Ak';
 
 /** An argument for each way in which bytes may be passed. */
-const formsOf = (bytes: Buffer): Value[] => [bytesValue(bytes), stringValue(`${bytes}`), ...spellingsOf(bytes).slice(0, 2)];
+const formsOf = (bytes: Buffer): Value[] => [
+  bytesValue(bytes),
+  stringValue(`${bytes}`),
+  ...spellingsOf(bytes).slice(0, 2),
+];
 
 /** A key or an IV, and the call that passes it, if it is passed. */
 type Choice = readonly [bytes: Buffer, call: Value];
@@ -23,10 +27,14 @@ export function recipesFor(method: Callable, base: Value, methods: Methods): Rec
   const slots = slotsOf(method);
   const placeOf = (name: RegExp): number => method.parameters.findIndex((each) => name.test(each.name)) + 1;
   const [keyPlace, ivPlace] = [placeOf(/key|secret|pass/i), placeOf(/^iv|Iv|IV|nonce|vector/)];
-  const place = slots.findIndex((slot, i) => ![0, keyPlace, ivPlace].includes(i) && /String$|^byte\[]$/.test(slot!.type));
+  const place = slots.findIndex(
+    (slot, i) => ![0, keyPlace, ivPlace].includes(i) && /String$|^byte\[]$/.test(slot!.type),
+  );
   const texts = method.constants.filter((each) => typeof each === 'string');
   const passing = (call: Value, at: number, bytes: Buffer, ...others: Value[]): Choice[] =>
-    [...formsOf(bytes), ...others].filter((form) => methods.fits(form, slots[at])).map((form) => [bytes, withPart(call, at, form)]);
+    [...formsOf(bytes), ...others]
+      .filter((form) => methods.fits(form, slots[at]))
+      .map((form) => [bytes, withPart(call, at, form)]);
   const constant = (call: Value, lengths: readonly number[]): Choice[] =>
     texts.filter((text) => lengths.includes(Buffer.byteLength(text))).map((text) => [Buffer.from(text), call]);
 
@@ -43,21 +51,33 @@ export function recipesFor(method: Callable, base: Value, methods: Methods): Rec
     const ivChoices = ([key, call]: Choice): Choice[] => {
       if (mode === 'ECB') return [[Buffer.alloc(0), call]];
       if (ivPlace) return passing(call, ivPlace, drawn);
-      return [...constant(call, [ivLength]), ...[key.subarray(0, ivLength), Buffer.alloc(ivLength), drawn].map((iv): Choice => [iv, call])];
+      return [
+        ...constant(call, [ivLength]),
+        ...[key.subarray(0, ivLength), Buffer.alloc(ivLength), drawn].map((iv): Choice => [iv, call]),
+      ];
     };
     const encrypt = (key: Buffer, iv: Buffer, text: Value): Buffer => {
       // A method that takes no padding, or another, finds whole blocks all the same.
       const cipher = Cipher.getInstance(`${algorithm}/${mode}/${/ECB|CBC/.test(mode) ? 'PKCS5' : 'No'}Padding`);
       const secret = new SecretKeySpec(key, algorithm);
       if (mode === 'ECB') cipher.init(Cipher.ENCRYPT_MODE, secret);
-      else cipher.init(Cipher.ENCRYPT_MODE, secret, mode === 'GCM' ? new GCMParameterSpec(128, iv) : new IvParameterSpec(iv));
+      else
+        cipher.init(
+          Cipher.ENCRYPT_MODE,
+          secret,
+          mode === 'GCM' ? new GCMParameterSpec(128, iv) : new IvParameterSpec(iv),
+        );
       // An IV that is neither passed nor known goes in front.
       return Buffer.concat([iv === drawn && !ivPlace ? iv : Buffer.alloc(0), cipher.doFinal(bytesOf(text))]);
     };
     const forms = slots[place]!.type === 'byte[]' ? [0] : [2, 3];
     return keyChoices.flatMap((choice) =>
       ivChoices(choice).flatMap(([iv, call]) =>
-        forms.map((form): Recipe => (text) => withPart(call, place, formsOf(encrypt(choice[0], iv, text))[form])),
+        forms.map(
+          (form): Recipe =>
+            (text) =>
+              withPart(call, place, formsOf(encrypt(choice[0], iv, text))[form]),
+        ),
       ),
     );
   });

@@ -16,6 +16,8 @@ import { type Value, bytesOf, distinct, encode, interleaved, value, withPart } f
 const ROUNDS = 3;
 const GUESSES = 250;
 const MIXTURES = 25;
+/** How often a call with no arguments is made, since it may draw random numbers. */
+const DRAWS = 25;
 const FACTS_PASSED_ON = 40;
 /** A slow method gets fewer calls: as many in each step as fit in this time, and at least `FEWEST_CALLS`. */
 const STEP_MS = 1500;
@@ -58,6 +60,7 @@ export class Search {
       for (const tally of tallies) {
         onProgress(tally.method);
         await this.#explore(tally, round);
+        await this.#restore(tally);
       }
     }
     for (const tally of tallies) await this.#shrink(tally);
@@ -90,6 +93,11 @@ export class Search {
     await this.#tryAll(tally, this.#picks(method, accepted, MIXTURES, `mixture ${round}`, 1));
   }
 
+  /** A static setter is left at the likeliest arguments that it accepted, for the methods that read what it sets. */
+  async #restore({ method, facts }: Tally): Promise<void> {
+    if (method.isStatic && method.result === 'void' && facts.length > 1) await this.#judge.judge(facts[0].call, 0);
+  }
+
   /** The first choice for each place, then each other choice alone, and then several at once. */
   #guesses(method: Callable, choices: readonly Value[][], round: number): Value[] {
     const first = callOf(
@@ -117,7 +125,14 @@ export class Search {
     const { method, facts } = tally;
     const gives = (text: Value): boolean => facts.some(({ result }) => bytesOf(result).includes(bytesOf(text)));
     if (!method.constants.includes(Cipher.DECRYPT_MODE) || gives(TEXTS[0])) return;
-    for (const recipe of recipesFor(method, callOf(method, choices.map(([first]) => first)), this.methods)) {
+    for (const recipe of recipesFor(
+      method,
+      callOf(
+        method,
+        choices.map(([first]) => first),
+      ),
+      this.methods,
+    )) {
       await this.#try(tally, recipe(TEXTS[0]));
       if (gives(TEXTS[0])) return this.#tryAll(tally, TEXTS.map(recipe));
     }
@@ -154,7 +169,8 @@ export class Search {
   /** Makes a call unless it was made before. It gives whether that added a fact. */
   async #try(tally: Tally, call: Value): Promise<boolean> {
     const { method, tried, difference, facts } = tally;
-    const key = encode(call);
+    const hasNoInput = call.parts.length === 1 && method.isStatic;
+    const key = hasNoInput ? `${tried.size % DRAWS}` : encode(call);
     // A method that differs is still called a little, for results that other methods need.
     const isSettled = tally.lateCalls > (difference ? 0 : 1) || (difference?.rank === 0 && facts.length > FEWEST_CALLS);
     if (isSettled || tried.has(key)) return false;

@@ -44,7 +44,9 @@ test('exceptions must be of one class, but for the kinds of bounds', () => {
 
 test('shrinking keeps only what the difference needs', async () => {
   const attempt = async (call) =>
-    call.parts[1].text.includes('é') && call.parts[2].text.length === 8 ? { call, rank: 0, java: '', port: '' } : undefined;
+    call.parts[1].text.includes('é') && call.parts[2].text.length === 8
+      ? { call, rank: 0, java: '', port: '' }
+      : undefined;
   const call = value('call', 'A f', NULL, text('un café noir'), value('bytes', '12345678'), value('int', 900));
   const smallest = await shrink(await attempt(call), attempt, () => false);
   expect(show(smallest.call)).toBe('A.f("é", hex("00000000"), 0)');
@@ -74,13 +76,19 @@ describe('an example', () => {
     'Box.with(secretKey("AES", hex("01")), Map.of("a", "b"), new String[] {"c"})',
   ])('is read as a difference is shown: %s', (example) => expect(read(example)).toBe(example));
 
-  test.each(['"a\\0".getBytes()', 'base64("YQA=")', 'new byte[] {(byte) 0x61, 0}'])('may spell bytes as %s', (bytes) => {
-    expect(read(`new Box(new char[] {'p'}, Box.Size.SMALL).open(${bytes});`)).toMatch('.open(hex("6100"))');
-  });
+  test.each(['"a\\0".getBytes()', 'base64("YQA=")', 'new byte[] {(byte) 0x61, 0}'])(
+    'may spell bytes as %s',
+    (bytes) => {
+      expect(read(`new Box(new char[] {'p'}, Box.Size.SMALL).open(${bytes});`)).toMatch('.open(hex("6100"))');
+    },
+  );
 
-  test.each(['Box.at("5")', 'Box.at(', 'Other.at(5)', 'open(hex("00"))', 'Box.at(1, 2)'])('is refused: %s', (example) => {
-    expect(read(example)).toBeUndefined();
-  });
+  test.each(['Box.at("5")', 'Box.at(', 'Other.at(5)', 'open(hex("00"))', 'Box.at(1, 2)'])(
+    'is refused: %s',
+    (example) => {
+      expect(read(example)).toBeUndefined();
+    },
+  );
 });
 
 describe('the command', () => {

@@ -145,7 +145,10 @@ test('a run that checked nothing fails, and no file is touched', () => {
 });
 
 test('a port that does not load, and an example that is no call, are named', () => {
-  const folder = folderOf({ 'A.java': 'public class A { public static int f() { return 1; } }', 'A.js': 'export class {' });
+  const folder = folderOf({
+    'A.java': 'public class A { public static int f() { return 1; } }',
+    'A.js': 'export class {',
+  });
   assert.match(jcaTs(folder, 'check', 'A.java', '--against', '.').stderr, /A\.js does not load/);
   fs.writeFileSync(`${folder}/A.js`, 'export const f = () => 1;');
   const { status, stderr } = jcaTs(folder, 'check', 'A.java', '--against', '.', '--example', 'A.f("secret")');

@@ -28,7 +28,15 @@ const filesIn = (folder, ending) =>
 
 /** The methods that differ. */
 function differing({ sources, out }) {
-  const { stdout, stderr } = jcaTs('check', ...sources, '--against', out, '--class-path', JARS.join(path.delimiter), '--json');
+  const { stdout, stderr } = jcaTs(
+    'check',
+    ...sources,
+    '--against',
+    out,
+    '--class-path',
+    JARS.join(path.delimiter),
+    '--json',
+  );
   if (!stdout) throw new Error(`${out}: ${stderr}`);
   return JSON.parse(stdout).methods.filter(({ verdict }) => verdict === 'differs');
 }
@@ -62,7 +70,9 @@ for (const [kind, pattern, replacement] of SPOILS.filter(([name]) => new RegExp(
     fs.writeFileSync(file, code);
     tried++;
     caught += Number(!!found);
-    console.log(`${found ? 'caught' : 'MISSED'}       ${kind}, in ${program.name}${found ? `: ${found.input.slice(0, 100)}` : ''}`);
+    console.log(
+      `${found ? 'caught' : 'MISSED'}       ${kind}, in ${program.name}${found ? `: ${found.input.slice(0, 100)}` : ''}`,
+    );
   }
 }
 console.log(`Caught ${caught} of ${tried} spoiled translations, of ${kinds} kinds. False alarms: ${alarms}`);

@@ -288,12 +288,13 @@ public final class Harness {
     return value;
   }
 
-  /** Private fields are the port's own business. */
+  /** Private fields are the port's own business, but for a record's components. */
   private static Map<String, Object> fieldsOf(Object o) throws Exception {
     Map<String, Object> fields = new LinkedHashMap<>();
     for (Class<?> type = o.getClass(); isOwn(type); type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
-        if ((field.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE)) != 0 || field.isSynthetic()) continue;
+        int hidden = Modifier.STATIC | (type.getSuperclass().getName().equals("java.lang.Record") ? 0 : Modifier.PRIVATE);
+        if ((field.getModifiers() & hidden) != 0 || field.isSynthetic()) continue;
         field.setAccessible(true);
         fields.putIfAbsent(field.getName(), field.get(o));
       }

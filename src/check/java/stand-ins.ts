@@ -77,6 +77,6 @@ export function standInsFor(java: string): (readonly [string, string])[] {
   return Object.entries(CLASSES).flatMap(([qualified, body]) => {
     const [, packageName, name] = /(.*)\.(.*)/.exec(qualified)!;
     const text = `package ${packageName};\npublic class ${name} {\n${body}\n}\n`;
-    return java.includes(`${packageName}.`) ? [[`${name}.java`, text] as const] : [];
+    return java.includes(packageName) ? [[`${name}.java`, text] as const] : [];
   });
 }

@@ -29,6 +29,9 @@ function fieldsOf(object: Bag, library: Library): [string, unknown][] {
   ];
 }
 
+/** The translator puts `_` before a field that has a method's name. */
+const javaName = (field: string): string => field.replace(/^_/, '');
+
 /** Describes the port's values. */
 export class Describer {
   /** @param isOwn whether an object is of a class that the port has for one of the sources */
@@ -86,6 +89,6 @@ export class Describer {
     if (!isOwn && Symbol.iterator in object)
       return { ...value('array'), parts: all(object as Bag & Iterable<unknown>) };
     const fields = isOwn || className === 'Object' ? Object.entries(object) : fieldsOf(object, library);
-    return value('object', className, ...fields.map(([name, each]) => value('field', name, ...all([each]))));
+    return value('object', className, ...fields.map(([name, each]) => value('field', javaName(name), ...all([each]))));
   }
 }

@@ -33,26 +33,36 @@ function codeIn(place: string): string[] {
 /** A name without its case and its separators, so that `aes-util` is `AESUtil`. */
 const loosely = (name: string): string => name.toLowerCase().replace(/[-_.]/g, '');
 
-/** The file of a class: where the translator puts it, or by its name, or by what it declares. It is the only one to run. */
-function fileOf(
-  { module, binaryName, exportedAs }: CallableClass,
-  files: string[],
-  names: string[],
-): string | undefined {
+/** The first file whose code matches a pattern, in which `$` is part of a name. */
+function declaring(pattern: string, files: readonly string[]): string | undefined {
+  const expression = new RegExp(pattern.replaceAll('$', '\\$'));
+  return files.find((file) => expression.test(fs.readFileSync(file, 'utf8')));
+}
+
+/** The file of a class: where the translator puts it, or by its name, or by what it declares. */
+function fileOf({ module, binaryName, exportedAs }: CallableClass, files: readonly string[]): string | undefined {
   const stem = (file: string): string => file.replace(CODE, '').replaceAll(path.sep, '/');
-  const declaring = (pattern: string): string | undefined => {
-    const expression = new RegExp(pattern.replaceAll('$', '\\$'));
-    return files.find((file) => expression.test(fs.readFileSync(file, 'utf8')));
-  };
   const named = (name: string): string | undefined =>
     files.find((file) => loosely(path.basename(stem(file))) === loosely(name));
   return (
     files.find((file) => stem(file).endsWith(`/${stem(module)}`)) ??
     named(simpleName(binaryName)) ??
-    declaring(`\\b(class|const|namespace|enum)\\s+(${exportedAs}|${simpleName(binaryName)})\\b`) ??
-    named(path.basename(stem(module))) ??
-    (names.length > 0 ? declaring(`(function\\s+|const\\s+|exports\\.)(${names.join('|')})\\b`) : undefined)
+    declaring(`\\b(class|const|namespace|enum)\\s+(${exportedAs}|${simpleName(binaryName)})\\b`, files) ??
+    named(path.basename(stem(module)))
   );
+}
+
+/** The file of each class. A class that has none by name gets a file of no other class's that has its functions. */
+function filesOf({ classes, methods }: PortRequest, all: readonly string[]): PortSetup['files'] {
+  const byName = classes.map((each) => fileOf(each, all));
+  const unclaimed = all.filter((file) => !byName.includes(file));
+  const entries = classes.flatMap(({ binaryName }, i) => {
+    const names = methods.filter((each) => each.isStatic && each.binaryName === binaryName).map(({ name }) => name);
+    const functions = `(function\\s+|const\\s+|exports\\.)(${names.join('|')})\\b`;
+    const file = byName[i] ?? (names.length > 0 && declaring(functions, unclaimed));
+    return file ? [[binaryName, file]] : [];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** The port, and what is known of the Java. */
@@ -72,11 +82,6 @@ export function launchPort(request: PortRequest, scratch: string): Launch {
   // Beside its compiled form, the TypeScript is the one that was edited last.
   const all = codeIn(against).sort((a, b) => Number(b.endsWith('ts')) - Number(a.endsWith('ts')));
   if (all.length === 0) throw new Error(`There is no TypeScript or JavaScript in ${against}`);
-  const files = classes.flatMap((each) => {
-    const own = methods.filter(({ binaryName, isStatic }) => isStatic && binaryName === each.binaryName);
-    const file = fileOf(each, all, [...new Set(own.map(({ name }) => name))]);
-    return file ? [[each.binaryName, file]] : [];
-  });
 
   // These need no compiler, which Node 20 lacks.
   let javaScript: readonly OutputFile[] | undefined;
@@ -94,7 +99,7 @@ export function launchPort(request: PortRequest, scratch: string): Launch {
     home: pathToFileURL(command).href,
     folder: pathToFileURL(all[0]).href,
     untouched: Object.fromEntries(untouched),
-    files: Object.fromEntries(files),
+    files: filesOf(request, all),
     methods,
     classes,
     javaRelease,

@@ -92,7 +92,13 @@ export class Port {
       const [result] = await this.#invoke(call, parts);
       const [described, ...after] = [result, ...parts.slice(1)].map((each) => this.#describer.describe(each));
       const isReceiver = result != null && result === parts[0];
-      return value('returned', '', isReceiver ? value('this', 'this') : described, value('string', printed()), ...after);
+      return value(
+        'returned',
+        '',
+        isReceiver ? value('this', 'this') : described,
+        value('string', printed()),
+        ...after,
+      );
     } catch (error) {
       if (error instanceof Unable) return value('unable', error.message);
       if (usesNumbers || !(error instanceof TypeError && /BigInt|bigint/.test(error.message))) {

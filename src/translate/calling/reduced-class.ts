@@ -47,7 +47,9 @@ export class ReducedClass {
     for (const inner of symbol.memberClasses) new ReducedClass(inner, text, program).reduce();
     for (const { written, members } of symbol.memberClasses.filter((inner) => this.#holdsSelected(inner))) {
       if (!isSynthetic(written)) continue;
-      const texts = members.flatMap((member) => (isKept(member, program) ? memberText(member.declaration, written) : []));
+      const texts = members.flatMap((member) =>
+        isKept(member, program) ? memberText(member.declaration, written) : [],
+      );
       this.#added.add(`public static class ${written.name} { ${texts.join(' ')} }`);
     }
     for (const member of symbol.members) {

@@ -44,7 +44,8 @@ export class Reduction {
     const text = new EditedText(unit.text);
     const classes = new Set([...this.program.selection.classes].filter((each) => each.unit === unit).map(outermost));
     text.dropAnnotations();
-    if (unit.imports.some(({ name }) => name.startsWith('lombok'))) text.replaceAll(/\bval(?=\s+[\w$]+\s*[=:])/g, 'var');
+    if (unit.imports.some(({ name }) => name.startsWith('lombok')))
+      text.replaceAll(/\bval(?=\s+[\w$]+\s*[=:])/g, 'var');
     text.replaceAll(/^\uFEFF/g, '');
     for (const written of unit.classes) {
       const symbol = [...classes].find((each) => each.written === written);
