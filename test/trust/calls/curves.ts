@@ -52,9 +52,12 @@ for (const value of [field, new J.ECFieldF2m(4), curve, point]) {
   subject(`an ${value.constructor.name}`, () => value, [['equals', anything(value)]]);
 }
 
-statics(J.Optional, ['of', anything(1)]);
+statics(J.Optional, ['of', anything(1)], ['ofNullable', anything(1)]);
 subject('Optional', () => J.Optional.of(1), [
   ['orElse', anything(2)],
+  ['equals', anything(2)],
+  ...each('orElseGet ifPresent filter map flatMap', () => J.Optional.of(2)),
+  ['ifPresentOrElse', () => {}, () => {}],
   ['orElseThrow', optional(() => new Error())],
 ]);
 

@@ -111,6 +111,17 @@ subject("an object of Apache's Base64", () => new C.Base64(), [
   ['getEncodedLength', data],
   ['isInAlphabet', textual(data), optional(true)],
 ]);
+subject("Apache's Base32", () => C.Base32, [['new', optional(true)]]);
+subject("an object of Apache's Base32", () => new C.Base32(), [
+  ['decode', nullable(textual(utf8('MZXW6')))],
+  ...each('encode encodeToString encodeAsString', nullable(data)),
+]);
+subject("Apache's HmacUtils", () => C.HmacUtils, each('new getInitializedMac', 'HmacSHA256', textual(data)));
+subject(
+  "an object of Apache's HmacUtils",
+  () => new C.HmacUtils('HmacSHA256', data),
+  each('hmac hmacHex', nullable(textual(data))),
+);
 subject("Apache's Hex", () => C.Hex, [
   ['new', optional('UTF-16')],
   ['decodeHex', hex, room, 1],

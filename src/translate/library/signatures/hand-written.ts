@@ -138,6 +138,25 @@ export const HAND_WRITTEN: Readonly<Record<string, string>> = {
     static String str(java.nio.ByteBuffer,String)
     static String str(java.nio.ByteBuffer,java.nio.charset.Charset)`,
 
+  'cn.hutool.crypto.SecureUtil': `class
+    static String md5(String)
+    static String sha1(String)
+    static String sha256(String)`,
+
+  'cn.hutool.crypto.digest.DigestUtil': `class
+    static byte[] md5(String)
+    static byte[] md5(byte[])
+    static String md5Hex(String)
+    static String md5Hex(byte[])
+    static byte[] sha1(String)
+    static byte[] sha1(byte[])
+    static String sha1Hex(String)
+    static String sha1Hex(byte[])
+    static byte[] sha256(String)
+    static byte[] sha256(byte[])
+    static String sha256Hex(String)
+    static String sha256Hex(byte[])`,
+
   'org.apache.commons.collections.CollectionUtils': `class
     static boolean isEmpty(java.util.Collection<?>)
     static boolean isNotEmpty(java.util.Collection<?>)`,
@@ -164,6 +183,9 @@ export const HAND_WRITTEN: Readonly<Record<string, string>> = {
     static byte[] decodeBase64(String)
     static byte[] decodeBase64(byte[])
     static byte[] decodeBase64(byte[],int,int)`,
+
+  'org.apache.tomcat.util.http.fileupload.IOUtils': `class
+    static void closeQuietly(java.io.Closeable)`,
 
   'sun.misc.BASE64Decoder': `class
     new()

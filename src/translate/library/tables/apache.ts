@@ -157,7 +157,7 @@ const HMACS = ['Md5', 'Sha1', 'Sha224', 'Sha256', 'Sha384', 'Sha512'];
 
 const CODEC: Table = {
   'org.apache.commons.codec.Charsets': STANDARD_CHARSETS,
-  'org.apache.commons.codec.CharEncoding': {},
+  'org.apache.commons.codec.CharEncoding': STANDARD_CHARSETS,
   'org.apache.commons.codec.binary.StringUtils': {
     members: Object.fromEntries(
       Object.entries(CHARSETS).flatMap(([constant, name]) => [
@@ -243,6 +243,9 @@ const IO: Table = {
       ),
       'closeQuietly(Closeable[])': 'IOUtils.closeQuietly(...$0)',
     },
+  },
+  'org.apache.tomcat.util.http.fileupload.IOUtils': {
+    members: { closeQuietly: { to: 'IOUtils.closeQuietly($0)', takesNull: [0] } },
   },
   'org.apache.commons.io.FileUtils': {
     members: {

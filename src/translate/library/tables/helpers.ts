@@ -90,6 +90,9 @@ const STR_UTIL: ClassRow = {
       '$2 ? StringUtils.equalsIgnoreCase($0, $1) : StringUtils.equals($0, $1)',
     ),
     ...byName('isBlank isNotBlank', (name) => takingNull(`StrUtil.${name}($0)`)),
+    'str(CharSequence)': keepingNull('Objects.toString($0, null)'),
+    EMPTY: inert("''"),
+    SPACE: inert("' '"),
     hasBlank: inert('$0.length === 0 || $0.some(StrUtil.isBlank)'),
     hasEmpty: inert('$0.length === 0 || $0.some(StringUtils.isEmpty)'),
     ...each('bytes utf8Bytes', keepingNull('StrUtil.bytes($all)', {})),
@@ -111,6 +114,9 @@ const HUTOOL: Table = {
   },
   'cn.hutool.core.util.CharsetUtil': {
     members: {
+      UTF_8: inert("'UTF-8'"),
+      ISO_8859_1: inert("'ISO-8859-1'"),
+      GBK: inert("'GBK'"),
       CHARSET_UTF_8: inert('StandardCharsets.UTF_8'),
       CHARSET_ISO_8859_1: inert('StandardCharsets.ISO_8859_1'),
       CHARSET_GBK: inert("Charset.forName('GBK')"),
@@ -147,6 +153,10 @@ const HUTOOL: Table = {
       'decodeStr(CharSequence)': keepingNull('StrUtil.str(HutoolBase64.decode($0))', AS_HUTOOL),
       decodeStr: keepingNull('StrUtil.str(HutoolBase64.decode($0), $1)', AS_HUTOOL),
     },
+  },
+  'cn.hutool.crypto.SecureUtil': { members: byName('md5 sha1 sha256', (name) => `codec.DigestUtils.${name}Hex($0)`) },
+  'cn.hutool.crypto.digest.DigestUtil': {
+    members: byName('md5 md5Hex sha1 sha1Hex sha256 sha256Hex', (name) => `codec.DigestUtils.${name}($0)`),
   },
   'cn.hutool.core.util.IdUtil': {
     members: {
