@@ -16,6 +16,7 @@ const FORBIDDEN_IMPORTS = {
   'src/{asn1,format,key}/**': [...ABOVE_REGISTRY, 'provider/', 'spi/', 'engine/', 'backend/'],
   'src/{cipher,service,spi,testing}/**': ['builtin/', 'advice/', 'engine/', 'backend/'],
   'src/provider/**': [...ABOVE_REGISTRY, 'engine/', 'backend/'],
+  'src/util/**': [`builtin/${PROVIDERS}`],
   // No provider stands on another, and what they share stands on none.
   'src/builtin/*/**': [PROVIDERS, 'advice/', 'util/', 'node/'],
 };

@@ -10,7 +10,10 @@ import { keyOf, keysOf } from '../../scripts/signatures/keys.mjs';
 import { importLibrary } from '../../scripts/signatures/tools.mjs';
 
 const { libraryClass, rowClassNames, rowOf } = await importLibrary(['table', 'signatures']);
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { refusals: { type: 'boolean' }, keep: { type: 'boolean' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { refusals: { type: 'boolean' }, keep: { type: 'boolean' } },
+});
 const classNames = rowClassNames().filter((name) => name.includes(positionals[0] ?? ''));
 const faults = [];
 
@@ -115,7 +118,10 @@ function usesOf(className) {
   }
   const takesReference = ({ member }) => member.parameters?.some(({ type }) => type.kind !== 'primitive');
   const withNulls = [...signatures.values()].filter(takesReference).map((use) => ({ ...use, mayBeNull: true }));
-  return [...signatures.values(), ...withNulls].map((use, i) => ({ key: use.key, java: useOf(className, use, self, `use${i}`) }));
+  return [...signatures.values(), ...withNulls].map((use, i) => ({
+    key: use.key,
+    java: useOf(className, use, self, `use${i}`),
+  }));
 }
 
 for (const name of classNames.filter((each) => !libraryClass(each))) faults.push(`${name} has no signatures`);

@@ -1,4 +1,5 @@
-// The properties and the parsers with more inputs, then call sequences on the live JVM, under fresh seeds: `long-run.mjs [--runs 10] [--seed n]`.
+// The properties and the parsers with more inputs, then call sequences and random Java programs on the live JVM, under fresh
+// seeds: `long-run.mjs [--runs 10] [--seed n]`.
 import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
@@ -15,6 +16,7 @@ const env = { ...process.env, TRUST_RUNS: runs, TRUST_SEED: seed };
 const commands = [
   ['node_modules/jest/bin/jest.js', ...SCALED, '--runInBand', `--testTimeout=${60_000 * runs}`],
   ['test/java/compare.mjs', 'sequences', '--seed', seed],
+  ['test/translate/compare.mjs', '--random', `${5 * runs}`, '--seed', seed],
 ];
 const results = commands.map((args) => spawnSync(process.execPath, args, { env, stdio: 'inherit' }));
 process.exit(results.every(({ status }) => status === 0) ? 0 : 1);

@@ -127,10 +127,11 @@ export function qualifierOf(node: Syntax.Expression, context: Context): Expressi
   const meaning = meaningOf(node, context);
   if (meaning.kind !== 'missing') return meaning;
   const [ancestor] = context.scope.owner!.missingAncestors;
-  throw missingClass(
+  const obstacle = missingClass(
     node.kind === 'name' && /^[a-z]|^[A-Z_]+$/.test(node.name) ? (ancestor ?? meaning.name) : meaning.name,
     context.scope.unit,
   );
+  throw new Obstacle(obstacle.message, node);
 }
 
 /** A name or a field access. */
