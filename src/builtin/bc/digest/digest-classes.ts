@@ -27,7 +27,7 @@ type Sized = new (bits: number) => MessageDigest;
 
 /** The class of a family whose constructor takes the size. */
 function family(prefix: string): Sized {
-  return class extends Facade {
+  class SizedDigest extends Facade {
     constructor(bits: number) {
       const name = `${prefix}${asInteger(bits, 'bits')}`;
       if (!digests().getService('MessageDigest', name))
@@ -35,7 +35,8 @@ function family(prefix: string): Sized {
       const choice = lookUp('MessageDigest', MessageDigestSpi, name, digests());
       super(choice, choice.spi.reportedName ?? name);
     }
-  };
+  }
+  return SizedDigest;
 }
 
 /** The subclasses of a family, each from its name and the number that ends its algorithm's. */
