@@ -66,6 +66,24 @@ export function exportedClasses(entryPoints) {
  * the first of its `results` that its value fits, whether that may be null, and which arguments may be.
  */
 export function tryAll(entryPoints, trials) {
+  const answers = answersTo(entryPoints, trials);
+  // Where parameters are a union of tuples, the null that one of them allows may belong to another overload.
+  const doubts = answers.flatMap((answer, index) => answer?.takesNull.map((position) => ({ index, position })) ?? []);
+  const withNull = doubts.map(({ index, position }) => {
+    const { expression } = trials[index];
+    return {
+      ...trials[index],
+      expression: expression.replace(`$${position}`, () => `js.Math.random() ? null : $${position}`),
+    };
+  });
+  answersTo(entryPoints, withNull).forEach((answer, i) => {
+    const { index, position } = doubts[i];
+    if (!answer) answers[index].takesNull = answers[index].takesNull.filter((each) => each !== position);
+  });
+  return answers;
+}
+
+function answersTo(entryPoints, trials) {
   const lines = trials.map(({ variables, expression, results }) => {
     const parameters = Object.entries(variables).map(([name, type]) => `${name}: ${type}`);
     return `(${[`_: [${results}]`, ...parameters]}) => ${expression};`;

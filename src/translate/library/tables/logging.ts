@@ -6,6 +6,19 @@ const ANY_MAY_BE_NULL = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 const logging = (to?: string): Rule => ({ to, formats: true, takesNull: ANY_MAY_BE_NULL });
 
+/** For a template that spreads its varargs, whose array may be null. */
+function spreading(rule: Rule): Row {
+  return (use) => {
+    const { type, mayBeNull } = use.arguments[use.arguments.length - 1];
+    const position = Number(/\.\.\.\$(\d)/.exec(rule.to!)![1]);
+    const isNullArray = mayBeNull && use.arguments.length === position + 1 && /\..*\[]$/.test(type);
+    return isNullArray ? { ...rule, to: rule.to!.replace(/\.\.\.(\$\d)/, '...($1 ?? [])') } : rule;
+  };
+}
+
+/** The same as `logging`, after a level that must not be null. */
+const leveled = (to?: string): Rule => ({ ...logging(to), takesNull: ANY_MAY_BE_NULL.slice(1) });
+
 /** A logger's name is only printed, so a class stands for its own. */
 const getLogger: Row = (use: Use) => ({
   to: `Logger.getLogger(${use.arguments.length === 0 ? '' : use.arguments[0].namesClass ? '$class0' : '$0'})`,
@@ -32,7 +45,7 @@ const LEVELS = 'debug info warn error';
 const ALL_ASKED = 'Trace Debug Info Warn Error';
 
 const WITH_VARARGS = byName(`trace ${LEVELS}`.replace(/\w+/g, '$&(String,Object[])'), (name) =>
-  logging(`$this.${name}($0, ...$1)`),
+  spreading(logging(`$this.${name}($0, ...$1)`)),
 );
 
 const JAVA_LEVELS = {
@@ -69,8 +82,8 @@ export const LOGGING: Table = {
       ...Object.fromEntries(
         Object.entries(JAVA_LEVELS).map(([name, ours]) => [`${name}(String)`, logging(`$this.${ours}($0)`)]),
       ),
-      ...each('log(Level,String) log(Level,String,Object) log(Level,String,Throwable)', logging()),
-      'log(Level,String,Object[])': logging('$this.log($0, $1, ...$2)'),
+      ...each('log(Level,String) log(Level,String,Object) log(Level,String,Throwable)', leveled()),
+      'log(Level,String,Object[])': spreading(leveled('$this.log($0, $1, ...$2)')),
       isLoggable: '$this.isEnabled($0)',
     },
   },

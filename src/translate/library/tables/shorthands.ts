@@ -23,7 +23,7 @@ export function refused(refusal: string): Row {
 /** A `CharSequence` as a string. Null stays null. */
 export function textOf(place: Template, { type, mayBeNull }: Argument): Template {
   if (type === 'java.lang.String' || type === 'null') return place;
-  return mayBeNull ? `Objects.toString(${place}, null)` : `stringOf(${place})`;
+  return mayBeNull ? `Objects.toString(${place}, null)!` : `stringOf(${place})`;
 }
 
 /** All arguments, each of them a `CharSequence`, as strings. */
