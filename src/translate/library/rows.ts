@@ -84,6 +84,8 @@ export interface Use {
   readonly isAndroid: boolean;
   /** Whether a class of the sources extends `Provider`, so that any algorithm may be there. */
   readonly hasOwnProvider?: boolean;
+  /** Whether the sources put a provider before the platform's. */
+  readonly insertsProvider?: boolean;
 }
 
 /** A member's row. A function chooses by the use, and may refuse with the cause and a way on. */

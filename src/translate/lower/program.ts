@@ -36,7 +36,7 @@ export class Program {
   readonly notes: Map<string, Message> = new Map();
   /** Whether something was learnt that makes the code written so far obsolete. */
   mustRepeat: boolean = false;
-  readonly #hasOwnProvider: boolean;
+  readonly #providers: Pick<Surroundings, 'hasOwnProvider' | 'insertsProvider'>;
 
   constructor(
     readonly selection: Selection,
@@ -50,14 +50,19 @@ export class Program {
     this.usage = new Usage(selection);
     this.names = new MemberNames(selection, this.families);
     this.layout = new Layout(selection);
-    this.#hasOwnProvider = [...selection.classes].some((symbol) => symbol.is('java.security.Provider'));
+    this.#providers = {
+      hasOwnProvider: [...selection.classes].some((symbol) => symbol.is('java.security.Provider')),
+      insertsProvider: [...selection.nodes()].some(
+        (node) => node.kind === 'call' && node.method.name === 'insertProviderAt',
+      ),
+    };
   }
 
   /** What the library's rows may ask about the code of a file. */
   surroundingsOf(unit: Unit): Surroundings {
     return {
       isAndroid: !!this.options.android || unit.imports.some(({ name }) => /^androidx?\./.test(name)),
-      hasOwnProvider: this.#hasOwnProvider,
+      ...this.#providers,
       mayBeNull: (value) => this.nulls.of(value) > NEVER,
     };
   }

@@ -12,7 +12,7 @@ import { unconverted } from './walk.js';
 export type MemberUse = Call | New | ConstructorCall | FieldAccess;
 
 /** What a row may ask about the code around a use. */
-export interface Surroundings extends Pick<Use, 'isAndroid' | 'hasOwnProvider'> {
+export interface Surroundings extends Pick<Use, 'isAndroid' | 'hasOwnProvider' | 'insertsProvider'> {
   mayBeNull(value: Expression): boolean;
 }
 
@@ -106,6 +106,7 @@ export function ruleOf(use: MemberUse, surroundings: Surroundings): (Rule & { re
       ? row({
           isAndroid: surroundings.isAndroid,
           hasOwnProvider: surroundings.hasOwnProvider,
+          insertsProvider: surroundings.insertsProvider,
           receiver: receiver && describe(receiver, surroundings),
           arguments: writtenArguments(use).map((value, i) => describe(value, surroundings, !!named?.[i])),
         })

@@ -11,6 +11,22 @@ async function outcomeOf(statement, options = {}, more = '') {
 const android = { android: true };
 const ownProvider = 'static class Mine extends Provider { Mine() { super("Mine", "1", ""); } }';
 
+test.each([
+  [
+    'Security.insertProviderAt(p, 1); Cipher.getInstance("RSA")',
+    android,
+    /^obstacle: Either the provider that you install/,
+  ],
+  ['System.setProperty("jdk.crypto.KeyAgreement.legacyKDF", "true")', {}, /^obstacle: .*Security.setProperty/],
+])('%s is refused', async (statement, options, told) =>
+  expect((await outcomeOf(statement, options)).told).toMatch(told),
+);
+
+test("Android's default key store is BKS", async () => {
+  expect((await outcomeOf('name = KeyStore.getDefaultType()', android)).code).toContain("name = 'BKS'");
+  expect((await outcomeOf('name = KeyStore.getDefaultType()')).code).toContain('name = KeyStore.getDefaultType()');
+});
+
 describe('getInstance', () => {
   test.each([
     ['Cipher.getInstance("RSA")', {}, /getInstance\('RSA'\)/, /^$/],

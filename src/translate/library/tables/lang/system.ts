@@ -16,6 +16,14 @@ const readingProperty: Row = ({ arguments: [key, fallback] }) => {
   return { to: 'System.getProperty($all)', nullable: fallback?.mayBeNull ?? true, takesNull: [1], note };
 };
 
+/** The properties by which Java's providers change what they do. */
+const STEERS_CRYPTOGRAPHY = /^(jdk\.(crypto|security)|(com\.)?sun\.security|keystore|org\.(bouncy|spongy)castle)\./;
+
+const settingProperty: Row = ({ arguments: [{ constant }] }) =>
+  STEERS_CRYPTOGRAPHY.test(`${constant}`)
+    ? { refusal: `No provider here reads ${constant} from System. If jca-ts has the setting, use Security.setProperty` }
+    : { to: 'System.setProperty($0, $1)', nullable: true, note: 'Only System.getProperty reads this property' };
+
 /** Plain arrays of `char` and of `boolean` are told what to pad with. */
 const copying = (name: string, bounds: string): Members => ({
   ...each('byte short int long float double Object'.replace(/\w+/g, `${name}($&[],${bounds})`), `Arrays.${name}($all)`),
@@ -47,11 +55,7 @@ export const SYSTEM: Table = {
       identityHashCode: { to: 'identityHashCode($0)', takesNull: [0] },
       'getenv(String)': { to: 'System.getenv($0)', nullable: true, ...OUTSIDE },
       getProperty: readingProperty,
-      setProperty: {
-        to: 'System.setProperty($0, $1)',
-        nullable: true,
-        note: 'Only System.getProperty reads this property',
-      },
+      setProperty: settingProperty,
       clearProperty: { to: 'System.clearProperty($0)', nullable: true },
     },
   },

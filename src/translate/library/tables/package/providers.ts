@@ -56,8 +56,8 @@ function getInstance(service: string, use: Use): Outcome {
   if (asksBuiltIn && isNotImplemented(algorithm)) {
     return { refusal: `jca-ts does not implement ${algorithm}. Write a provider for it, and name that in getInstance` };
   }
-  if (use.isAndroid && use.hasOwnProvider && use.arguments.length === 1) {
-    return { refusal: "Either your own provider or Android's may answer here. Name one in getInstance" };
+  if (use.isAndroid && (use.hasOwnProvider || use.insertsProvider) && use.arguments.length === 1) {
+    return { refusal: "Either the provider that you install or Android's may answer here. Name one in getInstance" };
   }
   const argument = providerArgument(use);
   const notes = argument.includes('$android') ? ANDROID_NOTES : [];
@@ -106,6 +106,12 @@ const NO_MAP = refused('A provider is no Map here. Ask getService or getServices
 /** `getInstance`, `Security` and `Provider`. */
 export const PROVIDERS: Table = {
   ...Object.fromEntries(SERVICES.map((className) => [className, serviceRows(className)])),
+  'java.security.KeyStore': {
+    members: {
+      ...serviceRows('java.security.KeyStore').members,
+      'getDefaultType()': ({ isAndroid }) => (isAndroid ? "'BKS'" : {}),
+    },
+  },
   'java.security.Security': { members: { addProvider: install, insertProviderAt: install } },
   'java.security.Provider': {
     same: 'new putService removeService toString',
