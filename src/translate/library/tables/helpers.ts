@@ -1,7 +1,7 @@
 // The codecs and string helpers of Android, sun.misc, Guava, Hutool and Spring.
 import type { ClassRow, Row, Rule, Table } from '../rows.js';
 import { IS_EMPTY, STANDARD_CHARSETS, emptiness } from './apache.js';
-import { byName, each, keepingNull, takingNull, textOf } from './shorthands.js';
+import { byName, each, keepingNull, spreading, takingNull, textOf } from './shorthands.js';
 
 const inert = (to?: string): Rule => ({ to, inert: true });
 
@@ -27,7 +27,7 @@ function checking(name: string): Record<string, Row> {
   const type = name === 'checkNotNull' ? 'Object' : 'boolean';
   return {
     [name]: { to: `Preconditions.${name}($all)`, ...rule },
-    [`${name}(${type},String,Object[])`]: { to: `Preconditions.${name}($0, $1, ...$2)`, ...rule },
+    [`${name}(${type},String,Object[])`]: spreading({ to: `Preconditions.${name}($0, $1, ...$2)`, ...rule }),
   };
 }
 

@@ -1,20 +1,10 @@
 // The logging libraries, which all become `Logger`.
 import type { ClassRow, Row, Rule, Table, Use } from '../rows.js';
-import { byName, each } from './shorthands.js';
+import { byName, each, spreading } from './shorthands.js';
 
 const ANY_MAY_BE_NULL = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 const logging = (to?: string): Rule => ({ to, formats: true, takesNull: ANY_MAY_BE_NULL });
-
-/** For a template that spreads its varargs, whose array may be null. */
-function spreading(rule: Rule): Row {
-  return (use) => {
-    const { type, mayBeNull } = use.arguments[use.arguments.length - 1];
-    const position = Number(/\.\.\.\$(\d)/.exec(rule.to!)![1]);
-    const isNullArray = mayBeNull && use.arguments.length === position + 1 && /\..*\[]$/.test(type);
-    return isNullArray ? { ...rule, to: rule.to!.replace(/\.\.\.(\$\d)/, '...($1 ?? [])') } : rule;
-  };
-}
 
 /** The same as `logging`, after a level that must not be null. */
 const leveled = (to?: string): Rule => ({ ...logging(to), takesNull: ANY_MAY_BE_NULL.slice(1) });

@@ -48,3 +48,13 @@ export function keepingNull(to?: Template, rest: Rule = { inert: true }): Row {
 export function takingNull(to?: Template): Rule {
   return { to, inert: true, takesNull: [0, 1, 2] };
 }
+
+/** For a template that spreads its varargs, whose array may be null. */
+export function spreading(rule: Rule): Row {
+  return (use) => {
+    const { type, mayBeNull } = use.arguments[use.arguments.length - 1];
+    const position = Number(/\.\.\.\$(\d)/.exec(rule.to!)![1]);
+    const isNullArray = mayBeNull && use.arguments.length === position + 1 && /\..*\[]$/.test(type);
+    return isNullArray ? { ...rule, to: rule.to!.replace(/\.\.\.(\$\d)/, '...($1 ?? [])') } : rule;
+  };
+}
