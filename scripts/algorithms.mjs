@@ -7,13 +7,9 @@ import { register } from 'jca-ts/core';
 import * as postQuantum from 'jca-ts/post-quantum';
 import ts from 'typescript';
 
-/** A list that is longer than this goes on in the next row. */
-const CELL_WIDTH = 90;
-
 const code = (name) => `\`${name}\``;
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 const isName = (name) => !/^(OID\.)?\d+\./.test(name);
-const sortKey = (service) => service.getAlgorithm().toUpperCase();
 
 function groupBy(items, keyOf) {
   const groups = new Map();
@@ -21,40 +17,53 @@ function groupBy(items, keyOf) {
   return [...groups.values()];
 }
 
-/** Rows that set lists side by side, each in cells of a width that the eye takes in. */
-function rowsOf(...lists) {
-  const columns = lists.map((list) =>
-    list.reduce((cells, item) => {
-      const joined = `${cells.at(-1)}, ${item}`;
-      return cells.length > 0 && joined.length <= CELL_WIDTH ? cells.with(-1, joined) : [...cells, item];
-    }, []),
-  );
-  const height = Math.max(...columns.map((cells) => cells.length));
-  return Array.from({ length: height }, (_, i) => columns.map((cells) => cells[i] ?? ''));
+const nameOfProvider = (service) => service.getProvider().getName();
+const byName = new Intl.Collator('en', { numeric: true }).compare;
+
+/** Where a family of names varies: in its digests, its sizes or its modes. */
+const VARIABLE_PARTS = [
+  /(?<=^AES_\d+\/)\w+/,
+  /(?<=AES_|RC\d_|And|ML-...-)\d+(?=$|\/|Bit)/,
+  /BLAKE2[BS]-\d+|SHAKE\d+(-\d+)?|SHA3-\d+|SHA-?512[/(]\d+\)?|SHA-?\d*|KECCAK-?\d+|RIPEMD-?\d+|MD\d|SM3/i,
+];
+
+/** Joins the names that differ in one part alone, as in `Hmac{MD5,SHA1}`. */
+function abbreviated(names) {
+  const cutAt = (part) => (name) => {
+    const match = part.exec(name);
+    const isWhole = !match || match[0] === name;
+    return isWhole ? [name] : [name.slice(0, match.index), match[0], name.slice(match.index + match[0].length)];
+  };
+  const join = (group) => {
+    const [before, , after] = group[0];
+    return group.length === 1 ? group[0].join('') : `${before}{${group.map(([, part]) => part).join(',')}}${after}`;
+  };
+  const joinAt = (list, part) => groupBy(list.map(cutAt(part)), ([before, , after]) => `${before} ${after}`).map(join);
+  return VARIABLE_PARTS.reduce(joinAt, names);
 }
 
-/** A row for each name. Providers share it if they have the same aliases. */
-function namesTable(services, isOptional) {
-  const aliasesOf = (service) => service.getAliases().filter(isName).map(code);
-  const providerOf = (service) => service.getProvider().getName() + (isOptional(service) ? ' †' : '');
-  const groups = groupBy(services, (each) => `${sortKey(each)} ${aliasesOf(each)}`.toUpperCase());
-  return table(
-    ['Name', 'Provider', 'Aliases'],
-    groups.flatMap((group) => rowsOf([code(group[0].getAlgorithm())], group.map(providerOf), aliasesOf(group[0]))),
-  );
+/** An item for each provider, with the names of its services. */
+function namesList(services, isOptional) {
+  const labelOf = (service) => nameOfProvider(service) + (isOptional(service) ? ' †' : '');
+  const namesOf = (group) => abbreviated(group.map((each) => each.getAlgorithm()).sort(byName));
+  return groupBy(services, labelOf)
+    .map((group) => `- **${labelOf(group[0])}:** ${namesOf(group).map(code).join(', ')}`)
+    .join('\n');
 }
 
 /** Ciphers that take a mode and a padding, grouped by which they take. `CFB8` to `CFB128` become `CFBn`. */
-function choicesTables(ciphers) {
-  const listed = (service, attribute) => [
-    ...new Set((service.getAttribute(attribute) ?? '').replace(/([CO]FB)\d+/g, '$1n').split('|')),
-  ];
+function choicesTable(ciphers) {
+  const listed = (service, attribute) =>
+    [...new Set((service.getAttribute(attribute) ?? '').replace(/([CO]FB)\d+/g, '$1n').split('|'))].join(', ');
   const choicesOf = (service) => [listed(service, 'SupportedModes'), listed(service, 'SupportedPaddings')];
   const open = ciphers.filter((each) => each.getAttribute('SupportedModes'));
-  return groupBy(open, (each) => `${each.getProvider().getName()} ${choicesOf(each)}`).flatMap((group) => [
-    `### ${group[0].getProvider().getName()}: ${group.map((each) => each.getAlgorithm()).join(', ')}`,
-    table(['Modes', 'Paddings'], rowsOf(...choicesOf(group[0]))),
-  ]);
+  return table(
+    ['Ciphers', 'Modes', 'Paddings'],
+    groupBy(open, (each) => `${nameOfProvider(each)} ${choicesOf(each)}`).map((group) => [
+      `**${nameOfProvider(group[0])}:** ${group.map((each) => each.getAlgorithm()).sort(byName).join(', ')}`,
+      ...choicesOf(group[0]),
+    ]),
+  );
 }
 
 function algorithmsPage() {
@@ -63,28 +72,24 @@ function algorithmsPage() {
   register(...Object.values(postQuantum));
   const bc = new BouncyCastleProvider();
   const isOptional = (service) => !installed.has(service) && service.getProvider() !== bc;
-  const services = servicesOf([...Security.getProviders(), bc])
-    .filter((each) => isName(each.getAlgorithm()))
-    .sort((a, b) => Number(sortKey(a) > sortKey(b)) - Number(sortKey(a) < sortKey(b)));
+  const services = servicesOf([...Security.getProviders(), bc]).filter((each) => isName(each.getAlgorithm()));
   const ofType = (type) => services.filter((each) => each.getType() === type);
   const types = [...new Set(services.map((each) => each.getType()))].sort();
-  const titles = [...types, 'Modes and paddings'];
-  return `# Algorithms
+  return `<!-- scripts/algorithms.mjs writes this page from the registry. -->
 
-Every name that \`getInstance\` takes, by class and then in alphabetical order. Names match in any letter case, and most
-algorithms also answer to their object identifiers, which \`npx jca-ts list\` shows. \`BC\` needs \`Security.addProvider\`, and
-those marked † need [\`jca-ts/post-quantum\`](java-versions.md#ml-kem-and-ml-dsa). \`npm run algorithms -- --write\` makes this
-page from the registry.
+# Algorithms
 
-${titles.map((title) => `- [${title}](#${title.toLowerCase().replaceAll(' ', '-')})`).join('\n')}
+These are the names that \`getInstance\` takes, in any letter case. \`Hmac{MD5,SHA1}\` stands for \`HmacMD5\` and \`HmacSHA1\`.
+Java's aliases and object identifiers work too, and \`npx jca-ts list\` shows them all. \`BC\` needs \`Security.addProvider\`,
+and † marks what needs [\`jca-ts/post-quantum\`](java-versions.md#ml-kem-and-ml-dsa).
 
-${types.map((type) => `## ${type}\n\n${namesTable(ofType(type), isOptional)}`).join('\n\n')}
+${types.map((type) => `## ${type}\n\n${namesList(ofType(type), isOptional)}`).join('\n\n')}
 
 ## Modes and paddings
 
 These ciphers are also named as \`cipher/mode/padding\`. In \`CFBn\` and \`OFBn\`, n is a multiple of 8 up to the block size in bits.
 
-${choicesTables(ofType('Cipher')).join('\n\n')}
+${choicesTable(ofType('Cipher'))}
 `;
 }
 

@@ -1,4 +1,4 @@
-// Runs the Java and the TypeScript of docs/porting.md, and has each open what the other wrote. With `--record`, also saves
+// Runs the Java and the TypeScript of docs/recipes.md, and has each open what the other wrote. With `--record`, also saves
 // what Java wrote, for the tests that run without it.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';

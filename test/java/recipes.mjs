@@ -51,6 +51,7 @@ export const INPUTS = {
   secret: Uint8Array.from({ length: 32 }, (_, i) => 8 * i),
   salt: Uint8Array.from({ length: 16 }, (_, i) => 255 - i),
   key: new SecretKeySpec(Buffer.alloc(32, 'key'), 'AES'),
+  keyText: '0123456789abcdef',
   pem: createPrivateKey(fs.readFileSync(RSA_FILE)).export({ type: 'pkcs8', format: 'pem' }),
   privateKey,
   publicKey,
@@ -70,16 +71,25 @@ export function show(value) {
   return typeof value === 'object' ? Buffer.from(value.getEncoded?.() ?? value).toString('base64') : String(value);
 }
 
+/** The blocks of one language in a recipe, and then the files in that language that it links to. */
+function codeOf(section, language) {
+  const links = [...section.matchAll(new RegExp(`\\(\\.\\./(examples/recipes/[\\w-]+\\.${language})\\)`, 'g'))];
+  return [...blocksOf(section, language), ...links.map(([, file]) => fs.readFileSync(file, 'utf8'))];
+}
+
+/** The members of a Java file's class, as a block in the manual shows them. */
+const membersOf = (java) => /^class \w+ \{\n(.*)^\}/ms.exec(java)?.[1].replace(/^ {2}/gm, '') ?? java;
+
 /**
- * The recipes of the porting guide. Each has a Java block, and TypeScript blocks that export functions of the same names.
+ * The recipes of the manual. Each has Java, and TypeScript modules that export functions of the same names, ours first.
  * One function derives a value. Of two, the first writes and the second reads, through the parameter that is no input:
  * it must give `expected`.
  */
 export function recipes() {
-  const [, ...sections] = fs.readFileSync('docs/porting.md', 'utf8').split(/^### /m);
+  const [, ...sections] = fs.readFileSync('docs/recipes.md', 'utf8').split(/^### /m);
   return sections.map((section) => {
-    const [java] = blocksOf(section, 'java');
-    const sources = blocksOf(section, 'ts');
+    const [java] = codeOf(section, 'java').map(membersOf);
+    const sources = codeOf(section, 'ts');
     const [write, read] = [...java.matchAll(/^(\S+) (\w+)\((.*)\)/gm)]
       .map(([, type, name, list]) => ({ type, name, parameters: list.split(', ').map((each) => each.split(' ')[1]) }))
       .filter(({ name }) => sources[0].includes(`export function ${name}(`));
