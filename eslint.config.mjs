@@ -82,7 +82,7 @@ const LATER_STAGES = {
 
 // A later entry takes the place of an earlier one for the same file.
 const layers = [
-  forbid('src/**', [TRANSLATOR], ['src/{cli,translate}.ts', 'src/{cli,translate,playground}/**']),
+  forbid('src/**', [TRANSLATOR], ['src/{cli,translate}.ts', 'src/{cli,check,translate,playground}/**']),
   ...Object.entries(FORBIDDEN_IMPORTS).map(([files, folders]) => forbid(files, [anyOf(folders), TRANSLATOR])),
   forbid('src/translate/**', ['^node:']),
   ...Object.entries(LATER_STAGES).map(([stage, later]) =>

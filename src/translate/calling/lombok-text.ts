@@ -45,7 +45,7 @@ export function statementText(node: Syntax.Statement): string {
 
 /** A member that Lombok adds, on one line. */
 export function memberText(member: Syntax.Member, owner: Syntax.ClassDeclaration): string {
-  if (member.kind === 'initializer' || member.kind === 'constant') throw new Error(`Lombok adds no ${member.kind}`);
+  if (member.kind !== 'field' && member.kind !== 'method') throw new Error(`Lombok adds no ${member.kind}`);
   const modifiers = [...member.modifiers].join(' ');
   if (member.kind === 'field') {
     const start = member.initializer ? ` = ${expressionText(member.initializer)}` : '';
