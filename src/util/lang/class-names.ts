@@ -15,6 +15,7 @@ export interface JavaClass {
 /** The library's throwables outside `java.lang`, each without its `Exception`. */
 const PACKAGES: Readonly<Record<string, string>> = {
   'java.io': 'IO EOF UTFDataFormat FileNotFound UnsupportedEncoding UncheckedIO',
+  'java.lang.reflect': 'InvocationTarget',
   'java.nio': 'BufferOverflow BufferUnderflow ReadOnlyBuffer InvalidMark',
   'java.nio.charset': 'UnsupportedCharset IllegalCharsetName',
   'java.nio.file': 'FileSystem NoSuchFile FileAlreadyExists AccessDenied DirectoryNotEmpty InvalidPath',

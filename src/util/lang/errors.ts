@@ -143,6 +143,16 @@ export class IllegalAccessException extends ReflectiveOperationException {
   protected static override readonly javaName: string = 'IllegalAccessException';
 }
 
+/** No method has this name. Only your own code throws this here. */
+export class NoSuchMethodException extends ReflectiveOperationException {
+  protected static override readonly javaName: string = 'NoSuchMethodException';
+}
+
+/** A method that was called by reflection threw the cause. Only your own code throws this here. */
+export class InvocationTargetException extends ReflectiveOperationException {
+  protected static override readonly javaName: string = 'InvocationTargetException';
+}
+
 /** Code was reached that has no exact translation. No translated `catch` takes this. */
 export class UntranslatedError extends Error {
   override readonly name: string = 'UntranslatedError';

@@ -50,7 +50,7 @@ const itself = <T>(value: T): T => value;
 /** `java.util.stream.Collectors`. Lists, sets and maps are of the classes that Java uses, and so have its order. */
 export const Collectors = {
   /** Into the collection that `make` gives. */
-  toCollection<T, C extends Collection<unknown>>(make: () => C): Collector<T, unknown, C> {
+  toCollection<T, C extends Collection<T>>(make: () => C): Collector<T, unknown, C> {
     return into(make, (collection, element: T) => collection.add(element), itself);
   },
   /** Into an `ArrayList`. */
@@ -76,18 +76,18 @@ export const Collectors = {
   },
 
   /** Into a map, by default a `HashMap`. Without `combine`, a key that comes twice throws `IllegalStateException`. */
-  toMap<T, K, U, M extends Map<unknown, unknown> = Map<K, U>>(
+  toMap<T, K, U, M extends Map<K, U> = Map<K, U>>(
     keyOf: (element: T) => K,
     valueOf: (element: T) => U,
     combine?: (old: U, value: U) => U | null,
-    make = (): M => new HashMap<K, U>() as Map<unknown, unknown> as M,
+    make = (): M => new HashMap<K, U>() as Map<K, U> as M,
   ): Collector<T, unknown, M> {
-    const add = (map: Map<K, U>, element: T): void => {
+    const add = (map: M, element: T): void => {
       const [key, value] = [keyOf(element), required(valueOf(element), 'value')];
       if (combine) map.merge(key, value, combine);
       else if (map.putIfAbsent(key, value) !== null) throw new IllegalStateException('Duplicate key');
     };
-    return into(make, (map, element: T) => add(map as Map<K, U>, element), itself);
+    return into(make, add, itself);
   },
 
   /** Into a `HashMap` from each key to what `downstream` makes of its elements, by default a list. */
@@ -99,18 +99,18 @@ export const Collectors = {
   },
 
   /** Java's `groupingBy` with three arguments: into the map that `make` gives. */
-  groupingInto<T, K, D, _Accumulator, M extends Map<unknown, unknown>>(
+  groupingInto<T, K, D, _Accumulator, M extends Map<K, D>>(
     keyOf: (element: T) => K,
     make: () => M,
     downstream: Collector<T, _Accumulator, D>,
   ): Collector<T, unknown, M> {
     // The map holds each group in the making until the end, so that its keys are placed only once.
     return into(
-      () => make() as Map<unknown, unknown> as Map<K, Collecting<T, D>>,
+      () => make() as Map<K, unknown> as Map<K, Collecting<T, D>>,
       (groups, element: T) => groups.computeIfAbsent(required(keyOf(element), 'key'), downstream.start)!.add(element),
       (groups) => {
         (groups as Map<K, unknown>).replaceAll((_, group) => (group as Collecting<T, D>).finish());
-        return groups as Map<unknown, unknown> as M;
+        return groups as Map<K, unknown> as M;
       },
     );
   },

@@ -56,7 +56,10 @@ statics(J.Optional, ['of', anything(1)], ['ofNullable', anything(1)]);
 subject('Optional', () => J.Optional.of(1), [
   ['orElse', anything(2)],
   ['equals', anything(2)],
-  ...each('orElseGet ifPresent filter map flatMap', () => J.Optional.of(2)),
+  ...['orElseGet', 'ifPresent', 'filter', 'map', 'flatMap'].map((name): [string, unknown] => [
+    name,
+    () => J.Optional.of(2),
+  ]),
   ['ifPresentOrElse', () => {}, () => {}],
   ['orElseThrow', optional(() => new Error())],
 ]);

@@ -2463,6 +2463,13 @@ default boolean isAnnotationPresent(Class<? extends java.lang.annotation.Annotat
 'java.lang.reflect.GenericDeclaration': `abstract interface implements .AnnotatedElement
 abstract .TypeVariable<?>[] getTypeParameters()`,
 
+'java.lang.reflect.InvocationTargetException': `class extends ReflectiveOperationException
+Throwable getCause()
+Throwable getTargetException()
+new(Throwable)
+new(Throwable,String)
+protected new()`,
+
 'java.lang.reflect.Type': `abstract interface
 default String getTypeName()`,
 

@@ -32,7 +32,9 @@ public class Main {
 
     List<String> words = Arrays.stream("a bb cc ddd a".split(" ")).collect(Collectors.toList());
     System.out.println(words.stream().collect(Collectors.groupingBy(String::length)));
-    System.out.println(words.stream().collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting())));
+    Map<String, Long> counts =
+        words.stream().collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()));
+    System.out.println(counts);
     System.out.println(words.stream().collect(Collectors.partitioningBy(word -> word.length() > 1, Collectors.toSet())));
     System.out.println(words.stream().mapToLong(String::length).sum() + " " + words.stream().distinct().count());
     System.out.println(Arrays.toString(words.stream().map(String::toUpperCase).toArray(String[]::new)));

@@ -147,6 +147,11 @@ export const OBJECTS: Table = {
   'java.lang.ClassNotFoundException': throwable('ClassNotFoundException', 'new(Throwable)'),
   'java.lang.InstantiationException': throwable('InstantiationException', ...WITH_CAUSE),
   'java.lang.IllegalAccessException': throwable('IllegalAccessException', ...WITH_CAUSE),
+  'java.lang.NoSuchMethodException': throwable('NoSuchMethodException', ...WITH_CAUSE),
+  'java.lang.reflect.InvocationTargetException': {
+    as: 'InvocationTargetException',
+    members: { getTargetException: { to: 'getCause($this)', nullable: true } },
+  },
   'java.util.ConcurrentModificationException': throwable('ConcurrentModificationException'),
   'java.util.IllegalFormatException': { as: 'IllegalFormatException' },
   'java.util.regex.PatternSyntaxException': { as: 'PatternSyntaxException' },
