@@ -11,7 +11,11 @@ const CHOICE = /alg|mode|transformation|padding|charset|encoding|provider|type|d
 const AMOUNT = /len|size|bits|bytes|iter|round|cost|times|num|digits|width|count$|^[nk]$/i;
 
 const INTS = [1, 2, 16, 0, 128, 6, 8, 256, 3, 32, 1024, 10, 255, -1];
-const LONGS = [1700000123456n, 1n, 0n, 59999n, -45001n, 2n ** 32n + 5n, 2n ** 53n + 1n, 2n ** 63n - 1n, -(2n ** 63n)];
+const LONGS = [
+  ...[1700000123456n, 1n, 0n, 59999n, -45001n, 2n ** 32n + 5n],
+  // A double cannot hold these. The last would round up to a multiple of every unit of time.
+  ...[2n ** 53n + 1n, 2n ** 63n - 1n, -(2n ** 63n), 864n * 10n ** 16n - 1n],
+];
 const CHARSETS = ['UTF-8', 'ISO-8859-1', 'UTF-16', 'GBK'];
 
 const all = (kind: Kind, values: readonly unknown[]): Value[] => values.map((each) => value(kind, each));

@@ -16,6 +16,9 @@ import { type Value, bytesOf, distinct, encode, interleaved, value, withPart } f
 const ROUNDS = 3;
 const GUESSES = 250;
 const MIXTURES = 25;
+const ALTERNATIVES = 12;
+/** What the name of an algorithm or a mode looks like. */
+const NAME = /^[A-Z][\w/-]+$/;
 /** How often a call with no arguments is made, since it may draw random numbers. */
 const DRAWS = 25;
 const FACTS_PASSED_ON = 40;
@@ -86,11 +89,31 @@ export class Search {
     if (round === 1) await this.#tryCiphertexts(tally, choices);
     if (facts.length === 0) await this.#tryAll(tally, this.#guesses(method, choices, round), () => facts.length > 0);
     if (facts.length === 0) return;
+    if (round === 0 || !hadFacts) await this.#tryAlternatives(tally, choices);
     const { call } = round === 0 || !hadFacts ? facts[0] : facts[(facts.length * round) >> 2];
     const variations = choices.map((each, place) => each.map((choice) => withPart(call, place, choice)));
     await this.#tryAll(tally, round < ROUNDS - 1 || !hadFacts ? interleaved(variations) : variations[0]);
     const accepted = choices.map((_, place) => distinct(facts.map((fact) => fact.call.parts[place])));
     await this.#tryAll(tally, this.#picks(method, accepted, MIXTURES, `mixture ${round}`, 1));
+  }
+
+  /** Another mode or algorithm may want other arguments, such as a longer key. Each gets a search of its own. */
+  async #tryAlternatives(tally: Tally, choices: readonly Value[][]): Promise<void> {
+    const { method, facts } = tally;
+    const isAlternative = ({ kind, text }: Value): boolean =>
+      kind === 'enum' ||
+      kind === 'boolean' ||
+      (kind === 'string' && method.constants.includes(text) && NAME.test(text));
+    for (const [place, each] of choices.entries()) {
+      for (const alternative of each.filter(isAlternative).slice(0, ALTERNATIVES)) {
+        const base = withPart(facts[0].call, place, alternative);
+        const others = interleaved(
+          choices.map((list, at) => (at === place ? [] : list.map((one) => withPart(base, at, one)))),
+        );
+        const isFound = (): boolean => facts.some(({ call }) => call.parts[place].text === alternative.text);
+        await this.#tryAll(tally, [base, ...others.slice(0, 2 * MIXTURES)], isFound);
+      }
+    }
   }
 
   /** A static setter is left at the likeliest arguments that it accepted, for the methods that read what it sets. */
@@ -191,12 +214,20 @@ export class Search {
 
   async #shrink(tally: Tally): Promise<void> {
     if (!tally.difference || tally.lateCalls > 0) return;
-    let deadline = Date.now() + SHRINK_MS;
-    const attempt = async (call: Value): Promise<Tally['difference']> => {
-      const { difference, isLate } = await this.#judge.judge(call);
-      if (isLate) deadline = 0;
-      return difference;
-    };
-    tally.difference = await shrink(tally.difference, attempt, () => Date.now() > deadline);
+    const found = tally.difference;
+    // Ruling out chance takes many calls, so at first only the end result is confirmed.
+    for (const knownRank of [0, Infinity]) {
+      let deadline = Date.now() + SHRINK_MS;
+      const attempt = async (call: Value): Promise<Tally['difference']> => {
+        const { difference, isLate } = await this.#judge.judge(call, knownRank);
+        if (isLate) deadline = 0;
+        return difference;
+      };
+      const smallest = await shrink(found, attempt, () => Date.now() > deadline);
+      const { difference } = await this.#judge.judge(smallest.call);
+      if (difference?.rank !== found.rank) continue;
+      tally.difference = difference;
+      return;
+    }
   }
 }
