@@ -27,7 +27,7 @@ const VARIABLE_PARTS = [
   /BLAKE2[BS]-\d+|SHAKE\d+(-\d+)?|SHA3-\d+|SHA-?512[/(]\d+\)?|SHA-?\d*|KECCAK-?\d+|RIPEMD-?\d+|MD\d|SM3/i,
 ];
 
-/** Joins the names that differ in one part alone, as in `Hmac{MD5,SHA1}`. */
+/** Joins the names that differ in one part alone, as in `Hmac{MD5, SHA1}`. */
 function abbreviated(names) {
   const cutAt = (part) => (name) => {
     const match = part.exec(name);
@@ -36,7 +36,7 @@ function abbreviated(names) {
   };
   const join = (group) => {
     const [before, , after] = group[0];
-    return group.length === 1 ? group[0].join('') : `${before}{${group.map(([, part]) => part).join(',')}}${after}`;
+    return group.length === 1 ? group[0].join('') : `${before}{${group.map(([, part]) => part).join(', ')}}${after}`;
   };
   const joinAt = (list, part) => groupBy(list.map(cutAt(part)), ([before, , after]) => `${before} ${after}`).map(join);
   return VARIABLE_PARTS.reduce(joinAt, names);
@@ -60,7 +60,10 @@ function choicesTable(ciphers) {
   return table(
     ['Ciphers', 'Modes', 'Paddings'],
     groupBy(open, (each) => `${nameOfProvider(each)} ${choicesOf(each)}`).map((group) => [
-      `**${nameOfProvider(group[0])}:** ${group.map((each) => each.getAlgorithm()).sort(byName).join(', ')}`,
+      `**${nameOfProvider(group[0])}:** ${group
+        .map((each) => each.getAlgorithm())
+        .sort(byName)
+        .join(', ')}`,
       ...choicesOf(group[0]),
     ]),
   );
@@ -79,7 +82,7 @@ function algorithmsPage() {
 
 # Algorithms
 
-These are the names that \`getInstance\` takes, in any letter case. \`Hmac{MD5,SHA1}\` stands for \`HmacMD5\` and \`HmacSHA1\`.
+These are the names that \`getInstance\` takes, in any letter case. \`Hmac{MD5, SHA1}\` stands for \`HmacMD5\` and \`HmacSHA1\`.
 Java's aliases and object identifiers work too, and \`npx jca-ts list\` shows them all. \`BC\` needs \`Security.addProvider\`,
 and † marks what needs [\`jca-ts/post-quantum\`](java-versions.md#ml-kem-and-ml-dsa).
 

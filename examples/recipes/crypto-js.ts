@@ -24,7 +24,10 @@ export function encrypt(password: string, text: string) {
   const salt = new Uint8Array(8);
   new SecureRandom().nextBytes(salt);
   const body = cipherFor(Cipher.ENCRYPT_MODE, password, salt).doFinal(getBytes(text));
-  const message = ByteBuffer.allocate(16 + body.length).put(getBytes('Salted__')).put(salt).put(body);
+  const message = ByteBuffer.allocate(16 + body.length)
+    .put(getBytes('Salted__'))
+    .put(salt)
+    .put(body);
   return Base64.getEncoder().encodeToString(message.array());
 }
 
