@@ -1,11 +1,14 @@
 import { nativeMessage } from '#platform/ciphers';
-import { NO_BYTES } from '../lang/bytes.js';
+import { NO_BYTES, bytesEqual } from '../lang/bytes.js';
 import { chooses } from './choice.js';
-import type { AnySetup, Message, MessageFor, PieceTransformer } from './message.js';
+import type { AnySetup, KeptContexts, Message, MessageFor, MessageSetup, PieceTransformer } from './message.js';
 import { subtleMessage } from './subtle/ciphers.js';
 
 /** A call into the platform costs as much as this many blocks in our own code, so a shorter piece gains nothing there. */
 export const MIN_NATIVE_BLOCKS = 8;
+
+const ENCRYPT_BLOCKS: MessageSetup = { mode: 'ECB', encrypting: true, iv: NO_BYTES };
+const DECRYPT_BLOCKS: MessageSetup = { mode: 'ECB', encrypting: false, iv: NO_BYTES };
 
 /** Our own code for a block cipher, under one key and in one direction. `transform` is the bare cipher. */
 export interface BlockKernel extends PieceTransformer {
@@ -34,6 +37,9 @@ export class KeyedCipher implements PieceTransformer {
   #length = 0;
   /** The last message that was retired. */
   #retired: Message | undefined;
+  #kept: KeptContexts | undefined;
+  /** Whether `#kept` has had no piece yet. */
+  #isFresh = true;
   #isWiped = false;
 
   /** Takes the key's array over. */
@@ -53,6 +59,21 @@ export class KeyedCipher implements PieceTransformer {
     if (this.#isForward !== (setup.encrypting || setup.mode !== 'CBC')) return undefined;
     const message = nativeMessage(this.#name, this.#key, setup, length) ?? this.#ownKernel().start(setup);
     return message as MessageFor<Setup> | undefined;
+  }
+
+  /** Lets pieces run in the contexts of the object that the key came from, unless a provider has changed the key. */
+  share(kept: KeptContexts): void {
+    if (bytesEqual(kept.key, this.#key)) this.#kept = kept;
+  }
+
+  /**
+   * A message for one piece, in a context that the key object keeps. A short piece gains from it only while that
+   * spares us our own key schedule, so only the first gets one.
+   */
+  forPiece(setup: MessageSetup, isLong: boolean, lengthSoFar: number): Message | undefined {
+    if (!this.#kept || !(isLong || this.#isFresh) || this.#isForward !== setup.encrypting) return undefined;
+    this.#isFresh = false;
+    return this.#kept.forPiece(this.#name, setup, lengthSoFar);
   }
 
   /**
@@ -93,12 +114,11 @@ export class KeyedCipher implements PieceTransformer {
 
   /** Bare blocks do not depend on each other, so a short piece can always stay in our own code. */
   #nativeFor(length: number): Message | undefined {
-    if (!chooses('native', length >= 16 * MIN_NATIVE_BLOCKS)) return undefined;
-    return (this.#native ??= nativeMessage(
-      this.#name,
-      this.#key,
-      { mode: 'ECB', encrypting: this.#isForward, iv: NO_BYTES },
-      (this.#length += length),
-    ));
+    const setup = this.#isForward ? ENCRYPT_BLOCKS : DECRYPT_BLOCKS;
+    const isLong = length >= 16 * MIN_NATIVE_BLOCKS;
+    const kept = length > 0 && !this.#native && this.forPiece(setup, isLong, length);
+    if (kept) return kept;
+    if (!chooses('native', isLong)) return undefined;
+    return (this.#native ??= nativeMessage(this.#name, this.#key, setup, (this.#length += length)));
   }
 }

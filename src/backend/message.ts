@@ -54,6 +54,16 @@ export interface AeadMessage extends Message {
   wipe(): void;
 }
 
+/** What the platform has set up for a key object, and keeps for all the ciphers that get that object. */
+export interface KeptContexts {
+  /** The object's own bytes, to be read only. */
+  readonly key: Uint8Array;
+  /** Gives a message for the next piece alone, if that gains. With that piece, the whole has `length` bytes so far. */
+  forPiece(cipher: string, setup: MessageSetup, length: number): Message | undefined;
+  /** Ends every context, and opens no more. */
+  wipe(): void;
+}
+
 /** The output of a whole message that runs off the thread. Without one nothing has happened, and the caller runs it. */
 export type WholeMessage = Promise<Uint8Array | undefined> | undefined;
 

@@ -5,10 +5,20 @@ import { IllegalArgumentException } from '../lang/exceptions.js';
 import { InvalidKeyException } from '../lang/security-exceptions.js';
 import { type Key, type SecretKey, sameEncoding } from './key.js';
 
+/** What ciphers have set up for a key, and leave with it. */
+interface SetUp {
+  wipe(): void;
+}
+
+/** A key that serves one message, there and back, would pay for more than it gains. */
+const USES_BEFORE_KEEPING = 2;
+
 /** A secret key made from its bytes. They are copied, and never show in logs or JSON. */
 export class SecretKeySpec extends Destroyable implements SecretKey {
   readonly #key: Uint8Array;
   readonly #algorithm: string;
+  #uses = 0;
+  #kept: SetUp | undefined;
 
   /** A key for `algorithm`, such as `AES`. Its size is checked by the cipher that gets it. */
   constructor(key: Bytes, algorithm: string);
@@ -51,7 +61,20 @@ export class SecretKeySpec extends Destroyable implements SecretKey {
     return sameEncoding(this, other) && nameOf(this) === nameOf(other as Key);
   }
 
+  /**
+   * Counts a use. Once the key keeps coming back, gives what `make` made of its bytes, which stays until `destroy`.
+   * A subclass with its own `getEncoded` could change its bytes, and keeps nothing.
+   * @internal
+   */
+  static keptWith<Kept extends SetUp>(key: Key, make: (bytes: Uint8Array) => Kept | undefined): Kept | undefined {
+    if (!(key instanceof SecretKeySpec) || key.getEncoded !== SecretKeySpec.prototype.getEncoded || key.isDestroyed())
+      return undefined;
+    if (key.#uses++ === USES_BEFORE_KEEPING) key.#kept = make(key.#key);
+    return key.#kept as Kept | undefined;
+  }
+
   protected wipe(): void {
+    this.#kept?.wipe();
     this.#key.fill(0);
   }
 }

@@ -81,7 +81,9 @@ export class ChainedMode implements Mode {
   }
 
   produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
-    return length > 0 ? this.messageFor(length)?.produce?.(input, from, length) : undefined;
+    const output = length > 0 ? this.messageFor(length)?.produce?.(input, from, length) : undefined;
+    if (output) this.#length += length;
+    return output;
   }
 
   reset(state: Uint8Array = this.#iv): void {
@@ -96,7 +98,10 @@ export class ChainedMode implements Mode {
     const isLong = length >= this.#longPiece;
     if (this.#message && (this.#message.isNative || !isLong)) return this.#message;
     this.#cipher = cipher;
-    return (this.#message = cipher?.start(this.#setup!, isLong ? this.#length + length : 0));
+    const total = this.#length + length;
+    return (
+      cipher?.forPiece(this.#setup!, isLong, total) ?? (this.#message = cipher?.start(this.#setup!, isLong ? total : 0))
+    );
   }
 
   #endMessage(): void {

@@ -29,6 +29,7 @@ import {
   NoSuchPaddingException,
 } from '../../../lang/security-exceptions.js';
 import type { InitRequest, Scheme } from '../../shared/cipher/scheme.js';
+import { shareContexts } from '../../shared/cipher/secret-keys.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
 import { aeadModes, aeadScheme } from './aead-schemes.js';
 import { type BcBlockCipher, initWithAnyKey } from './engines.js';
@@ -131,6 +132,7 @@ export function blockScheme(cipher: BcBlockCipher, modeName?: string, paddingNam
         throw new InvalidKeyException(
           'A RepeatedSecretKeySpec needs a mode with an IV, and an earlier init with a key',
         );
+      if (engine && (row === MODES.ECB || row === MODES.CBC)) shareContexts(engine, request.key);
       return new BufferedOperation(
         buffered,
         buffered instanceof PaddedBufferedBlockCipher && !encrypting,

@@ -1,7 +1,9 @@
+import { keptContexts } from '#platform/kept-contexts';
+import type { BulkBlockCipher } from '../../../engine/block-cipher.js';
 import type { Engine } from '../../../engine/engine.js';
 import { KeyParameter } from '../../../engine/parameters.js';
 import type { Key } from '../../../key/key.js';
-import { encodingOf } from '../../../key/secret-key-spec.js';
+import { SecretKeySpec, encodingOf } from '../../../key/secret-key-spec.js';
 import { InvalidKeyException } from '../../../lang/security-exceptions.js';
 
 /** Which keys a cipher takes. */
@@ -48,6 +50,12 @@ export function adviceOnKeyText(key: Uint8Array): string {
 /** Keys an engine with a key that keeps the rule, and leaves no other copy. */
 export function keyed<E extends Engine>(engine: E, forEncryption: boolean, key: Key, rule: KeyRule): E {
   return keyedWith(engine, forEncryption, secretKeyBytes(key, rule));
+}
+
+/** Lets an engine that was just keyed with `key` use the contexts that this object keeps for ECB and CBC. */
+export function shareContexts(engine: BulkBlockCipher, key: Key): void {
+  const kept = SecretKeySpec.keptWith(key, keptContexts);
+  if (kept) engine.keyedCipher()?.share(kept);
 }
 
 /** An engine that keeps its key as it is, and so can take the array over and save two copies. */

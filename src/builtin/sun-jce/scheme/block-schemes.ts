@@ -17,7 +17,7 @@ import {
 import type { ServiceEntry } from '../../family.js';
 import { cipherService } from '../../shared/cipher/scheme-cipher-spi.js';
 import type { InitRequest, Scheme } from '../../shared/cipher/scheme.js';
-import { type KeyRule, keyedWith, secretKeyBytes } from '../../shared/cipher/secret-keys.js';
+import { type KeyRule, keyedWith, secretKeyBytes, shareContexts } from '../../shared/cipher/secret-keys.js';
 import { parametersOf } from '../../shared/parameters/codec.js';
 import { BlockOperation, type BlockRules, type FinalBlockRule } from './block-operation.js';
 
@@ -109,6 +109,7 @@ export function blockScheme(algorithm: SunBlockCipher, modeName = 'ECB', padding
       const bytes = secretKeyBytes(request.key, keys);
       const key = algorithm.keyParameter?.(bytes, request.params);
       const engine = keyedWith(algorithm.engine(), encrypting || row.makesKeystream === true, bytes, key);
+      if (row === MODES.ECB || row === MODES.CBC) shareContexts(engine, request.key);
       const mode = row.start(engine, iv ?? NO_BYTES, encrypting, unit);
       return new BlockOperation(key ? rulesFor(key) : rules, engine, mode, encrypting, iv);
     },
