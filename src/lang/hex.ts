@@ -15,8 +15,12 @@ export function toHex(bytes: Uint8Array): string {
 
 /** The bytes that pairs of digits in either case spell. */
 export function fromHex(hex: string): Uint8Array<ArrayBuffer> {
-  const digit = (at: number): number => (hex.charCodeAt(at) & 15) + 9 * (hex.charCodeAt(at) >> 6);
   const bytes = new Uint8Array(hex.length >>> 1);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = (digit(2 * i) << 4) | digit(2 * i + 1);
+  for (let i = 0; i < bytes.length; i++) {
+    // A kernel passes through here before any compiler has warmed up, so both digits are worked out at once.
+    const pair = (hex.charCodeAt(2 * i) << 8) | hex.charCodeAt(2 * i + 1);
+    const digits = (pair & 0x0f0f) + 9 * ((pair >> 6) & 0x0101);
+    bytes[i] = (digits >> 4) | digits;
+  }
   return bytes;
 }
