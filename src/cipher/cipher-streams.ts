@@ -9,7 +9,7 @@ import type { Cipher } from './cipher.js';
 import { NullCipher } from './null-cipher.js';
 import { asCipher } from './streaming.js';
 
-function reportingIO(step: () => number): number {
+function reportingIO<Result>(step: () => Result): Result {
   try {
     return step();
   } catch (error) {
@@ -24,6 +24,10 @@ function streamed(given: Cipher[]): StreamedCipher {
     outputSize: (length = 0) => cipher.getOutputSize(length),
     update: (input, offset, length, output) => reportingIO(() => cipher.update(input, offset, length, output, 0)),
     finish: (output) => reportingIO(() => cipher.doFinal(output, 0)),
+    inPlaceFinish() {
+      const finish = cipher.inPlaceFinish();
+      return finish && (() => reportingIO(finish));
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import type { ByteBuffer } from '../io/byte-buffer.js';
+import type { InPlaceFinish } from '../io/cipher-pump.js';
 import { Certificate } from '../key/certificate/certificate.js';
 import { type Key, type PrivateKey, type PublicKey, type SecretKey, blamingKey, checkKey } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
@@ -331,6 +332,14 @@ export class Cipher extends Destroyable {
    */
   demandInit(): void {
     this.#opmode = NOT_INITIALISED;
+  }
+
+  /**
+   * What a stream calls in place of `doFinal`, while the cipher holds a long message back.
+   * @internal
+   */
+  inPlaceFinish(): InPlaceFinish | undefined {
+    return this.#opmode === Cipher.DECRYPT_MODE ? this.#choice.spi.inPlaceFinish?.() : undefined;
   }
 
   /**

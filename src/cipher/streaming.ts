@@ -1,5 +1,6 @@
 // What streams of every kind need of a Cipher.
 import { wrongType } from '../lang/arguments.js';
+import { wipeAll } from '../lang/bytes.js';
 import { UnsupportedOperationException } from '../lang/exceptions.js';
 import { BadPaddingException, IllegalBlockSizeException } from '../lang/security-exceptions.js';
 import { Cipher } from './cipher.js';
@@ -34,10 +35,13 @@ function resetsDespite(error: unknown, cipher: Cipher): boolean {
 export function chunkSteps(cipher: Cipher): ChunkSteps {
   asCipher(cipher);
   let ended = false;
-  const end = (): Uint8Array<ArrayBuffer> => ((ended = true), cipher.doFinal());
+  const end = (): Uint8Array<ArrayBuffer>[] => {
+    ended = true;
+    return (cipher.inPlaceFinish()?.() ?? [cipher.doFinal()]) as Uint8Array<ArrayBuffer>[];
+  };
   const cancel = (): void => {
     try {
-      if (!ended) end().fill(0);
+      if (!ended) wipeAll(...end());
     } catch (error) {
       if (!resetsDespite(error, cipher)) cipher.demandInit();
     }
@@ -58,7 +62,7 @@ export function chunkSteps(cipher: Cipher): ChunkSteps {
     },
     flush(sink) {
       try {
-        return emit(sink, end());
+        return end().forEach((piece) => emit(sink, piece));
       } catch (error) {
         if (!(error instanceof UnsupportedOperationException)) throw error;
         return cipher.doFinalAsync().then((output) => emit(sink, output));

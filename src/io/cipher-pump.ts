@@ -1,5 +1,11 @@
-import { NO_BYTES } from '../lang/bytes.js';
+import { NO_BYTES, wipeAll } from '../lang/bytes.js';
 import { IOException } from '../lang/exceptions.js';
+
+/**
+ * Ends a message that a cipher has held back whole, and gives the output in the arrays that held the input, which saves
+ * a second copy. As long as a cipher offers this, its `update` gives nothing.
+ */
+export type InPlaceFinish = () => Uint8Array[];
 
 /** A cipher as a stream sees it, whichever API it belongs to. It throws what the stream should throw. */
 export interface StreamedCipher {
@@ -9,6 +15,8 @@ export interface StreamedCipher {
   update(input: Uint8Array, offset: number, length: number, output: Uint8Array): number;
   /** Ends the message, writes to the start of `output`, and gives the number of bytes written. */
   finish(output: Uint8Array): number;
+  /** What to call in place of `finish`, if anything. */
+  inPlaceFinish?(): InPlaceFinish | undefined;
 }
 
 /** Gives `array` if it holds `length` bytes. Otherwise wipes it, and gives one that does and is at least twice as long. */
@@ -21,6 +29,9 @@ export function withRoom(array: Uint8Array, length: number): Uint8Array {
 export class CipherPump {
   readonly #cipher: StreamedCipher;
   #output = NO_BYTES;
+  /** The pieces of the end that follow `#output`. */
+  #later: Uint8Array[] = [];
+  #waiting = 0;
   #failure?: { error: unknown };
   #closed = false;
 
@@ -31,6 +42,11 @@ export class CipherPump {
   /** Starts with what the last step wrote. */
   get output(): Uint8Array {
     return this.#output;
+  }
+
+  /** How many bytes `next` has yet to give. */
+  get waiting(): number {
+    return this.#waiting;
   }
 
   /** Whether it has neither failed nor closed. */
@@ -51,26 +67,48 @@ export class CipherPump {
       return step();
     } catch (error) {
       this.#failure = { error };
-      this.#output.fill(0);
+      this.#wipe();
       throw error;
     }
   }
 
   /** Processes a range, and gives the number of bytes in `output`. */
   update(input: Uint8Array, offset: number, length: number): number {
-    return this.guard(() => this.#cipher.update(input, offset, length, this.#outputFor(length)));
+    return this.guard(() => {
+      const output = this.#cipher.inPlaceFinish?.() ? this.#output : this.#outputFor(length);
+      return this.#cipher.update(input, offset, length, output);
+    });
   }
 
-  /** Ends the message, and gives the number of bytes in `output`. */
+  /** Ends the message, and gives the number of bytes in `output`. More may be `waiting`. */
   finish(): number {
-    return this.guard(() => this.#cipher.finish(this.#outputFor()));
+    return this.guard(() => {
+      const finish = this.#cipher.inPlaceFinish?.();
+      if (!finish) return this.#cipher.finish(this.#outputFor());
+      this.#later = finish();
+      this.#waiting = this.#later.reduce((sum, piece) => sum + piece.length, 0);
+      return this.next();
+    });
+  }
+
+  /** Makes the next piece that is waiting the `output`, and gives its length. */
+  next(): number {
+    this.#output.fill(0);
+    this.#output = this.#later.shift() ?? NO_BYTES;
+    this.#waiting -= this.#output.length;
+    return this.#output.length;
   }
 
   /** Wipes the output. */
   close(): void {
     this.#closed = true;
-    this.#output.fill(0);
+    this.#wipe();
     this.#output = NO_BYTES;
+  }
+
+  #wipe(): void {
+    wipeAll(this.#output, ...this.#later.splice(0));
+    this.#waiting = 0;
   }
 
   #outputFor(length?: number): Uint8Array {

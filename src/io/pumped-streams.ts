@@ -47,23 +47,17 @@ export abstract class PumpedInputStream extends FilterInputStream {
     const discards = array === null && length !== undefined;
     const target = discards ? null : rangeOf(array, offset, length, ArrayIndexOutOfBoundsException);
     const wanted = target?.length ?? Math.max(0, asInteger(length, 'length'));
-    if (!this.#fill(wanted)) return -1;
-    const count = Math.min(wanted, this.#end - this.#start);
-    if (target) copyBytes(this.#ready, this.#start, target, 0, count);
-    this.#start += count;
-    return count;
+    return this.#fill(wanted) ? this.#take(wanted, target) : -1;
   }
 
   /** Discards up to `count` of the bytes that are `available`, and gives how many. Use `skipNBytes` to go further. */
   override skip(count: number | bigint): number {
-    const skipped = Math.max(0, Math.min(asCount(count), this.#end - this.#start));
-    this.#start += skipped;
-    return skipped;
+    return this.#take(Math.max(0, asCount(count)), null);
   }
 
   /** How many bytes have been through the cipher and wait to be read. */
   override available(): number {
-    return this.#end - this.#start;
+    return this.#available;
   }
 
   /** Closes the source, ends the cipher's message and wipes the buffers. A second call does nothing. */
@@ -102,6 +96,22 @@ export abstract class PumpedInputStream extends FilterInputStream {
     this.#ended = false;
   }
 
+  get #available(): number {
+    return this.#end - this.#start + this.#pump.waiting;
+  }
+
+  /** Moves up to `wanted` of the available bytes to `target`, or drops them. Gives how many. */
+  #take(wanted: number, target: Uint8Array | null): number {
+    const total = Math.min(wanted, this.#available);
+    for (let done = 0, count; done < total; done += count) {
+      this.#fill(1);
+      count = Math.min(total - done, this.#end - this.#start);
+      if (target) copyBytes(this.#ready, this.#start, target, done, count);
+      this.#start += count;
+    }
+    return total;
+  }
+
   #offer(bytes: Uint8Array, length: number): void {
     this.#ready = bytes;
     this.#start = 0;
@@ -110,6 +120,10 @@ export abstract class PumpedInputStream extends FilterInputStream {
 
   /** Works until some bytes are ready, and tells whether there are any. */
   #fill(wanted: number): boolean {
+    if (this.#start === this.#end && this.#pump.waiting > 0) {
+      const length = this.#pump.next();
+      this.#offer(this.#pump.output, length);
+    }
     while (this.#start === this.#end) {
       if (this.#ended) return false;
       this.#pump.checkUsable();
@@ -131,7 +145,7 @@ export abstract class PumpedInputStream extends FilterInputStream {
       if (this.#intake.checksOnClose || !(error instanceof IOException)) throw error;
     } finally {
       // Bytes that were never read must not turn into a clean end.
-      this.#ended &&= this.#start === this.#end;
+      this.#ended &&= this.#available === 0;
       this.#offer(NO_BYTES, 0);
       this.#input.fill(0);
       this.#pump.close();
@@ -170,6 +184,7 @@ export abstract class PumpedOutputStream extends FilterOutputStream {
     this.#closed = true;
     try {
       this.#emit(this.#pump.finish());
+      while (this.#pump.waiting > 0) this.#emit(this.#pump.next());
       this.flush();
     } finally {
       this.#pump.close();

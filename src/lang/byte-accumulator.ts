@@ -18,6 +18,14 @@ export function setBufferLimit(setting: string): void {
   messageLimit = setting ? Number(setting) : MAX_BUFFERED_BYTES;
 }
 
+/** Throws unless `length` bytes may be held, and gives the limit. */
+export function checkBufferLimit(length: number, limit: number = messageLimit): number {
+  if (length <= limit) return limit;
+  const [size, advice] =
+    limit < MAX_BUFFERED_BYTES ? [`${limit} bytes`, `, or raise ${BUFFER_LIMIT_PROPERTY}`] : ['2 GiB', ''];
+  throw new ProviderException(`What must be held in memory is limited to ${size}. Split it into messages${advice}`);
+}
+
 /** Collects pieces of a message in linear time, and leaves no copy behind when it grows. */
 export class ByteAccumulator {
   #bytes: Uint8Array = NO_BYTES;
@@ -41,11 +49,7 @@ export class ByteAccumulator {
 
   /** Throws unless `length` more bytes are within the limit, and gives the limit. */
   checkRoom(length: number): number {
-    const limit = this.#ownLimit ?? messageLimit;
-    if (this.#length + length <= limit) return limit;
-    const [size, advice] =
-      limit < MAX_BUFFERED_BYTES ? [`${limit} bytes`, `, or raise ${BUFFER_LIMIT_PROPERTY}`] : ['2 GiB', ''];
-    throw new ProviderException(`What must be held in memory is limited to ${size}. Split it into messages${advice}`);
+    return checkBufferLimit(this.#length + length, this.#ownLimit);
   }
 
   /** Appends a range, or throws and appends nothing. */

@@ -1,4 +1,5 @@
 import type { ByteBuffer } from '../io/byte-buffer.js';
+import type { InPlaceFinish } from '../io/cipher-pump.js';
 import type { Key } from '../key/key.js';
 import type { AlgorithmParameterSpec } from '../key/parameter-specs.js';
 import { UnsupportedOperationException } from '../lang/exceptions.js';
@@ -38,6 +39,12 @@ export abstract class CipherSpi {
    * in V8 costs as much as encrypting a few blocks.
    */
   declare readonly givesWholeArrays?: boolean;
+
+  /**
+   * For streams, while a built-in cipher holds a long message back.
+   * @internal
+   */
+  inPlaceFinish?(): InPlaceFinish | undefined;
 
   /**
    * Starts afresh. Throws `InvalidKeyException` or `InvalidAlgorithmParameterException` to leave the job to a later

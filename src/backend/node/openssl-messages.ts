@@ -22,6 +22,8 @@ import { nodeCrypto } from './openssl.js';
 export const SLICE_LENGTH: number = 64 * 1024;
 /** node:crypto refuses 2 GiB in one call. */
 export const MAX_CALL_LENGTH: number = 2 ** 30;
+/** node:crypto copies each result to trim it, so for a moment it holds a long one twice. */
+const LONGEST_PRODUCED = 32 * 1024 * 1024;
 
 type Context = CipherCCM & DecipherCCM;
 
@@ -49,7 +51,7 @@ abstract class OpensslMessage<Setup> implements Message {
   }
 
   produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
-    if (length > MAX_CALL_LENGTH) return undefined;
+    if (length > LONGEST_PRODUCED) return undefined;
     const result = this.update(input, from, length);
     const { buffer } = result;
     if (buffer.byteLength === length) return new Uint8Array(buffer);
@@ -132,7 +134,7 @@ class AuthenticatedMessage extends OpensslMessage<AeadMessageSetup> implements A
   }
 
   override produce(input: Uint8Array, from: number, length: number): Uint8Array | undefined {
-    if (length <= MAX_CALL_LENGTH) this.#count(length);
+    if (length <= LONGEST_PRODUCED) this.#count(length);
     return super.produce(input, from, length);
   }
 

@@ -1,6 +1,7 @@
 import type { WholeMessage } from '../../../backend/message.js';
 import { Cipher } from '../../../cipher/cipher.js';
 import type { ByteBuffer } from '../../../io/byte-buffer.js';
+import type { InPlaceFinish } from '../../../io/cipher-pump.js';
 import type { Key } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import { encodingOf } from '../../../key/secret-key-spec.js';
@@ -212,6 +213,12 @@ export class SchemeCipherSpi extends CipherSpi {
   override async engineUnwrapAsync(wrappedKey: Uint8Array, algorithm: string, keyType: number): Promise<Key> {
     const encoded = await this.#offThread(wrappedKey);
     return encoded ? this.keyOf(encoded, algorithm, keyType) : this.engineUnwrap(wrappedKey, algorithm, keyType);
+  }
+
+  /** @internal */
+  override inPlaceFinish(): InPlaceFinish | undefined {
+    const finish = this.#operation?.inPlaceFinish?.();
+    return finish && !this.#isCustomised ? finish : undefined;
   }
 
   override engineDestroy(): void {

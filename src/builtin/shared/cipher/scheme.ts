@@ -1,5 +1,6 @@
 // A built-in cipher is a table of schemes, and `init` turns a scheme into an operation. One SPI class drives them all.
 import type { WholeMessage } from '../../../backend/message.js';
+import type { InPlaceFinish } from '../../../io/cipher-pump.js';
 import type { Key } from '../../../key/key.js';
 import type { AlgorithmParameterSpec } from '../../../key/parameter-specs.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
@@ -61,6 +62,8 @@ export interface Operation {
   update(input: Uint8Array, offset: number, length: number, to: Destination): void;
   /** Ends the message, and is ready for the next. */
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void;
+  /** For streams, while it holds a long message back. */
+  inPlaceFinish?(): InPlaceFinish | undefined;
   /** `finish`, `wrap` or `unwrap` off the thread. Where it gives no output it has changed nothing, and those run. */
   finishAsync?(input: Uint8Array): WholeMessage;
   /** Encrypts a key's encoding, where that differs from `finish`. */

@@ -1,7 +1,8 @@
 import { type AeadMessage, type WholeMessage, transformPiece } from '../../../backend/message.js';
 import { BlockBuffer } from '../../../engine/block-buffer.js';
-import { ByteAccumulator } from '../../../lang/byte-accumulator.js';
-import { bytesEqual, copyBytes, copyOf } from '../../../lang/bytes.js';
+import type { InPlaceFinish } from '../../../io/cipher-pump.js';
+import { ByteAccumulator, checkBufferLimit } from '../../../lang/byte-accumulator.js';
+import { bytesEqual, copyBytes, copyOf, wipeAll } from '../../../lang/bytes.js';
 import { IllegalStateException } from '../../../lang/exceptions.js';
 import { type Failure, inPlaceOf } from '../../../lang/failures.js';
 import { BAD_TAG } from '../../../lang/messages.js';
@@ -11,6 +12,10 @@ import { releaseAdvice } from '../../../provider/releases.js';
 import type { AlgorithmParameters } from '../../../service/algorithm-parameters.js';
 import type { Destination } from '../../shared/cipher/destination.js';
 import type { Operation } from '../../shared/cipher/scheme.js';
+import { HeldCiphertext, PAGE_LENGTH } from './held-ciphertext.js';
+
+/** That of ChaCha20. */
+const LONGEST_BLOCK = 64;
 
 /** The advice for a nonce that is used again. Only ChaCha20 refuses this when decrypting too. */
 export function adviceOnReuse(encrypting: boolean): string {
@@ -70,7 +75,8 @@ export class AeadOperation implements Operation {
   readonly #setup: AeadOperationSetup;
   /** Associated data is held until the data comes, because the data's length decides the back end. */
   readonly #aad = new ByteAccumulator();
-  readonly #ciphertext = new ByteAccumulator();
+  /** A decryption in pieces. */
+  #held: HeldCiphertext | undefined;
   /** An encryption in pieces. */
   #running: { message: AeadMessage; buffer: BlockBuffer } | undefined;
   #isSpent = false;
@@ -83,7 +89,7 @@ export class AeadOperation implements Operation {
   }
 
   get buffered(): number {
-    return this.#running?.buffer.length ?? this.#ciphertext.length;
+    return this.#running?.buffer.length ?? this.#held?.length ?? 0;
   }
 
   parameters(provider: Provider): AlgorithmParameters | null {
@@ -97,7 +103,7 @@ export class AeadOperation implements Operation {
 
   updateAad(input: Uint8Array, offset: number, length: number): void {
     this.#checkUnspent();
-    if (this.#running || this.#ciphertext.length > 0) {
+    if (this.#running || this.buffered > 0) {
       throw new IllegalStateException('Associated data must come before the data. Call updateAAD first');
     }
     this.#aad.append(input, offset, length);
@@ -106,7 +112,7 @@ export class AeadOperation implements Operation {
   update(input: Uint8Array, offset: number, length: number, to: Destination): void {
     this.#checkUnspent();
     const { encrypting, unit } = this.#setup;
-    if (!encrypting) return this.#ciphertext.append(input, offset, length);
+    if (!encrypting) return (this.#held ??= new HeldCiphertext()).append(input, offset, length);
     const total = this.buffered + length;
     const output = to.offer(total - (total % unit));
     if (!this.#running) {
@@ -122,7 +128,7 @@ export class AeadOperation implements Operation {
 
   finish(input: Uint8Array, offset: number, length: number, to: Destination): void {
     this.#checkUnspent();
-    if (this.#ciphertext.length > 0) this.#ciphertext.checkRoom(length);
+    if (this.#held?.length) checkBufferLimit(this.#held.length + length);
     const { encrypting, isSingleUse } = this.#setup;
     const output = encrypting ? to.reserve(this.outputSize(length)) : to.offer(this.outputSize(length));
     this.#isSpent = isSingleUse;
@@ -130,8 +136,13 @@ export class AeadOperation implements Operation {
     else this.#open(input, offset, length, to, output);
   }
 
+  inPlaceFinish(): InPlaceFinish | undefined {
+    const held = this.#held;
+    return held && held.length > PAGE_LENGTH ? () => this.#openInPlace(held) : undefined;
+  }
+
   async finishAsync(input: Uint8Array): Promise<Uint8Array | undefined> {
-    if (this.#isSpent || this.#running || this.#ciphertext.length > 0) return undefined;
+    if (this.#isSpent || this.#running || this.buffered > 0) return undefined;
     const output = await this.#setup.runAsync?.(input, this.#aad.bytes.subarray(0, this.#aad.length));
     if (!output) return undefined;
     this.#isSpent = this.#setup.isSingleUse;
@@ -142,7 +153,7 @@ export class AeadOperation implements Operation {
   wipe(): void {
     this.#running?.message.wipe();
     this.#running?.buffer.clear();
-    this.#ciphertext.clear();
+    this.#held = undefined;
     this.#aad.clear();
     this.used?.wipe();
     this.#setup.wipe();
@@ -160,27 +171,59 @@ export class AeadOperation implements Operation {
   }
 
   #open(input: Uint8Array, offset: number, length: number, to: Destination, output: Uint8Array | undefined): void {
-    const held = this.#ciphertext;
-    const before = held.length;
-    if (before > 0) held.append(input, offset, length);
-    const source = before > 0 ? held.bytes : input;
-    const start = before > 0 ? 0 : offset;
+    const held = this.#held?.length ? this.#held : undefined;
+    this.#held = undefined;
     try {
-      if (before + length < this.#setup.tagLength) {
+      if ((held?.length ?? 0) + length < this.#setup.tagLength) {
         throw inPlaceOf(this.#setup.shortInputInJava?.(to.isCallers) ?? false, new AEADBadTagException(BAD_TAG));
       }
       const message = this.#begin(to.length);
       // If decrypting in place fails, this restores the caller's ciphertext.
       const overwritten = to.overlapsInput ? copyOf(to.bytes, to.offset, to.length) : undefined;
-      to.adopt(transformPiece(message, source, start, output, to.offset, to.length));
-      if (message.verify(source, start + to.length)) return;
+      if (held && held.length + length > PAGE_LENGTH) {
+        if (this.#decryptPages(message, held, input.subarray(offset, offset + length), to)) return;
+      } else {
+        held?.append(input, offset, length);
+        const source = held?.firstPage ?? input;
+        const start = held ? 0 : offset;
+        to.adopt(transformPiece(message, source, start, output, to.offset, to.length));
+        if (message.verify(source, start + to.length)) return;
+      }
       if (overwritten) copyBytes(overwritten, 0, to.bytes, to.offset, to.length);
       else to.discard();
       throw new AEADBadTagException(BAD_TAG);
     } finally {
-      held.clear();
       this.#aad.clear();
     }
+  }
+
+  /** Decrypts what is held, and then the last piece from where it lies. Tells whether the tag is right. */
+  #decryptPages(message: AeadMessage, held: HeldCiphertext, last: Uint8Array, to: Destination): boolean {
+    const { tagLength } = this.#setup;
+    // What is held must end with a whole block, unless it ends the message.
+    const joined = last.length < LONGEST_BLOCK + tagLength ? last.length : -held.length & (LONGEST_BLOCK - 1);
+    held.append(last, 0, joined);
+    const rest = last.subarray(joined);
+    const tag = rest.length > 0 ? copyOf(rest, rest.length - tagLength) : held.takeLast(tagLength);
+    const output = to.reserve(to.length);
+    let at = to.offset;
+    for (const piece of rest.length > 0 ? [...held.pieces(), rest.subarray(0, -tagLength)] : held.pieces()) {
+      message.transform(piece, 0, output, at, piece.length);
+      at += piece.length;
+    }
+    return message.verify(tag, 0);
+  }
+
+  #openInPlace(held: HeldCiphertext): Uint8Array[] {
+    this.#held = undefined;
+    this.#isSpent = this.#setup.isSingleUse;
+    const tag = held.takeLast(this.#setup.tagLength);
+    const message = this.#begin(held.length);
+    const pieces = held.pieces();
+    for (const piece of pieces) message.transform(piece, 0, piece, 0, piece.length);
+    if (message.verify(tag, 0)) return pieces;
+    wipeAll(...pieces);
+    throw new AEADBadTagException(BAD_TAG);
   }
 
   #begin(expectedLength: number): AeadMessage {
