@@ -157,4 +157,4 @@ export const LONGEST_CHAIN = 8;
 export const FEWEST_BUCKETS_FOR_TREES = 64;
 
 /** Why the order is lost then. */
-export const TREE_BUCKET = 'more than eight of its keys share a bucket';
+export const TREE_BUCKET = 'so many of its keys share a bucket that Java keeps them in a tree';

@@ -21,7 +21,7 @@ export function capacityToCopy(count: number, loadFactor = 0.75): number {
 }
 
 /**
- * `java.util.HashMap`, which lists its keys in Java's order. Once more than eight keys share a bucket, look-ups still work
+ * `java.util.HashMap`, which lists its keys in Java's order. Once a bucket has eight or nine keys, look-ups still work
  * and iteration throws `UnsupportedOperationException`. A `bigint` key is placed as a `Long` is.
  */
 export class HashMap<K, V> extends BucketMap<K, V> {
