@@ -24,10 +24,11 @@ export type CipherParameters = NotBytes;
 function copyOfRange(value: Bytes, name: string, offset = 0, length?: number): Uint8Array {
   const bytes = asBytes(value, name);
   if (length === undefined) length = bytes.length - asInteger(offset, 'offset');
+  const Java = asInteger(length, 'length') < 0 ? NegativeArraySizeException : ArrayIndexOutOfBoundsException;
   try {
     checkRange(bytes, offset, length);
   } catch (error) {
-    throw inPlaceOf(length < 0 ? NegativeArraySizeException : ArrayIndexOutOfBoundsException, error as Error);
+    throw inPlaceOf(Java, error as Error);
   }
   return copyOf(bytes, offset, length);
 }
