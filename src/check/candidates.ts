@@ -165,7 +165,10 @@ export class Candidates {
           ? privateKeys
           : interleaved([publicKeys, privateKeys]),
     );
-    const messages = isText ? TEXTS : [BYTES[0], bytesValue(bytesOf(TEXTS[0])), ...BYTES];
+    // Java's `split` drops empty pieces at the end, and JavaScript's keeps them.
+    const separators = texts(method.constants).filter(({ text }) => /^\W$/.test(text));
+    const trailing = separators.slice(0, 4).map(({ text }) => stringValue(TEXTS[0].text + text.repeat(2)));
+    const messages = isText ? [...TEXTS, ...trailing] : [BYTES[0], bytesValue(bytesOf(TEXTS[0])), ...BYTES];
     const isSecret = SECRET.test(slot.name) || (/^set/.test(method.name) && SECRET.test(method.name));
     if (isSecret) return [...interleaved([secrets, pairs]), ...own, ...messages.slice(0, 8)];
     if (SIGNATURE.test(slot.name)) return [...fitting(signatures), ...messages.slice(0, 8), ...own];

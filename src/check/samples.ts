@@ -102,6 +102,7 @@ export class KeyPairs {
   readonly privateKeys: Value[] = [];
   readonly signatures: Value[] = [];
   readonly #partners = new Map<string, Value>();
+  readonly #signers = new Map<string, (text: Value) => Value>();
 
   /** @param hints the constants and the types of the Java */
   constructor(hints: string) {
@@ -117,10 +118,21 @@ export class KeyPairs {
       for (const digest of algorithm === 'Ed25519' ? [null] : digests) {
         if (digest && !/^SHA-?(1|224|256|384|512)$/i.test(digest) && !(algorithm === 'RSA' && /MD5/i.test(digest)))
           continue;
-        const signature = sign(digest?.replace('-', '') ?? null, bytesOf(TEXTS[0]), privateKey);
-        this.signatures.push(bytesValue(signature), ...spellingsOf(signature).slice(0, 2));
+        const formsFor = (text: Value): Value[] => {
+          const signature = sign(digest?.replace('-', '') ?? null, bytesOf(text), privateKey);
+          return [bytesValue(signature), ...spellingsOf(signature).slice(0, 2)];
+        };
+        formsFor(TEXTS[0]).forEach((form, i) => {
+          this.signatures.push(form);
+          this.#signers.set(form.text, (text) => formsFor(text)[i]);
+        });
       }
     }
+  }
+
+  /** For one of `signatures`, the function that signs other texts in the same way. */
+  signerOf(signature: Value): ((text: Value) => Value) | undefined {
+    return this.#signers.get(signature.text);
   }
 
   /** The other key of a pair, in the same form. */

@@ -89,7 +89,10 @@ export class Search {
     if (round === 1) await this.#tryCiphertexts(tally, choices);
     if (facts.length === 0) await this.#tryAll(tally, this.#guesses(method, choices, round), () => facts.length > 0);
     if (facts.length === 0) return;
-    if (round === 0 || !hadFacts) await this.#tryAlternatives(tally, choices);
+    if (round === 0 || !hadFacts) {
+      await this.#tryAlternatives(tally, choices);
+      await this.#tryAll(tally, this.#signedAnew(facts[0].call, choices));
+    }
     const { call } = round === 0 || !hadFacts ? facts[0] : facts[(facts.length * round) >> 2];
     const variations = choices.map((each, place) => each.map((choice) => withPart(call, place, choice)));
     await this.#tryAll(tally, round < ROUNDS - 1 || !hadFacts ? interleaved(variations) : variations[0]);
@@ -114,6 +117,15 @@ export class Search {
         await this.#tryAll(tally, [base, ...others.slice(0, 2 * MIXTURES)], isFound);
       }
     }
+  }
+
+  /** For a call with a sample signature, the same call with each other text and a signature of that. */
+  #signedAnew(call: Value, choices: readonly Value[][]): Value[] {
+    const signers = call.parts.map((part) => this.#candidates.keyPairs.signerOf(part));
+    const place = signers.findIndex(Boolean);
+    const textPlace = call.parts.findIndex((part) => bytesOf(part).equals(bytesOf(TEXTS[0])));
+    if (place < 0 || textPlace < 0) return [];
+    return choices[textPlace].map((text) => withPart(withPart(call, textPlace, text), place, signers[place]!(text)));
   }
 
   /** A static setter is left at the likeliest arguments that it accepted, for the methods that read what it sets. */
