@@ -14,7 +14,7 @@ const OPTIONS = {
   js: ['', 'write JavaScript in place of TypeScript'],
   android: ['', "give Android's answers, also where the Java imports nothing of Android"],
   json: ['', 'print a report on each member in place of the code'],
-  force: ['', 'overwrite a file in the folder of --out although you have changed it'],
+  force: ['', 'overwrite files in the folder of --out, even if you have changed them'],
 } as const;
 
 const HELP = `A PATH is a Java file, a folder of them, or - for standard input. A pasted method or bare statements will do.
@@ -43,7 +43,7 @@ async function run(args: string[]): Promise<number> {
   const isExact = messages.every(({ kind }) => kind !== 'obstacle') && members.every(({ translated }) => translated);
   if (isExact && members.length === 0)
     note(cryptoOnly ? 'No method here uses cryptography' : 'The Java has no members');
-  const isWritten = out === undefined || writeModules(out, files, options.force ?? false);
+  const isWritten = out === undefined || writeModules(out, files, sources, options.force ?? false);
   if (options.json) process.stdout.write(`${JSON.stringify({ members }, null, 2)}\n`);
   else if (out === undefined) process.stdout.write(listing(files));
   return isExact && isWritten ? 0 : 1;

@@ -10,8 +10,25 @@ const NAMES = new Set(['yield', 'with', '_']);
 
 const plainName = (length: number): string => '$'.repeat(length);
 
+/** These are keywords to it at the start of a statement, also as a label. */
+const LABELS = new Set(['open', 'module', 'record', 'sealed']);
+
+/** The grammar cannot assign to `(a)`, so such parentheses go. */
+function withBareTargets(tokens: readonly Token[]): Token[] {
+  const openers: Token[] = [];
+  const dropped = new Set<Token>();
+  tokens.forEach((token, index) => {
+    if (token.text === '(') openers.push(token);
+    if (token.text !== ')') return;
+    const opener = openers.pop()!;
+    if (/^[-+*/%&|^]?=$/.test(tokens[index + 1]?.text)) dropped.add(opener).add(token);
+  });
+  return tokens.filter((token) => !dropped.has(token));
+}
+
 /** The text for the grammar. */
-export function mask(tokens: readonly Token[]): string {
+export function mask(written: readonly Token[]): string {
+  const tokens = withBareTargets(written);
   let masked = '';
   let depth = 0;
   /** The depth at which a record pattern would start, while one may be in progress. */
@@ -59,7 +76,7 @@ function standIn(tokens: readonly Token[], index: number, depth: number): string
   if (text === 'yield' && BEFORE_STATEMENT.has(before) && startsOperand(tokens, index + 1)) return 'throw';
   // A pasted `static { … }` outside a class passes as a block with a label.
   if (text === 'static' && after === '{' && depth === 0) return `${plainName(text.length - 1)}:`;
-  const isName = NAMES.has(text) || /[^\w$]/.test(text) || (text === 'default' && before === ',');
+  const isName = NAMES.has(text) || (LABELS.has(text) && after === ':') || /[^\w$]/.test(text) || (text === 'default' && before === ',');
   return isName ? plainName(text.length) : text;
 }
 

@@ -52,6 +52,29 @@ test('a file is overwritten only if it is as it was written, or with --force', (
   expect(read('out/p/A.ts')).toContain('three');
 });
 
+test('a class from the source path does not lose what an earlier run needed', () => {
+  write('A.java', returning('Shared.a()'));
+  write('B.java', 'package p; class B { int f() { return Shared.b(); } }');
+  write('Shared.java', 'package p; class Shared { static int a() { return 1; } static int b() { return 2; } }');
+  const translate = (names) => run(`${names} --source-path . --out out`);
+  translate('A.java');
+  expect(translate('B.java')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Shared\.ts is kept.* p\/A\.ts/),
+  });
+  expect(read('out/p/Shared.ts')).toContain('a()');
+  expect(translate('A.java B.java').status).toBe(0);
+  expect(read('out/p/Shared.ts')).toMatch(/a\(\).*b\(\)/s);
+});
+
+test('chains and tables of an ordinary length fit on the stack', () => {
+  const chains = `static String a(String s) { return ${'s + "a" + '.repeat(250)}s; }
+    static String b(StringBuilder s) { return s${'.append(1)'.repeat(500)}.toString(); }
+    static int c(int n) { ${Array.from({ length: 500 }, (_, n) => `if (n == ${n}) return ${n}; else`).join(' ')} return 0; }
+    static byte[] table = { ${'-1, '.repeat(20_000)} };`;
+  expect(run('- --json', chains)).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('a file that is not UTF-8 is refused only if a literal depends on it', () => {
   write('A.java', Buffer.from(`// café\n${returning('"a"')}`, 'latin1'));
   expect(run('A.java').status).toBe(0);

@@ -67,6 +67,7 @@ test.each([
 
 test.each([
   ['int a, b[] = {};;', '(variables (a int) (b (array int) (array)))'],
+  ['open: (a[0]) += 1;', '(labeled open (expression (assign + (index a 0) 1)))'],
   ['for (;;);', '(for (block))'],
   ['for (int a[] : b) l: ;', '(forEach (a (array int)) b (labeled l (block)))'],
   ['if (a); else yield();', '(if a (block) (expression (call yield)))'],
