@@ -76,7 +76,11 @@ function standIn(tokens: readonly Token[], index: number, depth: number): string
   if (text === 'yield' && BEFORE_STATEMENT.has(before) && startsOperand(tokens, index + 1)) return 'throw';
   // A pasted `static { … }` outside a class passes as a block with a label.
   if (text === 'static' && after === '{' && depth === 0) return `${plainName(text.length - 1)}:`;
-  const isName = NAMES.has(text) || (LABELS.has(text) && after === ':') || /[^\w$]/.test(text) || (text === 'default' && before === ',');
+  const isName =
+    NAMES.has(text) ||
+    (LABELS.has(text) && after === ':') ||
+    /[^\w$]/.test(text) ||
+    (text === 'default' && before === ',');
   return isName ? plainName(text.length) : text;
 }
 
