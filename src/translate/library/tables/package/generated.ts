@@ -421,7 +421,7 @@ export const MATCHED: Table = {
 },
 'java.security.KeyStore': {
   as: 'jca.KeyStore',
-  same: 'aliases() containsAlias(String) deleteEntry(String) getDefaultType() getProvider() getType() isCertificateEntry(String) isKeyEntry(String) setCertificateEntry(String,Certificate)',
+  same: 'aliases() containsAlias(String) deleteEntry(String) getProvider() getType() isCertificateEntry(String) isKeyEntry(String) setCertificateEntry(String,Certificate)',
   members: {
     'getCertificate(String)': {nullable: true},
     'getCertificateAlias(Certificate)': {nullable: true,takesNull: [0]},
