@@ -3,7 +3,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { format } from 'node:util';
-import { Security } from 'jca-ts';
+import { SecretKeySpec, Security } from 'jca-ts';
+import { cipherContract } from 'jca-ts/testing';
+import { translate } from 'jca-ts/translate';
 import ts from 'typescript';
 import { RECORDED, blocksOf, load, recipes, run } from './java/recipes.mjs';
 
@@ -31,9 +33,9 @@ afterEach(() => {
   Security.setProperty('jca.javaVersion', '17');
 });
 
-async function printedBy(source) {
+async function printedBy(source, importing = require) {
   const lines: string[] = [];
-  await run(source, require, { ...console, log: (...values) => lines.push(format(...values)) });
+  await run(source, importing, { ...console, log: (...values) => lines.push(format(...values)) });
   return lines;
 }
 
@@ -42,8 +44,21 @@ test.each(examples)('$name runs, and prints what its comments say', async ({ sou
   expect(await printedBy(source)).toEqual(promised.map((text) => text ?? expect.any(String)));
 });
 
-test("the README's first example gets its message back", async () => {
-  expect(await printedBy(examples.find(({ name }) => name === 'README.md-1')!.source)).toEqual(['hello']);
+test('the README shows the translation of its Java file, and calls it', async () => {
+  const readme = fs.readFileSync('README.md', 'utf8');
+  const { files } = await translate([{ path: 'AesUtil.java', text: fs.readFileSync('examples/AesUtil.java', 'utf8') }]);
+  expect(blocksOf(readme, 'ts')[0]).toBe(files[0].code);
+
+  const translated = await run(files[0].code, require);
+  const [call] = blocksOf(readme, 'js');
+  expect(await printedBy(call, (name) => name === './src/AesUtil.js' && translated)).toEqual(['hello']);
+});
+
+test("the README's provider keeps the contract", async () => {
+  const { source } = examples.find(({ source }) => source.includes('class XorSpi'))!;
+  await printedBy(source);
+  const key = new SecretKeySpec(Uint8Array.of(1), 'XOR');
+  for (const check of cipherContract({ transformation: 'XOR', provider: 'Acme', key })) check.run();
 });
 
 test('the examples compile under --strict', () => {
@@ -57,8 +72,9 @@ test('the examples compile under --strict', () => {
   const files = new Map(examples.map(({ name, source }) => [path.resolve(`${name}.ts`), source]));
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => files.get(path.resolve(file)) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...files.keys()], options, host);
-  const faults = [...files.keys()]
+  const roots = [...files.keys(), ...ts.sys.readDirectory('examples/recipes', ['.ts'])];
+  const program = ts.createProgram(roots, options, host);
+  const faults = roots
     .map((file) => program.getSourceFile(file)!)
     .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
   expect(ts.formatDiagnostics(faults, host)).toBe('');

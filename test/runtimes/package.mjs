@@ -4,8 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { allEntryPoints, portableEntryPoints } from '../../scripts/entry-points.mjs';
+import { blocksOf } from '../java/recipes.mjs';
 import { judge, runChecks } from './checks.mjs';
-import { emptyFolder, exampleIn, here, pack, projectWith, run, tool, writeFiles } from './project.mjs';
+import { deadLinksIn } from './links.mjs';
+import { CIPHER_EXAMPLE, emptyFolder, here, pack, projectWith, run, tool, writeFiles } from './project.mjs';
 
 const archive = await pack();
 const project = await projectWith(archive);
@@ -36,7 +38,7 @@ function without(pattern) {
 const namespaces = (entries) =>
   entries.map(({ identifier, specifier }) => `export * as ${identifier} from '${specifier}';\n`).join('');
 
-const TYPED = `${exampleIn('README.md')}${namespaces(portableEntryPoints)}
+const TYPED = `${CIPHER_EXAMPLE}${namespaces(portableEntryPoints)}
 export const inferred = { cipher, key, sealed };
 export const hashed = crypto.subtle.digest('SHA-256', sealed);
 // @ts-expect-error: it would be no error if the type of a result had become \`any\`.
@@ -99,6 +101,15 @@ await runChecks({
 
   async 'the command runs'() {
     assert.match(await run(project, 'node_modules/.bin/jca-ts', 'explain', 'AES'), /SunJCE/);
+  },
+
+  "the manual's links work": () => assert.deepEqual(deadLinksIn(installed), []),
+
+  async "the README's command translates its example, and its call runs"() {
+    const [readme, folder] = [fs.readFileSync('README.md', 'utf8'), await projectWith(archive)];
+    writeFiles(folder, { 'package.json': '{ "type": "module" }', 'call.js': blocksOf(readme, 'js')[0] });
+    await run(folder, 'sh', '-c', /^npx jca-ts translate .*/m.exec(readme)[0].replace('npx', 'npx --no'));
+    assert.equal(await run(folder, process.execPath, 'call.js'), 'hello\n');
   },
 
   async 'the translator and the library each run without the other'() {

@@ -70,9 +70,12 @@ export async function pack(folder = '.') {
 export const exampleIn = (page, text = '') =>
   blocksOf(fs.readFileSync(page, 'utf8'), 'ts').find((block) => block.includes(text));
 
-/** The README's first example as a module, which exports a function that runs it and gives what it prints. */
+/** The README's example of `Cipher` by hand. */
+export const CIPHER_EXAMPLE = exampleIn('README.md', 'KeyGenerator');
+
+/** That example as a module, which exports a function that runs it and gives what it prints. */
 function readmeModule() {
-  const { code } = transformSync(exampleIn('README.md'), { loader: 'ts' });
+  const { code } = transformSync(CIPHER_EXAMPLE, { loader: 'ts' });
   const IMPORT = /^import .*\n/gm;
   const statements = code.replace(IMPORT, '').replace('console.log(', 'return (');
   return `${code.match(IMPORT).join('')}export function readmeExample() {\n${statements}}\n`;

@@ -11,7 +11,7 @@ export const installedProviders = () => Security.getProviders().map((provider) =
 export const providerOf = (transformation) => Cipher.getInstance(transformation).getProvider().getName();
 
 export const firstSteps = {
-  "the README's first example": () => assertSame(readmeExample(), 'hello'),
+  "the README's example of Cipher": () => assertSame(readmeExample(), 'hello'),
 
   'SunJCE answers for AES'() {
     assertSame(providerOf('AES/GCM/NoPadding'), 'SunJCE');
