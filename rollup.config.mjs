@@ -6,6 +6,7 @@ import {
   chunkPerFamily,
   forPlatform,
   installsInIndex,
+  leanIndex,
   moduleSideEffects,
   oneSharedChunk,
   sourceOf,
@@ -87,6 +88,7 @@ const node = {
     forPlatform('node'),
     compile,
     installsInIndex,
+    leanIndex,
   ],
 };
 
@@ -103,7 +105,7 @@ const browser = {
   output: [into('browser', { plugins: [nobleFrom(IMPORTED_IN_BROWSERS), singleFile] }), commonJs('browser')],
   external: /^node:/,
   treeshake: { moduleSideEffects },
-  plugins: [nobleApart, forPlatform('browser'), compiled, chunkPerFamily, installsInIndex],
+  plugins: [nobleApart, forPlatform('browser'), compiled, chunkPerFamily, installsInIndex, leanIndex],
 };
 
 const translator = {

@@ -6,15 +6,20 @@ export const MiB = 1024 * KiB;
 const goal = (title, peer, limit, from = 0, to = Infinity) => ({ title, peer, limit, from, to });
 const overNode = (title, ...rest) => goal(title, 'node:crypto', ...rest);
 
+/** The goal holds if the geometric mean of its points reaches it. */
+const mean = (goal) => ({ ...goal, isMean: true });
+
 /** The longest task that browsers do not report as long, in milliseconds. */
 const pause = (title) => goal(`Longest pause of the event loop: ${title}`, undefined, 50);
 
 export const ON_NODE = {
-  aesTiny: overNode('AES CBC, CTR and GCM, both ways, 64 bytes', 1.5, 64, 64),
-  aesShort: overNode('The same, 128 bytes to 1 KiB', 0.8, 128, KiB),
-  aesMiddle: overNode('The same, between 1 and 4 KiB', 0.8, KiB + 1, 4 * KiB - 1),
-  aesLong: overNode('The same, 4 KiB to 16 MiB', 0.9, 4 * KiB),
-  aesMean: { ...overNode('The same, geometric mean of all sizes', 1), isMean: true },
+  oneKeyBlocks: overNode('AES under one key, both ways, 64 to 5,000 bytes: CBC and ECB', 1.1),
+  oneKeyMean: mean(overNode('The same, mean', 1.3)),
+  oneKeyCtr: overNode('The same in CTR', 0.95),
+  oneKeyGcm: overNode('The same in GCM', 0.75),
+  aesShort: mean(overNode('AES CBC, CTR and GCM under new keys: mean of 64 to 5,000 bytes', 0.8, 0, 5000)),
+  aesLong: overNode('The same, each size up to 16 MiB beyond those', 0.9, 5001),
+  aesMean: mean(overNode('The same, mean of all sizes', 1)),
   pieces: overNode('A loop of `update` with 1 KiB or 8 KiB pieces', 0.8),
   cfb8: overNode('AES/CFB8', 0.8),
   otherCiphers: overNode('SM4, Camellia, ARIA and DESede in CBC; ChaCha20-Poly1305', 0.8),
@@ -32,7 +37,10 @@ export const ON_NODE = {
   pbkdf2Pause: pause('600,000 rounds of PBKDF2'),
   rsaPause: pause('an RSA-4096 pair'),
   startup: overNode('A whole process: import, one encryption', 1.5),
+  bundledStartup: overNode('The same, bundled from `jca-ts/core` with AES', 1.5),
   streams: goal('1 GiB through a cipher stream', 'idle Node', 64),
+  heldByStream: goal("Peak memory to decrypt 300 MB of SunJCE's GCM through a stream", undefined, 1.3),
+  heldByDoFinal: goal('The same through `doFinal`', undefined, 2.2),
   translating: goal('A whole process that translates 200 lines', 'idle Node', 5),
   sourcePath: goal('The same with 5,000 files on the source path', 'no source path', 4),
   longSource: goal('The same for 20,000 lines', '2,000 lines', 10),

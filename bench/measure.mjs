@@ -1,7 +1,8 @@
 // Turns a row into a figure for each contender at each size.
 import { execFileSync } from 'node:child_process';
-import { createPrivateKey, generateKeyPairSync, publicEncrypt, randomBytes, sign } from 'node:crypto';
+import { createCipheriv, createPrivateKey, generateKeyPairSync, publicEncrypt, randomBytes, sign } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import { chromiumHost } from './hosts/chromium.mjs';
 import { javaHost, nodeHost } from './hosts/processes.mjs';
 import { javaProject } from './programs/java-project.mjs';
@@ -29,6 +30,33 @@ const streaming = (stream) => ({
   figure: ({ memory }) => memory / 2 ** 20,
 });
 
+const HELD_LENGTH = 300e6;
+
+/** The GCM tag for a ciphertext of ones, under a key and a nonce of zeros. GCM's data starts at counter 2. */
+function tagOfOnes() {
+  const [key, ones] = [new Uint8Array(32), new Uint8Array(1e6).fill(1)];
+  const plain = createCipheriv('aes-256-ctr', key, new Uint8Array(16).fill(2, 15));
+  const gcm = createCipheriv('aes-256-gcm', key, new Uint8Array(12));
+  for (let done = 0; done < HELD_LENGTH; done += ones.length) gcm.update(plain.update(ones));
+  gcm.final();
+  return gcm.getAuthTag().toString('hex');
+}
+
+const holding = (way) => ({
+  rounds: 1,
+  commands: () => ({ 'jca-ts': ['held-message.mjs', way, HELD_LENGTH, tagOfOnes()] }),
+  figure: ({ memory }) => memory / HELD_LENGTH,
+});
+
+/** Bundles a program as one would for a serverless function, and gives the file. */
+function bundled(program) {
+  const [entry, outfile] = [`programs/${program}`, `node_modules/.cache/${program}`];
+  const bench = fileURLToPath(new URL('.', import.meta.url));
+  const options = { bundle: true, platform: 'node', format: 'esm', alias: { 'jca-ts/core': '../dist/node/core.js' } };
+  buildSync({ entryPoints: [entry], outfile, absWorkingDir: bench, ...options });
+  return bench + outfile;
+}
+
 const timed = (rounds, commands) => ({ rounds, commands, figure: ({ time }) => time });
 
 /** The command does all its work also when it prints only the report, and fails if a member is left out. */
@@ -37,6 +65,7 @@ const translating = (...args) => ['../../dist/node/cli.js', 'translate', '--json
 /** Rows that measure a whole process. */
 const PROGRAMS = {
   startup: timed(21, () => ({ 'jca-ts': ['startup-jca-ts.mjs'], 'node:crypto': ['startup-node.mjs'] })),
+  bundledStartup: timed(21, () => ({ 'jca-ts': [bundled('startup-core.mjs')], 'node:crypto': ['startup-node.mjs'] })),
   translating: timed(11, () => ({ 'jca-ts': translating(...javaProject(200).files), 'idle Node': ['idle.mjs'] })),
   sourcePath: timed(11, () => {
     const { root, files } = javaProject(200, 5000);
@@ -48,6 +77,8 @@ const PROGRAMS = {
   })),
   CipherInputStream: streaming('CipherInputStream'),
   CipherOutputStream: streaming('CipherOutputStream'),
+  heldByStream: holding('stream'),
+  heldByDoFinal: holding('doFinal'),
 };
 
 /** A key pair in each peer's form, and a signature or a ciphertext to go with it. */

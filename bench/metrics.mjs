@@ -2,6 +2,7 @@
 
 const digits = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 const duration = (time) => (time < 1 ? `${digits(1000 * time)} µs` : `${digits(time)} ms`);
+const timesTheMessage = (ratio) => `${digits(ratio)}× the message`;
 
 /** In MB/s. */
 export const speed = (time, size) => size / time / 1000;
@@ -28,6 +29,7 @@ export const METRICS = {
     compare: (ours, theirs) => ours / theirs,
     showValue: (ratio) => `${digits(ratio)}× the time`,
   },
+  footprint: { show: timesTheMessage, compare: (ours) => ours, showValue: timesTheMessage },
   memory: {
     show: (size) => `${digits(size)} MiB`,
     compare: (ours, theirs) => ours - theirs,

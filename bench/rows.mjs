@@ -3,7 +3,8 @@ import { translatableRecipes } from './contenders/recipes.mjs';
 import { IN_CHROMIUM, KiB, MiB, ON_NODE } from './goals.mjs';
 
 /** Mostly not powers of two, which flatter buffers and thresholds. */
-const NODE_SIZES = [64, 128, 200, 350, 600, 1000, 2500, 4100, 9000, 20_000, 70_000, 300_000, 1_500_000, 16 * MiB];
+const NODE_SIZES = [64, 128, 200, 350, 600, 1000, 2500, 5000, 9000, 20_000, 70_000, 300_000, 1_500_000, 16 * MiB];
+const SHORT_SIZES = [64, 128, 200, 400, 1000, 2500, 5000];
 const HASH_SIZES = [30, 100, 300, 1000, 5000, 20_000, 300_000];
 const BROWSER_SIZES = [100, 1000, 9000, 64 * KiB, 1_500_000];
 
@@ -19,6 +20,12 @@ const AES = {
   CBC: cipher('AES/CBC/PKCS5Padding', 32, 16),
   CTR: cipher('AES/CTR/NoPadding', 32, 16),
   GCM: cipher('AES/GCM/NoPadding', 32, 12),
+};
+const UNDER_ONE_KEY = {
+  CBC: { work: AES.CBC, goals: [ON_NODE.oneKeyBlocks, ON_NODE.oneKeyMean] },
+  ECB: { work: cipher('AES/ECB/PKCS5Padding', 32, 0), goals: [ON_NODE.oneKeyBlocks, ON_NODE.oneKeyMean] },
+  CTR: { work: AES.CTR, goals: [ON_NODE.oneKeyCtr] },
+  GCM: { work: AES.GCM, goals: [ON_NODE.oneKeyGcm] },
 };
 const LOOPS = {
   ...Object.fromEntries(Object.entries(AES).map(([mode, work]) => [mode, { ...work, operation: 'encryptInPieces' }])),
@@ -55,7 +62,10 @@ const pause = { metric: 'pause', sizes: [100] };
 // prettier-ignore
 const NODE_ROWS = [
   ...bothWays({ sizes: NODE_SIZES, isCharted: true, peers: ['noble', 'WebCrypto'],
-    goals: [ON_NODE.aesTiny, ON_NODE.aesShort, ON_NODE.aesMiddle, ON_NODE.aesLong, ON_NODE.aesMean] }),
+    goals: [ON_NODE.aesShort, ON_NODE.aesLong, ON_NODE.aesMean] }),
+  ...each(UNDER_ONE_KEY, (mode, { work, goals }) => ['encrypt', 'decrypt'].map((operation) => (
+    { name: `AES-256-${mode} ${operation}ion under one key`, group: 'AES under one key', sizes: SHORT_SIZES,
+      work: { ...work, operation, reusesKey: true }, goals }))),
   ...each(LOOPS, (name, work) => [1, 8].map((piece) => (
     { name: `AES-256-${name} in pieces of ${piece} KiB`, group: 'AES in pieces', sizes: [MiB],
       work: { ...work, piece: piece * KiB }, goals: [ON_NODE.pieces] }))),
@@ -81,8 +91,11 @@ const NODE_ROWS = [
   { name: 'Pause in 600,000 rounds', work: LONG_PBKDF2, ...pause, goals: [ON_NODE.pbkdf2Pause] },
   { name: 'Pause in an RSA-4096 pair', work: { operation: 'generateRsaAsync' }, ...pause, goals: [ON_NODE.rsaPause] },
   { name: 'Start-up', program: 'startup', metric: 'cost', goals: [ON_NODE.startup] },
+  { name: 'Start-up of a bundle', program: 'bundledStartup', metric: 'cost', goals: [ON_NODE.bundledStartup] },
   ...['CipherInputStream', 'CipherOutputStream'].map((stream) => (
     { name: `Memory of a ${stream}`, program: stream, metric: 'memory', goals: [ON_NODE.streams], peers: ['node:crypto'] })),
+  ...each({ heldByStream: 'a stream', heldByDoFinal: 'doFinal' }, (program, way) => (
+    { name: `Memory of GCM decryption through ${way}`, program, metric: 'footprint', goals: [ON_NODE[program]] })),
 
   ...each({ translating: '200 lines', sourcePath: 'with a source path', longSource: '20,000 lines' }, (program, what) => (
     { name: `Translating ${what}`, program, metric: 'cost', goals: [ON_NODE[program]] })),

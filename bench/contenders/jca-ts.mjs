@@ -1,13 +1,18 @@
 // A contender takes a job and gives `run`, which is timed, and perhaps `toBytes`, which reads its result afterwards.
 import { inPieces } from './pieces.mjs';
 
-/** Gives a function that makes a new cipher with a new key, ready for a job in one direction. */
-function starter({ Cipher, GCMParameterSpec, IvParameterSpec, SecretKeySpec }, { algorithm, key, iv }, opmode) {
+/** Gives a function that makes a new cipher for a job in one direction, with a new key unless the job reuses it. */
+function starter(
+  { Cipher, GCMParameterSpec, IvParameterSpec, SecretKeySpec },
+  { algorithm, key, iv, reusesKey },
+  opmode,
+) {
   const [name, mode] = algorithm.split(/[/-]/);
+  const reused = reusesKey ? new SecretKeySpec(key, name) : undefined;
   return () => {
     const cipher = Cipher.getInstance(algorithm);
-    const parameters = mode === 'GCM' ? new GCMParameterSpec(128, iv) : new IvParameterSpec(iv);
-    cipher.init(opmode, new SecretKeySpec(key, name), parameters);
+    const parameters = mode === 'GCM' ? new GCMParameterSpec(128, iv) : mode === 'ECB' ? null : new IvParameterSpec(iv);
+    cipher.init(opmode, reused ?? new SecretKeySpec(key, name), parameters);
     return cipher;
   };
 }

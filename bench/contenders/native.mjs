@@ -5,6 +5,7 @@ import { inPieces } from './pieces.mjs';
 const OPENSSL_CIPHERS = {
   'AES/CBC/PKCS5Padding': { name: 'aes-256-cbc' },
   'AES/CTR/NoPadding': { name: 'aes-256-ctr' },
+  'AES/ECB/PKCS5Padding': { name: 'aes-256-ecb' },
   'AES/GCM/NoPadding': { name: 'aes-256-gcm', hasTag: true },
   'AES/CFB8/NoPadding': { name: 'aes-256-cfb8' },
   'ARIA/CBC/PKCS5Padding': { name: 'aria-256-cbc' },

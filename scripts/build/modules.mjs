@@ -40,6 +40,24 @@ export const installsInIndex = {
   },
 };
 
+/** Folders of src/ that only other entry points need. Every process would parse them as it starts. */
+const NOT_IN_INDEX = ['android', 'asn1', 'builtin/bc', 'cli', 'commons-codec', 'translate', 'util'];
+
+/** Fails the build if importing `jca-ts` loads any of those. */
+export const leanIndex = {
+  name: 'lean-index',
+  generateBundle(_, bundle) {
+    const loaded = new Set(Object.values(bundle).filter(({ moduleIds }) => moduleIds?.includes(INDEX)));
+    for (const { imports, moduleIds } of loaded) {
+      for (const file of imports) if (bundle[file]) loaded.add(bundle[file]);
+      const stray = moduleIds.find((id) =>
+        NOT_IN_INDEX.some((name) => id.startsWith(path.resolve('src', name) + path.sep)),
+      );
+      if (stray) this.error(`Importing jca-ts would load ${stray}`);
+    }
+  },
+};
+
 /** Node starts sooner with few files to open, so all that `jca-ts` itself imports is one chunk. */
 export const oneSharedChunk = (id, { getModuleInfo }) =>
   getModuleInfo(INDEX).importedIds.includes(id) ? 'shared' : undefined;
