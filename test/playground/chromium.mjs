@@ -175,7 +175,7 @@ scenario(
   { viewport: { width: 360, height: 740 } },
 );
 
-scenario('it works as a file, with no server', async (page) => assert.match(await run(page), /^[\w+/]{60}$/), {
+scenario('it works as a file, with no server', async (page) => assert.match(await run(page), /^[\w+/]{80}$/), {
   url: pathToFileURL('dist/playground/index.html').href,
 });
 
