@@ -90,7 +90,7 @@ const STR_UTIL: ClassRow = {
       '$2 ? StringUtils.equalsIgnoreCase($0, $1) : StringUtils.equals($0, $1)',
     ),
     ...byName('isBlank isNotBlank', (name) => takingNull(`StrUtil.${name}($0)`)),
-    'str(CharSequence)': keepingNull('Objects.toString($0, null)'),
+    'str(CharSequence)': keepingNull('Objects.toString($0, null)!'),
     EMPTY: inert("''"),
     SPACE: inert("' '"),
     hasBlank: inert('$0.length === 0 || $0.some(StrUtil.isBlank)'),
