@@ -12,7 +12,7 @@ import { isObjectMethod } from '../select/selection.js';
 
 function placeOf(symbol: ClassSymbol, { layout }: Program, extension: string): ClassPlace {
   return {
-    binaryName: symbol.binaryName,
+    binaryName: symbol.binaryName ?? symbol.name,
     module: `${layout.pathOf(layout.homeOf(symbol.unit!))}.${extension}`,
     exportedAs: layout.exportNameOf(symbol),
   };
@@ -44,7 +44,10 @@ function outsideReachOf(member: MemberSymbol): string[] {
 }
 
 const isOpen = (symbol?: ClassSymbol): boolean =>
-  !symbol || (!symbol.written.modifiers.has('private') && isOpen(symbol.outer));
+  !symbol ||
+  (!symbol.written.modifiers.has('private') &&
+    symbol.outer?.memberClasses.includes(symbol) !== false &&
+    isOpen(symbol.outer));
 
 function callableOf(method: MethodSymbol, program: Program, extension: string): Callable {
   const { owner, declaration } = method;

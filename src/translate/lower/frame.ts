@@ -3,22 +3,14 @@ import type * as Js from '../print/tree.js';
 import { bodyOf, localClassesOf, nodesOf } from '../resolve/bodies.js';
 import type { ClassSymbol, MemberSymbol, Variable } from '../resolve/symbols.js';
 import type { Expression, Node, Statement } from '../resolve/tree.js';
-import { type Type, isObject } from '../resolve/types.js';
-import { variablesOf } from '../resolve/walk.js';
+import { NULL, type Type, isObject } from '../resolve/types.js';
+import { unconverted, variablesOf } from '../resolve/walk.js';
+import { runsDuringSuper } from './analysis/construction.js';
 import { NARROWED, NULLABLE } from './analysis/nulls.js';
 import * as js from './js.js';
-import { unusedName } from './member-names.js';
+import { allowedName, unusedName } from './member-names.js';
 import { type ModuleNames, orNull } from './module-names.js';
 import type { Program } from './program.js';
-
-const RESERVED_WORDS = new Set(
-  `arguments await debugger delete eval export function in let typeof var with yield undefined NaN Infinity globalThis`.split(
-    ' ',
-  ),
-);
-
-/** A name that JavaScript allows for a variable, a parameter or a label. */
-export const allowedName = (name: string): string => (RESERVED_WORDS.has(name) ? `${name}_` : name);
 
 function variablesIn(node: Node): readonly Variable[] {
   if (node.kind === 'lambda') return node.parameters;
@@ -71,6 +63,11 @@ export class Frame {
     this.names = around?.names ?? new Set(declaredNames(member));
   }
 
+  /** The frame of the member that holds this code, through all local classes. */
+  get outermost(): Frame {
+    return this.around?.outermost ?? this;
+  }
+
   /** A value in its one form. */
   value(value: Expression): Js.Expression {
     return this.program.lowering.expression(value, this);
@@ -90,8 +87,13 @@ export class Frame {
 
   /** A value whose member is about to be used. If it is null, that fails with a `TypeError`, which counts as Java's exception. */
   dereferenced(value: Expression): Js.Expression {
-    if (this.program.nulls.of(value) < NARROWED) return this.passed(value);
-    return js.generic(this.module.call('requireNonNull', this.value(value)), [this.module.type(value.type)]);
+    const code = this.passed(value);
+    const isOfNothing =
+      code.kind === 'array' &&
+      value.kind === 'array' &&
+      value.elements.every((each) => unconverted(each).type === NULL);
+    // TypeScript would take either for `never`.
+    return isOfNothing || this.program.nulls.of(value) === NARROWED ? js.as(code, this.module.type(value.type)) : code;
   }
 
   /** A type with null in it, if its level asks for that. */
@@ -106,7 +108,8 @@ export class Frame {
   /** Gives a variable its name, where it is declared. */
   declare(variable: Variable): string {
     const { name, shadows } = variable;
-    const mustChange = shadows || RESERVED_WORDS.has(name) || this.#isHidden(name);
+    const isClassName = localClassesOf(this.member).some(({ written }) => written.name === name);
+    const mustChange = shadows || isClassName || allowedName(name) !== name || this.#isHidden(name);
     const chosen = mustChange ? this.freshName(shadows ? allowedName(name) : `${name}_`) : name;
     this.variables.set(variable, js.name(chosen));
     return chosen;
@@ -163,6 +166,11 @@ export class Frame {
     let { owner } = this.member;
     if (owner === target) return js.THIS;
     if (this.around) return this.around.#capture(target);
+    if (runsDuringSuper(this.member, this.program.families)) {
+      throw new Obstacle(
+        "The superclass's constructor may call this before the outer instance is at hand. Call it after construction",
+      );
+    }
     let instance = js.THIS;
     for (; owner !== target; owner = owner.outer!) {
       if (!owner.isInner)
@@ -193,6 +201,6 @@ export class Frame {
   }
 
   #isHidden(name: string): boolean {
-    return this.around ? this.around.#isHidden(name) : (this.program.hiddenNames.get(this.member)?.has(name) ?? false);
+    return this.program.hiddenNames.get(this.outermost.member)?.has(name) ?? false;
   }
 }

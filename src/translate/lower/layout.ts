@@ -2,7 +2,7 @@
 import type { Unit } from '../parse/tree.js';
 import type { ClassSymbol } from '../resolve/symbols.js';
 import type { Selection } from '../select/selection.js';
-import { unusedName } from './member-names.js';
+import { allowedTypeName, unusedName } from './member-names.js';
 
 /**
  * Each Java file is a module. But a class cannot extend one whose module imports its own, since either may be loaded first.
@@ -56,7 +56,7 @@ export class Layout {
     const names = new Map<ClassSymbol, string>();
     for (const symbol of [...own].sort((a, b) => +!!a.outer - +!!b.outer)) {
       const isTaken = (name: string): boolean => [...names.values()].includes(name);
-      const { name } = symbol.written;
+      const name = allowedTypeName(symbol.written.name);
       names.set(symbol, unusedName(isTaken(name) && symbol.outer ? symbol.outer.written.name + name : name, isTaken));
     }
     const ordered = new Map<ClassSymbol, string>();

@@ -21,6 +21,16 @@ const RESERVED_STATICS = [
 const RESERVED = ['constructor', '__proto__', 'valueOf', 'toLocaleString', 'hasOwnProperty'];
 const PROPERTIES_OF_ERRORS = ['name', 'message', 'stack', 'cause', 'code'];
 
+const RESERVED_WORDS =
+  /^(arguments|await|debugger|delete|eval|export|function|in|let|typeof|var|with|yield|undefined|NaN|Infinity|globalThis)$/;
+const RESERVED_TYPES = /^(any|bigint|never|number|object|string|symbol|unknown)$/;
+
+/** A name that JavaScript allows for a variable, a parameter or a label. */
+export const allowedName = (name: string): string => (RESERVED_WORDS.test(name) ? `${name}_` : name);
+
+/** A name that TypeScript allows for a class or a type parameter. */
+export const allowedTypeName = (name: string): string => (RESERVED_TYPES.test(name) ? `${name}_` : allowedName(name));
+
 /** The overloads of a name that stand behind one method of that name. */
 export interface Dispatcher {
   readonly name: string;
@@ -183,7 +193,8 @@ export class MemberNames {
       const overrides = family.filter((each) => !isObjectMethod(each)).map((each) => overrideOf(each, each.owner));
       const name = overrides.find(Boolean)?.name ?? method.name;
       const isInLibrary = family.some(({ owner }) => owner.isLibrary && (!owner.isInterface || isExtensible(owner)));
-      if (isInLibrary && !group.some((other) => this.#names.get(this.families.of(other)) === name)) this.#names.set(family, name);
+      if (isInLibrary && !group.some((other) => this.#names.get(this.families.of(other)) === name))
+        this.#names.set(family, name);
       else own.push(method);
     }
     if (own.length < group.length || own.some((method) => this.#isReserved(method.name, method))) return;

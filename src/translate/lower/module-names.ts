@@ -10,7 +10,7 @@ import type { ClassSymbol } from '../resolve/symbols.js';
 import { type ClassType, type Type, VOID, isBigInteger, substitute, upperBound } from '../resolve/types.js';
 import * as js from './js.js';
 import type { Layout } from './layout.js';
-import { unusedName } from './member-names.js';
+import { allowedTypeName, unusedName } from './member-names.js';
 import { TYPED_ARRAYS, primitiveTag } from './runtime-kinds.js';
 
 const KEYWORD_TYPES = ['string', 'number', 'bigint', 'boolean', 'unknown', 'object'];
@@ -123,9 +123,11 @@ export class ModuleNames {
       case 'primitive':
         return type === VOID ? 'void' : primitiveTag(type);
       case 'array':
-        return TYPED_ARRAYS.get(type.element) ?? `${grouped(this.type(type.element))}[]`;
+        return TYPED_ARRAYS.has(type.element)
+          ? this.#global(TYPED_ARRAYS.get(type.element)!)
+          : `${grouped(this.type(type.element))}[]`;
       case 'variable':
-        return type.name;
+        return allowedTypeName(type.name);
       case 'wildcard':
         return this.type(type.lower ?? type.upper);
       case 'class':
@@ -178,7 +180,7 @@ export class ModuleNames {
   }
 
   #className(symbol: ClassSymbol, isType: boolean): string {
-    if (symbol.isLocal) return symbol.written.name;
+    if (symbol.isLocal) return allowedTypeName(symbol.written.name);
     const home = this.layout.homeOf(symbol.unit!);
     const name = this.layout.exportNameOf(symbol);
     if (home === this.unit) return this.#use(name);

@@ -1,14 +1,18 @@
+import { Obstacle } from '../obstacle.js';
 import type { Position, Unit } from '../parse/tree.js';
 import type * as Js from '../print/tree.js';
 import type { Message, TranslateOptions } from '../report.js';
-import type { Surroundings } from '../resolve/library-rules.js';
+import { type Surroundings, isFunctionType } from '../resolve/library-rules.js';
+import { isSubtype } from '../resolve/relations.js';
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../resolve/symbols.js';
 import type { Expression, Statement } from '../resolve/tree.js';
-import { isReference } from '../resolve/types.js';
+import { type Type, isReference, simpleName } from '../resolve/types.js';
 import type { Selection } from '../select/selection.js';
 import type { Shortfall } from '../select/shortfall.js';
+import { isHarmless, leavesTrace } from './analysis/effects.js';
 import { Families } from './analysis/families.js';
-import { NEVER, Nulls } from './analysis/nulls.js';
+import { Narrowing } from './analysis/narrowing.js';
+import { NARROWED, NEVER, Nulls } from './analysis/nulls.js';
 import { Usage } from './analysis/usage.js';
 import { survey } from './analysis/variables.js';
 import type { Frame } from './frame.js';
@@ -26,6 +30,7 @@ export interface Lowering {
 export class Program {
   readonly families: Families;
   readonly nulls: Nulls;
+  readonly narrowing: Narrowing;
   readonly usage: Usage;
   readonly names: MemberNames;
   readonly layout: Layout;
@@ -47,6 +52,7 @@ export class Program {
     for (const member of selection.members.keys()) survey(member);
     this.families = new Families(selection);
     this.nulls = new Nulls(selection, this.families);
+    this.narrowing = new Narrowing(selection.members.keys());
     this.usage = new Usage(selection);
     this.names = new MemberNames(selection, this.families);
     this.layout = new Layout(selection);
@@ -73,10 +79,30 @@ export class Program {
     if (method.owner.isLibrary || !method.declaration.isVarargs || last.kind !== 'array' || !isReference(last.element))
       return false;
     return (
+      !method.isAbstract &&
       this.families.of(method).length === 1 &&
       method.owner.methods(method.name).length === 1 &&
       !this.usage.givenArray.has(method)
     );
+  }
+
+  /** Whether it would show that Java evaluates a call's arguments before it finds the receiver null, and JavaScript after. */
+  needsArgumentsFirst(receiver: Expression | undefined, given: readonly Expression[]): boolean {
+    const level = receiver ? this.nulls.of(receiver) : NEVER;
+    const shows = (value: Expression): boolean =>
+      level === NARROWED ? !isHarmless(value) : leavesTrace(value, this.families);
+    return level > NEVER && given.some(shows);
+  }
+
+  /** Throws if a function of this type may stand for an object of the sources, whose class and identity it does not have. */
+  checkKeepsIdentity(type: Type): void {
+    if (!isFunctionType(type)) return;
+    const hidden = [...this.selection.instantiated].find(
+      (symbol) => !symbol.isLibrary && !symbol.isAnonymous && isSubtype(symbol.type, type),
+    );
+    if (!hidden) return;
+    const { name } = hidden.written;
+    throw new Obstacle(`As a ${simpleName(type)}, a ${name} is only a function here. Keep it as a ${name}`);
   }
 
   /** Tells the user something about a place, once. */

@@ -24,6 +24,7 @@ export function classDeclaration(reader: Reader, node: Concrete): ClassDeclarati
     ...(superclass && { superclass: named(last(superclass)) }),
     interfaces: interfaces ? last(interfaces).children.map(named) : [],
     components: parameters(reader, find(head, 'parameters')),
+    isVarargs: find(head, 'parameters')?.children.at(-1)?.type === 'spread_parameter',
     members: comments.attach(members, body, (child) => {
       const isNew = child.type.endsWith('constructor_declaration');
       if (isNew && (isAnonymous || text.of(get(child, 'name')) !== text.of(get(head, 'name')))) {

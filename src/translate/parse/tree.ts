@@ -87,6 +87,8 @@ export interface ClassDeclaration extends Declaration {
   /** What a class implements, or an interface extends. */
   readonly interfaces: readonly NamedType[];
   readonly components: readonly Variable[];
+  /** Whether the last of a record's components has `...`. */
+  readonly isVarargs?: boolean;
   readonly members: readonly Member[];
   readonly closingComments?: readonly string[];
 }

@@ -40,7 +40,11 @@ export function nodesOf(member: MemberSymbol): readonly Node[] {
 /** The local and anonymous classes that a member's own code declares. */
 export function localClassesOf(member: MemberSymbol): ClassSymbol[] {
   return nodesOf(member).flatMap((node) =>
-    node.kind === 'class' ? [node.symbol] : node.kind === 'new' && node.anonymous ? [node.anonymous] : [],
+    node.kind === 'class' && node.symbol.isLocal
+      ? [node.symbol]
+      : node.kind === 'new' && node.anonymous
+        ? [node.anonymous]
+        : [],
   );
 }
 

@@ -1,9 +1,9 @@
 // Conversions and operators: what Java does to operands before it works on them (JLS 5, 15.15 to 15.25).
-import { Obstacle } from '../obstacle.js';
+import type { Obstacle } from '../obstacle.js';
 import type { BinaryOperator, Position } from '../parse/tree.js';
 import { WIDTHS, converted, foldBinary, foldUnary, integerOf, textOf } from './constants.js';
 import { known, notUnderstood } from './refusals.js';
-import { boxed, commonSupertype, isSubtype } from './relations.js';
+import { asSuper, boxed, commonSupertype, functionalMethod, isSubtype } from './relations.js';
 import { stringType } from './scope.js';
 import type { Expression } from './tree.js';
 import * as types from './types.js';
@@ -25,6 +25,19 @@ function fitsIn({ constant, type }: Expression, target: Type): boolean {
   return integerOf(converted(constant, type, target)) === integerOf(constant);
 }
 
+/** Whether Java takes type arguments that TypeScript does not: none at all, or a supertype for `? super T`. */
+export function needsAssertion(from: Type, to: Type): boolean {
+  if (from.kind === 'array' && to.kind === 'array') return needsAssertion(from.element, to.element);
+  const view = to.kind === 'class' && !types.isRaw(to) ? asSuper(from, to.symbol) : undefined;
+  if (!view || to.kind !== 'class') return false;
+  const isWider = (wanted: Type, i: number): boolean =>
+    wanted.kind === 'wildcard' &&
+    !!wanted.lower &&
+    view.arguments[i].kind === 'class' &&
+    !isSubtype(view.arguments[i], wanted.lower);
+  return types.isRaw(view) || (!functionalMethod(to.symbol) && to.arguments.some(isWider));
+}
+
 /** Converts a value as an assignment or a call does. */
 export function convert(value: Expression, to: Type): Expression {
   const target = known(to.kind === 'wildcard' ? (to.lower ?? to.upper) : to);
@@ -41,9 +54,8 @@ export function convert(value: Expression, to: Type): Expression {
     return convert(step(primitive, boxed(primitive.type)), target);
   }
   if (!isSubtype(value.type, target)) throw mismatch(value.type, target);
-  const isUnchecked =
-    value.type.kind === 'class' && types.isRaw(value.type) && target.kind === 'class' && !types.isRaw(target);
-  const isSame = value.type.kind === target.kind && types.haveSameErasure(value.type, target) && !isUnchecked;
+  const isSame =
+    value.type.kind === target.kind && types.haveSameErasure(value.type, target) && !needsAssertion(value.type, target);
   return isSame || target.kind === 'open' ? value : step(value, target);
 }
 

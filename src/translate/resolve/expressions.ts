@@ -16,6 +16,9 @@ import { bindingsWhen } from './walk.js';
 
 type Of<Kind> = Syntax.Expression & { readonly kind: Kind };
 
+const MOST_TRIALS = 1024;
+const trials = new WeakMap<Syntax.Expression, number>();
+
 /** Resolves an expression, and converts it to the type of its place. */
 export function resolveAs(node: Syntax.Expression, context: Context, type: Type): Expression {
   return placed(node, () => convert(resolveExpression(node, context, known(type, context.scope.unit)), type));
@@ -23,7 +26,18 @@ export function resolveAs(node: Syntax.Expression, context: Context, type: Type)
 
 /** Resolves an expression. `expected` guides the inference of its type, and nothing else. */
 export function resolveExpression(node: Syntax.Expression, context: Context, expected?: Type): Expression {
-  return placed(node, () => resolve(node, context, expected));
+  return placed(node, () => {
+    if (node.kind === 'call' || node.kind === 'switch' || node.kind === 'new') countTrial(node);
+    return resolve(node, context, expected);
+  });
+}
+
+/** Inference resolves an argument or a lambda twice, so each level of nesting can double the work. */
+function countTrial(node: Syntax.Expression): void {
+  const count = (trials.get(node) ?? 0) + 1;
+  trials.set(node, count);
+  if (count > MOST_TRIALS)
+    throw new Obstacle('The types here take too long to infer. Move an inner part into a variable with its type');
 }
 
 function resolve(node: Syntax.Expression, context: Context, expected?: Type): Expression {

@@ -34,16 +34,19 @@ function enumMethods({ name, members }: Syntax.ClassDeclaration, make: Synthetic
   ];
 }
 
-function recordMembers({ name, components, members }: Syntax.ClassDeclaration, make: Synthetic): Syntax.Member[] {
+function recordMembers(
+  { name, components, members, isVarargs = false }: Syntax.ClassDeclaration,
+  make: Synthetic,
+): Syntax.Member[] {
   const fields = components.map((each): Syntax.Field => ({
     ...make.variable(each.name, each.type, 'private final'),
     kind: 'field',
   }));
-  const canonical = make.storingConstructor('public', components);
+  const canonical = { ...make.storingConstructor('public', components), isVarargs };
   const written = members.map((member) => {
     if (!isConstructor(member) || !member.isCompact) return member;
     const statements = [...member.body!.statements, ...canonical.body!.statements];
-    return { ...member, parameters: canonical.parameters, body: { ...member.body!, statements } };
+    return { ...member, isVarargs, parameters: canonical.parameters, body: { ...member.body!, statements } };
   });
   const hashes = components.map((each) => make.call('java.util.Objects', 'hashCode', make.name(`this.${each.name}`)));
   const combine = (sum: Syntax.Expression, next: Syntax.Expression): Syntax.Expression =>

@@ -113,8 +113,9 @@ export function resolveReference(node: Syntax.MethodReference, context: Context,
     ),
   );
   const receiver = qualifier && 'at' in qualifier ? qualifier : undefined;
-  const isFixed =
-    receiver?.kind === 'this' || (receiver?.kind === 'field' && !receiver.receiver && receiver.field.isFinal);
+  // Such as `System.out`, which is never null and never changes.
+  const isOfLibrary = receiver?.kind === 'field' && !receiver.receiver && receiver.field.owner.isLibrary;
+  const isFixed = receiver?.kind === 'this' || isOfLibrary;
   const captured = receiver && !isFixed ? { variable: fresh('receiver', receiver.type), value: receiver } : undefined;
 
   const call = (type?: Type): Expression => {

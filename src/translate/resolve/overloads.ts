@@ -41,8 +41,21 @@ function fitsShape({ syntax, takes }: Argument, target: Type): boolean {
   const method = target.kind === 'class' ? functionalMethod(target.symbol) : undefined;
   if (!method || !takes!(method.parameters.length)) return false;
   if (syntax?.kind !== 'lambda') return true;
-  const isStatement = ['block', 'call', 'new', 'assign', 'step'].includes(syntax.body.kind);
-  return method.result !== types.VOID || isStatement;
+  const { body } = syntax;
+  const isVoid = method.result === types.VOID;
+  if (body.kind !== 'block') return !isVoid || ['call', 'new', 'assign', 'step'].includes(body.kind);
+  const exit = firstReturnIn(body);
+  if (exit) return isVoid === !exit.value;
+  return isVoid || !['expression', 'variables', 'forEach', undefined].includes(body.statements.at(-1)?.kind);
+}
+
+function firstReturnIn(syntax: object): { readonly value?: Syntax.Expression } | undefined {
+  const { kind } = syntax as Syntax.Statement | Syntax.Expression;
+  if (kind === 'return') return syntax;
+  if (kind === 'lambda' || kind === 'class') return undefined;
+  return Object.values(syntax)
+    .map((part) => (typeof part === 'object' && part ? firstReturnIn(part) : undefined))
+    .find(Boolean);
 }
 
 /** Whether type arguments rule a value out, as `List<String>` is for `List<Integer>`. */
@@ -74,7 +87,7 @@ export function chooseOverload(name: string, candidates: readonly Candidate[], o
       const fits = targets?.every((target, i) => accepts(target, operands[i], phase !== 'strict', isLone));
       return fits ? [{ ...candidate, targets: targets!, isSpread }] : [];
     });
-    const best = applicable.filter((one) => applicable.every((other) => isAsSpecific(one, other)));
+    const best = applicable.filter((one) => applicable.every((other) => isAsSpecific(one, other, operands)));
     if (best.length > 0) return best.find(({ method }) => !method.isAbstract) ?? best[0];
     if (applicable.length > 0) throw notUnderstood(`${describe()} could be several methods`);
   }
@@ -83,8 +96,16 @@ export function chooseOverload(name: string, candidates: readonly Candidate[], o
 }
 
 /** JLS 15.12.2.5. */
-function isAsSpecific(one: Choice, other: Choice): boolean {
+function isAsSpecific(one: Choice, other: Choice, operands: readonly Argument[]): boolean {
   const count = Math.max(one.targets.length, ...(one.isSpread ? [one.parameters.length, other.parameters.length] : []));
   const [own, theirs] = [targetsOf(one, count, one.isSpread)!, targetsOf(other, count, one.isSpread)!];
-  return own.every((type, i) => isSubtype(type, theirs[i]));
+  const resultOf = (type: Type): Type | undefined =>
+    type.kind === 'class' ? functionalMethod(type.symbol)?.result : undefined;
+  // For `() -> next()`, a function with a result is better than one with none.
+  const keepsResult = (i: number): boolean => {
+    const syntax = operands[i]?.syntax;
+    const isBare = syntax?.kind === 'lambda' && syntax.parameters.length === 0 && syntax.body.kind !== 'block';
+    return isBare && resultOf(theirs[i]) === types.VOID && resultOf(own[i]) !== types.VOID;
+  };
+  return own.every((type, i) => isSubtype(type, theirs[i]) || keepsResult(i));
 }

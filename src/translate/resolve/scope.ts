@@ -66,7 +66,13 @@ export class Scope {
   }
 
   declareClass(declaration: Syntax.ClassDeclaration): ClassSymbol {
-    const symbol = new ClassSymbol(`${this.owner!.name}.${declaration.name}`, declaration, this, true);
+    // A record, an enum or an interface captures nothing. It is declared once, outside, unless it may name a class that is not.
+    const words = this.unit!.text.slice(declaration.start, declaration.end).split(/[^\p{L}\p{N}_$]+/u);
+    const seesLocal = [...this.levels()].some(
+      (level) => level.owner?.isLocal || words.some((word) => level.#localClasses.get(word)?.isLocal),
+    );
+    const isLocal = declaration.form === 'class' || seesLocal;
+    const symbol = new ClassSymbol(`${this.owner!.name}.${declaration.name}`, declaration, this, isLocal);
     this.#localClasses.set(declaration.name, symbol);
     return symbol;
   }

@@ -76,15 +76,13 @@ function resolve(node: Syntax.Statement, context: Context): Statement | Statemen
     case 'while':
     case 'do': {
       const condition = resolveAs(node.condition, context, BOOLEAN);
-      const loop: Statement = {
+      const loop = {
         kind: node.kind,
         at,
         condition,
         body: branch(node.body, node.kind === 'while' ? condition : undefined, true),
       };
-      const bindings = bindingsWhen(condition, false);
-      if (bindings.length > 0 && !isLeftByBreak(loop)) context.scope.declare(...bindings);
-      return loop;
+      return withBindingsAfter(loop, context);
     }
     case 'for': {
       const inner = nested(context);
@@ -93,7 +91,10 @@ function resolve(node: Syntax.Statement, context: Context): Statement | Statemen
       const updates = node.updates.map((update) =>
         resolveExpression(update, nested(inner, ...bindingsWhen(condition, true))),
       );
-      return { kind: 'for', at, init, condition, updates, body: branch(node.body, condition, true, inner) };
+      return withBindingsAfter(
+        { kind: 'for', at, init, condition, updates, body: branch(node.body, condition, true, inner) },
+        context,
+      );
     }
     case 'forEach':
       return forEach(node, context);
@@ -128,13 +129,8 @@ function resolve(node: Syntax.Statement, context: Context): Statement | Statemen
     case 'try':
       return resolveTry(node, context);
     case 'synchronized': {
-      // One thread runs at a time, so a lock is always free.
       const lock = resolveExpression(node.lock, context);
-      const body = resolveBlock(node.body, context);
-      const isPlain = ['this', 'local', 'field', 'classLiteral'].includes(lock.kind);
-      return isPlain
-        ? body
-        : { ...body, statements: [{ kind: 'expression', at, expression: lock }, ...body.statements] };
+      return { ...resolveBlock(node.body, context), lock: lock.kind === 'classLiteral' ? undefined : lock };
     }
     case 'assert': {
       const text = context.scope.unit!.text.slice(node.start, node.end).replace(/\s+/g, ' ');
@@ -143,6 +139,13 @@ function resolve(node: Syntax.Statement, context: Context): Statement | Statemen
     case 'constructorCall':
       return constructorCall(node.target, node.arguments, context, node, node.outer);
   }
+}
+
+/** Declares what a loop's condition binds when it is false, unless a `break` leaves the loop too. */
+function withBindingsAfter(loop: Statement & { condition?: Expression }, { scope }: Context): Statement {
+  const bindings = bindingsWhen(loop.condition, false);
+  if (bindings.length > 0 && !isLeftByBreak(loop)) scope.declare(...bindings);
+  return loop;
 }
 
 const isInferred = (type: Syntax.TypeSyntax, { scope }: Context): boolean =>

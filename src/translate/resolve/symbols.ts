@@ -7,6 +7,8 @@ import { type ClassType, type Type, type TypeVariable, classType, simpleName } f
 /** A member that is translated or left out as a whole. */
 export type MemberSymbol = MethodSymbol | FieldSymbol | InitializerSymbol;
 
+const CLASS_KEYWORDS = ['class', 'interface', 'enum', 'record'];
+
 /** A class, an interface, an enum or a record. */
 export class ClassSymbol {
   /** Its body's scope. */
@@ -25,6 +27,7 @@ export class ClassSymbol {
 
   /**
    * @param name the qualified name, with dots
+   * @param isLocal whether it stays inside the code that declares it
    * @param parent what an anonymous class extends or implements
    */
   constructor(
@@ -73,9 +76,15 @@ export class ClassSymbol {
     return !!this.outer && !this.isLocal && !this.outer.isInterface && form === 'class' && !modifiers.has('static');
   }
 
-  /** The name that `Class.getName` gives, unless it is local. */
-  get binaryName(): string {
-    return this.outer ? `${this.outer.binaryName}$${this.written.name}` : this.name;
+  /** The name that `Class.getName` gives, unless that has a number which the compiler chooses. */
+  get binaryName(): string | undefined {
+    const { outer, written } = this;
+    if (!outer) return this.name;
+    if (!outer.binaryName || this.isAnonymous) return undefined;
+    if (outer.memberClasses.includes(this)) return `${outer.binaryName}$${written.name}`;
+    const words = this.unit!.text.slice(outer.written.start, outer.written.end).split(/[^\p{L}\p{N}_$]+/u);
+    const namesakes = words.filter((word, i) => word === written.name && CLASS_KEYWORDS.includes(words[i - 1]));
+    return namesakes.length === 1 ? `${outer.binaryName}$1${written.name}` : undefined;
   }
 
   /** The type of `this`. */

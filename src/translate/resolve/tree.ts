@@ -105,7 +105,11 @@ export type Expression =
 type StatementOf<Kind extends string, Parts = unknown> = Commented &
   Readonly<Parts> & { readonly kind: Kind; readonly at: Position };
 
-export type Block = StatementOf<'block', { statements: readonly Statement[]; closingComments?: readonly string[] }>;
+/** `lock` is that of a `synchronized`. One thread runs at a time, so it is always free. */
+export type Block = StatementOf<
+  'block',
+  { lock?: Expression; statements: readonly Statement[]; closingComments?: readonly string[] }
+>;
 export type Declaration = StatementOf<'declare', { variable: Variable; value?: Expression }>;
 export type For = StatementOf<
   'for',

@@ -50,7 +50,7 @@ function parts(node: Node): readonly (Node | undefined)[] {
     case 'switchStatement':
       return inSwitch(node);
     case 'block':
-      return node.statements;
+      return [node.lock, ...node.statements];
     case 'declare':
     case 'return':
     case 'yield':

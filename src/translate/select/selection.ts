@@ -4,7 +4,7 @@ import { classesOf, methodsBySignature, sameSignatureIn } from '../resolve/relat
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../resolve/symbols.js';
 import type { Node, Pattern } from '../resolve/tree.js';
 import { type Type, partsOf } from '../resolve/types.js';
-import { fieldsSetUpBy, initializersOf, isEssential } from './initializers.js';
+import { fieldsSetUpBy, initializersOf, isEssential, isInitializedWithHeirs } from './initializers.js';
 
 /** Whether a method is one of `Object`'s three, which the library may call on any object. */
 export function isObjectMethod(method: MethodSymbol): boolean {
@@ -99,8 +99,9 @@ export class Selection {
     }
   }
 
-  #initialize(symbol: ClassSymbol | undefined, user: MemberSymbol): void {
-    for (; symbol && !symbol.isLibrary; symbol = symbol.superclass) {
+  #initialize(owner: ClassSymbol, user: MemberSymbol): void {
+    for (const symbol of owner.isInterface ? [owner] : owner.ancestors) {
+      if (symbol.isLibrary || (symbol !== owner && !isInitializedWithHeirs(symbol))) continue;
       for (const initializer of initializersOf(symbol, true).filter(isEssential)) this.#add(initializer, user);
     }
   }

@@ -4,7 +4,7 @@ import { outcomeOf } from '../resolve/bodies.js';
 import { isExtensible } from '../resolve/library-rules.js';
 import { missingClass } from '../resolve/refusals.js';
 import type { ClassSymbol, MemberSymbol } from '../resolve/symbols.js';
-import { isEssential } from './initializers.js';
+import { isEssential, isInitializedWithHeirs } from './initializers.js';
 import type { Selection } from './selection.js';
 
 /** A member as messages name it. */
@@ -24,6 +24,16 @@ export function obstacleToInstances(symbol: ClassSymbol): Obstacle | undefined {
     : new Obstacle(`A subclass of ${parent.symbol.name} has no translation. Port this class by hand`);
 }
 
+/** Nothing here initialises an interface along with a class that implements it. */
+function obstacleToOrder(member: MemberSymbol): Obstacle | undefined {
+  const { kind, owner } = member;
+  return kind === 'field' && owner.isInterface && isInitializedWithHeirs(owner) && isEssential(member)
+    ? new Obstacle(
+        'Java runs this when a class that implements the interface is first used. Move the field into a class',
+      )
+    : undefined;
+}
+
 /** The obstacles of one translation. Resolving finds some, and lowering adds the rest. */
 export class Shortfall {
   /** The members that cannot be translated themselves. */
@@ -32,7 +42,8 @@ export class Shortfall {
 
   constructor(private readonly selection: Selection) {
     for (const member of selection.members.keys()) {
-      const outcome = (member.isStatic ? undefined : obstacleToInstances(member.owner)) ?? outcomeOf(member);
+      const outcome =
+        (member.isStatic ? obstacleToOrder(member) : obstacleToInstances(member.owner)) ?? outcomeOf(member);
       if (outcome instanceof Obstacle) this.add(member, outcome);
     }
   }

@@ -22,23 +22,23 @@ export function initialize<T extends object>(type: T): T {
  * @param constants the static fields that can be read without that
  */
 export function onFirstUse(
-  type: { readonly name: string },
+  type: { readonly name: string; readonly qualifiedName?: string },
   initializers: () => void,
   constants: readonly string[] = [],
 ): void {
   const members = Object.entries(Object.getOwnPropertyDescriptors(type)).filter(
-    ([name, { writable }]) => writable && !constants.includes(name),
+    ([name, { writable }]) => writable && name !== 'qualifiedName' && !constants.includes(name),
   );
   const statics = (): Statics => initialize(type) as Statics;
 
   function intercept(next: () => void): void {
     pending.set(type, next);
-    for (const [name, { value, enumerable }] of members) {
+    for (const [name, { enumerable }] of members) {
       const field = { get: () => statics()[name], set: (given: unknown) => void (statics()[name] = given) };
       // A call's arguments are evaluated before the class is initialised.
       const method = {
         writable: true,
-        value: (...given: unknown[]) => Reflect.apply(statics()[name] as typeof value, type, given),
+        value: (...given: unknown[]) => Reflect.apply(statics()[name] as () => unknown, type, given),
       };
       Object.defineProperty(type, name, enumerable ? field : method);
     }
@@ -54,7 +54,9 @@ export function onFirstUse(
       intercept(() => {
         throw error instanceof UntranslatedError
           ? error
-          : new NoClassDefFoundError(`Could not initialize class ${type.name}`);
+          : new NoClassDefFoundError(
+              `Could not initialize class ${Object.hasOwn(type, 'qualifiedName') ? type.qualifiedName : type.name}`,
+            );
       });
       const failure = caught(error);
       throw failure instanceof Exception ? new ExceptionInInitializerError(failure) : failure;

@@ -213,8 +213,10 @@ function rangeOfLength(array: Expression): Range {
   return length && !length.base ? point(length.offset) : LENGTH;
 }
 
+/** A sum with a huge offset may have wrapped around, and then says nothing. */
 function plus(sum: Sum | undefined, offset: bigint): Sum | undefined {
-  return sum && { ...sum, offset: sum.offset + offset };
+  const total = (sum?.offset ?? 0n) + offset;
+  return sum && -LENGTH.max <= total && total <= LENGTH.max ? { ...sum, offset: total } : undefined;
 }
 
 /** `value` as `measure` sees it, through the constants that are added to it. */
@@ -243,7 +245,8 @@ function ceilingOf(whole: Expression): Sum | undefined {
   return throughOffsets(whole, (value) => {
     const counter = value.kind === 'local' ? counterAt(value) : undefined;
     if (counter) return counter.step.max > 0n ? plus(sumOf(counter.limit), counter.offset) : ceilingOf(counter.start);
-    return value.kind === 'binary' && value.operator === '%' ? plus(sumOf(value.right), -1n) : sumOf(value);
+    const isRemainder = value.kind === 'binary' && value.operator === '%' && rangeOf(value.right).min >= 0n;
+    return isRemainder ? plus(sumOf(value.right), -1n) : sumOf(value);
   });
 }
 

@@ -1,10 +1,12 @@
 // What can be seen of an object or a class while it is being set up.
-import { bodyOf, nodesOf } from '../../resolve/bodies.js';
+import { bodyOf, constantOf, nodesOf } from '../../resolve/bodies.js';
 import type { ClassSymbol, FieldSymbol, MemberSymbol, MethodSymbol } from '../../resolve/symbols.js';
 import type { ConstructorCall, Node, Statement } from '../../resolve/tree.js';
 import { childrenOf, descendants } from '../../resolve/walk.js';
 import { initializersOf } from '../../select/initializers.js';
 import type { Selection } from '../../select/selection.js';
+import { calleesOf } from './effects.js';
+import type { Families } from './families.js';
 
 const INJECTED = /(^|\.)(Autowired|Inject|Resource|Value|ConfigProperty)$/;
 
@@ -22,7 +24,8 @@ export function firstCallOf(constructor: MethodSymbol): ConstructorCall | undefi
 function assignsFirst(statements: readonly Statement[], field: FieldSymbol): boolean {
   const mentions = (node: Node): boolean =>
     descendants(node).some((each) => each.kind === 'field' && each.field === field);
-  const first = statements.find(mentions);
+  const returns = (node: Node): boolean => descendants(node).some(({ kind }) => kind === 'return');
+  const first = statements.find((statement) => mentions(statement) || returns(statement));
   if (first?.kind !== 'expression' || first.expression.kind !== 'assign') return false;
   const { target, value, form } = first.expression;
   const isOwn =
@@ -51,7 +54,7 @@ function leaksThis(member: MemberSymbol): boolean {
 }
 
 /** Whether code that runs before a class's own initialisers can reach the new object. */
-export function isReachedBySuperclass({ superclass }: ClassSymbol): boolean {
+function isReachedBySuperclass({ superclass }: ClassSymbol): boolean {
   if (!superclass) return false;
   // A throwable's constructor calls `fillInStackTrace` alone, and the library's other constructors call nothing.
   if (superclass.isLibrary) return false;
@@ -61,18 +64,65 @@ export function isReachedBySuperclass({ superclass }: ClassSymbol): boolean {
   );
 }
 
+/** Whether a method of an inner class may run before the constructor of its superclass has returned. */
+export function runsDuringSuper(member: MemberSymbol, families: Families): boolean {
+  const { owner } = member;
+  if (member.kind !== 'method' || !isReachedBySuperclass(owner)) return false;
+  const above = [...owner.ancestors].filter((each) => each !== owner && !each.isLibrary);
+  const reached = new Set(above.flatMap((each) => [...each.constructors, ...initializersOf(each, false)]));
+  for (const each of reached)
+    for (const node of nodesOf(each)) calleesOf(node, families).forEach((callee) => reached.add(callee));
+  return !member.isConstructor && reached.has(member);
+}
+
+/** Whether an instance initialiser names its own field, or one that is declared after it. */
+export function readsAhead(symbol: ClassSymbol): boolean {
+  const { members } = symbol;
+  return initializersOf(symbol, false).some((member) =>
+    nodesOf(member).some(
+      (node) => node.kind === 'field' && !node.field.isStatic && members.indexOf(node.field) >= members.indexOf(member),
+    ),
+  );
+}
+
 /** Whether a field of a new object may be read while it still has its default value. */
 export function showsDefaults(symbol: ClassSymbol): boolean {
-  const readsAhead = (member: MemberSymbol): boolean =>
-    nodesOf(member).some(
-      (node) =>
-        node.kind === 'field' &&
-        !node.field.isStatic &&
-        node.field.owner === symbol &&
-        node.field.declaration.start > member.declaration.start,
-    );
-  const initializers = initializersOf(symbol, false);
-  return isReachedBySuperclass(symbol) || initializers.some((member) => leaksThis(member) || readsAhead(member));
+  return isReachedBySuperclass(symbol) || initializersOf(symbol, false).some(leaksThis) || readsAhead(symbol);
+}
+
+/** The static fields of a class that its initialisers, or the code that these run, may read before they are set. */
+function staticsSeenEarly(symbol: ClassSymbol, families: Families): FieldSymbol[] {
+  const initializers = initializersOf(symbol, true);
+  const reached = new Set<MemberSymbol>();
+  const early: FieldSymbol[] = [];
+  initializers.forEach((initializer, i) => {
+    const pending = [initializer];
+    for (let member = pending.pop(); member; member = pending.pop()) {
+      if (reached.has(member)) continue;
+      reached.add(member);
+      if (member.owner !== symbol) pending.push(...initializersOf(member.owner, true));
+      if (member.name === 'new') pending.push(...initializersOf(member.owner, false));
+      for (const node of nodesOf(member)) {
+        pending.push(...calleesOf(node, families));
+        if (node.kind !== 'field' || !node.field.isStatic || node.field.owner.isLibrary) continue;
+        const { field } = node;
+        if (field.owner !== symbol) pending.push(field);
+        else if (initializers.includes(field) ? initializers.indexOf(field) >= i : member !== initializer)
+          early.push(field);
+      }
+    }
+  });
+  return early;
+}
+
+/** The fields of a class that may be read while they are still null, although they are given a value in time. */
+export function fieldsSeenEarly(symbol: ClassSymbol, families: Families): FieldSymbol[] {
+  const [isAnySeen, isLeaked] = [showsDefaults(symbol), constructorLeaks(symbol)];
+  const own = symbol.members.filter(
+    (member): member is FieldSymbol =>
+      member.kind === 'field' && !member.isStatic && (isAnySeen || (isLeaked && !bodyOf(member)?.value)),
+  );
+  return [...own, ...staticsSeenEarly(symbol, families)].filter((field) => constantOf(field) === undefined);
 }
 
 /** Whether a constructor lets other code see the object before it has set all its fields. */

@@ -9,7 +9,7 @@ import type { Expression, Invocation, Lambda, Node, Statement, Switch, Try } fro
 import { NULL, type Type, elementOf, isObject, isReference, qualifiedName } from '../../resolve/types.js';
 import { childrenOf, descendants, isLeftByBreak, unconverted } from '../../resolve/walk.js';
 import type { Selection } from '../../select/selection.js';
-import { isSetInTime } from './construction.js';
+import { fieldsSeenEarly, isSetInTime } from './construction.js';
 import type { Families } from './families.js';
 import { lifeOf } from './variables.js';
 
@@ -70,6 +70,8 @@ export class Nulls {
         if (isCalledByLibrary) this.#raise(variable, UNTYPED);
       });
     }
+    for (const symbol of selection.classes)
+      for (const field of fieldsSeenEarly(symbol, families)) this.#raise(field, UNTYPED);
     while (this.#hasChanged) {
       this.#hasChanged = false;
       members.forEach((member) => this.#follow(member));

@@ -4,7 +4,7 @@ import { memberOf } from '../../resolve/library-rules.js';
 import { classesOf, isSubtype } from '../../resolve/relations.js';
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../resolve/symbols.js';
 import type { Node } from '../../resolve/tree.js';
-import { type Type, haveSameErasure } from '../../resolve/types.js';
+import { type Type, haveSameErasure, isObject } from '../../resolve/types.js';
 import { type Selection, typesTestedBy } from '../../select/selection.js';
 
 /** The class whose braces stand around a class in the output, or itself. Only local classes stay nested. */
@@ -20,6 +20,10 @@ export class Usage {
   readonly givenArray: Set<MethodSymbol> = new Set();
   /** Whether a cast may put a value of the wrong class where a type argument promises another. */
   hasUncheckedCasts: boolean = false;
+  /** The values of which no more is asked than that they are objects. */
+  readonly takenAsObject: Set<Node> = new Set();
+  /** The arguments that the library is given. */
+  readonly #lent = new Set<Node>();
   readonly #outsideUses = new Map<MemberSymbol, { node: Node; user: MemberSymbol }[]>();
   readonly #askedForClass: Type[] = [];
   readonly #widenedArrays: Type[] = [];
@@ -34,6 +38,11 @@ export class Usage {
   outsideUsesOf(member: MemberSymbol): { node: Node; user: MemberSymbol }[] {
     if (!this.#outsideUses.has(member)) this.#outsideUses.set(member, []);
     return this.#outsideUses.get(member)!;
+  }
+
+  /** Whether the program catches, or tests for, one of these classes by its own name. */
+  catches(...names: string[]): boolean {
+    return [...this.tested].some(({ name }) => names.includes(name));
   }
 
   /** Whether the program may ask an instance of a class for its class. */
@@ -65,12 +74,11 @@ export class Usage {
     if (node.kind === 'call' && node.receiver?.type.kind === 'class' && /^(add|put|set)/.test(node.method.name)) {
       this.hasUncheckedCasts ||= node.receiver.type.arguments.length < node.receiver.type.symbol.typeParameters.length;
     }
-    const isKept = node.kind === 'declare' || node.kind === 'assign' || node.kind === 'return';
-    const kept = isKept ? [node.value] : 'arguments' in node && !node.method.owner.isLibrary ? node.arguments : [];
-    for (const value of kept) {
-      const isWidened = value?.kind === 'convert' && value.type.kind === 'array' && value.operand.type.kind === 'array';
-      if (isWidened && !haveSameErasure(value.type, value.operand.type)) this.#widenedArrays.push(value.type);
-    }
+    if ('arguments' in node && node.method.owner.isLibrary) node.arguments.forEach((value) => this.#lent.add(value));
+    if (node.kind !== 'convert') return;
+    if (isObject(node.type)) this.takenAsObject.add(node.operand);
+    const isWidened = node.type.kind === 'array' && node.operand.type.kind === 'array' && !this.#lent.has(node);
+    if (isWidened && !haveSameErasure(node.type, node.operand.type)) this.#widenedArrays.push(node.type);
   }
 }
 

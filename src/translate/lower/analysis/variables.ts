@@ -82,7 +82,8 @@ export function survey(member: MemberSymbol): void {
   if (root) visit(root);
 }
 
-function comparedBy(node: Node): Expression[] {
+/** The operands that a node tests for equality. */
+export function comparedBy(node: Node): Expression[] {
   if (node.kind === 'binary' && ['==', '!=', '^'].includes(node.operator)) return [node.left, node.right];
   if (node.kind === 'call' && node.method.name === 'equals')
     return [...(node.receiver ? [node.receiver] : []), ...node.arguments];

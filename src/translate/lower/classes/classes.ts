@@ -6,6 +6,7 @@ import type { ClassSymbol, MemberSymbol } from '../../resolve/symbols.js';
 import type { ClassType } from '../../resolve/types.js';
 import { isEssential } from '../../select/initializers.js';
 import * as js from '../js.js';
+import { allowedTypeName } from '../member-names.js';
 import type { Program } from '../program.js';
 import { constructorsOf, tagOf } from './constructor-tags.js';
 import { hasBase, lowerConstructors } from './constructors.js';
@@ -15,21 +16,29 @@ import { firstUseOf, lowerField, prototypeDefaults } from './fields.js';
 import { interfaceDeclarations, isWrittenAsClass, methodsFromInterfaces } from './interfaces.js';
 import { lowerBridges, lowerMethod } from './methods.js';
 import { typeParametersOf } from './signatures.js';
+import { isLazy } from './static-order.js';
 import { commentsOf } from './stubs.js';
+
+const FAILED_INITIALIZATION = ['NoClassDefFoundError', 'LinkageError', 'Error', 'Throwable'].map(
+  (name) => `java.lang.${name}`,
+);
 
 /** Whether the program can show a class's Java name: in an exception's text, an enum's message, or through `getClass`. */
 function showsName(symbol: ClassSymbol | undefined, program: Program): boolean {
   if (!symbol || symbol.isLibrary || symbol.isInterface) return false;
   const isEnumByName =
     symbol.isEnum && symbol.methods('valueOf').some((method) => program.selection.members.has(method));
-  return symbol.is('java.lang.Throwable') || isEnumByName || program.usage.needsName(symbol);
+  const isNamedInFailure = program.usage.catches(...FAILED_INITIALIZATION) && isLazy(symbol, program);
+  return symbol.is('java.lang.Throwable') || isNamedInFailure || isEnumByName || program.usage.needsName(symbol);
 }
 
 /** The fields that Java does not show: the class's name, the tags of its constructors, and its outer instance. */
 function hiddenFields({ symbol, program, module }: ClassContext): Js.Member[] {
   const fields: Js.Member[] = [];
-  if (showsName(symbol, program) && !symbol.isLocal) {
-    const isInherited = [...symbol.ancestors].some((each) => each !== symbol && showsName(each, program));
+  if (showsName(symbol, program) && symbol.binaryName) {
+    const isInherited = [...symbol.ancestors].some(
+      (each) => each !== symbol && each.binaryName && showsName(each, program),
+    );
     const modifiers = isInherited ? (['static', 'override', 'readonly'] as const) : (['static', 'readonly'] as const);
     fields.push({
       kind: 'field',
@@ -133,7 +142,9 @@ export function lowerClass(context: ClassContext): Js.Class | Js.Interface {
   const { symbol, program, module } = context;
   if (symbol.isLocal && symbol.memberClasses.length > 0)
     throw new Obstacle('A class inside a local class is not translated. Make it a member of the outer class');
-  const name = symbol.isLocal ? symbol.written.name : program.layout.exportNameOf(symbol);
+  if (symbol.isLocal && !symbol.binaryName && symbol.is('java.lang.Throwable'))
+    throw new Obstacle("This exception's text has a class name that the compiler makes up. Make it a member class");
+  const name = symbol.isLocal ? allowedTypeName(symbol.written.name) : program.layout.exportNameOf(symbol);
   const members = membersOf(context);
   const typeParameters = typeParametersOf(symbol.typeParameters, module);
   const head = {

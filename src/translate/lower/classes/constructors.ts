@@ -64,7 +64,17 @@ const superCall = (operands: readonly Js.Expression[]): Js.Statement =>
 /** A call of `super` with arguments that TypeScript does not look into. */
 function superCallWith(list: Js.Expression, { symbol, module }: ClassContext): Js.Statement {
   const base = module.type(symbol.supertypes[0]);
-  return superCall([js.prefix('...', js.as(list, `ConstructorParameters<typeof ${base}>`))]);
+  return superCall([
+    js.prefix('...', js.as(list, `${module.libraryType('js.ConstructorParameters')}<typeof ${base}>`)),
+  ]);
+}
+
+/** Whether the constructor in which a chain of `this(…)` ends has a `return`, which would leave the merged one. */
+function endsByReturn(constructor: MethodSymbol): boolean {
+  const call = firstCallOf(constructor);
+  return call?.isSuper === false
+    ? endsByReturn(call.method)
+    : nodesOf(constructor).some(({ kind }) => kind === 'return');
 }
 
 function branchOf(method: MethodSymbol, names: Names, context: ClassContext): Branch {
@@ -81,7 +91,7 @@ function branchOf(method: MethodSymbol, names: Names, context: ClassContext): Br
     const operands = constructorArguments(call, frame);
     const body = lowerBlock(bodyOf(method)!.block!, frame);
     if (!call.isSuper) {
-      if (nodesOf(call.method).some(({ kind }) => kind === 'return') && body.statements.length > 0) {
+      if (endsByReturn(call.method) && body.statements.length > 0) {
         throw new Obstacle('This constructor goes on after one that has a return. Turn that return into an else');
       }
       const next = js.statement(js.binary(js.name(names.list), '=', js.array(operands)));

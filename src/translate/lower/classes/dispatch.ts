@@ -54,7 +54,7 @@ export function lowerDispatcher({ name, overloads, overrides }: Dispatcher, cont
     const target = isStatic ? module.classValue(method.owner) : js.THIS;
     const type =
       method.typeParameters.length > 0
-        ? `Parameters<typeof ${(target as Js.Identifier).name}.${ownName}>`
+        ? `${module.libraryType('js.Parameters')}<typeof ${(target as Js.Identifier).name}.${ownName}>`
         : tupleOf(signatures[i].parameters);
     const operands = method.parameters.length > 0 ? [js.prefix('...', js.as(list, type))] : [];
     const then: Js.Statement = { kind: 'return', value: js.call(js.member(target, ownName), ...operands) };

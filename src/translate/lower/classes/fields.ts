@@ -5,7 +5,7 @@ import { bodyOf, constantOf } from '../../resolve/bodies.js';
 import type { ClassSymbol, FieldSymbol, MemberSymbol } from '../../resolve/symbols.js';
 import { BOOLEAN, CHAR, LONG, type Type, isReference } from '../../resolve/types.js';
 import { initializersOf, isEssential } from '../../select/initializers.js';
-import { constructorLeaks, isInjected, isReachedBySuperclass, showsDefaults } from '../analysis/construction.js';
+import { constructorLeaks, isInjected, readsAhead, showsDefaults } from '../analysis/construction.js';
 import { NULLABLE } from '../analysis/nulls.js';
 import { lowerNew } from '../code/calls.js';
 import { arrowBody } from '../code/lambdas.js';
@@ -20,11 +20,12 @@ import type { ClassContext } from './context.js';
 import { isLazy, putOffInitializers } from './static-order.js';
 import { commentsOf, failure } from './stubs.js';
 
-/** Whether the constructor runs the instance initialisers: there is a block among them, or they may need the outer instance. */
+/** Whether the constructor runs the instance initialisers: there is a block among them, or they may need the outer instance or a later field. */
 export function initializesInConstructor(symbol: ClassSymbol, { selection, shortfall }: Program): boolean {
   const mustThrow = (member: MemberSymbol): boolean => shortfall.isLeftOut(member) && isEssential(member);
   return (
     symbol.isInner ||
+    readsAhead(symbol) ||
     initializersOf(symbol, false).some(
       (member) => selection.members.has(member) && (member.kind === 'initializer' || mustThrow(member)),
     )
@@ -119,9 +120,9 @@ export function lowerField(field: FieldSymbol, context: ClassContext): Js.Member
 
   const hasInitializer = declaration.kind === 'constant' || !!declaration.initializer;
   const [constructor, ...others] = constructorsOf(symbol, program);
-  // A declaration would wipe what a method set while the superclass's constructor ran.
-  const isDeclaredOnly = !isStatic && !written.value && isReachedBySuperclass(symbol);
-  const isSeenEarly = isStatic ? !isReference(field.type) : showsDefaults(symbol) || constructorLeaks(symbol);
+  // A declaration would wipe what a method has set before it. The prototype has the default.
+  const isDeclaredOnly = !isStatic && !written.value && showsDefaults(symbol);
+  const isSeenEarly = isStatic ? !isReference(field.type) : constructorLeaks(symbol);
   const needsDefault = !isDeclaredOnly && (takesNull || isSeenEarly || (!isReference(field.type) && !field.isFinal));
   const value = written.value ?? (needsDefault ? defaultOf(field.type, takesNull) : undefined);
   const isProvenSet = !!constructor && others.length === 0 && !program.shortfall.causeOf(constructor);

@@ -4,10 +4,10 @@ import type * as Js from '../../print/tree.js';
 import { bodyOf } from '../../resolve/bodies.js';
 import { bindingsIn } from '../../resolve/relations.js';
 import type { MethodSymbol } from '../../resolve/symbols.js';
-import { type TypeVariable, isObject, substitute } from '../../resolve/types.js';
+import { type TypeVariable, erase, isObject, substitute } from '../../resolve/types.js';
 import { NULLABLE } from '../analysis/nulls.js';
-import { type Frame, allowedName } from '../frame.js';
-import { overrideOf } from '../member-names.js';
+import type { Frame } from '../frame.js';
+import { allowedName, overrideOf } from '../member-names.js';
 import type { ModuleNames } from '../module-names.js';
 import type { Program } from '../program.js';
 import type { ClassContext } from './context.js';
@@ -21,7 +21,7 @@ export function typeParametersOf(variables: readonly TypeVariable[], module: Mod
       .filter((bound) => !isObject(bound))
       .map((bound) => attempt(() => module.type(bound)));
     const kept = bounds.filter((bound) => !(bound instanceof Obstacle) && bound !== 'unknown');
-    return kept.length > 0 ? `${variable.name} extends ${kept.join(' & ')}` : variable.name;
+    return kept.length > 0 ? `${module.type(variable)} extends ${kept.join(' & ')}` : module.type(variable);
   });
 }
 
@@ -50,7 +50,9 @@ export function ownSignature(method: MethodSymbol, frame: Frame): Signature {
 export function signatureIn(context: ClassContext, method: MethodSymbol): Signature {
   const { program, module, symbol } = context;
   const frame = context.frameOf(method);
-  const bindings = method.isStatic ? new Map() : bindingsIn(symbol.type, method.owner);
+  const bindings = new Map(method.isStatic ? [] : bindingsIn(symbol.type, method.owner));
+  // A constructor in TypeScript has no type parameters.
+  if (method.isConstructor) method.typeParameters.forEach((variable) => bindings.set(variable, erase(variable)));
   const parameters = method.parameters.map((type, i, all) => ({
     name: allowedName(method.declaration.parameters[i].name),
     type: frame.typeOr(

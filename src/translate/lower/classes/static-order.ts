@@ -7,7 +7,7 @@ import type { Node } from '../../resolve/tree.js';
 import { isReference, isString } from '../../resolve/types.js';
 import { childrenOf } from '../../resolve/walk.js';
 import { initializersOf, isEssential } from '../../select/initializers.js';
-import { NARROWED } from '../analysis/nulls.js';
+import { NEVER } from '../analysis/nulls.js';
 import type { Program } from '../program.js';
 
 /** Whether a static field has been declared when the initialiser `reader` runs at load. */
@@ -66,7 +66,7 @@ function canRunAtLoad(initializer: MemberSymbol, putOff: readonly MemberSymbol[]
       case 'constructorCall': {
         const isPlain = node.kind !== 'new' || !node.anonymous || initializersOf(node.anonymous, false).length === 0;
         const isObject = node.method.owner.name === 'java.lang.Object' && node.method.isConstructor;
-        const takesNull = childrenOf(node).some((child) => 'type' in child && program.nulls.of(child) >= NARROWED);
+        const takesNull = childrenOf(node).some((child) => 'type' in child && program.nulls.of(child) > NEVER);
         if (node.kind === 'call' && node.receiver?.kind === 'classLiteral')
           return /^get(Simple)?Name$/.test(node.method.name);
         const isQuietCall = node.method.owner.isLibrary
@@ -92,7 +92,7 @@ function canRunAtLoad(initializer: MemberSymbol, putOff: readonly MemberSymbol[]
       case 'concat':
         return node.parts.every(({ type }) => !isReference(type) || isString(type)) && hasQuietParts();
       case 'length':
-        return node.operand.kind === 'field' && node.operand.field.isFinal && hasQuietParts();
+        return program.nulls.of(node.operand) === NEVER && hasQuietParts();
       default:
         return (
           ['literal', 'local', 'this', 'array', 'unary', 'conditional', 'block', 'expression'].includes(node.kind) &&

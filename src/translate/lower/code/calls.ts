@@ -5,8 +5,9 @@ import { bodyOf, localClassesOf, nodesOf } from '../../resolve/bodies.js';
 import { classIs, classRowOf } from '../../resolve/library-rules.js';
 import { classesOf, functionalMethod, sameSignatureIn } from '../../resolve/relations.js';
 import type { ClassSymbol, MemberSymbol, MethodSymbol } from '../../resolve/symbols.js';
-import type { Call, ConstructorCall, Expression, FieldAccess, Invocation, New } from '../../resolve/tree.js';
+import type { Call, ConstructorCall, FieldAccess, Invocation, New } from '../../resolve/tree.js';
 import { isFloating } from '../../resolve/types.js';
+import { isHarmless } from '../analysis/effects.js';
 import { NULLABLE } from '../analysis/nulls.js';
 import { calledName } from '../classes/access.js';
 import { tagOf } from '../classes/constructor-tags.js';
@@ -16,7 +17,8 @@ import * as js from '../js.js';
 import { overrideOf } from '../member-names.js';
 import { lowerFunction } from './lambdas.js';
 import { lowerLibraryUse } from './library-uses.js';
-import { floatingConstant, isHarmless } from './operators.js';
+import { floatingConstant } from './operators.js';
+import { required } from './type-tests.js';
 
 /** The arguments for a method or a constructor of the sources. */
 export function argumentsOf({ method, arguments: given }: Invocation, frame: Frame): Js.Expression[] {
@@ -39,7 +41,7 @@ export function constructorArguments(use: New | ConstructorCall, frame: Frame): 
   }
   const tag = tagOf(method, frame.program);
   return [
-    ...(outer ? [frame.dereferenced(outer)] : []),
+    ...(outer ? [required(outer, frame)] : []),
     ...(tag ? [js.member(frame.module.classValue(method.owner), tag)] : []),
     ...argumentsOf(use, frame),
   ];
@@ -118,9 +120,8 @@ function intrinsic({ method, receiver, arguments: given, isSuper }: Call, frame:
     receiver?.kind === 'classLiteral' && receiver.subject.kind === 'class' ? receiver.subject.symbol : undefined;
   if (subject && whole === 'java.lang.Class.getSimpleName') return js.string(subject.written.name);
   if (
-    subject &&
+    subject?.binaryName &&
     whole === 'java.lang.Class.getName' &&
-    !subject.isLocal &&
     !/\.[A-Z].*\./.test(subject.isLibrary ? subject.name : '')
   )
     return js.string(subject.binaryName);
@@ -159,16 +160,9 @@ export function lowerCall(value: Call, frame: Frame): Js.Expression {
   const target = isSuper ? js.name('super') : receiver ? frame.dereferenced(receiver) : module.classValue(method.owner);
   const typeArguments = value.typeArguments.map((type) => module.type(type));
   const operands = argumentsOf(value, frame);
-  // Java evaluates the arguments before it finds that the receiver is null.
-  const isNull =
-    !!receiver &&
-    program.nulls.of(receiver) > NULLABLE &&
-    receiver.kind === 'local' &&
-    !value.arguments.every(isHarmless);
-  const names = isNull ? operands.map(() => frame.freshName('value')) : [];
-  return frame.binding(
-    names,
-    operands,
-    js.generic(js.call(js.member(target, name), ...(isNull ? names.map(js.name) : operands)), typeArguments),
-  );
+  const invoke = (on: Js.Expression, ...given: Js.Expression[]): Js.Expression =>
+    js.generic(js.call(js.member(on, name), ...given), typeArguments);
+  if (!program.needsArgumentsFirst(receiver, value.arguments)) return invoke(target, ...operands);
+  const names = [frame.freshName('receiver'), ...operands.map(() => frame.freshName('value'))];
+  return frame.binding(names, [target, ...operands], invoke(js.name(names[0]), ...names.slice(1).map(js.name)));
 }

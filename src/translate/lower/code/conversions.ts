@@ -1,13 +1,14 @@
 // Conversions other than those to an integer: to floating point, into and out of boxes, and to a supertype.
 import { Obstacle } from '../../obstacle.js';
 import type * as Js from '../../print/tree.js';
+import { needsAssertion } from '../../resolve/conversions.js';
 import { classIs, isExtensible, isFunctionType } from '../../resolve/library-rules.js';
-import { asSuper, classesOf, functionalMethod } from '../../resolve/relations.js';
+import { classesOf, functionalMethod } from '../../resolve/relations.js';
 import type { ClassSymbol } from '../../resolve/symbols.js';
 import type { Conversion, Expression } from '../../resolve/tree.js';
 import * as types from '../../resolve/types.js';
 import { obstacleToInstances } from '../../select/shortfall.js';
-import { NULLABLE } from '../analysis/nulls.js';
+import { NEVER, NULLABLE } from '../analysis/nulls.js';
 import type { Frame } from '../frame.js';
 import * as js from '../js.js';
 import { kindOf } from '../runtime-kinds.js';
@@ -64,8 +65,12 @@ export function checkInherits(type: types.Type, ancestor: ClassSymbol): void {
 export function asFunction(value: Expression, target: ClassSymbol, frame: Frame): Js.Expression {
   const code = frame.passed(value);
   if (code.kind === 'arrow') return code;
-  const bind = (object: Js.Expression): Js.Expression =>
-    js.call(js.member(js.member(object, functionalMethod(target)!.name), 'bind'), object);
+  const bind = (object: Js.Expression): Js.Expression => {
+    const mayBeNull = frame.program.nulls.of(value) > NEVER;
+    const typed = mayBeNull ? js.as(object, frame.module.type(value.type)) : object;
+    const bound = js.call(js.member(js.member(typed, functionalMethod(target)!.name), 'bind'), object);
+    return mayBeNull ? js.binary(typed, '&&', bound) : bound;
+  };
   if (js.isSimple(code)) return bind(code);
   const name = frame.spareName('object');
   return frame.binding([name], [code], bind(js.name(name)));
@@ -82,10 +87,9 @@ function toSupertype({ operand, type, isWritten }: Conversion, frame: Frame): Js
   if (from === types.NULL) return js.NULL;
   if (classIs(target, 'function') && !isFunctionType(from)) return asFunction(operand, target, frame);
   if (type.kind === 'class') checkInherits(from, target);
+  if (types.isObject(type)) frame.program.checkKeepsIdentity(from);
   const code = frame.value(operand);
-  const view = asSuper(from, target);
-  const isUnchecked =
-    type.kind === 'class' && !!view && types.isRaw(view) && !types.isRaw(type) && !classIs(target, 'plain');
+  const isUnchecked = needsAssertion(from, type) && !classIs(target, 'plain');
   const isKept = isUnchecked || (isWritten && types.isObject(type) && !js.hasLiteralType(code));
   return isKept ? js.as(code, frame.type(type, Math.min(frame.program.nulls.of(operand), NULLABLE))) : code;
 }

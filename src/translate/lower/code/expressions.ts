@@ -20,7 +20,9 @@ import { lowerCast, lowerInstanceOf } from './type-tests.js';
 
 /** An expression whose value is used. */
 export function lowerExpression(value: Expression, frame: Frame): Js.Expression {
-  return placed(value.at, () => (isArithmetic(value) ? stored(value, frame) : lower(value, frame)));
+  const code = placed(value.at, () => (isArithmetic(value) ? stored(value, frame) : lower(value, frame)));
+  const { narrowing, nulls } = frame.program;
+  return narrowing.reads.has(value) ? js.as(code, frame.type(value.type, nulls.of(value))) : code;
 }
 
 /** An expression that runs for its effect alone. */
@@ -97,11 +99,14 @@ function lower(value: Expression, frame: Frame): Js.Expression {
 function checkedResult(value: Call, frame: Frame): Js.Expression {
   const code = lowerCall(value, frame);
   const kind = kindOf(value.type);
-  const mayBeOther =
-    frame.program.usage.hasUncheckedCasts && value.method.result.kind === 'variable' && value.type.kind === 'class';
-  return mayBeOther && kind.by === 'typeof' && kind.tag !== 'function'
-    ? frame.module.call('cast', code, js.string(kind.tag))
-    : code;
+  const { usage } = frame.program;
+  if (!usage.hasUncheckedCasts || value.method.result.kind !== 'variable' || usage.takenAsObject.has(value))
+    return code;
+  if (value.type.kind !== 'class') return code;
+  if (kind.by === 'typeof' && kind.tag !== 'function') return frame.module.call('cast', code, js.string(kind.tag));
+  const isChecked =
+    kind.by === 'class' && value.type.arguments.length === 0 && usage.catches('java.lang.ClassCastException');
+  return isChecked ? frame.module.call('cast', code, frame.module.classValue(kind.symbol)) : code;
 }
 
 function classLiteral(subject: Type, { module }: Frame): Js.Expression {

@@ -35,7 +35,8 @@ export function lowerFunction(variables: readonly Variable[], body: Block, exit:
 export function lowerLambda({ type, method, parameters, body, captured }: Lambda, frame: Frame): Js.Expression {
   const { program, module } = frame;
   const [symbol] = classesOf(type);
-  if (symbol.isLibrary && !isFunctionType(type))
+  const isFunction = isFunctionType(type) && symbol.isLibrary;
+  if (symbol.isLibrary && !isFunction && method.name !== 'close')
     throw new Obstacle(`A lambda for ${symbol.name} has no translation. Write a class for it`);
   const values = captured ? [required(captured.value, frame)] : [];
   const isFixed =
@@ -44,9 +45,9 @@ export function lowerLambda({ type, method, parameters, body, captured }: Lambda
   const names = captured && !isFixed ? [frame.declare(captured.variable)] : [];
   const takesNull = !method.owner.isLibrary && program.nulls.ofResult(method) >= NULLABLE;
   let code = lowerFunction(parameters, body, { takesNull }, frame);
-  if (!symbol.isLibrary) {
+  if (!isFunction) {
     code = { kind: 'object', properties: [[program.names.of(method), code]] };
-    if (isWrittenAsClass(symbol, program))
+    if (!symbol.isLibrary && isWrittenAsClass(symbol, program))
       code = js.generic(module.call('implement', module.classValue(symbol), code), [module.type(type)]);
   }
   return frame.binding(names, values, code);

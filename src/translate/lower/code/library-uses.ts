@@ -128,6 +128,9 @@ export function lowerLibraryUse(use: MemberUse, frame: Frame, superRow?: Templat
 
   function argument(value: Expression, takesNull: boolean): Js.Expression {
     const written = unconverted(value);
+    // An object that is looked for among functions would not be found.
+    if (isObject(value.type) && receiver?.type.kind === 'class' && receiver.type.arguments.length > 0)
+      program.checkKeepsIdentity(receiver.type.arguments[0]);
     const isShown = isObject(value.type) && (rule.formats || PRINTING.includes(member.name));
     const isLogged = /\.Log(ger)?$|\.log4j\./.test(rule.home.name);
     if (isShown && !isLogged) checkPrintable(written);
@@ -199,7 +202,8 @@ export function lowerLibraryUse(use: MemberUse, frame: Frame, superRow?: Templat
   const order = placeholdersOf(template).filter((key) => active.includes(key) || !key.startsWith('$'));
   const isInOrder =
     active.every((key, i) => order[i] === key) && !order.slice(active.length).some((key) => key.startsWith('$'));
-  const kept = isInOrder ? [] : active;
+  const failsEarly = template.includes('$this.') && program.needsArgumentsFirst(receiver, given);
+  const kept = isInOrder && !failsEarly ? [] : active;
   const names = kept.map((key) => frame.freshName(key === '$this' ? 'receiver' : 'value'));
   const keptValues = kept.map((key) => operands.get(key)!);
   kept.forEach((key, i) => operands.set(key, js.name(names[i])) && spreads.delete(key));

@@ -2,12 +2,13 @@
 import { Obstacle } from '../../obstacle.js';
 import type * as Js from '../../print/tree.js';
 import { integerOf, textOf } from '../../resolve/constants.js';
-import { findRow, isInert } from '../../resolve/library-rules.js';
+import { findRow } from '../../resolve/library-rules.js';
 import { methodsBySignature } from '../../resolve/relations.js';
 import { stringType } from '../../resolve/scope.js';
 import type { Binary, Expression } from '../../resolve/tree.js';
 import * as types from '../../resolve/types.js';
 import { descendants, unconverted } from '../../resolve/walk.js';
+import { isHarmless } from '../analysis/effects.js';
 import { NEVER } from '../analysis/nulls.js';
 import { isWithin, unsigned } from '../analysis/ranges.js';
 import type { Frame } from '../frame.js';
@@ -16,19 +17,6 @@ import { isComparedByValue, kindOf } from '../runtime-kinds.js';
 import { integer, isIntegral } from './integers.js';
 
 const STRICT: Readonly<Record<string, string>> = { '==': '===', '!=': '!==', '^': '!==' };
-
-/** Whether evaluating an expression can neither change anything nor throw. */
-export function isHarmless(value: Expression): boolean {
-  return descendants(value).every((node) => {
-    if (node.kind === 'call' || node.kind === 'new') return node.method.owner.isLibrary && isInert(node);
-    if (node.kind === 'newArray') return node.lengths.every(({ constant }) => (constant as number) >= 0);
-    if (node.kind === 'binary') return node.operator !== '/' && node.operator !== '%';
-    if (node.kind === 'convert') return !types.isReference(node.operand.type) || types.isReference(node.type);
-    return node.kind === 'field'
-      ? !node.receiver || node.receiver.kind === 'this'
-      : ['local', 'literal', 'this', 'unary', 'conditional', 'array'].includes(node.kind);
-  });
-}
 
 /** A `float` or `double` constant. */
 export function floatingConstant(value: number, type: types.Type, frame: Frame): Js.Expression {
@@ -70,22 +58,9 @@ function comparedIntegers({ operator, left, right }: Binary, frame: Frame): Js.E
   });
 }
 
-/** After `n !== 1 ||`, TypeScript takes `n` for 1, and refuses to compare it with 2. */
-function unnarrowed(test: Js.Expression, before: Js.Expression, operator: string): Js.Expression {
-  const subjectOf = (code: Js.Expression): string | false =>
-    code.kind === 'binary' && js.hasLiteralType(code.right) && JSON.stringify(code.left);
-  const narrows = (code: Js.Expression): boolean =>
-    code.kind === 'binary' &&
-    (code.operator === operator
-      ? narrows(code.left)
-      : code.operator === (operator === '||' ? '!==' : '===') && subjectOf(code) === subjectOf(test));
-  const isEquality = test.kind === 'binary' && /^[=!]==$/.test(test.operator) && subjectOf(test);
-  return isEquality && narrows(before) ? { ...test, left: js.as(test.left, 'unknown') } : test;
-}
-
 function logic({ operator, left, right }: Binary, frame: Frame): Js.Expression {
   const [a, b] = [frame.value(left), frame.value(right)];
-  if (operator === '&&' || operator === '||') return js.binary(a, operator, unnarrowed(b, a, operator));
+  if (operator === '&&' || operator === '||') return js.binary(a, operator, b);
   if (operator === '&' || operator === '|') {
     if (isHarmless(right)) return js.binary(a, operator + operator, b);
     return frame.module.call('js.Boolean', js.binary(js.prefix('+', a), operator, js.prefix('+', b)));
@@ -104,6 +79,7 @@ function identity({ operator, left, right, constant }: Binary, frame: Frame): Js
   const [a, b] = [left, right].map(unconverted);
   if (a.type === types.NULL || b.type === types.NULL)
     return js.binary(frame.value(a.type === types.NULL ? b : a), operator, js.NULL);
+  [a, b].forEach((operand) => frame.program.checkKeepsIdentity(operand.type));
   const isClass = types.isClass(a.type, 'java.lang.Class');
   if (
     isComparedByValue(a.type) ||

@@ -1,14 +1,15 @@
 // Statements.
-import { placed } from '../../obstacle.js';
+import { Obstacle, placed } from '../../obstacle.js';
 import type * as Js from '../../print/tree.js';
 import { nodesOf } from '../../resolve/bodies.js';
-import type { Declaration, Expression, For, ForEach, Statement } from '../../resolve/tree.js';
+import type { Declaration, Expression, For, ForEach, Node, Statement } from '../../resolve/tree.js';
 import { CHAR, isReference, isString } from '../../resolve/types.js';
-import { descendants } from '../../resolve/walk.js';
+import { bindingsWhen, descendants } from '../../resolve/walk.js';
 import { NEVER, NULLABLE } from '../analysis/nulls.js';
 import { isReassigned, lifeOf } from '../analysis/variables.js';
-import { type Frame, allowedName } from '../frame.js';
+import type { Frame } from '../frame.js';
 import * as js from '../js.js';
+import { allowedName } from '../member-names.js';
 import { lowerEffect } from './expressions.js';
 import { lowerSwitchStatement, returningSwitch } from './switches.js';
 import { lowerBlock, lowerTry } from './try.js';
@@ -16,6 +17,7 @@ import { lowerBlock, lowerTry } from './try.js';
 /** Statements, each with its comments and with what it needs declared before it. */
 export function lowerStatements(statements: readonly Statement[], frame: Frame): Js.Statement[] {
   return statements.flatMap((statement) => {
+    if (statement.kind === 'class' && !statement.symbol.isLocal) return [];
     const { comments, startsParagraph, trailingComment } = statement;
     const lowered = placed(statement.at, () => frame.hoisting(() => lower(statement, frame)));
     if (lowered.length === 0) return comments?.length ? [{ kind: 'comment', comments, startsParagraph }] : [];
@@ -39,7 +41,19 @@ const loopBody = (body: Statement, frame: Frame): Js.Statement =>
 const loopTest = (condition: Expression, frame: Frame): Js.Expression =>
   condition.constant === true ? js.constant(true) : frame.value(condition);
 
+/** A pattern in a loop's condition has one variable here for all the rounds, which a function must not keep. */
+function checkBindingsOf(loop: Statement & { condition?: Expression }): void {
+  const bindings = bindingsWhen(loop.condition, true);
+  const mayKeep = (node: Node): boolean =>
+    node.kind === 'lambda'
+      ? descendants(node).some((inner) => inner.kind === 'local' && bindings.includes(inner.variable))
+      : node.kind === 'class' || (node.kind === 'new' && !!node.anonymous);
+  if (bindings.length > 0 && descendants(loop).some(mayKeep))
+    throw new Obstacle("A function keeps the binding of this loop's pattern. Test the pattern in the loop's body");
+}
+
 function lower(node: Statement, frame: Frame): Js.Statement[] {
+  if (node.kind === 'while' || node.kind === 'for') checkBindingsOf(node);
   switch (node.kind) {
     case 'empty':
     case 'constructorCall':
@@ -135,13 +149,17 @@ function needsType({ variable, value }: Declaration, code: Js.Expression | undef
   );
 }
 
+function branchesOnConstant(node: Node): boolean {
+  if (node.kind === 'if' || node.kind === 'conditional') return node.condition.constant !== undefined;
+  return node.kind === 'binary' && [node.left, node.right].some(({ constant }) => typeof constant === 'boolean');
+}
+
 function declaratorOf(node: Declaration, frame: Frame): Js.Declarator {
   const { variable, value } = node;
   const name = frame.declare(variable);
   const code = value && frame.passed(value, frame.program.nulls.ofHolder(variable) >= NULLABLE);
   // Java sees that a branch under a constant condition is taken, and TypeScript does not.
-  const isDefinite =
-    !value && nodesOf(frame.member).some((each) => each.kind === 'if' && each.condition.constant !== undefined);
+  const isDefinite = !value && nodesOf(frame.member).some(branchesOnConstant);
   return { name, isDefinite, value: code, type: needsType(node, code, frame) ? frame.typeOf(variable) : undefined };
 }
 
@@ -182,7 +200,7 @@ function lowerForEach({ variable, iterable, item, element, body, at }: ForEach, 
   }
   const statements: Statement[] = [
     { kind: 'declare', at, variable, value: element },
-    ...(body.kind === 'block' ? body.statements : [body]),
+    ...(body.kind === 'block' && !body.lock ? body.statements : [body]),
   ];
   return {
     kind: 'forOf',

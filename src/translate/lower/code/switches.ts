@@ -2,17 +2,26 @@
 import { Obstacle } from '../../obstacle.js';
 import type * as Js from '../../print/tree.js';
 import type { Case, Declaration, Expression, Statement, Switch } from '../../resolve/tree.js';
-import { NULL, isReference } from '../../resolve/types.js';
+import { NULL, isReference, simpleName } from '../../resolve/types.js';
 import { completesNormally, descendants, unconverted } from '../../resolve/walk.js';
+import { NARROWED } from '../analysis/nulls.js';
 import { isReassigned } from '../analysis/variables.js';
 import type { Exit, Frame } from '../frame.js';
 import * as js from '../js.js';
+import { kindOf } from '../runtime-kinds.js';
 import { matching, required } from './type-tests.js';
 
 const takesNull = ({ cases }: Switch): boolean => cases.some(({ labels }) => labels.some(({ type }) => type === NULL));
 
-const subjectOf = (node: Switch, frame: Frame): Js.Expression =>
-  isReference(node.subject.type) && !takesNull(node) ? required(node.subject, frame) : frame.value(node.subject);
+function subjectOf(node: Switch, frame: Frame): Js.Expression {
+  const { subject, cases } = node;
+  const hasConstants = cases.some(({ labels }) => labels.some(({ constant }) => constant !== undefined));
+  if (hasConstants && kindOf(subject.type).by === 'class')
+    throw new Obstacle(`This switch compares a boxed ${simpleName(subject.type)} with constants. Unbox it first`);
+  if (isReference(subject.type) && !takesNull(node)) return required(subject, frame);
+  const level = frame.program.nulls.of(subject);
+  return level === NARROWED ? js.as(frame.value(subject), frame.type(subject.type, level)) : frame.value(subject);
+}
 
 /** The statements of a case, without the braces of `-> { … }`. */
 function bodyOf({ statements, isArrow }: Case): readonly Statement[] {

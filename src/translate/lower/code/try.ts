@@ -4,13 +4,18 @@ import { classesOf } from '../../resolve/relations.js';
 import type { Block, Catch, Try } from '../../resolve/tree.js';
 import { isClass } from '../../resolve/types.js';
 import { descendants } from '../../resolve/walk.js';
+import { isHarmless } from '../analysis/effects.js';
+import { NEVER } from '../analysis/nulls.js';
 import { isReassigned } from '../analysis/variables.js';
 import type { Frame } from '../frame.js';
 import * as js from '../js.js';
 import { lowerEffect } from './expressions.js';
+import { required } from './type-tests.js';
 
-export function lowerBlock({ statements, closingComments }: Block, frame: Frame): Js.Block {
-  return { kind: 'block', statements: frame.statements(statements), closingComments };
+export function lowerBlock({ lock, statements, closingComments }: Block, frame: Frame): Js.Block {
+  const mayShow = !!lock && (!isHarmless(lock) || frame.program.nulls.of(lock) > NEVER);
+  const first = mayShow ? [js.statement(required(lock, frame))] : [];
+  return { kind: 'block', statements: [...first, ...frame.statements(statements)], closingComments };
 }
 
 const takesAll = ({ types }: Catch): boolean => types.some((type) => isClass(type, 'java.lang.Throwable'));

@@ -4,7 +4,7 @@ import type * as Js from '../../print/tree.js';
 import { isSubtype } from '../../resolve/relations.js';
 import type { Expression, Pattern } from '../../resolve/tree.js';
 import { type Type, erase, isBigInteger, isObject, simpleName } from '../../resolve/types.js';
-import { NEVER, NULLABLE } from '../analysis/nulls.js';
+import { NARROWED, NEVER, NULLABLE } from '../analysis/nulls.js';
 import { isReassigned } from '../analysis/variables.js';
 import type { Frame } from '../frame.js';
 import * as js from '../js.js';
@@ -22,8 +22,14 @@ export function testFor(kind: Kind, value: Js.Expression, module: ModuleNames): 
 }
 
 /** The kind of a type whose values, and no others, pass its test. */
-function exactKindOf(type: Type): Kind & { by: 'typeof' | 'array' | 'class' } {
+function exactKindOf(type: Type, from: Type, frame: Frame): Kind & { by: 'typeof' | 'array' | 'class' } {
   const kind = kindOf(type);
+  frame.program.checkKeepsIdentity(from);
+  if ('symbol' in kind && kind.symbol.isLocal && frame.outermost.member.name !== 'main') {
+    throw new Obstacle(
+      `JavaScript makes the local class ${simpleName(type)} anew at each call, so a test for it could fail. Make it a member class`,
+    );
+  }
   // An interface of the sources becomes a class once it is tested for.
   if (kind.by === 'object' && !kind.symbol.isLibrary) return { ...kind, by: 'class' };
   const isShared = 'tag' in kind && (kind.tag === 'Array' || kind.tag === 'function' || isBigInteger(type));
@@ -44,7 +50,7 @@ export function lowerCast(operand: Expression, type: Type, frame: Frame): Js.Exp
       ? code
       : js.as(isObject(operand.type) ? code : js.as(code, 'unknown'), text);
   }
-  const kind = exactKindOf(type);
+  const kind = exactKindOf(type, operand.type, frame);
   const target =
     kind.by === 'typeof'
       ? js.string(kind.tag)
@@ -58,7 +64,7 @@ export function lowerCast(operand: Expression, type: Type, frame: Frame): Js.Exp
 function typeTest(code: Js.Expression, from: Type, type: Type, frame: Frame): Js.Expression {
   if (isSubtype(from, erase(type))) return js.binary(code, '!=', js.NULL);
   const isBareVariable = from.kind === 'variable' && isObject(erase(from));
-  return testFor(exactKindOf(type), isBareVariable ? js.as(code, 'unknown') : code, frame.module)!;
+  return testFor(exactKindOf(type, from, frame), isBareVariable ? js.as(code, 'unknown') : code, frame.module)!;
 }
 
 /**
@@ -101,8 +107,8 @@ export function lowerInstanceOf(operand: Expression, pattern: Pattern, frame: Fr
 
 /** A value that must not be null, where JavaScript would go on with it. */
 export function required(value: Expression, frame: Frame): Js.Expression {
-  if (frame.program.nulls.of(value) === NEVER) return frame.value(value);
-  const code = frame.dereferenced(value);
-  if (code.kind === 'call' && code.typeArguments && frame.program.nulls.of(value) > NULLABLE) return code;
-  return frame.module.call('requireNonNull', code.kind === 'postfix' && code.operator === '!' ? code.operand : code);
+  const level = frame.program.nulls.of(value);
+  if (level === NEVER) return frame.value(value);
+  const code = frame.module.call('requireNonNull', frame.value(value));
+  return level === NARROWED ? js.generic(code, [frame.module.type(value.type)]) : code;
 }

@@ -1,0 +1,52 @@
+import java.util.function.Supplier;
+
+/** Classes and functions that are declared inside methods. */
+public class Main {
+    interface Counter {
+        int count(String... words);
+    }
+
+    record Row(String title, int... cells) {}
+
+    static Object point() {
+        // One class serves every call.
+        record Point(int x) {
+            public String toString() {
+                return "Point " + x;
+            }
+        }
+        return new Point(1);
+    }
+
+    static void fail() {
+        class Refusal extends RuntimeException {}
+        throw new Refusal();
+    }
+
+    static String kindOf(Runnable action) {
+        return "runnable";
+    }
+
+    static String kindOf(Supplier<Object> source) {
+        return "supplier";
+    }
+
+    public static void main(String[] args) throws Exception {
+        System.out.println(point().equals(point()) + " " + point());
+        try {
+            fail();
+        } catch (RuntimeException e) {
+            System.out.println(e);
+        }
+        Counter counter = words -> words.length;
+        System.out.println(counter.count("a", "b", "c") + " " + new Row("r", 1, 2).cells().length);
+        System.out.println(kindOf(() -> point()));
+        System.out.println(kindOf(() -> { point(); }));
+        System.out.println(kindOf(() -> { return point(); }));
+        try (AutoCloseable farewell = () -> System.out.println("closed")) {
+            Object found = "text";
+            for (; !(found instanceof Integer number); ) found = 1;
+            System.out.println(number + 1);
+        }
+    }
+}
