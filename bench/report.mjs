@@ -1,4 +1,4 @@
-// Writes a run's results between the markers of docs/performance.md, and the charts beside it.
+// Writes a run's results between the markers of docs/performance.md and bench/README.md, and the charts.
 import fs from 'node:fs';
 import os from 'node:os';
 import { format, resolveConfig } from 'prettier';
@@ -7,6 +7,7 @@ import { javaVersion } from './hosts/processes.mjs';
 import { goalTables, lossTable } from './tables.mjs';
 
 const PAGE = new URL('../docs/performance.md', import.meta.url);
+const GOALS = new URL('README.md', import.meta.url);
 
 /** The versions of a manifest's dependencies, from its lock file. */
 function versionsIn(lockFile) {
@@ -26,16 +27,21 @@ function hardware(chromiumVersion) {
   return `${machine}. ${software.filter(Boolean).join(', ')}.`;
 }
 
-/** Rewrites the page's tables and its line on the processor, and the charts. */
-export async function writeReport(points, chromiumVersion) {
-  const sections = { goals: goalTables(points), losses: lossTable(points), hardware: hardware(chromiumVersion) };
+async function fillIn(file, sections) {
   const page = fs
-    .readFileSync(PAGE, 'utf8')
+    .readFileSync(file, 'utf8')
     .replace(
       /(<!-- bench:(\w+) -->).*?(<!-- \/bench -->)/gs,
       (_, open, name, close) => `${open}\n\n${sections[name]}\n\n${close}`,
     );
-  fs.writeFileSync(PAGE, await format(page, { ...(await resolveConfig(PAGE)), parser: 'markdown' }));
+  fs.writeFileSync(file, await format(page, { ...(await resolveConfig(file)), parser: 'markdown' }));
+}
+
+/** Rewrites the manual's figures and charts, and the goals beside the benchmark. */
+export async function writeReport(points, chromiumVersion) {
+  const results = goalTables(points, ['Goal', 'Result']);
+  await fillIn(PAGE, { results, losses: lossTable(points), hardware: hardware(chromiumVersion) });
+  await fillIn(GOALS, { goals: goalTables(points, ['jca-ts']) });
   for (const runtime of new Set(points.map(({ row }) => row.runtime))) {
     fs.writeFileSync(new URL(`performance-${runtime.toLowerCase()}.svg`, PAGE), chart(runtime, points));
   }

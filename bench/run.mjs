@@ -8,7 +8,7 @@ import { goalTables } from './tables.mjs';
 const USAGE = `Usage: npm run bench [-- [--only <text>]... [--quick] | --write]
   --only <text>  run the rows whose title holds the text, in any case: "gcm", "on Chromium"
   --quick        measure for a quarter of the time, for rough figures
-  --write        run every row, and rewrite the figures and charts of docs/performance.md`;
+  --write        run every row, and rewrite the figures and charts of docs/performance.md, and the goals in bench/README.md`;
 const OPTIONS = { only: { type: 'string', multiple: true }, quick: { type: 'boolean' }, write: { type: 'boolean' } };
 
 const titleOf = (row) => `${row.name}, on ${row.runtime}`;

@@ -35,12 +35,14 @@ function goalLine(goal, allPoints) {
   return [[title, peer ?? '', range, bound, misses > 0 ? missed : 'met']];
 }
 
-/** The goals that these points bear on: a table for Node and one for Chromium. */
-export function goalTables(points) {
+/** The goals that these points bear on: a table for Node and one for Chromium, without the columns named in `omitted`. */
+export function goalTables(points, omitted = []) {
+  const head = ['Against', 'jca-ts', 'Goal', 'Result'];
+  const shown = ([work, ...cells]) => [work, ...cells.filter((_, i) => !omitted.includes(head[i]))];
   return Object.entries({ 'Work on Node': ON_NODE, 'Work in Chromium': IN_CHROMIUM })
     .map(([title, goals]) => [title, Object.values(goals).flatMap((goal) => goalLine(goal, points))])
     .filter(([, lines]) => lines.length > 0)
-    .map(([title, lines]) => table([title, 'Against', 'jca-ts', 'Goal', 'Result'], lines))
+    .map(([title, lines]) => table(shown([title, ...head]), lines.map(shown)))
     .join('\n\n');
 }
 

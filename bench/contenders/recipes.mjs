@@ -1,4 +1,4 @@
-// The recipes of the porting guide: their Java as the translator gives it, and their TypeScript as it stands there.
+// The recipes of the manual: their Java as the translator gives it, and their TypeScript as it stands there.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { IMPORTS, INPUTS, recipes, run, show } from '../../test/java/recipes.mjs';
