@@ -1,4 +1,4 @@
-// "Builds" in docs/architecture.md says who gets which folder of dist/.
+// scripts/build/README.md says who gets which folder of dist/.
 import fs from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';

@@ -6,6 +6,9 @@ import { androidServices } from './services.js';
  * Answers as the providers of Android 13 together do: Conscrypt first, then Android's reduced BouncyCastle. Its name is
  * `AndroidOpenSSL`. It needs no other provider, and costs nothing until it is first asked.
  *
+ * It has BC's EC keys, so it takes more curves than Android and repeats the curve in a private key's encoding. Its GCM
+ * takes no tag under 32 bits.
+ *
  * @example
  * const android = new AndroidProvider();
  * const cipher = Cipher.getInstance('RSA', android); // for one call

@@ -112,7 +112,13 @@ export function asEncodable(value: unknown, name: string): ASN1Encodable {
 /** A value's encoding in DER, for the caller to wipe. */
 export const derOf = (value: ASN1Encodable): Uint8Array => value.toASN1Primitive().getEncoded(ASN1Encoding.DER);
 
-/** One value. A type with no class of its own, such as a time or a text, gives its content through `toString`. */
+/**
+ * One value. A type with no class of its own, such as a time or a text, gives its content through `toString`.
+ *
+ * A value is read up to 1 MiB, 64 levels and the tag number 30, and is written with definite lengths. It is a copy of
+ * its encoding, so a change to what `getOctets` gave does not reach it. A set under an implicit `DLTaggedObject` is
+ * never sorted.
+ */
 export abstract class ASN1Primitive extends ASN1Object {
   readonly #encoded: Uint8Array;
 

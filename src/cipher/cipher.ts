@@ -32,6 +32,11 @@ const defaultRandom = /* @__PURE__ */ lazy(() => new SecureRandom());
 /**
  * Encrypts, decrypts, wraps and unwraps, as `javax.crypto.Cipher` does.
  *
+ * It differs from Java in these ways:
+ * - After a failed `init`, every provider is still a candidate for the next. After `BadPaddingException`, the cipher is
+ *   back in its state after `init`.
+ * - It has `destroy()` and `Symbol.dispose`, and its constructor is open to any subclass.
+ *
  * @example
  * const cipher = Cipher.getInstance('AES/GCM/NoPadding');
  * cipher.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(key, 'AES'), new GCMParameterSpec(128, nonce));

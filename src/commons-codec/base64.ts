@@ -25,6 +25,8 @@ const LAST_DIGITS = ['', '', 'AQgw', 'AEIMQUYcgkosw048'];
 /**
  * Apache's `Base64`. Its decoder takes both alphabets, skips line breaks and every other character, needs no padding, and
  * stops at the first `=`. Null gives null.
+ *
+ * It reads a line separator as ISO-8859-1.
  */
 export class Base64 {
   /** The length of a line in MIME. */

@@ -19,7 +19,11 @@ function take(data: Bytes | ByteBuffer): Uint8Array {
   return bytes;
 }
 
-/** Apache's `Hex`. Where Java takes or gives a `char[]`, it is a string here. */
+/**
+ * Apache's `Hex`. Where Java takes or gives a `char[]`, it is a string here.
+ *
+ * It takes ASCII digits only, and writes into no `char[]`.
+ */
 export class Hex {
   /** UTF-8. */
   static readonly DEFAULT_CHARSET: Charset = 'UTF-8';

@@ -35,6 +35,9 @@ function upTo(most: number, value: number, name: string): number {
 /**
  * `java.nio.ByteBuffer`: an array with a position and a limit. A method without an index works at the position and
  * moves it on.
+ *
+ * It has no `char`, `float` or `double` accessors, and `allocateDirect` is `allocate`. `jca-ts/util` has its views, as
+ * in `IntBuffer.over(buffer)`, and `equals(a, b)`.
  */
 export class ByteBuffer {
   readonly #array: Uint8Array;

@@ -3,7 +3,11 @@ import { InputStream, asInputStream, wantsOneByte } from './input-stream.js';
 import { OutputStream, asOutputStream } from './output-stream.js';
 import { rangeOf } from './range.js';
 
-/** `java.io.FilterInputStream`: passes every call on to another stream, for a subclass to change some of them. */
+/**
+ * `java.io.FilterInputStream`: passes every call on to another stream, for a subclass to change some of them.
+ *
+ * Unlike in Java, a subclass that overrides only `read()` sees array reads too.
+ */
 export class FilterInputStream extends InputStream {
   /** The stream beneath. */
   protected in: InputStream;

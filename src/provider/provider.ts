@@ -120,6 +120,9 @@ function indexService(index: Map<string, Service>, service: Service): void {
 /**
  * A named set of algorithms. Fill one with `put` or `putService`, and install it with `Security.addProvider`.
  *
+ * Unlike Java's, it registers classes and not their names, and is no `Map`. `get` knows only what `put` was given, so
+ * list algorithms with `getServices()`. `SupportedKeyClasses` is ignored.
+ *
  * @example
  * const provider = new Provider('Acme', '1.0', 'Our ciphers');
  * provider.put('Cipher.Rot13', Rot13Spi);

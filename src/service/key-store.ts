@@ -41,6 +41,23 @@ function asProtection(protection: unknown): entries.PasswordProtection | null {
 /**
  * Keys and certificates under aliases, whose letter case does not matter.
  *
+ * The built-in stores differ from Java's in these ways:
+ * - A failed `load` or `set…` changes nothing, and `load(null)` always empties the store.
+ * - PKCS12's MAC is checked before anything is decrypted, so any change under it is an `IOException` caused by
+ *   `UnrecoverableKeyException`.
+ * - A chain ends at a certificate that names itself as its issuer. Java also verifies that signature.
+ * - A `PasswordProtection`'s `PBEParameterSpec` gives only the iteration count: the salt and the IV are always fresh.
+ * - PKCS12 takes secret keys of AES, DES, DESede, RC4, the HMACs, PBE and any dotted identifier.
+ * - BC's PKCS12 opens a file without a MAC under a password, marks trusted certificates so that SUN lists them too, and
+ *   takes a protected key as bytes.
+ * - BC's PKCS12 loads a file in which a key has another password than the store, which BC refuses whole, and `getKey`
+ *   opens that key with its own. It finds the JDK's secret keys by their aliases, though as in Java it does not list
+ *   them. Of certificates that share a name, one that is trusted or is a key's own outranks an issuer.
+ * - A wrong password for UBER is always an `IOException` caused by `UnrecoverableKeyException`.
+ * - Each store gives its own provider's certificates, which print names that provider's way. Java's JKS, JCEKS and
+ *   SUN's PKCS12 give BC's when BC comes first.
+ * - After deletions from a JKS or JCEKS store, the order of aliases may differ from Java's until it is loaded again.
+ *
  * @example
  * const store = KeyStore.getInstance('PKCS12');
  * store.load(new ByteArrayInputStream(bytes), 'changeit');

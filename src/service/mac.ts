@@ -22,6 +22,8 @@ type MacName = `Hmac${'MD5' | `SHA${1 | Bits}` | `SHA512/${224 | 256}` | `SHA3-$
 /**
  * Computes a message authentication code. Check one with `MessageDigest.isEqual`.
  *
+ * Unlike Java's, it cannot be subclassed: extend `MacSpi`.
+ *
  * @example
  * const mac = Mac.getInstance('HmacSHA256');
  * mac.init(new SecretKeySpec(key, 'HmacSHA256'));

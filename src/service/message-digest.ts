@@ -16,7 +16,11 @@ type Bits = 224 | 256 | 384 | 512;
 /** @inline */
 type DigestName = 'MD5' | 'SHA-1' | `SHA-${Bits}` | `SHA-512/${224 | 256}` | `SHA3-${Bits}` | (string & {});
 
-/** Hashes a message: `MessageDigest.getInstance('SHA-256').digest(bytes)`. */
+/**
+ * Hashes a message: `MessageDigest.getInstance('SHA-256').digest(bytes)`.
+ *
+ * Unlike Java's, it cannot be subclassed: extend `MessageDigestSpi`.
+ */
 export class MessageDigest {
   readonly #choice: ServiceChoice<MessageDigestSpi>;
   readonly #algorithm: string;

@@ -16,7 +16,11 @@ function flagsOf(numbers: number[]): number {
   return flags;
 }
 
-/** `android.util.Base64`. Combine its flags with `|`. */
+/**
+ * `android.util.Base64`. Combine its flags with `|`.
+ *
+ * It has not been compared with a real Android.
+ */
 export const AndroidBase64 = {
   /** Padded, in lines of 76 characters. Every line ends with a line feed, the last one too. */
   DEFAULT: 0,

@@ -91,7 +91,11 @@ function mimeDigits(text: string): string {
   return digits + padding + text.slice(end).replace(foreign, '').replaceAll('=', '');
 }
 
-/** `java.util.Base64`. */
+/**
+ * `java.util.Base64`.
+ *
+ * It has no `wrap` streams.
+ */
 export const Base64 = {
   /** Encodes with `+` and `/`, in one line. */
   getEncoder: (): Base64Encoder => new Base64Encoder({}),

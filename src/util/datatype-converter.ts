@@ -10,7 +10,11 @@ import { Base64 } from './base64.js';
 import { HexFormat } from './hex-format.js';
 import { parseHexDigits } from './hex-digits.js';
 
-/** The byte methods of `javax.xml.bind.DatatypeConverter`. */
+/**
+ * The byte methods of `javax.xml.bind.DatatypeConverter`.
+ *
+ * `parseBase64Binary` refuses a misplaced `=`, where JAXB gives noise.
+ */
 export const DatatypeConverter = {
   /** Base64 with `+` and `/`, padded, in one line. */
   printBase64Binary: (bytes: Bytes): string => Base64.getEncoder().encodeToString(bytes),

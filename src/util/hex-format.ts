@@ -24,7 +24,11 @@ function passOver(text: string, index: number, literal: string): number {
   throw new IllegalArgumentException(`The hexadecimal text should have "${literal}" at index ${index}`);
 }
 
-/** `java.util.HexFormat`: two digits a byte, with a delimiter, a prefix and a suffix if wanted. It never changes. */
+/**
+ * `java.util.HexFormat`: two digits a byte, with a delimiter, a prefix and a suffix if wanted. It never changes.
+ *
+ * It has no `toHexDigits` or `fromHexDigits`.
+ */
 export class HexFormat {
   readonly #style: HexStyle;
 

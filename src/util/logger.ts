@@ -32,7 +32,11 @@ function shown(value: unknown): string {
   }
 }
 
-/** The logger of SLF4J, Log4j, Commons Logging and `java.util.logging`. */
+/**
+ * The logger of SLF4J, Log4j, Commons Logging and `java.util.logging`.
+ *
+ * It writes to `console.error` from the level `info` up. `Logger.level` changes that.
+ */
 export class Logger {
   /** The least level that any logger writes. */
   static level: LogLevel = 'info';

@@ -42,6 +42,16 @@ export function bcServices(): ServiceEntry[] {
 /**
  * The algorithms of BouncyCastle 1.72's provider, with its defaults and its exceptions.
  *
+ * Its smaller differences from Java are these:
+ * - `getParameters()` always gives BC's own parameters, not the object that `init` was given.
+ * - A bare block cipher such as `AES` ignores an IV that comes with a password's key, which BC refuses. A PBKDF2 key
+ *   takes no `PBEParameterSpec`, which BC ignores.
+ * - An object identifier that stands for CBC, CFB or OFB takes no further mode. BC runs that on top of the first.
+ * - BC's EdDSA and XDH keys also have the JDK's interfaces. Where BC throws an unchecked exception for a key of the
+ *   wrong kind or malformed parameters, we throw the checked one.
+ * - BC's `unwrap` needs the name of the key's algorithm.
+ * - In BC, `generateCertificate` gives null at the end of a stream, as in Java, though its type does not say so.
+ *
  * @example
  * Security.addProvider(new BouncyCastleProvider());
  * const cipher = Cipher.getInstance('AES/CBC/PKCS7Padding', 'BC');

@@ -16,7 +16,11 @@ const DESEDE: WordAlgorithm = {
   encrypt: runPasses,
 };
 
-/** Triple DES: 8-byte blocks, and three keys in 24 bytes or two in 16, of which the first also serves as the third. */
+/**
+ * Triple DES: 8-byte blocks, and three keys in 24 bytes or two in 16, of which the first also serves as the third.
+ *
+ * Unlike Java's, it does not extend `DESEngine`.
+ */
 export class DESedeEngine extends WordBlockCipher {
   constructor() {
     super(DESEDE);

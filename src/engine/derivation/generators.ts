@@ -18,7 +18,11 @@ import {
 } from './functions.js';
 import { bcPkcs12Bytes, lowBytes, strictUtf8Bytes } from './password-bytes.js';
 
-/** Turns a password into keys and IVs. Extend it for a scheme of your own. */
+/**
+ * Turns a password into keys and IVs. Extend it for a scheme of your own.
+ *
+ * Unlike Java's, it copies the password and the salt, and has getters in place of protected fields.
+ */
 export abstract class PBEParametersGenerator extends Destroyable {
   #password: Uint8Array | null = null;
   #salt: Uint8Array | null = null;

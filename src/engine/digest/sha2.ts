@@ -33,7 +33,11 @@ export class SHA512Digest extends KernelDigest {
   }
 }
 
-/** SHA-512/224 and SHA-512/256 (FIPS 180-4). */
+/**
+ * SHA-512/224 and SHA-512/256 (FIPS 180-4).
+ *
+ * Unlike Java's, it takes no other size.
+ */
 export class SHA512tDigest extends KernelDigest {
   /** A fresh digest of 224 or 256 bits, or a copy of another. */
   constructor(source: number | SHA512tDigest) {

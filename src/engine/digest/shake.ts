@@ -3,7 +3,11 @@ import { type Bytes, asBytes, asInteger, checkRange } from '../../lang/arguments
 import { ArrayIndexOutOfBoundsException, IllegalStateException } from '../../lang/exceptions.js';
 import { KernelDigest, bitsOf } from './kernel-digest.js';
 
-/** SHAKE (FIPS 202): a hash of any length, by default of 32 or 64 bytes. */
+/**
+ * SHAKE (FIPS 202): a hash of any length, by default of 32 or 64 bytes.
+ *
+ * Unlike Java's, it does not extend `KeccakDigest`.
+ */
 export class SHAKEDigest extends KernelDigest {
   #isSqueezing: boolean;
 

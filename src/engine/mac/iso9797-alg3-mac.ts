@@ -10,6 +10,8 @@ const KEY_SIZE = 8;
 /**
  * ISO 9797-1, algorithm 3, also known as the retail MAC of ANSI X9.19: a CBC-MAC under single DES, whose last block gets
  * triple DES. The key has 16 or 24 bytes.
+ *
+ * Unlike Java's, it extends `CBCBlockCipherMac`.
  */
 export class ISO9797Alg3Mac extends CBCBlockCipherMac {
   readonly #second = new DESEngine();

@@ -31,7 +31,11 @@ export const CHACHA: KeystreamCore = {
 
 const VARIANT: Variant = { core: CHACHA, keySizes: [16, 32], nonceSize: 8 };
 
-/** Bernstein's original ChaCha: a key of 16 or 32 bytes and a nonce of 8. For RFC 8439's, see `ChaCha7539Engine`. */
+/**
+ * Bernstein's original ChaCha: a key of 16 or 32 bytes and a nonce of 8. For RFC 8439's, see `ChaCha7539Engine`.
+ *
+ * Unlike Java's, it does not extend `Salsa20Engine`.
+ */
 export class ChaChaEngine extends KeystreamEngine {
   /** `rounds` is even: 20 by default, 12 and 8 for the reduced variants. */
   constructor(rounds: number = KeystreamEngine.DEFAULT_ROUNDS) {

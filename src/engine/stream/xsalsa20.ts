@@ -26,7 +26,11 @@ function hSalsa20(key: Uint8Array, nonce: Uint8Array): Uint8Array {
   return subkey;
 }
 
-/** XSalsa20: Salsa20 with a key of 32 bytes and a nonce of 24, which is long enough to be drawn at random. */
+/**
+ * XSalsa20: Salsa20 with a key of 32 bytes and a nonce of 24, which is long enough to be drawn at random.
+ *
+ * Unlike Java's, it does not extend `Salsa20Engine`.
+ */
 export class XSalsa20Engine extends KeystreamEngine {
   /** Always runs 20 rounds. */
   constructor() {

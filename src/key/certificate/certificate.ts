@@ -69,7 +69,13 @@ export abstract class Certificate {
   }
 }
 
-/** A certificate as RFC 5280 defines it. Get one from `CertificateFactory`. */
+/**
+ * A certificate as RFC 5280 defines it. Get one from `CertificateFactory`.
+ *
+ * Unlike in Java, of its extensions only key usage, extended key usage, basic constraints and the alternative names are
+ * decoded. A malformed critical one of another kind is not refused. Names are decoded when asked for, and DNS names and
+ * URIs are not validated.
+ */
 export abstract class X509Certificate extends Certificate {
   protected constructor() {
     super('X.509');

@@ -21,6 +21,8 @@ function providerOfParameters(name: string): Provider {
 /**
  * Makes a provider's cipher of an engine of your own, with every mode and padding of the BC provider.
  *
+ * Unlike Java's, it takes a function that makes the engine, not the engine.
+ *
  * @example
  * class AcmeSpi extends BaseBlockCipher {
  *   constructor() {

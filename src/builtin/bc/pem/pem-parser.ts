@@ -67,6 +67,18 @@ function helperFor(block: PemObject): string | undefined {
 /**
  * Reads keys and certificates from PEM text. Tell the results apart with `instanceof`.
  *
+ * By its label, a block gives:
+ * - `PRIVATE KEY`: `PrivateKeyInfo`. Go on with `JcaPEMKeyConverter`, or the lightweight `PrivateKeyFactory`.
+ * - `PUBLIC KEY`, `RSA PUBLIC KEY`: `SubjectPublicKeyInfo`. Go on with `JcaPEMKeyConverter`, or the lightweight
+ *   `PublicKeyFactory`.
+ * - `RSA`, `EC` or `DSA PRIVATE KEY`: `PEMKeyPair`. Go on with `JcaPEMKeyConverter`.
+ * - The same, encrypted: `PEMEncryptedKeyPair`. Go on with `decryptKeyPair(new
+ *   JcePEMDecryptorProviderBuilder().build(password))`.
+ * - `ENCRYPTED PRIVATE KEY`: `PKCS8EncryptedPrivateKeyInfo`. Go on with `decryptPrivateKeyInfo(new
+ *   JceOpenSSLPKCS8DecryptorProviderBuilder().build(password))`.
+ * - `CERTIFICATE`: `X509CertificateHolder`. Go on with `JcaX509CertificateConverter`.
+ * - `EC PARAMETERS`: `ASN1ObjectIdentifier`. Go on with `readObject` again, for the key.
+ *
  * @example
  * const parsed = new PEMParser(new StringReader(text)).readObject();
  * if (parsed instanceof PEMKeyPair) pair = new JcaPEMKeyConverter().getKeyPair(parsed);
