@@ -70,6 +70,12 @@ export class Layout {
     return ordered;
   }
 
+  /** The names of the classes that stay inside a module's methods, which no import may have. */
+  localNamesOf(home: Unit): string[] {
+    const locals = [...this.selection.classes].filter(({ isLocal, unit }) => isLocal && this.homeOf(unit!) === home);
+    return locals.map(({ written }) => written.name);
+  }
+
   exportNameOf(symbol: ClassSymbol): string {
     return this.classesOf(this.homeOf(symbol.unit!)).get(symbol)!;
   }

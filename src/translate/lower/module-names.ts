@@ -50,7 +50,7 @@ export class ModuleNames {
     readonly unit: Unit,
     private readonly layout: Layout,
   ) {
-    this.#taken = new Set(layout.classesOf(unit).values());
+    this.#taken = new Set([...layout.classesOf(unit).values(), ...layout.localNamesOf(unit)]);
   }
 
   get imports(): Js.Import[] {

@@ -31,7 +31,9 @@ export class Synthetic {
   }
 
   call(target: string, name: string, ...operands: Syntax.Expression[]): Syntax.Expression {
-    return { ...this.at, kind: 'call', target: this.name(target), name, arguments: operands };
+    // As a type, since a field called `java` would hide the package.
+    const qualifier: Syntax.Expression = target.startsWith('java.') ? { ...this.at, kind: 'type', type: named(target) } : this.name(target);
+    return { ...this.at, kind: 'call', target: qualifier, name, arguments: operands };
   }
 
   /** The operands with an operator between each two. */

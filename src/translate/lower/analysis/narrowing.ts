@@ -43,7 +43,11 @@ export class Narrowing {
   readonly #breaks = new Map<string | undefined, Facts>();
 
   constructor(members: Iterable<MemberSymbol>) {
-    for (const member of members) this.#run(bodyOf(member)?.block ?? bodyOf(member)?.value, new Map());
+    this.#runMembers(members, new Map());
+  }
+
+  #runMembers(members: Iterable<MemberSymbol>, facts: Facts): void {
+    for (const member of members) this.#run(bodyOf(member)?.block ?? bodyOf(member)?.value, facts);
   }
 
   /** Gives the facts after a node. */
@@ -83,7 +87,8 @@ export class Narrowing {
         return join(...this.#test(node, facts));
     }
     const after = this.#runAll(childrenOf(node), facts);
-    if (node.kind === 'break') this.#breaks.set(node.label, join(this.#breaks.get(node.label), after));
+    if (node.kind === 'new' && node.anonymous && after?.size) this.#runMembers(node.anonymous.members, after);
+if (node.kind === 'break') this.#breaks.set(node.label, join(this.#breaks.get(node.label), after));
     if (node.kind === 'assign') return after && new Map([...after].filter(([place]) => place !== placeOf(node)));
     return ['return', 'yield', 'throw', 'break', 'continue'].includes(node.kind) ? undefined : after;
   }

@@ -295,7 +295,8 @@ export class Nulls {
     if (condition.kind === 'unary') return this.#test(condition.operand).reverse() as [Facts, Facts];
     if (condition.kind !== 'binary' || !['&&', '||', '==', '!='].includes(condition.operator)) {
       this.#evaluate(condition);
-      return [this.#facts, this.#facts];
+      const isNullTest = condition.kind === 'instanceof' && isSubtype(condition.operand.type, condition.pattern.type);
+      return [this.#facts, this.#knowing(isNullTest ? this.#holderOf(condition.operand) : undefined, NARROWED)];
     }
     const { operator, left, right } = condition;
     if (operator === '&&' || operator === '||') {
@@ -310,7 +311,9 @@ export class Nulls {
     const holder = plain && this.#holderOf(plain.kind === 'assign' ? plain.target : plain);
     // A parameter that is checked for null is one that callers may give null.
     if (holder?.kind === 'variable' && this.#isParameter(holder)) this.#raise(holder, NULLABLE);
-    const outcomes: [Facts, Facts] = [this.#knowing(holder, NARROWED), this.#knowing(holder, NEVER)];
+    // What TypeScript takes for null has no type at all where it is not.
+    const otherwise = plain && this.of(plain) === NARROWED ? NARROWED : NEVER;
+    const outcomes: [Facts, Facts] = [this.#knowing(holder, NARROWED), this.#knowing(holder, otherwise)];
     return operator === '==' ? outcomes : [outcomes[1], outcomes[0]];
   }
 

@@ -70,20 +70,17 @@ export function lowerNew(value: New, frame: Frame, leading: readonly Js.Expressi
   const { module, program } = frame;
   const only = anonymous && functionOf(anonymous);
   if (only) return lowerFunction(bodyOf(only)!.parameters, bodyOf(only)!.block!, { takesNull: false }, frame);
-  if (anonymous) {
-    const definition = program.lowering.localClass(anonymous, frame) as Js.Class;
-    return js.construct({ kind: 'classExpression', definition }, ...leading, ...constructorArguments(value, frame));
-  }
-  if (method.owner.isLibrary) return lowerLibraryUse(value, frame);
+  if (!anonymous && method.owner.isLibrary) return lowerLibraryUse(value, frame);
   // Java initialises the class before it evaluates the arguments.
-  const mustInitialize =
-    isLazy(method.owner, program) && frame.member.owner !== method.owner && !value.arguments.every(isHarmless);
-  const callee = mustInitialize
-    ? module.call('initialize', module.classValue(method.owner))
+  const operands = value.outer ? [value.outer, ...value.arguments] : value.arguments;
+  const mustInitialize = isLazy(method.owner, program) && frame.member.owner !== method.owner && !operands.every(isHarmless);
+  const made: Js.Expression = anonymous
+    ? { kind: 'classExpression', definition: program.lowering.localClass(anonymous, frame) as Js.Class }
     : module.classValue(method.owner);
+  const callee = mustInitialize ? module.call('initialize', made) : made;
   return js.generic(
     js.construct(callee, ...leading, ...constructorArguments(value, frame)),
-    type.kind === 'class' ? module.typeArguments(type) : [],
+    type.kind === 'class' && !anonymous ? module.typeArguments(type) : [],
   );
 }
 

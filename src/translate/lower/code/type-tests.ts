@@ -89,8 +89,9 @@ export function matching(
     const name = frame.declare({ ...variable, shadows: true });
     frame.variables.set(variable, js.name(name));
     frame.hoist({ kind: 'let', declarators: [{ name, type: frame.typeOf(variable), isDefinite: true }] });
-    const given =
-      frame.module.type(from) === frame.typeOf(variable) && isTotal ? code : js.as(code, frame.typeOf(variable));
+    // An earlier test may have made TypeScript take a variable for another type.
+    const source = code.kind === 'name' ? js.as(code, 'unknown') : code;
+    const given = frame.module.type(from) === frame.typeOf(variable) && isTotal ? code : js.as(source, frame.typeOf(variable));
     const bound = js.binary(js.name(name), '=', given);
     conditions.push(isTotal ? js.binary(bound, ',', js.name('true')) : typeTest(bound, from, type, frame));
   }
