@@ -153,6 +153,8 @@ export class MemberNames {
     const family = this.families.of(method);
     if (!this.#dispatched.has(family) || (through.isInterface && !method.isStatic)) return undefined;
     const overloads = this.#visible(through, method).filter((each) => this.#dispatched.has(this.families.of(each)));
+    // The static methods of an interface are not inherited.
+    if (overloads.length === 0) return undefined;
     const inherited = through.superclass
       ? this.#visible(through.superclass, method).filter((each) => this.#dispatched.has(this.families.of(each)))
       : [];

@@ -4,7 +4,7 @@ import type * as Syntax from '../parse/tree.js';
 import type { Context } from './context.js';
 import { convert } from './conversions.js';
 import { Inference } from './inference.js';
-import { enclosingInstance, qualifierOf, staticImports, thisOf, withoutEffects } from './names.js';
+import { canBeSkipped, enclosingInstance, qualifierOf, staticImports, thisOf } from './names.js';
 import { type Argument, type Candidate, chooseOverload } from './overloads.js';
 import { known, missingClass, notUnderstood } from './refusals.js';
 import { bindingsIn, classesOf, methodsBySignature } from './relations.js';
@@ -168,7 +168,8 @@ export function callOn(receiver: Expression | Type, name: string, site: Site): E
   if (receiver.type.kind === 'array' && name === 'clone')
     return { kind: 'clone', type: receiver.type, at, operand: receiver };
   const call = invokeOn(receiver.type, name, site);
-  if (call.method.isStatic) return withoutEffects(receiver, { kind: 'call', at, ...call });
+  if (call.method.isStatic)
+    return { kind: 'call', at, ...call, discarded: canBeSkipped(receiver) ? undefined : receiver };
   const isGetClass = name === 'getClass' && site.operands.length === 0;
   const type = isGetClass
     ? knownType('java.lang.Class', { kind: 'wildcard', upper: types.erase(receiver.type) })

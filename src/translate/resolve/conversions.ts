@@ -35,7 +35,8 @@ export function needsAssertion(from: Type, to: Type): boolean {
     !!wanted.lower &&
     view.arguments[i].kind === 'class' &&
     !isSubtype(view.arguments[i], wanted.lower);
-  return types.isRaw(view) || (!functionalMethod(to.symbol) && to.arguments.some(isWider));
+  const isContainer = !to.symbol.isLibrary || to.symbol.is('java.lang.Iterable') || to.symbol.is('java.util.Map');
+  return types.isRaw(view) || (isContainer && !functionalMethod(to.symbol) && to.arguments.some(isWider));
 }
 
 /** Converts a value as an assignment or a call does. */

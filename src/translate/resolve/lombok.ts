@@ -63,7 +63,8 @@ export function withLombok(written: Syntax.ClassDeclaration, unit: Syntax.Unit):
   const required = state.filter(
     (field) => !field.initializer && (field.modifiers.has('final') || find(field, 'NonNull')),
   );
-  if (find(written, 'NoArgsConstructor')) added.push(constructor([]));
+  const isForced = required.some(({ modifiers }) => modifiers.has('final'));
+  if (find(written, 'NoArgsConstructor')) added.push(isForced ? refused(constructor([])) : constructor([]));
   if (find(written, 'RequiredArgsConstructor')) added.push(constructor(required));
   if (find(written, 'AllArgsConstructor')) added.push(constructor(settable));
   if (added.length === 0 && !own.some((member) => member.kind === 'method' && member.name === 'new')) {
@@ -84,7 +85,7 @@ export function withLombok(written: Syntax.ClassDeclaration, unit: Syntax.Unit):
     if (wanted('Getter', 'Data', 'Value')) methods.push(getter);
     if (wanted('Setter', 'Data') && !field.modifiers.has('final')) methods.push(checking(setter, [field]));
   }
-  methods.push(...objectMethods(written, state, find));
+  methods.push(...objectMethods(written, state, unit.classes.includes(written), find));
   const isWritten = ({ name, parameters }: Syntax.Method): boolean =>
     own.some(
       (member) =>
@@ -108,6 +109,16 @@ export function withLombok(written: Syntax.ClassDeclaration, unit: Syntax.Unit):
   if (built && !isCustomised && written.typeParameters.length === 0)
     members.push(...builder(written, built.kind === 'method' ? built.parameters : settable));
   return { ...written, members: [...members, ...methods.filter((method) => !isWritten(method))] };
+}
+
+/** A method that Lombok adds and that is not made exactly here. */
+function refused(method: Syntax.Method): Syntax.Method {
+  const make = new Synthetic(method);
+  const what = `Lombok's ${method.name === 'new' ? 'forced constructor' : method.name}`;
+  return {
+    ...method,
+    body: { ...method.body!, statements: [make.statement({ ...make.at, kind: 'unsupported', what })] },
+  };
 }
 
 function logger(annotation: string, owner: Syntax.ClassDeclaration): Syntax.Field {
@@ -171,13 +182,10 @@ function accessors(field: Syntax.Field, owner: Syntax.ClassDeclaration, isChaine
 function objectMethods(
   owner: Syntax.ClassDeclaration,
   fields: readonly Syntax.Field[],
+  isTopLevel: boolean,
   find: (on: Syntax.Declaration, ...names: string[]) => Syntax.Annotation | undefined,
 ): Syntax.Method[] {
   const make = new Synthetic(owner);
-  const refused = (method: Syntax.Method): Syntax.Method => {
-    const value = make.return({ ...make.at, kind: 'unsupported', what: `Lombok's ${method.name}` });
-    return { ...method, body: { ...method.body!, statements: [value] } };
-  };
   const hasOnlyPlainFields = fields.every(
     (field) => field.type.kind !== 'array' && !field.annotations.some(({ name }) => /(Ex|In)clude$/.test(name)),
   );
@@ -185,7 +193,14 @@ function objectMethods(
   const printing = find(owner, 'ToString', 'Data', 'Value');
   if (printing) {
     const method = make.listingToString(`${owner.name}(`, fields, ')');
-    const isPlain = hasOnlyPlainFields && printing.arguments.size === 0 && !owner.modifiers.has('static');
+    // Lombok prints what a hand-written getter gives, and the names of the classes around.
+    const hasOwnGetter = owner.members.some(
+      (member) =>
+        member.kind === 'method' &&
+        fields.some(({ name }) => member.name.replace(/^(get|is)/, '').toLowerCase() === name.toLowerCase()),
+    );
+    const isPlain =
+      hasOnlyPlainFields && !hasOwnGetter && printing.arguments.size === 0 && isTopLevel && owner.form === 'class';
     methods.push(isPlain ? method : refused(method));
   }
   if (find(owner, 'EqualsAndHashCode', 'Data', 'Value')) {

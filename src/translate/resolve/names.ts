@@ -33,13 +33,11 @@ export function enclosingInstance(
   throw notUnderstood(`No instance of ${inner.outer!.name} is at hand`);
 }
 
-/** A static member that was named through a value, which Java evaluates and throws away. */
-export function withoutEffects(receiver: Expression, member: Expression): Expression {
-  const isPlain = (value?: Expression): boolean =>
-    !value || value.kind === 'local' || value.kind === 'this' || (value.kind === 'field' && isPlain(value.receiver));
-  const isFresh = receiver.kind === 'new' && receiver.method.owner.isLibrary && receiver.arguments.length === 0;
-  if (isPlain(receiver) || isFresh) return member;
-  throw new Obstacle('A static member is reached through a computed value. Name it through its class');
+/** Whether a value through which a static member is named need not be evaluated. */
+export function canBeSkipped(value: Expression): boolean {
+  if (value.kind === 'new') return value.method.owner.isLibrary && !value.anonymous && value.arguments.length === 0;
+  if (value.kind === 'field') return !value.receiver || canBeSkipped(value.receiver);
+  return value.kind === 'local' || value.kind === 'this';
 }
 
 /** The classes from which a static import may bring a name. A single import hides those with `*`. */
@@ -62,15 +60,9 @@ export function fieldOf(
   const bindings = receiver ? bindingsIn(receiver.type, field.owner) : new Map();
   const type = known(upperBound(substitute(field.type, bindings)), field.owner.unit);
   const constant = isSimple || field.isStatic ? context.constantOf(field) : undefined;
-  const access: Expression = {
-    kind: 'field',
-    type,
-    at,
-    field,
-    constant,
-    receiver: field.isStatic ? undefined : receiver,
-  };
-  return field.isStatic && receiver ? withoutEffects(receiver, access) : access;
+  if (field.isStatic && receiver && !canBeSkipped(receiver))
+    throw new Obstacle('A static field is reached through a computed value. Name it through its class');
+  return { kind: 'field', type, at, field, constant, receiver: field.isStatic ? undefined : receiver };
 }
 
 function variableNamed(name: string, context: Context, at: Syntax.Position): Expression | undefined {

@@ -32,7 +32,9 @@ export class Synthetic {
 
   call(target: string, name: string, ...operands: Syntax.Expression[]): Syntax.Expression {
     // As a type, since a field called `java` would hide the package.
-    const qualifier: Syntax.Expression = target.startsWith('java.') ? { ...this.at, kind: 'type', type: named(target) } : this.name(target);
+    const qualifier: Syntax.Expression = target.startsWith('java.')
+      ? { ...this.at, kind: 'type', type: named(target) }
+      : this.name(target);
     return { ...this.at, kind: 'call', target: qualifier, name, arguments: operands };
   }
 

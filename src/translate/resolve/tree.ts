@@ -23,7 +23,11 @@ export interface Invocation {
   readonly namedClasses?: readonly (ClassSymbol | undefined)[];
 }
 
-export type Call = ExpressionOf<'call', Invocation & { receiver?: Expression; isSuper?: boolean }>;
+/** `discarded` is the value through which a static method is called, which Java evaluates and throws away. */
+export type Call = ExpressionOf<
+  'call',
+  Invocation & { receiver?: Expression; discarded?: Expression; isSuper?: boolean }
+>;
 /** With `anonymous`, `method` is the superclass's constructor. */
 export type New = ExpressionOf<'new', Invocation & { outer?: Expression; anonymous?: ClassSymbol }>;
 export type Local = ExpressionOf<'local', { variable: Variable }>;

@@ -15,7 +15,7 @@ function inSwitch({ subject, cases }: Switch): (Node | undefined)[] {
 function parts(node: Node): readonly (Node | undefined)[] {
   switch (node.kind) {
     case 'call':
-      return [node.receiver, ...node.arguments];
+      return [node.receiver ?? node.discarded, ...node.arguments];
     case 'new':
     case 'constructorCall':
       return [node.outer, ...node.arguments];

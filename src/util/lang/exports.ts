@@ -13,7 +13,7 @@ export {
   Byte,
   Double,
   Float,
-  type JavaNumber,
+  JavaNumber,
   Short,
   doubleValue,
   floatValue,

@@ -9,6 +9,12 @@ import { parseSmall, withRadix } from './parse-integer.js';
 /** `java.lang.Number`. A number is an `Integer`, and a bigint is a `Long` or a `BigInteger`. */
 export type JavaNumber = number | bigint | NumberBox;
 
+/** Stands for Java's `Number` in `instanceof` and in `cast`. */
+export const JavaNumber: { [Symbol.hasInstance](value: unknown): value is JavaNumber } = {
+  [Symbol.hasInstance]: (value: unknown): value is JavaNumber =>
+    typeof value === 'number' || typeof value === 'bigint' || value instanceof NumberBox,
+};
+
 /** A byte as Java sees it, from -128 to 127. Arrays here hold it from 0 to 255. */
 export function signedByte(value: number): number {
   return (value << 24) >> 24;

@@ -23,7 +23,7 @@ export function cast<T>(value: unknown, type: { [Symbol.hasInstance](value: unkn
 export function cast(value: unknown, type: string | object): unknown {
   if (value == null || (typeof type === 'string' ? typeof value === type : value instanceof (type as typeof Object)))
     return value;
-  const wanted = typeof type === 'string' ? type : typeof type === 'function' ? type.name : 'that kind of key';
+  const wanted = typeof type === 'string' ? type : typeof type === 'function' ? type.name : 'that type';
   throw new ClassCastException(`${value.constructor.name} cannot be cast to ${wanted}`);
 }
 

@@ -62,3 +62,18 @@ test.each([
   expect(names).toContain(name);
   expect(names).not.toContain('dropped');
 });
+
+test('a field stays within reach when cryptoOnly drops its setter', async () => {
+  const members = `private String name; private int uses; public void setName(String name) { this.name = name; }
+    public Object digest() throws Exception { uses++; return java.security.MessageDigest.getInstance(name); }`;
+  const { files } = await translate([classOf(members)], { cryptoOnly: true });
+  expect(files[0].code).toContain('\n  name: string | null = null;\n  private uses: number = 0;');
+});
+
+test.each([
+  ['@lombok.ToString class B { int n; int getN() { return 1; } } class C { String s = "" + new B(); }', /toString/],
+  ['@lombok.NoArgsConstructor(force = true) class B { final int n; }', /forced constructor/],
+])('what Lombok makes of %s is refused', async (text, reason) => {
+  const { messages } = await translate([{ path: 'B.java', text }]);
+  expect(messages).toMatchObject([{ kind: 'obstacle', text: expect.stringMatching(reason) }]);
+});

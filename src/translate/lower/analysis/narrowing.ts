@@ -88,7 +88,7 @@ export class Narrowing {
     }
     const after = this.#runAll(childrenOf(node), facts);
     if (node.kind === 'new' && node.anonymous && after?.size) this.#runMembers(node.anonymous.members, after);
-if (node.kind === 'break') this.#breaks.set(node.label, join(this.#breaks.get(node.label), after));
+    if (node.kind === 'break') this.#breaks.set(node.label, join(this.#breaks.get(node.label), after));
     if (node.kind === 'assign') return after && new Map([...after].filter(([place]) => place !== placeOf(node)));
     return ['return', 'yield', 'throw', 'break', 'continue'].includes(node.kind) ? undefined : after;
   }

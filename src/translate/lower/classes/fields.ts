@@ -5,6 +5,7 @@ import { bodyOf, constantOf } from '../../resolve/bodies.js';
 import type { ClassSymbol, FieldSymbol, MemberSymbol } from '../../resolve/symbols.js';
 import { BOOLEAN, CHAR, LONG, type Type, isReference } from '../../resolve/types.js';
 import { initializersOf, isEssential } from '../../select/initializers.js';
+import { mentionsOf } from '../../select/mentions.js';
 import { constructorLeaks, isInjected, readsAhead, showsDefaults } from '../analysis/construction.js';
 import { NULLABLE } from '../analysis/nulls.js';
 import { lowerNew } from '../code/calls.js';
@@ -95,6 +96,16 @@ function leftOutField(field: FieldSymbol, context: ClassContext): Js.Member[] {
     : [getter, { ...base, modifiers: [...modifiers, 'set'], parameters: [{ name: '_value', type }] }];
 }
 
+/** Whether `--crypto-only` drops a method by which callers set a field, so that they must reach the field itself. */
+function hasLostSetter(field: FieldSymbol, { options, selection }: Program): boolean {
+  const maySet = (member: MemberSymbol): boolean =>
+    member.kind === 'method' &&
+    !selection.members.has(member) &&
+    mentionsOf(member).assigns &&
+    mentionsOf(member).names.has(field.name);
+  return !!options.cryptoOnly && !field.isFinal && field.owner.members.some(maySet);
+}
+
 export function lowerField(field: FieldSymbol, context: ClassContext): Js.Member[] {
   const { program, symbol } = context;
   const { isStatic, declaration } = field;
@@ -129,7 +140,7 @@ export function lowerField(field: FieldSymbol, context: ClassContext): Js.Member
   const isReadonly =
     field.isFinal && (isStatic ? !!written.value : !(symbol.isAnonymous && isSetLater && !hasInitializer));
   const modifiers = js.modifiers({
-    ...(isInjected(field) ? {} : accessOf(field, program)),
+    ...(isInjected(field) || hasLostSetter(field, program) ? {} : accessOf(field, program)),
     declare: isDeclaredOnly,
     static: isStatic,
     readonly: isReadonly,

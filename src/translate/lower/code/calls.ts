@@ -73,7 +73,8 @@ export function lowerNew(value: New, frame: Frame, leading: readonly Js.Expressi
   if (!anonymous && method.owner.isLibrary) return lowerLibraryUse(value, frame);
   // Java initialises the class before it evaluates the arguments.
   const operands = value.outer ? [value.outer, ...value.arguments] : value.arguments;
-  const mustInitialize = isLazy(method.owner, program) && frame.member.owner !== method.owner && !operands.every(isHarmless);
+  const mustInitialize =
+    isLazy(method.owner, program) && frame.member.owner !== method.owner && !operands.every(isHarmless);
   const made: Js.Expression = anonymous
     ? { kind: 'classExpression', definition: program.lowering.localClass(anonymous, frame) as Js.Class }
     : module.classValue(method.owner);
@@ -145,8 +146,14 @@ function librarySuperCall(value: Call, frame: Frame): Js.Expression {
 }
 
 export function lowerCall(value: Call, frame: Frame): Js.Expression {
-  const { method, receiver, isSuper } = value;
+  const { method, receiver, discarded, isSuper } = value;
   const { module, program } = frame;
+  if (discarded)
+    return js.binary(
+      js.prefix('void', frame.value(discarded)),
+      ',',
+      lowerCall({ ...value, discarded: undefined }, frame),
+    );
   if (method.owner.isLibrary)
     return intrinsic(value, frame) ?? (isSuper ? librarySuperCall(value, frame) : lowerLibraryUse(value, frame));
   const name = calledName(value, program);

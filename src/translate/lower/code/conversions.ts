@@ -91,5 +91,6 @@ function toSupertype({ operand, type, isWritten }: Conversion, frame: Frame): Js
   const code = frame.value(operand);
   const isUnchecked = needsAssertion(from, type) && !classIs(target, 'plain');
   const isKept = isUnchecked || (isWritten && types.isObject(type) && !js.hasLiteralType(code));
-  return isKept ? js.as(code, frame.type(type, Math.min(frame.program.nulls.of(operand), NULLABLE))) : code;
+  const source = isUnchecked && !target.isLibrary ? js.as(code, 'unknown') : code;
+  return isKept ? js.as(source, frame.type(type, Math.min(frame.program.nulls.of(operand), NULLABLE))) : code;
 }

@@ -38,6 +38,8 @@ export function lowerLambda({ type, method, parameters, body, captured }: Lambda
   const isFunction = isFunctionType(type) && symbol.isLibrary;
   if (symbol.isLibrary && !isFunction && method.name !== 'close')
     throw new Obstacle(`A lambda for ${symbol.name} has no translation. Write a class for it`);
+  if (method.typeParameters.length > 0)
+    throw new Obstacle(`A reference for the generic method ${method.name} has no translation. Write a class for it`);
   const values = captured ? [required(captured.value, frame)] : [];
   const isFixed =
     captured?.value.kind === 'local' && values[0].kind === 'name' && !isReassigned(captured.value.variable);

@@ -30,6 +30,7 @@ function exactKindOf(type: Type, from: Type, frame: Frame): Kind & { by: 'typeof
       `JavaScript makes the local class ${simpleName(type)} anew at each call, so a test for it could fail. Make it a member class`,
     );
   }
+  if (type.kind === 'class' && type.symbol.name === 'java.lang.Number') return { by: 'class', symbol: type.symbol };
   // An interface of the sources becomes a class once it is tested for.
   if (kind.by === 'object' && !kind.symbol.isLibrary) return { ...kind, by: 'class' };
   const isShared = 'tag' in kind && (kind.tag === 'Array' || kind.tag === 'function' || isBigInteger(type));
@@ -61,10 +62,13 @@ export function lowerCast(operand: Expression, type: Type, frame: Frame): Js.Exp
   return type.kind === 'variable' || text.includes('<') ? js.as(checked, text) : checked;
 }
 
+/** TypeScript may take a `Number` or a `T` for a primitive, of which it lets no one ask the class. */
+const untyped = (code: Js.Expression, type: Type): Js.Expression =>
+  kindOf(type).by === 'nothing' && !isObject(type) ? js.as(code, 'unknown') : code;
+
 function typeTest(code: Js.Expression, from: Type, type: Type, frame: Frame): Js.Expression {
   if (isSubtype(from, erase(type))) return js.binary(code, '!=', js.NULL);
-  const isBareVariable = from.kind === 'variable' && isObject(erase(from));
-  return testFor(exactKindOf(type, from, frame), isBareVariable ? js.as(code, 'unknown') : code, frame.module)!;
+  return testFor(exactKindOf(type, from, frame), untyped(code, from), frame.module)!;
 }
 
 /**
@@ -84,14 +88,15 @@ export function matching(
   if (isFixed && !isReassigned(variable)) {
     if (!isTotal) conditions.push(typeTest(code, from, type, frame));
     const isNarrowed = isTotal && frame.program.nulls.ofHolder(variable) < NULLABLE;
-    frame.variables.set(variable, isNarrowed ? code : js.as(code, frame.typeOf(variable)));
+    frame.variables.set(variable, isNarrowed ? code : js.as(untyped(code, from), frame.typeOf(variable)));
   } else {
     const name = frame.declare({ ...variable, shadows: true });
     frame.variables.set(variable, js.name(name));
     frame.hoist({ kind: 'let', declarators: [{ name, type: frame.typeOf(variable), isDefinite: true }] });
     // An earlier test may have made TypeScript take a variable for another type.
     const source = code.kind === 'name' ? js.as(code, 'unknown') : code;
-    const given = frame.module.type(from) === frame.typeOf(variable) && isTotal ? code : js.as(source, frame.typeOf(variable));
+    const given =
+      frame.module.type(from) === frame.typeOf(variable) && isTotal ? code : js.as(source, frame.typeOf(variable));
     const bound = js.binary(js.name(name), '=', given);
     conditions.push(isTotal ? js.binary(bound, ',', js.name('true')) : typeTest(bound, from, type, frame));
   }

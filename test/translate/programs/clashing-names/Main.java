@@ -38,6 +38,8 @@ public class Main {
         class Twin {
             int one = 1;
         }
+        class Integer {}
+        System.out.println(java.lang.Integer.toHexString(255));
         int Twin = 2;
         System.out.println(new Twin().one + Twin);
     }

@@ -51,7 +51,25 @@ public class Main {
         static String trimmed = none.trim();
     }
 
+    static class Announced {
+        static {
+            System.out.println("initialised");
+        }
+
+        Announced(int value) {}
+    }
+
+    static Main shown(String text) {
+        System.out.println(text);
+        return null;
+    }
+
+    static int one() {
+        return 1;
+    }
+
     public static void main(String[] args) {
+        new Announced(shown("argument").one()) {};
         System.out.println(new ReadsAhead().early);
         System.out.println(new SetsAhead().late);
         System.out.println(new UnboxesAhead().early);

@@ -4,9 +4,27 @@ import java.util.function.Supplier;
 public class Main {
     interface Counter {
         int count(String... words);
+
+        static int of(int number) {
+            return number;
+        }
+
+        static int of(String text) {
+            return text.length();
+        }
     }
 
-    record Row(String title, int... cells) {}
+    interface Joiner {
+        String join(String... words);
+    }
+
+    static class Tally implements Counter {
+        public int count(String... words) {
+            return Counter.of(words[0]) + Counter.of(1);
+        }
+    }
+
+    record Row(String java, int... cells) {}
 
     static Object point() {
         // One class serves every call.
@@ -38,8 +56,9 @@ public class Main {
         } catch (RuntimeException e) {
             System.out.println(e);
         }
-        Counter counter = words -> words.length;
-        System.out.println(counter.count("a", "b", "c") + " " + new Row("r", 1, 2).cells().length);
+        System.out.println(new Tally().count("abc"));
+        Joiner joiner = words -> String.join("-", words);
+        System.out.println(joiner.join("a", "b", "c") + " " + new Row("r", 1, 2).cells().length);
         System.out.println(kindOf(() -> point()));
         System.out.println(kindOf(() -> { point(); }));
         System.out.println(kindOf(() -> { return point(); }));

@@ -67,7 +67,16 @@ public class Main {
         System.out.println(objects + " " + buckets[0]);
     }
 
+    static void branchesThatNeverRun() {
+        String unset = null;
+        if (unset != null) System.out.println(unset.length());
+        for (Object value : new Object[] {1, 2L, 3.5, 'c', "text"}) {
+            if (value instanceof Number number) System.out.println(number.intValue());
+        }
+    }
+
     public static void main(String[] args) {
+        branchesThatNeverRun();
         System.out.println(new Scanner("ab ").accepts());
         fieldThatCallsChange();
         System.out.println(nameOf(16) + " " + nameOf(32));
