@@ -8,6 +8,7 @@ import { GZIPInputStream } from '../../src/node/gzip.js';
 import * as paths from '../../src/node/paths.js';
 import * as everyday from '../../src/util/everyday.js';
 import * as javaLang from '../../src/util/lang/exports.js';
+import * as language from '../../src/util/language/exports.js';
 import { toHex } from '../support.js';
 import {
   type Call,
@@ -176,7 +177,9 @@ test('everything public that takes arguments is in the table, or excused', async
     }
   }
   // These stand for Java's library. They trust the types that a compiler has checked, and are compared with Java elsewhere.
-  const standIns = [javaLang, everyday, paths, { Files, GZIPInputStream }].flatMap((each) => Object.entries(each));
+  const standIns = [javaLang, language, everyday, paths, { Files, GZIPInputStream }].flatMap((each) =>
+    Object.entries(each),
+  );
   for (const code of entriesFrom(standIns).keys()) called.add(code);
   const missing = [...entriesFrom(roots)].filter(([code]) => !called.has(code)).map(([, title]) => title);
   expect(missing.filter((title) => !EXCUSED.some(([titles]) => titles.test(title)))).toEqual([]);

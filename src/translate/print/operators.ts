@@ -95,6 +95,8 @@ function binaryNeedsParentheses({ node, role, parent: outer }: Place<Kind<'binar
   if (parent?.kind === 'conditional') return node.operator === '??';
   if (parent?.kind !== 'binary' || !isOperation(parent)) return isOperand;
   if (form === 'logical' && formOf(parent) === 'logical') return node.operator !== parent.operator;
+  // TypeScript would read type arguments into `a << 3 > (b | c)`.
+  if (node.operator === '<<' && parent.operator === '>' && role === 'left') return true;
   const difference = PRECEDENCE.get(node.operator)! - PRECEDENCE.get(parent.operator)!;
   if (difference < 0 || BITWISE.has(parent.operator))
     return difference !== 0 || role === 'right' || !continuesChain(parent);
@@ -135,6 +137,7 @@ export function looksGeneric(items: readonly Expression[], index: number): boole
   const closes = (node: Kind<'binary'>): boolean =>
     node.operator === '>' && opensParenthesis({ node: node.right, role: 'right', parent: { node, role: 'element' } });
   return (
-    holds(items[index], closes) && items.slice(0, index).some((item) => holds(item, ({ operator }) => operator === '<'))
+    holds(items[index], closes) &&
+    items.slice(0, index).some((item) => holds(item, ({ operator }) => /^<<?$/.test(operator)))
   );
 }

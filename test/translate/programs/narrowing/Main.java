@@ -77,6 +77,7 @@ public class Main {
 
     public static void main(String[] args) {
         branchesThatNeverRun();
+        System.out.println(state << 3 > (state | 1));
         System.out.println(new Scanner("ab ").accepts());
         fieldThatCallsChange();
         System.out.println(nameOf(16) + " " + nameOf(32));
