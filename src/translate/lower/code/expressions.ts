@@ -2,7 +2,8 @@
 import { Obstacle, placed } from '../../obstacle.js';
 import type * as Js from '../../print/tree.js';
 import { classIs } from '../../resolve/library-rules.js';
-import type { Call, Expression } from '../../resolve/tree.js';
+import { classesOf } from '../../resolve/relations.js';
+import type { Expression } from '../../resolve/tree.js';
 import { type Type, isFloating, isString, simpleName } from '../../resolve/types.js';
 import { NULLABLE } from '../analysis/nulls.js';
 import type { Frame } from '../frame.js';
@@ -41,15 +42,15 @@ function lower(value: Expression, frame: Frame): Js.Expression {
         ? floatingConstant(value.constant as number, value.type, frame)
         : js.constant(value.constant);
     case 'local':
-      return frame.variables.get(value.variable)!;
+      return checked(frame.variables.get(value.variable)!, value, frame);
     case 'current':
       return frame.current!;
     case 'this':
       return frame.instanceOf(value.owner);
     case 'field':
-      return lowerField(value, frame);
+      return checked(lowerField(value, frame), value, frame);
     case 'call':
-      return checkedResult(value, frame);
+      return checked(lowerCall(value, frame), value, frame);
     case 'new':
       return lowerNew(value, frame);
     case 'classLiteral':
@@ -95,18 +96,11 @@ function lower(value: Expression, frame: Frame): Js.Expression {
   }
 }
 
-/** javac casts the result of a generic method. That can fail only in a program that goes round the type arguments. */
-function checkedResult(value: Call, frame: Frame): Js.Expression {
-  const code = lowerCall(value, frame);
+/** The cast that javac adds to a value whose type is a type argument. */
+function checked(code: Js.Expression, value: Expression, { program, module }: Frame): Js.Expression {
+  if (!program.usage.needsCast(value)) return code;
   const kind = kindOf(value.type);
-  const { usage } = frame.program;
-  if (!usage.hasUncheckedCasts || value.method.result.kind !== 'variable' || usage.takenAsObject.has(value))
-    return code;
-  if (value.type.kind !== 'class') return code;
-  if (kind.by === 'typeof' && kind.tag !== 'function') return frame.module.call('cast', code, js.string(kind.tag));
-  const isChecked =
-    kind.by === 'class' && value.type.arguments.length === 0 && usage.catches('java.lang.ClassCastException');
-  return isChecked ? frame.module.call('cast', code, frame.module.classValue(kind.symbol)) : code;
+  return module.call('cast', code, 'tag' in kind ? js.string(kind.tag) : module.classValue(classesOf(value.type)[0]));
 }
 
 function classLiteral(subject: Type, { module }: Frame): Js.Expression {

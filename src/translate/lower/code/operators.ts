@@ -5,7 +5,7 @@ import { integerOf, textOf } from '../../resolve/constants.js';
 import { findRow } from '../../resolve/library-rules.js';
 import { methodsBySignature } from '../../resolve/relations.js';
 import { stringType } from '../../resolve/scope.js';
-import type { Binary, Expression } from '../../resolve/tree.js';
+import type { Binary, Expression, Node } from '../../resolve/tree.js';
 import * as types from '../../resolve/types.js';
 import { descendants, unconverted } from '../../resolve/walk.js';
 import { isHarmless } from '../analysis/effects.js';
@@ -62,7 +62,13 @@ function logic({ operator, left, right }: Binary, frame: Frame): Js.Expression {
   const [a, b] = [frame.value(left), frame.value(right)];
   if (operator === '&&' || operator === '||') return js.binary(a, operator, b);
   if (operator === '&' || operator === '|') {
-    if (isHarmless(right)) return js.binary(a, operator + operator, b);
+    // To read another class's field may initialise that class.
+    const initializes = (node: Node): boolean =>
+      node.kind === 'field' &&
+      node.field.isStatic &&
+      node.constant === undefined &&
+      node.field.owner !== frame.member.owner;
+    if (isHarmless(right) && !descendants(right).some(initializes)) return js.binary(a, operator + operator, b);
     return frame.module.call('js.Boolean', js.binary(js.prefix('+', a), operator, js.prefix('+', b)));
   }
   const wantsSame = operator === '==';

@@ -189,7 +189,7 @@ function lowerForEach({ variable, iterable, item, element, body, at }: ForEach, 
   const source = frame.dereferenced(iterable);
   const isDirect =
     element.kind === 'local' || (isReference(item.type) && isReference(variable.type) && !isReassigned(variable));
-  if (isDirect && frame.program.nulls.ofHolder(variable) < NULLABLE) {
+  if (isDirect && !frame.program.usage.needsCast(element) && frame.program.nulls.ofHolder(variable) < NULLABLE) {
     return {
       kind: 'forOf',
       keyword: isReassigned(variable) ? 'let' : 'const',

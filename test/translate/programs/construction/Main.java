@@ -59,6 +59,10 @@ public class Main {
         Announced(int value) {}
     }
 
+    static class Counted {
+        static int count = shown("counted").one();
+    }
+
     static Main shown(String text) {
         System.out.println(text);
         return null;
@@ -70,6 +74,7 @@ public class Main {
 
     public static void main(String[] args) {
         new Announced(shown("argument").one()) {};
+        System.out.println(args.length > 0 & Counted.count > 0);
         System.out.println(new ReadsAhead().early);
         System.out.println(new SetsAhead().late);
         System.out.println(new UnboxesAhead().early);

@@ -85,7 +85,12 @@ public class Main {
         List<String> strings = raw;
         attempt(() -> strings.get(0).length());
         Object unchecked = strings.get(0);
-        System.out.println(unchecked);
+        System.out.println(unchecked + " " + (strings.get(0) == null));
+        try {
+            for (String text : strings) System.out.println(text);
+        } catch (ClassCastException e) {
+            System.out.println("not a string");
+        }
     }
 
     public static void main(String[] args) {
