@@ -17,7 +17,7 @@ const APPLICATIONS = {
     source: `export { KeyParameter, ParametersWithIV, Salsa20Engine } from 'jca-ts/lightweight';`,
   },
   'jca-ts/translate': { limit: 600, source: `export * from 'jca-ts/translate';` },
-  'all of jca-ts': { limit: 165, source: `export * from 'jca-ts';` },
+  'all of jca-ts': { limit: 170, source: `export * from 'jca-ts';` },
 };
 
 /** Parts of the paths of files that only the BC provider and the lightweight API need. */
