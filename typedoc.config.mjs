@@ -11,7 +11,20 @@ export default {
   excludeExternals: true,
   skipErrorChecking: true,
   validation: { notDocumented: true, notExported: true, invalidLink: true },
-  intentionallyNotExported: ['NotBytes'],
+  // Base classes and helper types, which would be promises for good if they were exported.
+  intentionallyNotExported: [
+    ...[
+      'NotBytes',
+      'src/io/charsets.ts:Charset',
+      'NumberBox',
+      'BoxedBigInteger',
+      'AbstractStringBuilder',
+      'Primitives',
+      'ClassOf',
+    ],
+    ...['AbstractList', 'AbstractMap', 'AbstractSet', 'Node', 'Pipeline', 'Flow', 'Iteration', 'Collecting'],
+    ...['JAVA_LEVELS', 'LogLine', 'Unit'],
+  ],
   // TypeDoc's default, but a getter's comment serves its setter too.
   requiredToBeDocumented: [
     'Variable',

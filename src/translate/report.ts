@@ -4,6 +4,7 @@
 export interface Source {
   /** The name that the report and the messages use. */
   readonly path: string;
+  /** Its Java. */
   readonly text: string;
   /** Set it if each U+FFFD in `text` may stand for bytes that could not be decoded. */
   readonly isDamaged?: boolean;
@@ -20,6 +21,7 @@ export interface SourcePath {
 
 /** How to translate. */
 export interface TranslateOptions {
+  /** Where the other classes of the project are found. */
   readonly sourcePath?: SourcePath;
   /** Asks only for the methods that use cryptography, their public callers, and what those reach. */
   readonly cryptoOnly?: boolean;
@@ -31,11 +33,13 @@ export interface TranslateOptions {
 
 /** What became of one method, constructor, field or initialiser. */
 export interface MemberReport {
+  /** The path of its Java file. */
   readonly file: string;
   /** The qualified name of its class. */
   readonly class: string;
   /** A constructor is `<init>`, and a static block is `<clinit>`. */
   readonly name: string;
+  /** The line of its name, from 1. */
   readonly line: number;
   /** False if it is left out, or needs a member that is. */
   readonly translated: boolean;
@@ -47,9 +51,13 @@ export interface MemberReport {
 
 /** Something to tell the user about a place in the Java. An obstacle leaves a member out, and a note does not. */
 export interface Message {
+  /** Whether a member is left out for it. */
   readonly kind: 'obstacle' | 'note';
+  /** The path of the Java file. */
   readonly file: string;
+  /** The line, from 1. */
   readonly line: number;
+  /** The column, from 1. */
   readonly column: number;
   /** The cause and a way on. */
   readonly text: string;
@@ -61,13 +69,17 @@ export interface OutputFile {
   readonly path: string;
   /** The path of the Java file that it comes from. */
   readonly source: string;
+  /** Its TypeScript, or its JavaScript. */
   readonly code: string;
 }
 
 /** The result of a translation. It is whole if no message is an obstacle. */
 export interface Translation {
+  /** One module for each Java file that was used. */
   readonly files: readonly OutputFile[];
+  /** What became of each member. */
   readonly members: readonly MemberReport[];
+  /** The obstacles and the notes. */
   readonly messages: readonly Message[];
 }
 

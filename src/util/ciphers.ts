@@ -1,8 +1,8 @@
 // Two habits of Java's ciphers that jca-ts drops on purpose, and that translated code may rely on.
-import type { Cipher } from '../cipher/cipher.js';
+import { Cipher } from '../cipher/cipher.js';
 import { CipherOutputStream } from '../cipher/cipher-streams.js';
-import type { Bytes } from '../lang/arguments.js';
-import { IOException } from '../lang/exceptions.js';
+import { type Bytes, kindOf } from '../lang/arguments.js';
+import { IOException, IllegalArgumentException } from '../lang/exceptions.js';
 import { BadPaddingException, IllegalBlockSizeException } from '../lang/security-exceptions.js';
 
 /** The providers that give an empty array, and not null, while they hold input back. Their key wraps give null. */
@@ -15,6 +15,7 @@ export function updateOrNull(
   input: Bytes,
   ...range: [] | [offset: number, length: number]
 ): Uint8Array<ArrayBuffer> | null {
+  if (!(cipher instanceof Cipher)) throw new IllegalArgumentException(`cipher must be a Cipher, not ${kindOf(cipher)}`);
   const output = cipher.updateOrNull([input, ...range]) as Uint8Array<ArrayBuffer> | null;
   if (output || (range[1] ?? input.length) === 0) return output;
   return GIVES_EMPTY.test(cipher.getProvider().getName()) && !KEY_WRAP.test(cipher.getAlgorithm())

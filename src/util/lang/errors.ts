@@ -155,5 +155,6 @@ export class InvocationTargetException extends ReflectiveOperationException {
 
 /** Code was reached that has no exact translation. No translated `catch` takes this. */
 export class UntranslatedError extends Error {
+  /** The class's name, which survives minifying. */
   override readonly name: string = 'UntranslatedError';
 }

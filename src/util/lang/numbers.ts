@@ -10,7 +10,10 @@ import { parseSmall, withRadix } from './parse-integer.js';
 export type JavaNumber = number | bigint | NumberBox;
 
 /** Stands for Java's `Number` in `instanceof` and in `cast`. */
-export const JavaNumber: { [Symbol.hasInstance](value: unknown): value is JavaNumber } = {
+export const JavaNumber: {
+  /** Whether `value` is a number, a `bigint` or a boxed number. */
+  [Symbol.hasInstance](value: unknown): value is JavaNumber;
+} = {
   [Symbol.hasInstance]: (value: unknown): value is JavaNumber =>
     typeof value === 'number' || typeof value === 'bigint' || value instanceof NumberBox,
 };

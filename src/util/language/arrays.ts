@@ -54,6 +54,6 @@ export function newArray<T>(length: number, initial: T | null = null): T[] {
 }
 
 /** Java's `array.clone()`. It copies a `Buffer` too, whose own `slice` does not. */
-export function cloneArray<T extends ArrayLike<unknown> & { slice(): unknown }>(array: T): T {
+export function cloneArray<T extends ArrayLike<unknown> & Record<'slice', () => unknown>>(array: T): T {
   return (array instanceof Uint8Array ? new Uint8Array(array) : array.slice()) as T;
 }

@@ -21,7 +21,7 @@ export class Resources {
   readonly #open: { close(): unknown }[] = [];
 
   /** Takes a resource, or null, and gives it back. */
-  add<T extends { close(): unknown } | null>(resource: T): T {
+  add<T extends Record<'close', () => unknown> | null>(resource: T): T {
     if (resource) this.#open.push(resource);
     return resource;
   }

@@ -67,7 +67,11 @@ export const Collectors = {
   },
 
   /** Into one text. */
-  joining(delimiter = '', prefix = '', suffix = ''): Collector<{ toString(): string } | null, unknown, string> {
+  joining(
+    delimiter = '',
+    prefix = '',
+    suffix = '',
+  ): Collector<Record<'toString', () => string> | null, unknown, string> {
     return into(
       () => new StringJoiner(delimiter, prefix, suffix),
       (joiner, piece) => joiner.add(piece),

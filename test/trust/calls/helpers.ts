@@ -33,6 +33,12 @@ const range = [optional(1), optional(4)];
 // jca-ts/util
 
 statics(U, ['trim', ' a '], ['bitLength', 9n], ...each('mod modInverse', 3n, 7n), ['modPow', 3n, 2n, 7n]);
+const streaming = fresh(() => {
+  const cipher = J.Cipher.getInstance('RC4');
+  cipher.init(J.Cipher.ENCRYPT_MODE, new J.SecretKeySpec(new Uint8Array(16), 'RC4'));
+  return cipher;
+});
+statics(U, ['updateOrNull', streaming, data]);
 statics(U.System, ['arraycopy', data, 1, room, 2, 9]);
 statics(
   U.DatatypeConverter,

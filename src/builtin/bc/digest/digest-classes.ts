@@ -51,18 +51,23 @@ function members<Name extends string>(Family: Sized, sizes: Record<Name, number>
   return Object.fromEntries(entries);
 }
 
+/** @inline */
+type SizeName = `Digest${224 | 256 | 384 | 512}`;
+
 const SIZES = { Digest224: 224, Digest256: 256, Digest384: 384, Digest512: 512 };
 
 /** Keccak as it was before it became SHA-3. Ethereum uses `Digest256`. */
-export const Keccak = /* @__PURE__ */ ((DigestKeccak) => ({
-  DigestKeccak,
-  ...members(DigestKeccak, { ...SIZES, Digest288: 288 }),
-}))(/* @__PURE__ */ family('KECCAK-'));
+export const Keccak: Readonly<Record<SizeName | 'Digest288', Fixed> & Record<'DigestKeccak', Sized>> =
+  /* @__PURE__ */ ((DigestKeccak) => ({
+    DigestKeccak,
+    ...members(DigestKeccak, { ...SIZES, Digest288: 288 }),
+  }))(/* @__PURE__ */ family('KECCAK-'));
 
 /** SHA-3 (FIPS 202). */
-export const SHA3 = /* @__PURE__ */ ((DigestSHA3) => ({ DigestSHA3, ...members(DigestSHA3, SIZES) }))(
-  /* @__PURE__ */ family('SHA3-'),
-);
+export const SHA3: Readonly<Record<SizeName, Fixed> & Record<'DigestSHA3', Sized>> = /* @__PURE__ */ ((DigestSHA3) => ({
+  DigestSHA3,
+  ...members(DigestSHA3, SIZES),
+}))(/* @__PURE__ */ family('SHA3-'));
 
 /** BLAKE2b (RFC 7693). */
 export const Blake2b = /* @__PURE__ */ members(/* @__PURE__ */ family('BLAKE2B-'), {
