@@ -53,7 +53,10 @@ export function newArray<T>(length: number, initial: T | null = null): T[] {
   return new Array<T>(checkLength(length)).fill(initial!);
 }
 
-/** Java's `array.clone()`. It copies a `Buffer` too, whose own `slice` does not. */
+/**
+ * Java's `array.clone()`. It copies a `Buffer` too, whose own `slice` does not.
+ * @typeParam T a plain or a typed array
+ */
 export function cloneArray<T extends ArrayLike<unknown> & Record<'slice', () => unknown>>(array: T): T {
   return (array instanceof Uint8Array ? new Uint8Array(array) : array.slice()) as T;
 }

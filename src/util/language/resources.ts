@@ -20,7 +20,10 @@ import { addSuppressed } from '../lang/throwables.js';
 export class Resources {
   readonly #open: { close(): unknown }[] = [];
 
-  /** Takes a resource, or null, and gives it back. */
+  /**
+   * Takes a resource, or null, and gives it back.
+   * @typeParam T anything with a `close` method
+   */
   add<T extends Record<'close', () => unknown> | null>(resource: T): T {
     if (resource) this.#open.push(resource);
     return resource;
