@@ -19,6 +19,8 @@ function expressionText(node: Syntax.Expression): string {
       return node.name;
     case 'literal':
       return JSON.stringify(node.value);
+    case 'type':
+      return typeText(node.type);
     case 'classLiteral':
       return `${typeText(node.type)}.class`;
     case 'select':
